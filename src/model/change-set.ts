@@ -1,0 +1,79 @@
+import type { Times } from './vault';
+
+/** Text is written as UTF-8. Bytes are fetched when they are staged, so that a large import is never all in memory. */
+export type Content = string | { size: number; bytes(): Promise<Uint8Array> };
+
+/** Where an imported file came from. The ledger keeps it for as long as its batch stands. */
+export interface Origin {
+  /** The `path` of the source's place. */
+  source: string;
+  path: string;
+  hash: string;
+}
+
+interface Explained {
+  path: string;
+  /** One short sentence for the diff. */
+  why: string;
+}
+
+export interface Create extends Explained {
+  kind: 'create';
+  content: Content;
+  times?: Times;
+  origin?: Origin;
+}
+
+export interface Edit extends Explained {
+  kind: 'edit';
+  /** The whole text that the user was shown, with its byte-order mark if it has one. */
+  before: string;
+  after: string;
+  times?: Times;
+  origin?: Origin;
+}
+
+/** `path` is where the file ends up. An edit to the same file in the same set names that path, and runs afterwards. */
+export interface Move extends Explained {
+  kind: 'move';
+  from: string;
+}
+
+/** The file goes to the batch's backups. */
+export interface Remove extends Explained {
+  kind: 'remove';
+  /** The hash of the bytes that the user agreed to remove. */
+  hash: string;
+}
+
+export type Change = Create | Edit | Move | Remove;
+
+/** Everything that one action will do to the vault. It is shown, applied and undone as a whole. */
+export interface ChangeSet {
+  /** The feature, as the audit log names it: `seed-projects`. */
+  surface: string;
+  /** What the user did, for history: `Seeded from “Old notes”`. */
+  title: string;
+  changes: Change[];
+  /** The headline figures of the diff. */
+  counts: { label: string; count: number }[];
+  /** The answer to "Why these tags and frontmatter?": only the tags and properties that this set adds. */
+  explanations: { term: string; meaning: string }[];
+  /** What the user should know before applying. */
+  warnings: string[];
+  /** The note to open afterwards. */
+  report?: string;
+  /** Set for Seedbed's own working notes, which history and "undo the last batch" pass over. */
+  housekeeping?: boolean;
+}
+
+/** A change set without its contents, small enough to hand to a modal. */
+export interface ChangeSummary extends Omit<ChangeSet, 'changes'> {
+  changes: { kind: Change['kind']; path: string; why: string; from?: string }[];
+}
+
+/** One change, ready to show. A new file is a single `added` piece. */
+export type ChangePreview =
+  | { kind: 'text'; pieces: { kind: 'same' | 'added' | 'removed'; text: string }[] }
+  | { kind: 'file'; size: number }
+  | { kind: 'none' };

@@ -1,0 +1,39 @@
+import type { GroupType } from './plan';
+
+/** What grouping is told about a note. */
+export interface Groupable {
+  /** In the source, with its sub-folders. Unique. */
+  path: string;
+  title: string;
+  /** Markdown without frontmatter. */
+  text: string;
+  /** The note's own frontmatter, parsed. */
+  properties: Record<string, unknown>;
+  /** The indexes of the notes it links to. */
+  links: number[];
+  /** Set when its format shows that it records a meeting. */
+  meeting: boolean;
+}
+
+export interface Cluster {
+  name: string;
+  /** The folders between the type's root and this one, when nested source folders are kept. */
+  parents: string[];
+  type: Exclude<GroupType, 'unclassified'>;
+  /** Up to five, as the notes spell them. */
+  keywords: string[];
+  /** From 0 to 1. */
+  confidence: number;
+  /** Why these notes are together, in a sentence for the user. */
+  rationale: string;
+  /** Each note by its index, with how sure its place is, from 0 to 1. */
+  members: { note: number; confidence: number }[];
+}
+
+/** Every note is in one cluster or in `unclassified`. */
+export interface Clustering {
+  clusters: Cluster[];
+  unclassified: number[];
+  /** Too few notes to tell groups apart, so one cluster holds them all. */
+  smallCorpus: boolean;
+}

@@ -1,0 +1,16 @@
+import type { Settings } from './settings';
+import type { Vault } from './vault';
+
+export interface Clock {
+  /** Epoch milliseconds. */
+  now(): number;
+}
+
+/** What a host gives the engine. */
+export interface Context {
+  vault: Vault;
+  clock: Clock;
+  settings: Settings;
+  /** The vault's configuration folder, whose name the user can change. */
+  configFolder: string;
+}

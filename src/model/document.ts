@@ -1,0 +1,46 @@
+import type { Times } from './vault';
+
+export type PropertyValue = string | number | boolean | null | string[];
+export type Properties = Record<string, PropertyValue>;
+
+interface Item {
+  /** Its identity, and where its relative links start: the file's path, or `file/part` where one file holds many. */
+  path: string;
+  /** The source file it came from. */
+  file: string;
+  /** The first 16 hex digits of the SHA-256 of the file, or of the part. */
+  hash: string;
+  times: Times;
+  /** What the report should say about it. */
+  remarks: string[];
+}
+
+/** A note to be. */
+export interface Document extends Item {
+  /** The true title, which may not be a legal file name. */
+  title: string;
+  /** The name of the format that read it. */
+  format: string;
+  /** The whole note, with its own frontmatter if it has any. */
+  markdown: string;
+  /** Properties that the format adds. */
+  properties: Properties;
+  /** False when the note only stands for an attached original. */
+  inlined: boolean;
+  /** What it is about, where `markdown` also holds labels and headers that must not decide its group. */
+  topic?: string;
+  /** Set when the format itself shows that this records a meeting. */
+  meeting?: boolean;
+  /** The day it is about, as YYYY-MM-DD, when the format states one. */
+  date?: string;
+  /** Speakers, senders and the like, when the format states them. */
+  people?: string[];
+}
+
+/** A file that is carried over as it is. */
+export interface Attachment extends Item {
+  /** The file name it should have, with its extension. */
+  name: string;
+  size: number;
+  bytes(): Promise<Uint8Array>;
+}

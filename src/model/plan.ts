@@ -1,0 +1,71 @@
+import * as z from 'zod/mini';
+
+export const groupTypeSchema = z.enum(['project', 'reference', 'meeting', 'unclassified']);
+export type GroupType = z.infer<typeof groupTypeSchema>;
+
+/** The id of the group that holds what fits nowhere. Every plan has it, even when it is empty. */
+export const UNCLASSIFIED = 'unclassified';
+
+/** A group or a note below this needs a look. */
+export const LOW_CONFIDENCE = 0.5;
+
+export const confidenceSchema = z.number().check(z.gte(0), z.lte(1));
+
+const groupSchema = z.object({
+  id: z.string(),
+  /** The true name, which may not be a legal folder name. */
+  label: z.string(),
+  type: groupTypeSchema,
+  /** From the vault's root. */
+  folder: z.string(),
+  keywords: z.array(z.string()),
+  confidence: confidenceSchema,
+  summary: z.string(),
+  /** Why these notes are together, in a sentence. */
+  rationale: z.string(),
+  /** For the notes that Seedbed writes about the group, each with its `#`. */
+  tags: z.array(z.string()),
+  /** Whatever else the user wrote under `metadata` in the plan note. */
+  extra: z.record(z.string(), z.unknown()),
+});
+export type Group = z.infer<typeof groupSchema>;
+
+const planNoteSchema = z.object({
+  /** The document's path in the source. */
+  path: z.string(),
+  hash: z.string(),
+  title: z.string(),
+  /** A group's id, or null when the note is left out. */
+  group: z.nullable(z.string()),
+  confidence: confidenceSchema,
+});
+export type PlanNote = z.infer<typeof planNoteSchema>;
+
+const groupIds = z.union([z.string(), z.array(z.string())]);
+
+/** A change to the plan that is only suggested. */
+export const refinementSchema = z.looseObject({
+  op: z.enum(['merge', 'split', 'promote', 'demote']),
+  from: groupIds,
+  into: groupIds,
+  rationale: z.string(),
+});
+export type Refinement = z.infer<typeof refinementSchema>;
+
+/** The folder that each type of group goes under. */
+export const rootsSchema = z.record(groupTypeSchema, z.string());
+export type Roots = z.infer<typeof rootsSchema>;
+
+export const planSchema = z.object({
+  /** ISO 8601. */
+  generatedAt: z.string(),
+  /** The source folder's name. */
+  source: z.string(),
+  roots: rootsSchema,
+  groups: z.array(groupSchema),
+  notes: z.array(planNoteSchema),
+  refinements: z.array(refinementSchema),
+  /** Sentences for the user, shown above the plan. */
+  warnings: z.array(z.string()),
+});
+export type Plan = z.infer<typeof planSchema>;

@@ -1,0 +1,28 @@
+import * as z from 'zod/mini';
+
+export const SETTINGS_VERSION = 1;
+
+const text = (fallback: string): z.ZodMiniDefault<z.ZodMiniString<string>> => z._default(z.string(), fallback);
+
+/** Keys that this version does not know are kept, so that a second device with a later version loses nothing. */
+export const settingsSchema = z.looseObject({
+  version: z._default(z.literal(SETTINGS_VERSION), SETTINGS_VERSION),
+  projectsFolder: text('Engagements'),
+  meetingsFolder: text('Meetings'),
+  referencesFolder: text('References'),
+  inboxFolder: text('Inbox'),
+  /** Used unless the vault's own setting names a place for attachments. */
+  attachmentsFolder: text('Attachments'),
+  reportsFolder: text('Seedbed'),
+  /** A note here replaces the bundled template of the same name. Empty for none. */
+  templatesFolder: text(''),
+  /** Sends references and meetings to the inbox, so that only projects get folders. */
+  onlyProjectsGetFolders: z._default(z.boolean(), false),
+  /** The `audience` property of project notes. */
+  audience: text('self'),
+  /** The paths of source folders whose Templater and Dataview scripts are imported as they are. */
+  trustedSources: z._default(z.array(z.string()), []),
+});
+export type Settings = z.infer<typeof settingsSchema>;
+
+export const defaultSettings = (): Settings => settingsSchema.parse({});

@@ -1,0 +1,40 @@
+/** Epoch milliseconds. Not every disk keeps `created`. */
+export interface Times {
+  created: number;
+  modified: number;
+}
+
+export interface FileInfo extends Times {
+  path: string;
+  size: number;
+}
+
+/** Seedbed's own folder in a vault. Obsidian neither shows nor syncs it. */
+export const STATE_FOLDER = '.seedbed';
+
+/**
+ * A vault's files, with only the guarantees that Obsidian gives. Paths run from the vault's root, with forward slashes.
+ * Only `changes/` calls the writing methods on paths outside `STATE_FOLDER`.
+ */
+export interface Vault {
+  /** Everything that Obsidian shows: nothing in or under a dot-folder. */
+  visible(): Promise<{ files: FileInfo[]; folders: string[] }>;
+  /** The paths directly inside a folder, hidden ones too. A missing folder is empty. */
+  list(folder: string): Promise<{ files: string[]; folders: string[] }>;
+  stat(path: string): Promise<(FileInfo & { kind: 'file' | 'folder' }) | null>;
+  read(path: string): Promise<Uint8Array>;
+  /** Makes the folder and its parents. An existing folder is fine. */
+  makeFolder(path: string): Promise<void>;
+  /** Overwrites, and a crash can leave it partial, so it is for `STATE_FOLDER` only. The folder must exist. */
+  write(path: string, bytes: Uint8Array, times?: Times): Promise<void>;
+  /** Adds to a file in `STATE_FOLDER`, making the file if need be. */
+  append(path: string, text: string): Promise<void>;
+  /** Moves a file, keeping its times and leaving links alone. Rejects if the target exists or its folder does not. */
+  rename(from: string, to: string): Promise<void>;
+  /** Rewrites a UTF-8 file in place if it still holds `expected`, and says whether it did. A crash can leave it partial. */
+  replace(path: string, expected: Uint8Array, next: Uint8Array, times?: Times): Promise<boolean>;
+  /** Deletes a file or a whole folder inside `STATE_FOLDER`. A missing path is fine. */
+  discard(path: string): Promise<void>;
+  /** Removes a folder only if it is empty, and says whether it did. */
+  removeEmptyFolder(path: string): Promise<boolean>;
+}

@@ -1,0 +1,16 @@
+const grouped = new Intl.NumberFormat('en');
+
+/** `1 note`, `1,200 notes`. */
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${grouped.format(count)} ${count === 1 ? one : many}`;
+}
+
+export function sizeInWords(bytes: number): string {
+  if (bytes < 1000) return counted(bytes, 'byte');
+  const power = Math.min(Math.floor(Math.log10(bytes) / 3), 3);
+  const size = bytes / 1000 ** power;
+  return `${Number(size.toFixed(size < 10 ? 1 : 0))} ${['kB', 'MB', 'GB'][power - 1]}`;
+}
+
+/** Orders by code unit, so that the order is the same in every locale. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
