@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
+import { Problem } from './problem';
 
-export const SETTINGS_VERSION = 1;
+const SETTINGS_VERSION = 1;
 
 const text = (fallback: string): z.ZodMiniDefault<z.ZodMiniString<string>> => z._default(z.string(), fallback);
 
@@ -26,3 +27,15 @@ export const settingsSchema = z.looseObject({
 export type Settings = z.infer<typeof settingsSchema>;
 
 export const defaultSettings = (): Settings => settingsSchema.parse({});
+
+/** Stored settings, with defaults for what they leave out. Null and undefined are a first start. */
+export function readSettings(data: unknown): Settings {
+  const result = settingsSchema.safeParse(data ?? {});
+  if (result.success) return result.data;
+  const key = result.error.issues[0].path[0];
+  throw new Problem(
+    key === 'version'
+      ? 'Seedbed’s settings (data.json in its plugin folder) were saved by a newer version. Update Seedbed.'
+      : `Seedbed’s settings (data.json in its plugin folder) have a value${key ? ` for “${String(key)}”` : ''} that cannot be used. Correct it, or delete the file to start from the defaults.`,
+  );
+}

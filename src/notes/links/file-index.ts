@@ -1,0 +1,82 @@
+import { folderOf, isWithin, nameOf, pathKey, relativePath, resolvePath } from '../paths';
+
+/** `wiki` is `[[x]]`; `markdown` is `[a](x)` or a reference; `html` is an attribute such as `src`. */
+export type LinkStyle = 'wiki' | 'markdown' | 'html';
+
+export interface Reach {
+  path: string;
+  /** False when another file could be meant, so that the link may reach that one in another app or version. */
+  certain: boolean;
+}
+
+/** The files of a vault or a source, and which of them a link reaches. */
+export class FileIndex {
+  private readonly exact = new Set<string>();
+  private readonly byKey = new Map<string, string>();
+  private readonly byName = new Map<string, string[]>();
+
+  constructor(paths: Iterable<string>) {
+    for (const path of paths) {
+      if (this.exact.has(path)) continue;
+      const key = pathKey(path);
+      this.exact.add(path);
+      if (!this.byKey.has(key)) this.byKey.set(key, path);
+      const named = this.byName.get(nameOf(key));
+      if (named) named.push(path);
+      else this.byName.set(nameOf(key), [path]);
+    }
+  }
+
+  /** A source can hold `Roadmap.md` and `roadmap.md`, so the exact spelling comes first. */
+  at(path: string | null): string | undefined {
+    if (path === null) return undefined;
+    return this.exact.has(path) ? path : this.byKey.get(pathKey(path));
+  }
+
+  /**
+   * Resolves as Obsidian does: by path from the root, by path from the note, then by the end of a path, nearest first.
+   * Only a Markdown or HTML link looks beside its note before the root, as it does in every other app.
+   */
+  reach(target: string, from: string, style: LinkStyle): Reach | null {
+    const name = pathKey(nameOf(target));
+    const asNote = this.byName.has(`${name}.md`);
+    const asFile = this.byName.has(name);
+    const noteFirst = !name.includes('.');
+    return (
+      (asNote && noteFirst ? this.find(`${target}.md`, from, style) : null) ??
+      (asFile ? this.find(target, from, style) : null) ??
+      (asNote && !noteFirst ? this.find(`${target}.md`, from, style) : null)
+    );
+  }
+
+  private find(target: string, from: string, style: LinkStyle): Reach | null {
+    const folder = folderOf(from);
+    const rooted = /^\.\.?\//.test(target) ? undefined : this.at(resolvePath('', target));
+    const beside = target.startsWith('/') ? undefined : this.at(resolvePath(folder, target));
+    if (style === 'wiki' && rooted !== undefined) return { path: rooted, certain: true };
+    if (beside !== undefined) return { path: beside, certain: rooted === undefined || rooted === beside };
+    if (rooted !== undefined) return { path: rooted, certain: style !== 'html' };
+    if (/^\.{0,2}\//.test(target)) return null;
+
+    const ending = `/${pathKey(target)}`;
+    const matches = (this.byName.get(nameOf(ending)) ?? []).filter((path) => pathKey(path).endsWith(ending));
+    if (matches.length <= 1) return matches.length === 0 ? null : { path: matches[0], certain: style !== 'html' };
+    const distance = (path: string): number =>
+      (path.endsWith(`/${target}`) ? 0 : 2e6) + (isWithin(path, folder) ? 0 : 1e6) + path.length;
+    return { path: matches.reduce((best, path) => (distance(path) < distance(best) ? path : best)), certain: false };
+  }
+
+  /** The shortest wikilink target that reaches this file from anywhere. */
+  wikiTarget(path: string): string {
+    const shortest = this.byName.get(pathKey(nameOf(path)))?.length === 1 ? nameOf(path) : path;
+    const bare = shortest.replace(/\.md$/i, '');
+    // `[[photo.png]]` is the picture, even if there is a note called `photo.png.md`.
+    return this.byName.has(pathKey(nameOf(bare))) ? shortest : bare;
+  }
+
+  /** The path from a note to a file, marked as relative where it could be read as a path from the root. */
+  relativeTarget(path: string, from: string): string {
+    const relative = relativePath(folderOf(from), path);
+    return relative !== path && !relative.startsWith('../') && this.at(relative) ? `./${relative}` : relative;
+  }
+}

@@ -1,0 +1,168 @@
+import { withoutCode } from '../code-regions';
+import { readFrontmatter } from '../frontmatter';
+import type { FileIndex, LinkStyle, Reach } from './file-index';
+
+/** Something written like a link. */
+interface Written {
+  style: LinkStyle;
+  embed: boolean;
+  /** Where its target starts, and that target as written, with any heading or block. */
+  start: number;
+  text: string;
+  /** Where a label would go, for a wikilink that has none. */
+  labelAt?: number;
+}
+
+/** A link that reaches a file. */
+export interface Link extends Written, Reach {
+  /** The path as the link means it, decoded, and where it ends in the note. */
+  target: string;
+  end: number;
+  /** The quote around the property value that holds it. Empty if there is none; undefined outside frontmatter. */
+  quote?: string;
+}
+
+/** No real target is longer. The limit keeps a line full of brackets from taking quadratic time. */
+const LONGEST = 1000;
+const WIKILINK = new RegExp(String.raw`\[\[((?:[^[\]\n]|\[[^[\]\n]{0,200}\]){1,${LONGEST}})\]\]`, 'g');
+const DEFINITION = /^[ \t>]*\[[^\]^\n][^\]\n]{0,999}\]:[ \t]*(?:<([^>\n]+)>|(\S+))/dgm;
+const ELEMENT = /<(a|img|video|audio|source|iframe|embed|object)\s[^<>]{0,2000}>/gi;
+const ATTRIBUTE = /\s(?:src|href|data|poster)\s*=\s*(?:"([^"]+)"|'([^']+)'|([^\s"'>]+))/dgi;
+const OUTSIDE = /^(?:[a-z][a-z\d+.-]*:(?! )|\/\/|#)/i;
+/** What a link to a folder shows on a web site or a code host. */
+const FRONT_PAGES = ['README.md', 'index.md', '_index.md', 'index.html'];
+
+function wikilinks(note: string, found: Written[]): void {
+  for (const match of note.matchAll(WIKILINK)) {
+    if (note[match.index - 1] === '\\') continue;
+    const [text, label] = match[1].split(/\\?\|/);
+    const start = match.index + 2;
+    const labelAt = label === undefined ? start + text.length : undefined;
+    found.push({ style: 'wiki', embed: note[match.index - 1] === '!', start, text, labelAt });
+  }
+}
+
+/** The destination that starts here, up to its closing bracket or its title. */
+function destinationAt(note: string, start: number): { start: number; text: string } | null {
+  if (note[start] === '<') {
+    const text = /^<([^<>\n]+)>/.exec(note.slice(start, start + LONGEST))?.[1];
+    return text === undefined ? null : { start: start + 1, text };
+  }
+  for (let at = start, depth = 0; at < start + LONGEST && at < note.length && note[at] !== '\n'; at++) {
+    const character = note[at];
+    if (character === '\\') at++;
+    else if (character === '(') depth++;
+    else if ((character === ')' && depth-- === 0) || (character === ' ' && /["']/.test(note[at + 1] ?? ''))) {
+      return { start, text: note.slice(start, at).trimEnd() };
+    }
+  }
+  return null;
+}
+
+function inlineLinks(note: string, found: Written[]): void {
+  for (let at = note.indexOf(']('); at >= 0; at = note.indexOf('](', at + 2)) {
+    if (note[at - 1] === '\\' || note.startsWith('https://', at + 2)) continue;
+    const destination = destinationAt(note, at + (note[at + 2] === ' ' ? 3 : 2));
+    if (!destination) continue;
+    const embed = note[at - 1] !== ')' && opensWithBang(note, at);
+    found.push({ style: 'markdown', embed, ...destination });
+  }
+}
+
+function opensWithBang(note: string, labelEnd: number): boolean {
+  let at = labelEnd - 1;
+  while (at > 0 && at > labelEnd - LONGEST && (note[at] !== '[' || note[at - 1] === '\\')) at--;
+  return note[at - 1] === '!';
+}
+
+/** The first group that took part in a match, with where it starts. */
+function captured(match: RegExpExecArray, offset: number): { start: number; text: string } {
+  const group = match.findIndex((text, index) => index > 0 && text !== undefined);
+  return { start: offset + (match.indices?.[group]?.[0] ?? 0), text: match[group] };
+}
+
+function writtenLinks(note: string): Written[] {
+  const found: Written[] = [];
+  if (note.includes('[[')) wikilinks(note, found);
+  inlineLinks(note, found);
+  if (note.includes(']:')) {
+    for (const match of note.matchAll(DEFINITION))
+      found.push({ style: 'markdown', embed: false, ...captured(match, 0) });
+  }
+  for (const element of note.matchAll(ELEMENT)) {
+    if (note[element.index - 1] === '\\') continue;
+    for (const match of element[0].matchAll(ATTRIBUTE)) {
+      found.push({ style: 'html', embed: element[1].toLowerCase() !== 'a', ...captured(match, element.index) });
+    }
+  }
+  return found;
+}
+
+function percentDecoded(text: string): string {
+  return text.replace(/(?:%[\da-f]{2})+/gi, (run) => {
+    try {
+      return decodeURIComponent(run);
+    } catch {
+      return run;
+    }
+  });
+}
+
+/** The paths that a written target may mean, likeliest first. */
+function meaningsOf(text: string, style: LinkStyle): string[] {
+  if (style === 'wiki') return text.includes("''") ? [text.trim(), text.trim().replace(/''/g, "'")] : [text.trim()];
+  if (!/[%&\\]/.test(text)) return [text];
+  const plain = text.replace(/\\([!-/:-@[-`{-~])/g, '$1').replace(/&amp;/g, '&');
+  return [percentDecoded(plain), plain, percentDecoded(text).replace(/\\/g, '/')];
+}
+
+function resolved(written: Written, from: string, index: FileIndex): Link | null {
+  const { text, style, start } = written;
+  if (style !== 'wiki' && OUTSIDE.test(text)) return null;
+  // The path ends at the first `#` or `?`, unless the file has one in its name.
+  const ends = /[#?]/.test(text)
+    ? Array.from(text.matchAll(style === 'wiki' ? /#/g : /[#?]/g), (mark) => mark.index)
+    : [];
+  for (const length of [...ends.slice(0, 4), text.length]) {
+    for (const target of meaningsOf(text.slice(0, length), style)) {
+      if (target === '') return null;
+      const reach = index.reach(target, from, style) ?? frontPage(target, from, style, index);
+      if (reach) return { ...written, ...reach, target, end: start + length };
+    }
+  }
+  return null;
+}
+
+function frontPage(folder: string, from: string, style: LinkStyle, index: FileIndex): Reach | null {
+  if (style === 'wiki' || folder.startsWith('/')) return null;
+  for (const page of FRONT_PAGES) {
+    const reach = index.reach(`./${folder}/${page}`, from, style);
+    if (reach) return reach;
+  }
+  return null;
+}
+
+/** The quote that is open at this place in a line of YAML. */
+function quoteAt(note: string, at: number): string {
+  const line = note.slice(note.lastIndexOf('\n', at) + 1, at);
+  const closed = /(^|[:,[-]\s*)(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))/g;
+  return /(?:^|[:,[-])\s*(["'])/.exec(line.replace(closed, '$1x'))?.[1] ?? '';
+}
+
+/** The links of a note that reach a file of the index, in order. What stands in code is no link. */
+export function findLinks(note: string, from: string, index: FileIndex): Link[] {
+  const links = writtenLinks(note).flatMap((written) => resolved(written, from, index) ?? []);
+  if (links.length === 0) return links;
+  const { bodyStart } = readFrontmatter(note);
+  const text = withoutCode(note.slice(bodyStart));
+  let free = 0;
+  return links
+    .sort((a, b) => a.start - b.start)
+    .filter((link) => {
+      const first = link.start + link.text.search(/\S/);
+      if (link.start < free || (first >= bodyStart && text[first - bodyStart] === ' ')) return false;
+      free = link.start + link.text.length;
+      return true;
+    })
+    .map((link) => (link.start < bodyStart ? { ...link, quote: quoteAt(note, link.start) } : link));
+}

@@ -1,0 +1,117 @@
+import { extensionOf, nameOf } from '../paths';
+import type { FileIndex } from './file-index';
+import { findLinks, type Link } from './find';
+
+/** One file's place among all files, before a change and after it. */
+export interface Relocation {
+  before: { path: string; index: FileIndex };
+  after: { path: string; index: FileIndex };
+  /** Where a linked file will be. Undefined leaves the link as it is. */
+  destination(path: string, embed: boolean): string | undefined;
+}
+
+/** Percent-encodes what would end or confuse a link's destination. Letters of every script stay readable. */
+export function encodeTarget(path: string): string {
+  return path.replace(/[\p{Cc}\s%()<>[\]"'#?|&\\^`:]/gu, (character) =>
+    /[()']/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
+  );
+}
+
+const TABLE_RULE = /^[ \t>|:]*-[-\s|:]*$/;
+
+/** Which offsets are in a table, asked in rising order. A label's `|` must be escaped there. */
+function tableTester(note: string): (at: number) => boolean {
+  let lineStart = 0;
+  let inTable = false;
+  const lineAt = (start: number): string => note.slice(start, note.indexOf('\n', start) + 1 || note.length);
+  return (at) => {
+    for (let line = lineAt(lineStart); lineStart <= at; line = lineAt(lineStart)) {
+      lineStart += line.length;
+      const next = lineAt(lineStart);
+      inTable = line.trim() !== '' && (inTable || (next.includes('|') && TABLE_RULE.test(next)));
+    }
+    return inTable;
+  };
+}
+
+function quoted(text: string, quote: string | undefined): string {
+  if (quote === "'") return text.replace(/'/g, "''");
+  return quote === '"' ? text.replace(/["\\]/g, '\\$&') : text;
+}
+
+function retargeted(note: string, link: Link, path: string, { after }: Relocation, inTable: boolean): string {
+  const rest = note.slice(link.end, link.start + link.text.length);
+  if (link.style !== 'wiki') return encodeTarget(after.index.relativeTarget(path, after.path)) + rest;
+  const target = after.index.wikiTarget(path);
+  // A link without a label shows its target. The old one becomes the label, so that the sentence reads as it did.
+  const shown = link.text.trim().replace(/\[/g, '(').replace(/]/g, ')');
+  const keepsWords = link.labelAt !== undefined && !link.embed && target !== nameOf(link.target);
+  return quoted(target, link.quote) + rest + (keepsWords ? `${inTable ? '\\|' : '|'}${shown}` : '');
+}
+
+/** Rewrites each link that would no longer surely reach its file. Headings, blocks and labels stay. */
+function followInMarkdown(note: string, relocation: Relocation): string {
+  const { before, after } = relocation;
+  const isInTable = tableTester(note);
+  let result = '';
+  let done = 0;
+  for (const link of findLinks(note, before.path, before.index)) {
+    const path = relocation.destination(link.path, link.embed);
+    if (path === undefined) continue;
+    const now = after.index.reach(link.target, after.path, link.style);
+    if (now?.path === path && now.certain) continue;
+    result += note.slice(done, link.start) + retargeted(note, link, path, relocation, isInTable(link.start));
+    done = link.start + link.text.length;
+  }
+  return done === 0 ? note : result + note.slice(done);
+}
+
+/** A canvas names files from the root of its vault, which may have been above the folder that was chosen. */
+function canvasTarget(file: string, { before }: Relocation): string | undefined {
+  const parts = file.split('/');
+  return parts.map((_, skipped) => before.index.at(parts.slice(skipped).join('/'))).find(Boolean);
+}
+
+/** Works on the JSON's strings in place, so that unknown keys and the layout stay. */
+function followInCanvas(canvas: string, relocation: Relocation): string {
+  return canvas.replace(
+    /("(file|background|text)"\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*")/g,
+    (whole, lead: string, key: string, json: string) => {
+      let value: string;
+      try {
+        value = JSON.parse(json) as string;
+      } catch {
+        return whole;
+      }
+      const target = key === 'text' ? undefined : canvasTarget(value, relocation);
+      const followed =
+        key === 'text' ? followInMarkdown(value, relocation) : target && relocation.destination(target, true);
+      return followed && followed !== value ? lead + JSON.stringify(followed) : whole;
+    },
+  );
+}
+
+/** A Base names a note as `link("Books")`. */
+function followInBase(base: string, relocation: Relocation): string {
+  const { before, after } = relocation;
+  return base.replace(/\blink\("([^"\n]+)"/g, (whole, target: string) => {
+    const reached = before.index.reach(target, before.path, 'wiki');
+    const path = reached && relocation.destination(reached.path, false);
+    const now = after.index.reach(target, after.path, 'wiki');
+    if (!path || (now?.path === path && now.certain)) return whole;
+    return `link("${after.index.wikiTarget(path)}"`;
+  });
+}
+
+const FOLLOWERS = new Map([
+  ['md', followInMarkdown],
+  ['canvas', followInCanvas],
+  ['base', followInBase],
+]);
+
+export const holdsLinks = (path: string): boolean => FOLLOWERS.has(extensionOf(path));
+
+/** The text of a note, canvas or Base, with every link reaching the same file as before. */
+export function followLinks(text: string, relocation: Relocation): string {
+  return FOLLOWERS.get(extensionOf(relocation.after.path))?.(text, relocation) ?? text;
+}

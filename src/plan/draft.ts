@@ -1,0 +1,84 @@
+import type { Cluster, Clustering } from '../model/cluster';
+import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Roots } from '../model/plan';
+import { Problem } from '../model/problem';
+import type { Settings } from '../model/settings';
+import { folderFault } from '../notes/names';
+import { counted } from '../text/wording';
+import { folderFor, freeGroupId, inboxGroup, newGroup, rivalOf, withoutEmptyGroups } from './groups';
+
+/** Two decimals are what the plan note shows, and so what it reads back. */
+const rounded = (confidence: number): number => Math.round(confidence * 100) / 100;
+
+/** A folder that a setting names. Settings can be edited by hand, so they are checked where they are used. */
+export function folderSetting(settings: Settings, key: keyof Settings & `${string}Folder`): string {
+  const folder = String(settings[key]);
+  const fault = folderFault(folder);
+  if (fault)
+    throw new Problem(
+      `The setting ${key} is “${folder}”, which cannot be used: ${fault}. Change it in Seedbed’s settings.`,
+    );
+  return folder;
+}
+
+export function emptyPlan(source: string, settings: Settings, now: number): Plan {
+  const inbox = folderSetting(settings, 'inboxFolder');
+  const roots: Roots = {
+    project: folderSetting(settings, 'projectsFolder'),
+    reference: settings.onlyProjectsGetFolders ? inbox : folderSetting(settings, 'referencesFolder'),
+    meeting: settings.onlyProjectsGetFolders ? inbox : folderSetting(settings, 'meetingsFolder'),
+    unclassified: inbox,
+  };
+  const generatedAt = new Date(now).toISOString().replace(/\.\d+/, '');
+  return { generatedAt, source, roots, groups: [inboxGroup(roots)], notes: [], refinements: [], warnings: [] };
+}
+
+function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, number = 1): Group {
+  // A number in front survives shortening, which one at the end of a long name would not.
+  const label =
+    number === 1 ? cluster.name : cluster.name.length > 40 ? `${number} ${cluster.name}` : `${cluster.name} ${number}`;
+  const group: Group = {
+    ...newGroup(id, label, cluster.type, folderFor(roots, cluster.type, label, cluster.parents)),
+    keywords: cluster.keywords,
+    confidence: rounded(cluster.confidence),
+    rationale: cluster.rationale,
+  };
+  return rivalOf(group, others, roots) ? groupFrom(cluster, id, others, roots, number + 1) : group;
+}
+
+/** Makes a group of each cluster. A cluster's members count through `paths`, which are notes of the plan. */
+export function withClusters(plan: Plan, paths: string[], clusters: Cluster[]): Plan {
+  const places = new Map<string, Pick<PlanNote, 'group' | 'confidence'>>();
+  const leaving = new Set(clusters.flatMap((cluster) => cluster.members.map((member) => paths[member.note])));
+  const staying = withoutEmptyGroups({ ...plan, notes: plan.notes.filter((note) => !leaving.has(note.path)) });
+  const groups = [...staying.groups];
+  for (const cluster of clusters) {
+    const group = groupFrom(cluster, freeGroupId([...plan.groups, ...groups]), groups, plan.roots);
+    groups.splice(
+      groups.findIndex((other) => other.id === UNCLASSIFIED),
+      0,
+      group,
+    );
+    for (const { note, confidence } of cluster.members) {
+      places.set(paths[note], { group: group.id, confidence: rounded(confidence) });
+    }
+  }
+  return { ...staying, groups, notes: plan.notes.map((note) => ({ ...note, ...places.get(note.path) })) };
+}
+
+/** Adds notes to a plan as ones that fit nowhere. */
+export function withNotes(plan: Plan, notes: Pick<PlanNote, 'path' | 'hash' | 'title'>[]): Plan {
+  const added = notes.map(({ path, hash, title }) => ({ path, hash, title, group: UNCLASSIFIED, confidence: 0 }));
+  return { ...plan, notes: [...plan.notes, ...added] };
+}
+
+export function draftPlan(
+  empty: Plan,
+  notes: Pick<PlanNote, 'path' | 'hash' | 'title'>[],
+  clustering: Clustering,
+): Plan {
+  const paths = notes.map((note) => note.path);
+  const plan = withClusters(withNotes(empty, notes), paths, clustering.clusters);
+  if (!clustering.smallCorpus || notes.length < 2) return plan;
+  const warning = `${counted(notes.length, 'note')} are too few to sort by subject, so they stay together.`;
+  return { ...plan, warnings: [...plan.warnings, warning] };
+}

@@ -1,0 +1,13 @@
+import { LOW_CONFIDENCE, type Plan, type PlanNote } from '../model/plan';
+
+export const needsLook = (item: { confidence: number }): boolean => item.confidence < LOW_CONFIDENCE;
+
+/** Each group's notes by its id, the doubtful ones first. Notes that are left out are under null. */
+export function membersOf(plan: Plan): Map<string | null, PlanNote[]> {
+  const members = new Map<string | null, PlanNote[]>(plan.groups.map((group) => [group.id, []]));
+  members.set(null, []);
+  const doubtful = plan.notes.filter(needsLook).sort((a, b) => a.confidence - b.confidence);
+  for (const note of [...doubtful, ...plan.notes.filter((sure) => !needsLook(sure))])
+    members.get(note.group)?.push(note);
+  return members;
+}

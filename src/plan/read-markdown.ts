@@ -1,0 +1,126 @@
+import * as z from 'zod/mini';
+import {
+  UNCLASSIFIED,
+  confidenceSchema,
+  groupTypeSchema,
+  refinementSchema,
+  rootsSchema,
+  type Group,
+  type Plan,
+  type Roots,
+} from '../model/plan';
+import { folderFault } from '../notes/names';
+import { nameOf } from '../notes/paths';
+import { tidyLabel } from './edits';
+import { inboxGroup, recast, rivalOf, withoutEmptyGroups } from './groups';
+import { LEFT_OUT, PLAN_VERSION, metadataSchema } from './import-plan';
+import { outlineOf, readBlock, type Mistake, type Outline } from './outline';
+import { readRouting, type Proposed } from './read-routing';
+
+export type PlanReading = { kind: 'plan'; plan: Plan } | { kind: 'mistakes'; mistakes: Mistake[] };
+
+const frontmatterSchema = z.object({
+  schema_version: z.literal(PLAN_VERSION),
+  generated_at: z.string(),
+  source: z.string(),
+  roots: rootsSchema,
+  header: z.object({ n_records: z.number(), warnings: z._default(z.array(z.string()), []) }),
+});
+
+const blockSchema = z.object({
+  candidate_id: z.string(),
+  label: z.string(),
+  type: groupTypeSchema,
+  proposed_path: z.string(),
+  metadata: z.prefault(metadataSchema, {}),
+  confidence: z._default(confidenceSchema, 1),
+  as_proposed: z.optional(z.tuple([z.string(), groupTypeSchema, z.string()])),
+});
+
+/** Whichever of heading, label, type and folder the user edited, the others follow. */
+function editedGroup(block: z.infer<typeof blockSchema>, heading: string, roots: Roots): Group {
+  const { summary, tags, keywords, rationale, ...extra } = block.metadata;
+  const [label, type, folder] = block.as_proposed ?? [block.label, block.type, block.proposed_path];
+  const { candidate_id: id, confidence } = block;
+  const group: Group = { id, label, type, folder, keywords, confidence, summary, rationale, tags, extra };
+  const moved = block.proposed_path !== folder;
+  const chosen = block.proposed_path.replace(/\/$/, '');
+  const names = [
+    block.label,
+    block.as_proposed && heading ? heading : label,
+    moved && nameOf(chosen) !== nameOf(folder) ? nameOf(chosen) : label,
+  ];
+  const renamed = names.find((name) => name !== label);
+  if (renamed === undefined && block.type === type && !moved) return { ...group, folder: chosen };
+  const followed = recast(group, roots, renamed === undefined ? label : tidyLabel(renamed), block.type);
+  return moved ? { ...followed, folder: chosen } : followed;
+}
+
+function readGroups(outline: Outline, roots: Roots, mistakes: Mistake[]): { groups: Group[]; proposed: Proposed } {
+  const groups: Group[] = [];
+  const proposed: Proposed = new Map();
+  for (const section of outline.groups) {
+    const block = readBlock(section, blockSchema, mistakes);
+    if (!block) continue;
+    const group = editedGroup(block.value, section.heading, roots);
+    const complain = (field: string, message: string): void =>
+      void mistakes.push({ line: block.lineOf(field), message });
+    const fault = folderFault(group.folder);
+    const rival = rivalOf(group, groups, roots);
+    if (proposed.has(group.id) || [LEFT_OUT, ''].includes(group.id)) {
+      complain('candidate_id', `The id “${group.id}” cannot be used here. Give this group one of its own.`);
+    } else if (group.id === UNCLASSIFIED && (group.type !== 'unclassified' || group.folder !== roots.unclassified)) {
+      complain(
+        'proposed_path',
+        'What fits nowhere goes to the inbox. To put these notes elsewhere, change their rows in the table.',
+      );
+    } else if (group.label.trim() === '') complain('label', 'A group needs a name.');
+    else if (fault) complain('proposed_path', `“${group.folder}” cannot be a folder: ${fault}.`);
+    else if (rival) {
+      complain(
+        'proposed_path',
+        `“${rival.label}” already goes to ${rival.folder}. To merge the two, give their notes the same candidate_id.`,
+      );
+    }
+    const [, type, folder] = block.value.as_proposed ?? [group.label, group.type, group.folder];
+    proposed.set(group.id, { type, folder });
+    groups.push(group);
+  }
+  if (!proposed.has(UNCLASSIFIED)) groups.push(inboxGroup(roots));
+  return { groups, proposed };
+}
+
+/** Reads an import-plan/1 note whose rows are about the source's notes of these paths. */
+export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): PlanReading {
+  const mistakes: Mistake[] = [];
+  const refused = (): PlanReading => ({ kind: 'mistakes', mistakes: mistakes.sort((a, b) => a.line - b.line) });
+  const outline = outlineOf(markdown, mistakes);
+  if (!outline.frontmatter && mistakes.length === 0) {
+    mistakes.push({ line: 1, message: `A plan starts with frontmatter that says “schema_version: ${PLAN_VERSION}”.` });
+  }
+  const top = outline.frontmatter && readBlock(outline.frontmatter, frontmatterSchema, mistakes);
+  if (!top) return refused();
+
+  const { generated_at: generatedAt, source, roots, header } = top.value;
+  for (const [type, root] of Object.entries(roots)) {
+    const fault = folderFault(root);
+    if (fault) mistakes.push({ line: top.lineOf('roots', type), message: `“${root}” cannot be a folder: ${fault}.` });
+  }
+  const { groups, proposed } = readGroups(outline, roots, mistakes);
+  const refinements =
+    outline.refinements && readBlock(outline.refinements, z.nullable(z.array(refinementSchema)), mistakes);
+  // One broken block would make every row of its group a mistake too.
+  if (mistakes.length > 0) return refused();
+
+  const start = {
+    generatedAt,
+    source,
+    roots,
+    groups,
+    notes: [],
+    refinements: refinements?.value ?? [],
+    warnings: header.warnings,
+  };
+  const plan = readRouting(outline.rows, start, { proposed, paths, count: header.n_records }, mistakes);
+  return mistakes.length > 0 ? refused() : { kind: 'plan', plan: withoutEmptyGroups(plan) };
+}
