@@ -1,7 +1,29 @@
-import { ara, ces, dan, deu, fin, fra, hin, ita, jpn, kor, nld, nob, pol, por, rus, spa, swe, tur, ukr, zho } from 'stopword';
+import {
+  ara,
+  ces,
+  dan,
+  deu,
+  fin,
+  fra,
+  hin,
+  ita,
+  jpn,
+  kor,
+  nld,
+  nob,
+  pol,
+  por,
+  rus,
+  spa,
+  swe,
+  tur,
+  ukr,
+  zho,
+} from 'stopword';
 
 /** The library's English list leaves out most auxiliaries and adverbs, and the halves of contractions. */
-const ENGLISH = `a about above across actually after again against all almost along already also although always am among an
+const ENGLISH =
+  `a about above across actually after again against all almost along already also although always am among an
 and another any anyone anything are aren around as at away back be became because become been before being below between
 both but by came can cannot come could couldn d did didn do does doesn doing don done down during e each eg either else
 enough etc even ever every everything few for from further g get gets getting go goes going gone got had hadn has hasn have
@@ -15,7 +37,29 @@ very via vs want wants was wasn way we well were weren what whatever when where 
 with within without won would wouldn yeah yes yet you your yours yourself`.split(/\s+/);
 
 /** English first. */
-export const STOP_LISTS: readonly (readonly string[])[] = [ENGLISH, deu, fra, spa, ita, por, nld, swe, dan, nob, fin, pol, ces, tur, rus, ukr, ara, hin, zho, jpn, kor];
+export const STOP_LISTS: readonly (readonly string[])[] = [
+  ENGLISH,
+  deu,
+  fra,
+  spa,
+  ita,
+  por,
+  nld,
+  swe,
+  dan,
+  nob,
+  fin,
+  pol,
+  ces,
+  tur,
+  rus,
+  ukr,
+  ara,
+  hin,
+  zho,
+  jpn,
+  kor,
+];
 
 /** Words that fill a sentence in one of the other languages, and are a subject in English. */
 const ENGLISH_SUBJECTS = new Set(

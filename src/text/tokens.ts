@@ -1,5 +1,6 @@
 /** Scripts that are written without spaces between words. */
-const UNSPACED_SCRIPTS = '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}';
+const UNSPACED_SCRIPTS =
+  '\\p{sc=Han}\\p{sc=Hiragana}\\p{sc=Katakana}ー\\p{sc=Thai}\\p{sc=Lao}\\p{sc=Khmer}\\p{sc=Myanmar}';
 export const UNSPACED = new RegExp(`[${UNSPACED_SCRIPTS}]`, 'u');
 
 const RUN = /[\p{L}\p{N}][\p{L}\p{N}\p{M}]{0,499}/gu;
@@ -18,7 +19,8 @@ export function tokensOf(text: string): Token[] {
   const tokens: Token[] = [];
   for (const { 0: run, index: start } of text.matchAll(RUN)) {
     if (!UNSPACED.test(run)) tokens.push({ word: run, start });
-    else if (segmenter) for (const part of segmenter.segment(run)) tokens.push({ word: part.segment, start: start + part.index });
+    else if (segmenter)
+      for (const part of segmenter.segment(run)) tokens.push({ word: part.segment, start: start + part.index });
     else for (const part of run.matchAll(LETTER_OR_WORD)) tokens.push({ word: part[0], start: start + part.index });
   }
   return tokens;
