@@ -1,0 +1,42 @@
+// The words by which notes announce what follows, in English, German, French, Spanish, Italian, Portuguese,
+// Chinese and Japanese. Each matches a whole heading or label.
+const cue = (words: string): RegExp =>
+  new RegExp(`^[^\\p{L}]{0,8}(?:${words.trim().replace(/\s*\n\s*/g, '|')})[^\\p{L}]{0,8}$`, 'iu');
+
+export const GOALS = cue(`
+  (?:(?:project|our|my|main|key) )?(?:goals?|objectives?|aims?)(?: (?:and|&) \\p{L}+)?|success criteria|what (?:we|I) want
+  ziele?|objectifs?|objetivos?|obiettiv[oi]|目标|目標|目的`);
+
+export const DECISIONS = cue(`
+  (?:key )?decisions?(?: made| taken)?|decided|agreed|resolved
+  entscheidung(?:en)?|beschluss|beschlüsse|décisions?|decisión|decision[ei]|decisiones|decisão|decisões|决定|决议|決定事項`);
+
+export const ACTIONS = cue(`
+  (?:new |open )?action(?: item| point)?s?|to[- ]?do'?s?|next steps?|follow[- ]?ups?
+  aufgaben|nächste schritte|à faire|tareas|próximos pas+os|da fare|tarefas|待办(?:事项)?|行动项`);
+
+export const PEOPLE = cue(`
+  attendees?|attendance|in attendance|attending|present|participants?|people|apologies|regrets|stakeholders
+  speakers?|authors?|owners?|chair|facilitator
+  teilnehmer|anwesend|présents|asistentes|participantes|partecipanti|presenti|参会人员?|与会者|参加者|出席者?`);
+
+/** Headings that any meeting could have. */
+export const ROUTINE = cue(`
+  agenda|(?:meeting )?(?:minutes|notes)|summary|discussion|topics?|updates?|transcript|announcements?|introductions?
+  (?:any )?other(?: business| items)?|aob|next (?:meeting|week|call)|administrative(?: agenda)?|tagesordnung|ordre du jour|议程`);
+
+/** The title of a note that describes the whole project. */
+export const OVERVIEW =
+  /\b(?:readme|overview|brief|proposal|charter|about|intro(?:duction)?|plan|kick-?off)\b|概述|简介|概要/i;
+
+export const STATES_GOAL =
+  /^(?:the|our|my) (?:main |primary |overall )?(?:goal|aim|objective)(?: (?:of|for) (?:the|this) project)? is\b|^(?:we|I|(?:the|this) project) aims? to\b/i;
+
+export const STATES_DECISION =
+  /^(?:(?:we|I|it was|everyone|all|the \p{L}+) (?:have |has |all |also )?)?(?:decided|agreed) (?:to|that|on|not|against)\b|^wir haben (?:beschlossen|entschieden)|^nous avons décidé|^(?:hemos decidido|decidimos|abbiamo deciso)|^(?:我们|会议)决定/iu;
+
+/** Splits `Decision: order the lanterns` after its label. */
+export function fieldOf(text: string): { label: string; value: string } | null {
+  const match = /^([^:：.]{1,25})(?:: |：)(.+)$/.exec(text);
+  return match && { label: match[1], value: match[2].trim() };
+}

@@ -1,0 +1,54 @@
+import { escapeText, wikilink } from '../../../notes/escape';
+import { Markdown } from '../../../notes/template';
+import { counted, compareText } from '../../../text/wording';
+import type { FiledNote, FolderContents } from './contents';
+import { dayAbout, gistOf, meetingGistOf, withoutBoilerplate } from './gist';
+
+/** A list of meetings longer than this gets a heading for each year. */
+const ONE_SCREEN = 30;
+const collator = new Intl.Collator('en', { numeric: true });
+
+export const linkToNote = ({ link, title }: FiledNote): string => wikilink(link, title);
+export const byTitle = (a: FiledNote, b: FiledNote): number =>
+  collator.compare(a.title, b.title) || compareText(a.link, b.link);
+
+/** A list that says how much it leaves out. */
+export function bullets<Item>(items: Item[], line: (item: Item) => string, limit = Infinity): Markdown {
+  const lines = items.slice(0, limit).map((item) => `- ${line(item)}`);
+  const rest = items.length - lines.length;
+  return new Markdown(lines.join('\n') + (rest > 0 ? `\n\nAnd ${counted(rest, 'more', 'more')} in this folder.` : ''));
+}
+
+export function noteLine(note: FiledNote, gist: string): string {
+  return gist ? `${linkToNote(note)} — ${escapeText(gist)}` : linkToNote(note);
+}
+
+/** A note whose title is its date needs the date only once. */
+export function datedLine(day: string, note: FiledNote, gist: string): string {
+  return note.title.startsWith(day) ? noteLine(note, gist) : `${day} · ${noteLine(note, gist)}`;
+}
+
+function meetingList(notes: FiledNote[]): Markdown {
+  const gists = withoutBoilerplate(notes.map(meetingGistOf));
+  const meetings = notes
+    .map((note, index) => ({ note, day: dayAbout(note) ?? '', gist: gists[index] }))
+    .sort((a, b) => compareText(b.day, a.day) || byTitle(a.note, b.note));
+  const byYear = meetings.length > ONE_SCREEN && meetings[0].day.slice(0, 4) !== meetings.at(-1)?.day.slice(0, 4);
+  const lines = meetings.map(({ note, day, gist }, index) => {
+    const year = day.slice(0, 4);
+    const heading = byYear && year !== meetings[index - 1]?.day.slice(0, 4) ? `\n### ${year || 'No date'}\n\n` : '';
+    return `${heading}- ${day ? datedLine(day, note, gist) : noteLine(note, gist)}`;
+  });
+  return new Markdown(lines.join('\n').trimStart());
+}
+
+/** Every note of a folder: meetings newest first, anything else by name. */
+export function noteList({ group, notes }: FolderContents): Markdown {
+  if (group.type === 'meeting') return meetingList(notes);
+  const sorted = [...notes].sort(byTitle);
+  const gists = withoutBoilerplate(sorted.map(gistOf));
+  return bullets(
+    sorted.map((note, index) => noteLine(note, gists[index])),
+    (line) => line,
+  );
+}
