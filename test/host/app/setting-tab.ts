@@ -1,0 +1,75 @@
+import type * as Api from 'obsidian';
+import type { Like } from '../like';
+import { Setting } from '../ui/setting';
+import type { App } from './app';
+import type { Plugin } from './plugin';
+
+const valueOf = <T extends boolean>(given: T | (() => T) | undefined) =>
+  typeof given === 'function' ? given() : given;
+
+export class PluginSettingTab implements Like<Api.PluginSettingTab> {
+  containerEl = createDiv('vertical-tab-content');
+
+  constructor(
+    public app: App,
+    public plugin: Plugin,
+  ) {}
+
+  getSettingDefinitions(): Api.SettingDefinitionItem[] {
+    return [];
+  }
+  getControlValue(key: string) {
+    return (this.plugin.settings as Record<string, unknown>)[key];
+  }
+  setControlValue(key: string, value: unknown): void | Promise<void> {
+    return this.plugin.saveData(Object.assign(this.plugin.settings as object, { [key]: value }));
+  }
+  update() {
+    this.containerEl.empty();
+    draw(this, this.getSettingDefinitions(), this.containerEl);
+  }
+  hide() {}
+}
+
+function draw(tab: PluginSettingTab, items: Api.SettingDefinitionItem[], container: HTMLElement) {
+  for (const item of items) {
+    if (valueOf(item.visible) === false) continue;
+    if ('type' in item) {
+      if (item.type !== 'group') throw new Error(`The stand-in cannot draw a settings ${item.type}.`);
+      const group = container.createDiv('setting-group');
+      if (item.heading) new Setting(group).setName(item.heading).setHeading();
+      draw(tab, item.items ?? [], group.createDiv('setting-items'));
+      continue;
+    }
+    const setting = new Setting(container).setName(item.name).setDesc(item.desc ?? '');
+    if (item.control) addControl(tab, setting, item.control);
+    if (item.action) setting.settingEl.onclick = () => item.action(setting.settingEl, items.indexOf(item));
+    item.render?.(setting as unknown as Api.Setting, { listEl: container } as Api.SettingGroup);
+  }
+}
+
+function addControl(tab: PluginSettingTab, setting: Setting, control: Api.SettingControl) {
+  const value = tab.getControlValue(control.key) ?? control.defaultValue;
+  const save = async (next: unknown) => {
+    const problem = await control.validate?.(next as never);
+    setting.setErrorMessage(problem || null);
+    if (!problem) await tab.setControlValue(control.key, next);
+  };
+  switch (control.type) {
+    case 'toggle':
+      return setting.addToggle((toggle) => toggle.setValue(Boolean(value)).onChange(save));
+    case 'dropdown':
+      return setting.addDropdown((list) => list.addOptions(control.options).setValue(String(value)).onChange(save));
+    case 'text':
+    case 'file':
+    case 'folder':
+    case 'number':
+      return setting.addText((text) => {
+        if (control.type === 'number') text.inputEl.type = 'number';
+        text.setPlaceholder(control.placeholder ?? '').setValue(String(value ?? ''));
+        text.onChange((typed) => save(control.type === 'number' ? Number(typed) : typed));
+      });
+    default:
+      throw new Error(`The stand-in cannot draw a ${control.type} control.`);
+  }
+}

@@ -1,0 +1,21 @@
+// What a plugin gets for `obsidian`. It loads without a DOM, so the vault can be tested on Node.
+export { App } from './app/app';
+export { MarkdownRenderChild, MarkdownRenderer } from './app/markdown';
+export { MarkdownView } from './app/note-view';
+export { Plugin } from './app/plugin';
+export { PluginSettingTab } from './app/setting-tab';
+export { debounce } from './debounce';
+export { Component, Events } from './events';
+export { Platform } from './platform';
+export * from './ui/controls';
+export { setIcon, setTooltip } from './ui/icons';
+export { Menu } from './ui/menu';
+export { ConfirmationModal, Modal } from './ui/modal';
+export { Notice } from './ui/notice';
+export { Scope } from './ui/scope';
+export { Setting } from './ui/setting';
+export { FuzzySuggestModal, SuggestModal } from './ui/suggest';
+export { FileSystemAdapter } from './vault/adapter';
+export { TAbstractFile, TFile, TFolder } from './vault/files';
+export { normalizePath } from './vault/paths';
+export { Vault } from './vault/vault';

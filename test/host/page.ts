@@ -1,0 +1,72 @@
+// The entry point of the test page: starts the stand-in, then loads the built plugin as the app does.
+import { App } from './app/app';
+import type { Plugin } from './app/plugin';
+import { addDesktop } from './desktop';
+import * as obsidian from './obsidian';
+import { setDevice } from './platform';
+import { extendDom } from './ui/dom';
+import { listenForKeys } from './ui/scope';
+import { Adapter, FileSystemAdapter } from './vault/adapter';
+import { Disk } from './vault/disk';
+import { parentOf } from './vault/paths';
+import { pack, unpack } from './vault/snapshot';
+import { Vault } from './vault/vault';
+
+async function loadDisk(caseInsensitive: boolean) {
+  const disk = new Disk(caseInsensitive);
+  for (const { path, bytes, ...times } of unpack(new Uint8Array(await (await fetch('/disk')).arrayBuffer()))) {
+    disk.makeFolder(bytes ? parentOf(path) : path);
+    if (bytes) disk.write(path, bytes, times);
+  }
+  return disk;
+}
+
+async function saveDisk(disk: Disk) {
+  const entries = [...disk.walk()].map(({ path, entry: { children, ctime, mtime } }) =>
+    children ? { path } : { path, ctime, mtime, bytes: disk.read(path) },
+  );
+  await fetch('/disk', { method: 'PUT', body: pack(entries) });
+}
+
+const strictModule = new Proxy(obsidian, {
+  get(exported, name) {
+    if (name in exported || typeof name === 'symbol' || name === '__esModule') return Reflect.get(exported, name);
+    throw new Error(`The stand-in has no "${name}". Add it to test/host.`);
+  },
+});
+
+function requireObsidian(name: string) {
+  if (name !== 'obsidian') throw new Error(`The plugin may require only "obsidian", not "${name}".`);
+  return strictModule;
+}
+
+async function loadPlugin(app: App, disk: Disk): Promise<Plugin> {
+  const manifest = await (await fetch('/plugin/manifest.json')).json();
+  const code = await (await fetch('/plugin/main.js')).text();
+  const dir = `${app.vault.configDir}/plugins/${manifest.id}`;
+  disk.makeFolder(dir);
+  const module = { exports: {} as { default: typeof Plugin } };
+  new Function('require', 'module', 'exports', `${code}\n//# sourceURL=main.js`)(
+    requireObsidian,
+    module,
+    module.exports,
+  );
+  const plugin = new module.exports.default(app, { ...manifest, dir });
+  await plugin.load();
+  return plugin;
+}
+
+async function start(options: { phone: boolean; theme: string; caseInsensitive: boolean; basePath?: string }) {
+  extendDom();
+  listenForKeys();
+  setDevice(options.phone);
+  document.body.addClass(`theme-${options.theme}`, ...(options.phone ? ['is-mobile', 'is-phone'] : []));
+  if (!options.phone) addDesktop();
+  const disk = await loadDisk(options.caseInsensitive);
+  const app = new App(new Vault(options.phone ? new Adapter(disk) : new FileSystemAdapter(disk, options.basePath)));
+  const plugin = await loadPlugin(app, disk);
+  Object.assign(window, { host: { app, plugin, saveDisk: () => saveDisk(disk) } });
+  app.workspace.finishLoading();
+}
+
+Object.assign(window, { startHost: start });

@@ -1,0 +1,22 @@
+import type * as Api from 'obsidian';
+import type { Like } from '../like';
+
+export class Notice implements Like<Api.Notice> {
+  containerEl = (document.body.find('.notice-container') ?? document.body.createDiv('notice-container')).createDiv(
+    'notice',
+  );
+  messageEl = this.containerEl.createDiv('notice-message');
+
+  constructor(message: string | DocumentFragment, duration = 5000) {
+    this.setMessage(message);
+    this.containerEl.onclick = () => this.hide();
+    if (duration > 0) setTimeout(() => this.hide(), duration);
+  }
+  setMessage(message: string | DocumentFragment) {
+    this.messageEl.setText(message);
+    return this;
+  }
+  hide() {
+    this.containerEl.remove();
+  }
+}

@@ -1,0 +1,71 @@
+import type { Events } from '../events';
+import type { Adapter } from './adapter';
+import { type TAbstractFile, TFile, TFolder } from './files';
+import { inside, isHidden, parentOf } from './paths';
+
+/** What the app knows of the disk. It never holds dot-folders, and learns late of a file that moves out of one. */
+export class FileIndex {
+  readonly root = new TFolder('/');
+  readonly files = new Map<string, TAbstractFile>([['/', this.root]]);
+
+  constructor(
+    private adapter: Adapter,
+    private events: Events,
+    private watcherDelay: number,
+  ) {
+    adapter.changes.on('written', (path: string) => this.notice(path, true));
+    adapter.changes.on('removed', (path: string) => this.forget(this.files.get(path)));
+    adapter.changes.on('moved', (from: string, to: string) => this.follow(from, to));
+    for (const { path } of adapter.disk.walk()) this.notice(path);
+  }
+
+  private notice(given: string, changed = false) {
+    const found = isHidden(given) ? undefined : this.adapter.disk.find(given);
+    if (!found) return;
+    const { path, entry } = found;
+    const known = this.files.get(path);
+    const file = known ?? (entry.children ? new TFolder(path) : new TFile(path));
+    if (file instanceof TFile) file.stat = { ctime: entry.ctime, mtime: entry.mtime, size: entry.size };
+    if (!known) {
+      this.attach(file);
+      this.events.trigger('create', file);
+    } else if (changed && file instanceof TFile) this.events.trigger('modify', file);
+  }
+  private follow(from: string, to: string) {
+    const file = this.files.get(from);
+    if (isHidden(to)) this.forget(file);
+    else if (file) this.move(file, to);
+    else setTimeout(() => this.discover(to), this.watcherDelay);
+  }
+  private discover(path: string) {
+    this.notice(path);
+    if (this.adapter.disk.find(path)?.entry.children)
+      for (const below of this.adapter.disk.walk(path)) this.notice(below.path);
+  }
+  private move(file: TAbstractFile, to: string) {
+    const from = file.path;
+    this.detach(file);
+    file.path = to;
+    this.attach(file);
+    this.events.trigger('rename', file, from);
+    if (file instanceof TFolder) for (const child of file.children) this.move(child, inside(to, child.name));
+  }
+  private forget(file?: TAbstractFile) {
+    if (!file) return;
+    if (file instanceof TFolder) for (const child of file.children) this.forget(child);
+    this.detach(file);
+    this.events.trigger('delete', file);
+  }
+  private attach(file: TAbstractFile) {
+    const folder = parentOf(file.path);
+    if (!this.files.has(folder)) this.notice(folder);
+    file.parent = this.files.get(folder) as TFolder;
+    file.parent.members.add(file);
+    this.files.set(file.path, file);
+  }
+  private detach(file: TAbstractFile) {
+    this.files.delete(file.path);
+    file.parent?.members.delete(file);
+    file.parent = null;
+  }
+}
