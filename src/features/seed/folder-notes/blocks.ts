@@ -15,12 +15,18 @@ const RULE = /^(?:[-=*_] ?){3,}$/;
 /** Tables, callout titles, admonitions, definitions of links and footnotes, and contents markers. */
 const NOT_PROSE = /^(?:\||\[!|!!!|:::|\[[^\]]{1,100}\]:|\[TOC\])/;
 const FIELD = /^[*_]{0,2}\p{Lu}[\p{L} -]{1,24}[*_]{0,2}:[*_:]{0,2} /u;
-const LABEL = /^(?:\*\*[^*]{1,40}\*\*:?|\p{Lu}[\p{L} -]{1,30}:?|[^\s:：]{1,12}：)$/u;
+const LABEL = /^(?:\*\*[^*]{1,40}\*\*:?|\p{Lu}[\p{L} -]{1,30}:|\p{Lu}\p{Ll}{6,20}|[^\s:：]{1,12}：)$/u;
+/** Without a colon, a few words are a label only above a list. Elsewhere they may be a name. */
+const BARE_LABEL = /^\p{Lu}[\p{L} -]{1,30}$/u;
+const DATELINE = /^.{0,24}\b(?:19|20)\d\d(?:-\d\d-\d\d)?$/;
 /** What opens a stretch that holds no prose, and what closes it. */
 const OPENER = /^(?:`{3,}(?=[^`]*$)|~{3,}|\$\$|%%|<!--|<\\?%|<(?:script|style|pre|table)\b)/;
 const CLOSERS: Record<string, string> = { '<!--': '-->', '<%': '%>', '<\\%': '%>' };
 /** A line shorter than this was ended by its writer and not by wrapping. */
 const WRAP_WIDTH = 50;
+
+const isLabel = (text: string, following: string): boolean =>
+  LABEL.test(text) || (BARE_LABEL.test(text) && ITEM.test(following.trimStart()));
 
 const closerOf = (opener: string): string => CLOSERS[opener] ?? (opener[0] === '<' ? `</${opener.slice(1)}` : opener);
 
@@ -28,6 +34,7 @@ const closerOf = (opener: string): string => CLOSERS[opener] ?? (opener[0] === '
 export function* blocksOf(markdown: string): Generator<Block> {
   let block: Block | null = null;
   let section = '';
+  let headed = '';
   let closer = '';
   let inList = false;
   let previous = '';
@@ -51,7 +58,8 @@ export function* blocksOf(markdown: string): Generator<Block> {
     const rule = RULE.test(line);
     const skipped = line === '' || opener !== undefined || rule || NOT_PROSE.test(line);
     if (block && !skipped && !heading && !item && !FIELD.test(line)) {
-      const wrapped = (before.length >= WRAP_WIDTH && !FIELD.test(before)) || /^[\p{Ll}(<]/u.test(line);
+      const wrapped =
+        (before.length >= WRAP_WIDTH && !FIELD.test(before) && !DATELINE.test(line)) || /^[\p{Ll}(<]/u.test(line);
       if (wrapped || (block.kind === 'item' && indent > block.depth)) {
         block.text += ` ${line}`;
         continue;
@@ -62,7 +70,9 @@ export function* blocksOf(markdown: string): Generator<Block> {
       if (block.kind === 'paragraph' && rule && /^[-=]/.test(line) && block.text.length < 100) {
         block.kind = 'heading';
         block.depth = line[0] === '=' ? 1 : 2;
-      } else if (block.kind === 'paragraph' && LABEL.test(block.text)) block.kind = 'label';
+      } else if (block.kind === 'paragraph' && isLabel(block.text, markdown.slice(start, start + 12)))
+        block.kind = 'label';
+      if (block.kind === 'heading') headed = block.text;
       if (block.kind === 'heading' || block.kind === 'label') section = block.text;
       yield block;
       block = null;
@@ -70,9 +80,11 @@ export function* blocksOf(markdown: string): Generator<Block> {
 
     if (opener && !line.includes(closerOf(opener), line.indexOf(opener) + opener.length)) closer = closerOf(opener);
     if (skipped || (!inList && !item && /^(?: {4}|\t)/.test(raw))) continue;
+    // A label's reach ends with its list.
+    if (inList && !item && indent === 0) section = headed;
     inList = item !== null || (inList && indent > 0);
     if (heading) {
-      section = line.slice(heading[0].length).replace(/ #{1,6}$/, '');
+      section = headed = line.slice(heading[0].length).replace(/ #{1,6}$/, '');
       yield { kind: 'heading', text: section, section, depth: heading[1].length };
     } else if (item) block = { kind: 'item', text: line.slice(item[0].length), section, depth: indent };
     else block = { kind: 'paragraph', text: line, section, depth: 0 };

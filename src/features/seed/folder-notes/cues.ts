@@ -22,7 +22,7 @@ export const PEOPLE = cue(`
 
 /** Headings that any meeting could have. */
 export const ROUTINE = cue(`
-  agenda|(?:meeting )?(?:minutes|notes)|summary|discussion|topics?|updates?|transcript|announcements?|introductions?
+  agenda|(?:meeting )?(?:minutes|notes)|summary|discussion|topics?|updates?|transcript|announcements?(?: (?:and|&) .{1,30})?|introductions?
   (?:any )?other(?: business| items)?|aob|next (?:meeting|week|call)|administrative(?: agenda)?|tagesordnung|ordre du jour|议程`);
 
 /** The title of a note that describes the whole project. */

@@ -3,12 +3,14 @@ import { endsSentence, sentencesOf, shortened } from '../../../text/sentences';
 import { UNSPACED } from '../../../text/tokens';
 import { type Block, blocksOf } from './blocks';
 import type { FiledNote } from './contents';
-import { ACTIONS, fieldOf, PEOPLE, ROUTINE } from './cues';
+import { ACTIONS, DECISIONS, fieldOf, PEOPLE, ROUTINE } from './cues';
 import { plainText } from './plain-text';
 
 /** How much of a note is looked at. An index of thousands of notes cannot afford more. */
 const START = 1500;
 const GIST_LENGTH = 160;
+/** A topic of more meetings than this is on every agenda. */
+const STANDING_ITEM = 4;
 const DESCRIPTIONS = ['description', 'summary', 'abstract'];
 
 /** Roughly the room that the text would take in English. */
@@ -42,27 +44,41 @@ export function gistOf(note: FiledNote): string {
   return '';
 }
 
-/** Minutes open with formalities, so their topics say more than their first sentence. */
-export function meetingGistOf(note: FiledNote): string {
+function topicsOf(note: FiledNote): string[] {
   const headings: string[] = [];
   const agenda: string[] = [];
   let agendaDepth: number | undefined;
-  for (const { kind, text, section, depth } of blocksOf(note.text.slice(0, START).replace(/\n.*$/, '\n'))) {
-    const onAgenda = kind === 'item' && /^\W*agenda\W*$/i.test(section) && depth === (agendaDepth ??= depth);
+  const start = note.text.length > START ? note.text.slice(0, note.text.lastIndexOf('\n', START) + 1) : note.text;
+  for (const { kind, text, section, depth } of blocksOf(start)) {
+    const onAgenda = kind === 'item' && /^\W{0,4}agenda\W*$/i.test(section) && depth === (agendaDepth ??= depth);
     if (!onAgenda && (kind !== 'heading' || depth === 1)) continue;
     const topic = plainText(text.slice(0, 300)).replace(/[.:]$/, '');
-    const routine = [ROUTINE, PEOPLE, ACTIONS].some((cue) => cue.test(topic)) || /\bminutes\b/i.test(topic);
+    const routine = [ROUTINE, PEOPLE, ACTIONS, DECISIONS].some((cue) => cue.test(topic)) || /\bminutes\b/i.test(topic);
     if (topic && !routine && isReadable(topic) && !dateIn(topic))
       (onAgenda ? agenda : headings).push(shortened(topic, 70));
   }
-  const topics = agenda.length > headings.length ? agenda : headings;
-  return (topics.length > 1 ? '' : gistOf(note)) || shortened(topics.join('; '), GIST_LENGTH);
+  return [...new Set(agenda.length > headings.length ? agenda : headings)];
+}
+
+/** Minutes open with formalities, so their topics say more than their first sentence. Standing items say nothing. */
+export function meetingGists(notes: FiledNote[]): string[] {
+  const topicLists = notes.map(topicsOf);
+  const counts = tally(topicLists.flat());
+  return topicLists.map((all, index) => {
+    const topics = all.filter((topic) => (counts.get(topic) ?? 0) <= STANDING_ITEM);
+    return (topics.length > 1 ? '' : gistOf(notes[index])) || shortened(topics.join('; '), GIST_LENGTH);
+  });
+}
+
+export function tally(texts: string[]): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
+  return counts;
 }
 
 /** A line that three notes share is a form's wording, and tells them apart no better than none. */
 export function withoutBoilerplate(gists: string[]): string[] {
-  const counts = new Map<string, number>();
-  for (const gist of gists) counts.set(gist, (counts.get(gist) ?? 0) + 1);
+  const counts = tally(gists);
   return gists.map((gist) => ((counts.get(gist) ?? 0) > 2 ? '' : gist));
 }
 

@@ -2,7 +2,7 @@ import { escapeText, wikilink } from '../../../notes/escape';
 import { Markdown } from '../../../notes/template';
 import { counted, compareText } from '../../../text/wording';
 import type { FiledNote, FolderContents } from './contents';
-import { dayAbout, gistOf, meetingGistOf, withoutBoilerplate } from './gist';
+import { dayAbout, gistOf, meetingGists, withoutBoilerplate } from './gist';
 
 /** A list of meetings longer than this gets a heading for each year. */
 const ONE_SCREEN = 30;
@@ -23,13 +23,15 @@ export function noteLine(note: FiledNote, gist: string): string {
   return gist ? `${linkToNote(note)} — ${escapeText(gist)}` : linkToNote(note);
 }
 
-/** A note whose title is its date needs the date only once. */
+/** The day leads the line, and is not repeated in the title. */
 export function datedLine(day: string, note: FiledNote, gist: string): string {
-  return note.title.startsWith(day) ? noteLine(note, gist) : `${day} · ${noteLine(note, gist)}`;
+  if (note.title === day) return noteLine(note, gist);
+  const title = note.title.replace(new RegExp(`^${day}[ _–—-]+|[ _–—-]{1,3}${day}$`), '') || note.title;
+  return `${day} · ${noteLine({ ...note, title }, gist)}`;
 }
 
 function meetingList(notes: FiledNote[]): Markdown {
-  const gists = withoutBoilerplate(notes.map(meetingGistOf));
+  const gists = withoutBoilerplate(meetingGists(notes));
   const meetings = notes
     .map((note, index) => ({ note, day: dayAbout(note) ?? '', gist: gists[index] }))
     .sort((a, b) => compareText(b.day, a.day) || byTitle(a.note, b.note));

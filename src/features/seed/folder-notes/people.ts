@@ -89,7 +89,7 @@ export function peopleOf(readings: Reading[]): Person[] {
         .every((word) => (isOrdinary(word) || isStopWord(word.toLowerCase())) && !GIVEN_NAMES.has(word.toLowerCase()));
     });
     const speakers = reading.note.people.filter((name) => name.trim() && !NO_PERSON.test(name));
-    return [...speakers, ...listed, ...namesInProse(texts[index], isOrdinary)];
+    return [...speakers, ...listed, ...namesInProse(texts[index], isOrdinary)].map((name) => name.replace(/'/g, '’'));
   });
 
   const people = new Map(found.flat().map((name) => [name, new Set<FiledNote>()]));

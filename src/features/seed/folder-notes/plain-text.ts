@@ -14,9 +14,9 @@ const IMAGE = String.raw`!\[[^[\]]{0,300}\]${DESTINATION}`;
 /** Every repeat has a limit, so a long line of unclosed marks stays linear. */
 const INLINE = new RegExp(
   [
-    // Commands, comments, embeds, footnotes and block ids go whole.
+    // Commands, comments, embeds, footnotes, block ids and what is struck out go whole.
     String.raw`<\\?%.{0,600}?(?:%>|$)|<!--.{0,600}?(?:-->|$)|%%.{0,600}?(?:%%|$)|\x60\$?=[^\x60]{1,600}\x60`,
-    String.raw`!\[\[[^[\]]{0,300}\]\]|${IMAGE}|\[\^[^[\]]{1,60}\]|\^\[[^[\]]{1,300}\]| \^[\w-]{1,40}$`,
+    String.raw`!\[\[[^[\]]{0,300}\]\]|${IMAGE}|\[\^[^[\]]{1,60}\]|\^\[[^[\]]{1,300}\]| \^[\w-]{1,40}$|~~[^~]{1,600}~~`,
     String.raw`\\(?<escaped>[!-/:-@[-\x60{-~])`,
     String.raw`(?<ticks>\x60{1,3})(?<code>[^\x60].{0,300}?)\k<ticks>`,
     String.raw`\[\[(?<wiki>[^[\]]{1,300})\]\]`,
@@ -24,7 +24,7 @@ const INLINE = new RegExp(
     String.raw`<(?<address>https?:[^\s<>]{1,600}|[\w.+-]{1,64}@[\w.-]{1,100})>|(?<bare>https?://[^\s<>]+)`,
     String.raw`(?<gap><br ?/?>)|</?[a-zA-Z][\w-]{0,30}(?:\s[^<>]{0,600})?/?>`,
     String.raw`&(?<entity>#\d{2,5}|[a-z]{2,5});`,
-    String.raw`(?<mark>\*{1,3}|~~|==)(?<stressed>[^\s*=](?:.{0,300}?[^\s\\])??)\k<mark>`,
+    String.raw`(?<mark>\*{1,3}|==)(?<stressed>[^\s*=](?:.{0,300}?[^\s\\])??)\k<mark>`,
     String.raw`\b(?<bar>_{1,2})(?<slanted>[^\s_].{0,300}?)\k<bar>\b`,
   ].join('|'),
   'g',

@@ -2,7 +2,7 @@ import { escapeText } from '../../../notes/escape';
 import type { TemplateValues } from '../../../notes/template';
 import { counted } from '../../../text/wording';
 import type { FolderContents, Quote } from './contents';
-import { bullets, byTitle, datedLine, linkToNote } from './lists';
+import { bullets, byTitle, datedLine, linkToNote, noteLine } from './lists';
 import { peopleOf, type Person } from './people';
 import { readNotes } from './reading';
 import { decisionsOf, goalsOf, openTasksOf } from './statements';
@@ -23,7 +23,7 @@ function personLine({ name, notes }: Person): string {
 }
 
 const updateLine = ({ day, note, text, edited }: Update): string =>
-  datedLine(edited ? `${day} (last edited)` : day, note, text);
+  edited ? `${day} · Last edit to ${noteLine(note, text)}` : datedLine(day, note, text);
 
 /** What a project's own notes say about it. Tasks are plain bullets, so that task plugins count each only at its source. */
 export function projectValues({ group, notes }: FolderContents): TemplateValues {

@@ -12,7 +12,7 @@ const TASK_DATES = /[📅⏳🛫➕✅❌] ?\d{4}-\d\d-\d\d/gu;
 
 const keyOf = (text: string): string => wordsOf(text.replace(TASK_DATES, '')).join(' ');
 const saysSomething = (text: string): boolean =>
-  widthOf(text) > 5 && !/^(?:none|nothing|tbd|tbc)\W*$|[:：]$/i.test(text);
+  widthOf(text) > 5 && !/^(?:none|nothing|tbd|tbc)\W*$|^(?:it|agreed on (?:the )?\d+) |[:：]$/i.test(text);
 
 function distinct(quotes: Quote[]): Quote[] {
   const byKey = new Map<string, Quote>();
@@ -31,7 +31,8 @@ function announced(passages: Passage[], cue: RegExp, paragraphs: boolean): strin
   for (const { kind, plain, sentences, section, depth } of passages) {
     const field = fieldOf(plain);
     if (kind === 'heading' || kind === 'label') listDepth = undefined;
-    if (field && cue.test(field.label)) found.push(field.value);
+    if (field && cue.test(field.label))
+      found.push(field.value.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase()));
     else if (kind === 'item' && cue.test(section) && depth <= (listDepth ??= depth)) found.push(plain);
     else if (kind === 'paragraph' && paragraphs && opening && cue.test(section)) found.push(sentences[0] ?? '');
     // A paragraph after the list has moved on to something else.
@@ -53,7 +54,16 @@ function stated(readings: Reading[], cue: RegExp, wording: RegExp): Quote[] {
   return distinct(quotes);
 }
 
-export const goalsOf = (readings: Reading[]): Quote[] => stated(readings, GOALS, STATES_GOAL);
+/** A goal in passing, in a list about something else, is that topic's and not the project's. */
+export function goalsOf(readings: Reading[]): Quote[] {
+  const mayHoldGoal = ({ kind, section }: Passage): boolean => kind !== 'item' || GOALS.test(section);
+  return stated(
+    readings.map((reading) => ({ ...reading, passages: reading.passages.filter(mayHoldGoal) })),
+    GOALS,
+    STATES_GOAL,
+  );
+}
+
 export const decisionsOf = (readings: Reading[]): Quote[] => stated(readings, DECISIONS, STATES_DECISION);
 
 /** Unticked boxes and listed actions, unless a note that is not known to be older ticks them off. */
@@ -61,15 +71,15 @@ export function openTasksOf(readings: Reading[]): Quote[] {
   const open: (Quote & { day: string | null })[] = [];
   const doneOn = new Map<string, string | null>();
   for (const { note, day, passages } of readings) {
-    for (const { kind, plain, text: source } of passages) {
+    for (const { kind, plain } of passages) {
       const box = kind === 'item' ? CHECKBOX.exec(plain) : null;
       if (!box) continue;
       const text = plain.slice(box[0].length);
-      if (' /'.includes(box[1]) && !source.endsWith('~~')) open.push({ text, note, day });
+      if (' /'.includes(box[1])) open.push({ text, note, day });
       else if (!doneOn.has(keyOf(text))) doneOn.set(keyOf(text), day);
     }
     const unboxed = passages.filter(
-      ({ plain, text }) => !CHECKBOX.test(plain) && !/~~$|\bDONE\b|[(-] ?done\W*$/.test(text),
+      ({ plain, text }) => !CHECKBOX.test(plain) && !/\bDONE\b|[(-] ?done\W*$/.test(text),
     );
     for (const text of announced(unboxed, ACTIONS, false)) open.push({ text, note, day });
   }

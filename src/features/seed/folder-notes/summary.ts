@@ -4,7 +4,7 @@ import { tokensOf, UNSPACED, wordsOf } from '../../../text/tokens';
 import type { Group } from '../../../model/plan';
 import type { Quote } from './contents';
 import { fieldOf, GOALS, OVERVIEW, PEOPLE, STATES_DECISION, STATES_GOAL } from './cues';
-import { isReadable, widthOf } from './gist';
+import { isReadable, tally, widthOf } from './gist';
 import type { Reading } from './reading';
 
 /** A note says what it is about early on. */
@@ -14,23 +14,26 @@ const KEY_TERMS = 12;
 const SAME = 0.5;
 /** An opening that leans on the sentence before it. */
 const DEPENDENT =
-  /^(?:it|its|this|that|these|those|he|she|they|their|his|her|but|and|so|also|however|then|here|there|otherwise|see|if|for example)\b/i;
+  /^(?:it|its|this|that|these|those|he|she|they|their|his|her|but|and|so|also|however|then|here|there|otherwise|see|refer|read|next|if|for example)\b/i;
+
+const NO_SUBJECT = /^(?:next|last|previous|first|second|new|three|four|five|six|ten)$/i;
 
 const isTerm = (word: string): boolean =>
   word.length > (UNSPACED.test(word) ? 1 : 2) && !/^\d/.test(word) && !isStopWord(word);
 const termsOf = (text: string): Set<string> => new Set(wordsOf(text).filter(isTerm));
 const sharedBy = (a: Set<string>, b: Set<string>): number => [...a].filter((term) => b.has(term)).length;
 
-function proseOf({ passages }: Reading): string[] {
-  return passages
-    .filter(({ kind, section, plain }) => kind === 'paragraph' && !PEOPLE.test(section) && !fieldOf(plain))
-    .flatMap(({ sentences }) => sentences)
-    .filter(endsSentence)
-    .slice(0, SENTENCES_READ);
-}
-
-function countOnce(counts: Map<string, number>, terms: Iterable<string>): void {
-  for (const term of new Set(terms)) counts.set(term, (counts.get(term) ?? 0) + 1);
+/** The first sentences of each note, without those that other notes repeat. */
+function proseOf(readings: Reading[]): string[][] {
+  const prose = readings.map(({ passages }) =>
+    passages
+      .filter(({ kind, section, plain }) => kind === 'paragraph' && !PEOPLE.test(section) && !fieldOf(plain))
+      .flatMap(({ sentences }) => sentences)
+      .filter(endsSentence)
+      .slice(0, SENTENCES_READ),
+  );
+  const counts = tally(prose.flat());
+  return prose.map((sentences) => sentences.filter((sentence) => (counts.get(sentence) ?? 0) < 3));
 }
 
 function standsAlone(text: string): boolean {
@@ -43,20 +46,13 @@ function standsAlone(text: string): boolean {
 export function summaryOf(readings: Reading[], group: Group): Quote[] {
   const subject = termsOf(group.label);
   const keywords = termsOf(group.keywords.join(' '));
-  const spread = new Map<string, number>();
-  const notes = readings.map((reading) => {
-    const sentences = proseOf(reading).map((text) => ({ text, terms: termsOf(text) }));
-    countOnce(
-      spread,
-      sentences.flatMap(({ terms }) => [...terms]),
-    );
-    return { ...reading, sentences };
-  });
+  const prose = proseOf(readings).map((sentences) => sentences.map((text) => ({ text, terms: termsOf(text) })));
+  const spread = tally(prose.flatMap((sentences) => [...new Set(sentences.flatMap(({ terms }) => [...terms]))]));
 
-  const candidates = notes.flatMap(({ note, passages, sentences }) => {
+  const candidates = readings.flatMap(({ note, passages }, index) => {
     const overview = OVERVIEW.test(note.title) || passages.some(({ section }) => GOALS.test(section));
-    return sentences.flatMap(({ text, terms }, place) => {
-      if (terms.size < 4 || !standsAlone(text)) return [];
+    return prose[index].flatMap(({ text, terms }, place) => {
+      if (terms.size < 4 || !standsAlone(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
       const shared = [...terms].reduce((sum, term) => sum + Math.log(spread.get(term) ?? 1), 0);
       const onSubject = 1 + sharedBy(subject, terms) / (subject.size || 1) + 0.15 * sharedBy(keywords, terms);
       const score = (((1 + shared) / Math.sqrt(terms.size + 5)) * onSubject * (overview ? 2 : 1)) / (1 + place / 2);
@@ -76,33 +72,31 @@ export function summaryOf(readings: Reading[], group: Group): Quote[] {
   return chosen.map(({ text, note }) => ({ text, note }));
 }
 
+function phrasesIn(sentence: string, names: Set<string>): string[] {
+  const tokens = tokensOf(sentence).filter(({ word }) => isTerm(word.toLowerCase()) && !names.has(word.toLowerCase()));
+  return tokens.slice(1).flatMap(({ word, start }, index) => {
+    const first = tokens[index];
+    const adjacent = sentence.slice(first.start + first.word.length, start) === ' ';
+    return adjacent && !NO_SUBJECT.test(first.word) ? [`${first.word} ${word}`] : [];
+  });
+}
+
 /** The two-word phrases that several notes share, then the group's keywords that those do not already hold. */
 export function keyTermsOf(readings: Reading[], group: Group, people: string[]): string[] {
   const names = new Set(wordsOf(people.join(' ')));
-  const spread = new Map<string, number>();
-  const spelling = new Map<string, string>();
-  for (const reading of readings) {
-    const phrases: string[] = [];
-    for (const sentence of proseOf(reading).filter(isReadable)) {
-      const tokens = tokensOf(sentence).filter(
-        ({ word }) => isTerm(word.toLowerCase()) && !names.has(word.toLowerCase()),
-      );
-      tokens.slice(1).forEach(({ word, start }, index) => {
-        const first = tokens[index];
-        if (sentence.slice(first.start + first.word.length, start) !== ' ') return;
-        const phrase = `${first.word} ${word}`;
-        const key = phrase.toLowerCase();
-        if (phrase === key || !spelling.has(key)) spelling.set(key, phrase);
-        phrases.push(key);
-      });
-    }
-    countOnce(spread, phrases);
-  }
-  const phrases = [...spread]
-    .filter(([phrase, count]) => count >= (readings.length > 20 ? 4 : 2) && !group.label.toLowerCase().includes(phrase))
+  const keyOf = (phrase: string): string => phrase.toLowerCase().replace(/s$/, '');
+  const found = proseOf(readings).map((sentences) =>
+    sentences.filter(isReadable).flatMap((text) => phrasesIn(text, names)),
+  );
+  // The commonest spelling of each phrase is set last, and so stands.
+  const spelling = new Map(
+    [...tally(found.flat())].sort((a, b) => a[1] - b[1]).map(([phrase]) => [keyOf(phrase), phrase]),
+  );
+  const phrases = [...tally(found.flatMap((inNote) => [...new Set(inNote.map(keyOf))]))]
+    .filter(([key, count]) => count >= (readings.length > 20 ? 4 : 2) && !group.label.toLowerCase().includes(key))
     .sort((a, b) => b[1] - a[1])
     .slice(0, KEY_TERMS / 2)
-    .map(([phrase]) => spelling.get(phrase) ?? phrase);
+    .map(([key]) => spelling.get(key) ?? key);
   const covered = new Set([...names, ...wordsOf(phrases.join(' '))]);
   const keywords = group.keywords.filter((keyword) => !wordsOf(keyword).every((word) => covered.has(word)));
   return [...phrases, ...keywords].slice(0, KEY_TERMS);

@@ -3,7 +3,7 @@ import { shortened } from '../../../text/sentences';
 import { compareText } from '../../../text/wording';
 import type { Quote } from './contents';
 import { PEOPLE } from './cues';
-import { gistOf, meetingGistOf, openingOf, withoutBoilerplate } from './gist';
+import { gistOf, meetingGists, openingOf, withoutBoilerplate } from './gist';
 import type { Reading } from './reading';
 
 export interface Update extends Quote {
@@ -22,22 +22,21 @@ function logEntries({ note, passages }: Reading): Update[] {
   });
 }
 
-function gistFor({ note, passages }: Reading): string {
-  return passages.slice(0, 6).some(({ section }) => PEOPLE.test(section)) ? meetingGistOf(note) : gistOf(note);
-}
+const isMinutes = ({ passages }: Reading): boolean => passages.slice(0, 6).some(({ section }) => PEOPLE.test(section));
 
 /** What happened when, newest first. */
 export function timelineOf(readings: Reading[]): Update[] {
   // Files that all changed on one day were copied or unpacked then.
   const editsTell = new Set(readings.map(({ note }) => dayOf(note.modified))).size > 1;
+  const minutes = readings.filter(isMinutes).map(({ note }) => note);
+  const topics = new Map(meetingGists(minutes).map((gist, index) => [minutes[index], gist]));
   const updates = readings.flatMap((reading): Update[] => {
     const { note, day } = reading;
     const entries = logEntries(reading);
     if (entries.length > (day ? 1 : 0)) return entries;
-    if (day) return [{ day, note, text: gistFor(reading) }];
-    return editsTell && note.modified > 0
-      ? [{ day: dayOf(note.modified), note, text: gistFor(reading), edited: true }]
-      : [];
+    const text = topics.get(note) ?? gistOf(note);
+    if (day) return [{ day, note, text }];
+    return editsTell && note.modified > 0 ? [{ day: dayOf(note.modified), note, text, edited: true }] : [];
   });
   const texts = withoutBoilerplate(updates.map(({ text }) => text));
   return updates.map((update, index) => ({ ...update, text: texts[index] })).sort((a, b) => compareText(b.day, a.day));
