@@ -12,7 +12,7 @@ import { parentOf } from './vault/paths';
 import { pack, unpack } from './vault/snapshot';
 import { Vault } from './vault/vault';
 
-async function loadDisk(caseInsensitive: boolean) {
+async function loadDisk(caseInsensitive?: boolean) {
   const disk = new Disk(caseInsensitive);
   for (const { path, bytes, ...times } of unpack(new Uint8Array(await (await fetch('/disk')).arrayBuffer()))) {
     disk.makeFolder(bytes ? parentOf(path) : path);
@@ -56,16 +56,22 @@ async function loadPlugin(app: App, disk: Disk): Promise<Plugin> {
   return plugin;
 }
 
-async function start(options: { phone: boolean; theme: string; caseInsensitive: boolean; basePath?: string }) {
+async function start(options: { theme: string; phone?: boolean; caseInsensitive?: boolean; basePath?: string }) {
   extendDom();
   listenForKeys();
-  setDevice(options.phone);
+  setDevice(options.phone ?? false);
   document.body.addClass(`theme-${options.theme}`, ...(options.phone ? ['is-mobile', 'is-phone'] : []));
   if (!options.phone) addDesktop();
   const disk = await loadDisk(options.caseInsensitive);
   const app = new App(new Vault(options.phone ? new Adapter(disk) : new FileSystemAdapter(disk, options.basePath)));
   const plugin = await loadPlugin(app, disk);
-  Object.assign(window, { host: { app, plugin, saveDisk: () => saveDisk(disk) } });
+  async function quit() {
+    await app.workspace.getLeaf().view?.save();
+    plugin.unload();
+    // The disk has one queue, so this waits for the writes that unloading began.
+    await app.vault.adapter.stat('/');
+  }
+  Object.assign(window, { host: { app, plugin, quit, saveDisk: () => saveDisk(disk) } });
   app.workspace.finishLoading();
 }
 

@@ -1,0 +1,123 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { onTestFinished, TestRunner } from 'vitest';
+import { findBrowser, NO_BROWSER } from '../../scripts/find-browser.mjs';
+import type { Fault } from '../host/vault/adapter';
+import { isHidden } from '../host/vault/paths';
+import { pack, unpack } from '../host/vault/snapshot';
+import { serve } from './server';
+
+const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const DESKTOP = { viewport: { width: 1280, height: 800 } };
+const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
+
+type Content = string | Uint8Array;
+interface Options {
+  files?: Record<string, Content>;
+  theme?: 'light' | 'dark';
+  phone?: boolean;
+  caseInsensitive?: boolean;
+  /** What `getBasePath` says. */
+  basePath?: string;
+  /** The folder that holds `main.js`, `manifest.json` and `styles.css`. */
+  plugin?: string;
+}
+
+const bytesOf = (content: Content) => (typeof content === 'string' ? Buffer.from(content) : content);
+
+function contentOf(bytes: Uint8Array) {
+  try {
+    return new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+  } catch {
+    return new Uint8Array(bytes);
+  }
+}
+
+/** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
+export async function openApp({ files = {}, plugin = ROOT, theme = 'light', ...device }: Options = {}) {
+  const executablePath = findBrowser();
+  if (!executablePath) throw new Error(NO_BROWSER);
+  const disk = pack(Object.entries(files).map(([path, content]) => ({ path, bytes: bytesOf(content) })));
+  const server = await serve(plugin, new Uint8Array(await disk.arrayBuffer()));
+  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  const errors: string[] = [];
+
+  async function close() {
+    await browser.close();
+    server.close();
+    if (errors.length > 0) throw new Error(`The page reported errors:\n${errors.splice(0).join('\n')}`);
+  }
+  if (TestRunner.getCurrentTest()) onTestFinished(close);
+
+  const page = await browser.newPage({ ...(device.phone ? PHONE : DESKTOP), locale: 'en-GB' });
+  page.setDefaultTimeout(20_000);
+  page.on('pageerror', (error) => errors.push(error.stack ?? error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  page.on('filechooser', async (chooser) => {
+    if (server.state.offered) await chooser.setFiles(server.state.offered).catch((error) => errors.push(error.message));
+    else await chooser.element().dispatchEvent('cancel');
+  });
+
+  async function start() {
+    await page.goto(server.url);
+    await page.evaluate((options) => window.startHost(options), { ...device, theme });
+  }
+  async function entries({ hidden = false } = {}) {
+    await page.evaluate(() => window.host.saveDisk());
+    return unpack(server.state.disk).filter(({ path }) => hidden || !isHidden(path));
+  }
+  const setTheme = (name: string) =>
+    page.evaluate((next) => {
+      document.body.classList.remove('theme-light', 'theme-dark');
+      document.body.classList.add(`theme-${next}`);
+    }, name);
+
+  await start();
+  return {
+    page,
+    errors,
+    close,
+    entries,
+    command: (id: string) => page.evaluate((given) => window.host.app.runCommand(given), id),
+    commands: (): Promise<string[]> => page.evaluate(() => window.host.app.availableCommands().map(({ id }) => id)),
+    openSettings: () => page.evaluate(() => window.host.app.openSettings()),
+    openNote: (path: string) => page.evaluate((link) => window.host.app.workspace.openLinkText(link, ''), path),
+    activeNote: (): Promise<string | undefined> => page.evaluate(() => window.host.app.workspace.getActiveFile()?.path),
+    injectFault: (fault: Fault) => page.evaluate((given) => window.host.app.vault.adapter.injectFault(given), fault),
+
+    async files(options?: { hidden?: boolean }): Promise<Record<string, Content>> {
+      const all = await entries(options);
+      return Object.fromEntries(all.flatMap(({ path, bytes }) => (bytes ? [[path, contentOf(bytes)]] : [])));
+    },
+    write: (path: string, content: Content) =>
+      page.evaluate(
+        async ({ path, bytes }) => {
+          const { adapter } = window.host.app.vault;
+          await adapter.mkdir(path.split('/').slice(0, -1).join('/'));
+          await adapter.writeBinary(path, bytes.buffer);
+        },
+        { path, bytes: new Uint8Array(bytesOf(content)) },
+      ),
+    offerFolder(folder?: string) {
+      server.state.offered = folder && realpathSync(folder);
+      if (server.state.offered) server.state.readable.push(server.state.offered);
+    },
+    async restart({ crash = false } = {}) {
+      if (!crash) await page.evaluate(() => window.host.quit());
+      await entries();
+      await start();
+    },
+    async screenshot(name: string) {
+      if (!process.env.SEEDBED_SCREENSHOTS) return;
+      for (const each of ['light', 'dark']) {
+        await setTheme(each);
+        const path = join(ROOT, 'screenshots', `${name}${device.phone ? '-phone' : ''}-${each}.png`);
+        await page.screenshot({ path, animations: 'disabled' });
+      }
+      await setTheme(theme);
+    },
+  };
+}
