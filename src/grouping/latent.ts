@@ -80,7 +80,7 @@ export async function findThemes(vectors: Vectors, size: number, pace: Pace): Pr
     await pace((round + 0.8) / ROUNDS);
     strengths = orthonormalise(points, size);
   }
-  const scales = strengths.map((strength) => strength ** (P.sv ?? 0.5));
+  const scales = strengths.map((strength) => strength ** (P.sv ?? 0.75));
   for (let row = 0; row < points.length; row += size) {
     let squares = 0;
     for (let axis = 0; axis < size; axis++) squares += (points[row + axis] *= scales[axis]) ** 2;

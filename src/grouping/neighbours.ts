@@ -6,17 +6,17 @@ const P = (globalThis as any).P ?? {};
 
 /** A term leads only to the notes it weighs most in, so the work for a note does not grow with the pile. */
 const NOTES_PER_TERM = P.post ?? 200;
-const MOST_NEIGHBOURS = P.maxk ?? 40;
+const MOST_NEIGHBOURS = P.maxk ?? 60;
 /** How many notes are compared by theme for each neighbour that is kept. */
-const SHORTLIST = P.short ?? 4;
+const SHORTLIST = P.short ?? 2;
 
 /** For each note, the notes most like it. Both ends of an edge list it, with the same weight. */
 export async function neighbourGraph(vectors: Vectors, links: number[][], pace: Pace): Promise<Row[]> {
   const count = vectors.rows.length;
-  const wanted = Math.min(Math.max(Math.round((P.k ?? 1) * Math.sqrt(count)), 2), MOST_NEIGHBOURS);
+  const wanted = Math.min(Math.max(Math.round((P.k ?? 1.5) * Math.sqrt(count)), 2), MOST_NEIGHBOURS);
   const themes = await findThemes(
     vectors,
-    Math.min(Math.ceil((P.dimf ?? 1.5) * Math.sqrt(count)), P.dim ?? 32),
+    Math.min(Math.ceil((P.dimf ?? 1.5) * Math.sqrt(count)), P.dim ?? 24),
     stretch(pace, 0, 0.4),
   );
   const postings = await mapPaced(transpose(vectors.rows, vectors.width), stretch(pace, 0.4, 0.45), (row) =>
@@ -29,13 +29,13 @@ export async function neighbourGraph(vectors: Vectors, links: number[][], pace: 
     const shortlist = strongest(tally.take(), wanted * SHORTLIST);
     shortlist.ids.forEach((other, at) => {
       const theme = Math.max(themeLikeness(themes, note, other), 0.01);
-      const likeness = shortlist.values[at] ** (P.wp ?? 0.5) * theme ** (P.tp ?? 2);
+      const likeness = shortlist.values[at] ** (P.wp ?? 1) * theme ** (P.tp ?? 1.5);
       if (likeness > 0) tally.add(other, likeness);
     });
     const row = strongest(tally.take(), wanted);
     const sum = row.values.reduce((total, value) => total + value, 0);
     tally.addRow(row, 1 / sum ** (P.norm ?? 0.5));
-    const share = ((P.link ?? 0.2) * sum ** (1 - (P.norm ?? 0.5))) / Math.max(links[note].length, 3);
+    const share = ((P.link ?? 1) * sum ** (1 - (P.norm ?? 0.5))) / Math.max(links[note].length, 3);
     if (share > 0) for (const other of links[note]) tally.add(other, share);
     return tally.take();
   });

@@ -15,7 +15,7 @@ const SUBJECT_PROPERTY =
   /^(?:tags?|categor(?:y|ies)|topics?|projects?|subjects?|keywords?|alias(?:es)?|title|type|course|series|client|description|attendees|participants)$/i;
 
 /** What a word counts for in each place, against 1 in the body. */
-const WEIGHT = { title: P.title ?? 2, heading: P.head ?? 2, opening: P.open ?? 1, property: 2 };
+const WEIGHT = { title: P.title ?? 1, heading: P.head ?? 2, opening: P.open ?? 2, property: 2 };
 const OPENING_LENGTH = P.openLen ?? 200;
 
 export interface Terms {

@@ -1,31 +1,41 @@
 import { mapPaced, type Pace } from './pace';
-import { normalise, strongest, Tally, type Row } from './sparse';
+import { strongest, Tally, type Row } from './sparse';
+import type { Terms } from './terms';
 const P = (globalThis as any).P ?? {};
 
 /** More terms a note make likeness finer and every later step slower. */
-const TERMS_KEPT = P.kept ?? 150;
+const TERMS_KEPT = P.kept ?? 250;
 /** Below 1, words that a whole folder shares count for more against words that two notes share. */
-const RARITY_POWER = P.idf ?? 0.7;
+const RARITY_POWER = P.idf ?? 0.6;
+/** Near 0, repeats hardly count. A word said often is the subject of one note more than of its folder. */
+const REPEAT_POWER = P.tf ?? 0.3;
 
-/** Notes as TF-IDF vectors of length one, over the terms that at least two of them share. */
+/**
+ * Notes as TF-IDF vectors, over the terms that at least two of them share. A vector's length falls short of one by
+ * the terms that no other note has, so that one word in common does not make a stray look like its neighbour.
+ */
 export interface Vectors {
   rows: Row[];
   width: number;
 }
 
-export async function weighTerms(counts: Row[], termCount: number, pace: Pace): Promise<Vectors> {
-  const spread = new Int32Array(termCount);
-  for (const { ids } of counts) for (let at = 0; at < ids.length; at++) spread[ids[at]]++;
-  const rarity = Float32Array.from(spread, (notes) => Math.log((counts.length + 1) / (notes + 0.5)) ** RARITY_POWER);
+export async function weighTerms({ counts, spread }: Terms, pace: Pace): Promise<Vectors> {
+  const rarity = Float32Array.from(spread, (notes) => Math.log(1 + counts.length / notes) ** RARITY_POWER);
+  const repeats = Float32Array.from({ length: 256 }, (_, count) => count ** REPEAT_POWER);
   let width = 0;
   const columns = spread.map((notes) => (notes > 1 ? width++ : -1));
   const tally = new Tally(width);
   const rows = await mapPaced(counts, pace, ({ ids, values }) => {
+    let squares = 0;
     for (let at = 0; at < ids.length; at++) {
-      if (columns[ids[at]] >= 0)
-        tally.add(columns[ids[at]], (P.tf ? values[at] ** P.tf : 1 + Math.log(values[at])) * rarity[ids[at]]);
+      const weight = repeats[Math.min(values[at], repeats.length - 1)] * rarity[ids[at]];
+      if (columns[ids[at]] >= 0) tally.add(columns[ids[at]], weight);
+      else squares += weight * weight * (P.uq ?? 0.5);
     }
-    return normalise(strongest(tally.take(), TERMS_KEPT));
+    const row = strongest(tally.take(), TERMS_KEPT);
+    for (const value of row.values) squares += value * value;
+    for (let at = 0; at < row.values.length; at++) row.values[at] /= Math.sqrt(squares);
+    return row;
   });
   return { rows, width };
 }

@@ -36,8 +36,7 @@ thing things this those though through thus to too toward towards two uh um unde
 very via vs want wants was wasn way we well were weren what whatever when where whether which while who whom whose why will
 with within without won would wouldn yeah yes yet you your yours yourself`.split(/\s+/);
 
-/** English first. */
-export const STOP_LISTS: readonly (readonly string[])[] = [
+const LISTS = [
   ENGLISH,
   deu,
   fra,
@@ -63,14 +62,14 @@ export const STOP_LISTS: readonly (readonly string[])[] = [
 
 /** Words that fill a sentence in one of the other languages, and are a subject in English. */
 const ENGLISH_SUBJECTS = new Set(
-  `ai art bad car care cat data date dig door era fine fare gang hat ham hen kit ham lag man men mine net note pro rest sale
-  sea sin sit son state tag tan ten till van war`.split(/\s+/),
+  `ai alt aux bare bin chi col dan dig dir dog elf end fin fire god gross hat hit lang man men mine mit mod oss pod pro
+  proto sex store tag tar til ton van var vars war`.split(/\s+/),
 );
 
 let everyLanguage: Set<string> | undefined;
 
 /** True for a lower-case word that says nothing of a text's subject, in any of the listed languages. */
 export function isStopWord(word: string): boolean {
-  everyLanguage ??= new Set(STOP_LISTS.flat());
+  everyLanguage ??= new Set(LISTS.flat());
   return everyLanguage.has(word) && !ENGLISH_SUBJECTS.has(word);
 }

@@ -1,0 +1,87 @@
+import type { Cluster } from '../model/cluster';
+import { counted } from '../text/wording';
+import { measureConfidence } from './confidence';
+import { areEnglishRecipes, typeOf } from './group-type';
+import { findKeyPhrases, sampleOf } from './key-phrases';
+import { chooseNames } from './names';
+import { stretch, type Pace } from './pace';
+import type { KeyPhrase } from './phrase-ranking';
+import type { Pile } from './pile';
+import type { KeptFolder } from './source-folders';
+import { membersByLabel } from './sparse';
+
+/** This many notes are enough to tell a group's type. */
+const TYPE_SAMPLE = 40;
+/** The user put the note there, so it never needs a look, however unlike its neighbours it is. */
+const KEPT_CONFIDENCE = 0.7;
+const RECIPES: KeyPhrase = { text: 'Recipes', roots: ['recip'], score: Number.MAX_VALUE };
+
+const rounded = (value: number): number => Math.round(value * 100) / 100;
+
+function rationaleFor(keywords: string[], size: number, folder: KeptFolder | undefined): string {
+  if (folder) {
+    const joined = size - folder.members.length;
+    const others = joined > 0 ? `, and ${counted(joined, 'loose note')} on the same subject joined them` : '';
+    return `These notes were already together in “${folder.name}”${others}.`;
+  }
+  const quoted = keywords.slice(0, 3).map((keyword) => `“${keyword}”`);
+  if (quoted.length === 0) return 'These notes have few words in common.';
+  return `These notes share words such as ${new Intl.ListFormat('en-GB').format(quoted)}.`;
+}
+
+/** Each type has its own root, so a project's sub-folders take its type in order to stay inside it. */
+function keepProjectsWhole(kept: Cluster[]): void {
+  const projects = new Set(
+    kept.filter(({ type }) => type === 'project').map(({ parents, name }) => [...parents, name].join('/')),
+  );
+  for (const cluster of kept) {
+    if (cluster.parents.some((_, depth) => projects.has(cluster.parents.slice(0, depth + 1).join('/'))))
+      cluster.type = 'project';
+  }
+}
+
+/** Turns labels into named and typed clusters, largest first. The first labels are those of the kept folders. */
+export async function describeGroups(
+  pile: Pile,
+  labels: Int32Array,
+  folders: KeptFolder[],
+  pace: Pace,
+): Promise<Cluster[]> {
+  const groups = membersByLabel(labels);
+  const confidences = await measureConfidence(pile, labels, stretch(pace, 0, 0.2));
+  for (const note of folders.flatMap(({ members }) => members))
+    confidences[note] = KEPT_CONFIDENCE + (1 - KEPT_CONFIDENCE) * confidences[note];
+  const types: Cluster['type'][] = [];
+  const recipes: number[] = [];
+  for (const [label, members] of groups.entries()) {
+    await pace(0.2 + (0.1 * label) / groups.length);
+    const sample = sampleOf(members, TYPE_SAMPLE).map((note) => pile.notes[note]);
+    types.push(typeOf(sample));
+    if (label >= folders.length && areEnglishRecipes(sample)) recipes.push(label);
+  }
+  const peopled = types.map((type) => type !== 'reference');
+  const phrases = await findKeyPhrases(pile, groups, peopled, stretch(pace, 0.3, 1));
+  const offers = phrases.map((list, label) =>
+    recipes.length === 1 && recipes[0] === label ? [RECIPES, ...list] : list,
+  );
+  const found = chooseNames(
+    offers.slice(folders.length),
+    folders.map(({ parents, name }) => parents[0] ?? name),
+  );
+
+  const clusters = groups.map((members, label): Cluster => {
+    const folder = folders.at(label);
+    const keywords = phrases[label].slice(0, 5).map(({ text }) => text);
+    return {
+      name: folder?.name ?? found[label - folders.length],
+      parents: folder?.parents ?? [],
+      type: types[label],
+      keywords,
+      confidence: rounded(members.reduce((sum, note) => sum + confidences[note], 0) / members.length),
+      rationale: rationaleFor(keywords, members.length, folder),
+      members: members.map((note) => ({ note: pile.given[note], confidence: rounded(confidences[note]) })),
+    };
+  });
+  keepProjectsWhole(clusters.slice(0, folders.length));
+  return clusters.sort((a, b) => b.members.length - a.members.length);
+}
