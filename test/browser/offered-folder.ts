@@ -1,13 +1,9 @@
-import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
-import { join, resolve, sep } from 'node:path';
+import { closeSync, lstatSync, openSync, readdirSync, readFileSync, readSync, realpathSync } from 'node:fs';
+import { resolve, sep } from 'node:path';
+import type { FileCall } from '../host/desktop';
+import { pack } from '../host/vault/snapshot';
 
-const factsOf = (stats) => ({
-  kind: stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other',
-  size: stats.size,
-  birthtimeMs: stats.birthtimeMs,
-  ctimeMs: stats.ctimeMs,
-  mtimeMs: stats.mtimeMs,
-});
+const json = (value) => Buffer.from(JSON.stringify(value));
 
 function readPart(path, start, length) {
   const bytes = Buffer.alloc(length);
@@ -20,17 +16,27 @@ function readPart(path, start, length) {
 }
 
 const CALLS = {
-  readdir: (path) =>
-    JSON.stringify(readdirSync(path).map((name) => ({ name, ...factsOf(lstatSync(join(path, name))) }))),
-  lstat: (path) => JSON.stringify(factsOf(lstatSync(path))),
-  stat: (path) => JSON.stringify(factsOf(statSync(path))),
-  realpath: (path) => JSON.stringify(realpathSync(path)),
-  read: (path, { start, length }) => (length ? readPart(path, Number(start), Number(length)) : readFileSync(path)),
+  readdir: ({ path }) => json(readdirSync(path)),
+  realpath: ({ path }) => json(realpathSync(path)),
+  read: ({ path, start, length }) => (length === undefined ? readFileSync(path) : readPart(path, start, length)),
+  lstat({ path }) {
+    const stats = lstatSync(path);
+    return json({ ...stats, file: stats.isFile(), folder: stats.isDirectory(), link: stats.isSymbolicLink() });
+  },
 };
 
-/** Answers one of the page's `original-fs` calls. For the page, only the offered folders exist. */
-export function answerFileCall(folders: string[], { call, path, ...range }: Record<string, string>) {
+function answer(folders: string[], request: FileCall) {
+  const { call, path } = request;
   if (!folders.some((folder) => (resolve(path) + sep).startsWith(folder + sep)))
-    throw Object.assign(new Error(`ENOENT: no such file or directory, ${call} '${path}'`), { code: 'ENOENT' });
-  return CALLS[call](path, range);
+    return { path, error: { code: 'ENOENT', message: `ENOENT: no such file or directory, ${call} '${path}'` } };
+  try {
+    return { path, bytes: CALLS[call](request) };
+  } catch ({ code, message }) {
+    return { path, error: { code, message } };
+  }
+}
+
+/** Answers the page's `original-fs` calls. For the page, only the offered folders exist. */
+export async function answerFileCalls(folders: string[], requests: FileCall[]) {
+  return new Uint8Array(await pack(requests.map((request) => answer(folders, request))).arrayBuffer());
 }

@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
+import { buffer, json } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { answerFileCall } from './offered-folder';
+import { answerFileCalls } from './offered-folder';
 
 const HOST = fileURLToPath(new URL('../host', import.meta.url));
 const TYPES = { '.html': 'text/html', '.css': 'text/css', '.js': 'text/javascript' };
@@ -28,7 +28,7 @@ export async function serve(pluginFolder: string, disk: Uint8Array) {
   const state = { disk, offered: undefined as string | undefined, readable: [] as string[] };
 
   const server = createServer(async (request, response) => {
-    const { pathname, searchParams } = new URL(request.url!, 'http://127.0.0.1');
+    const { pathname } = new URL(request.url!, 'http://127.0.0.1');
     response.setHeader('content-security-policy', POLICY);
     response.setHeader('content-type', TYPES[extname(pathname)] ?? 'application/octet-stream');
     response.setHeader('cache-control', 'no-store');
@@ -38,11 +38,10 @@ export async function serve(pluginFolder: string, disk: Uint8Array) {
         response.end();
       } else if (pathname === '/disk') response.end(state.disk);
       else if (pathname === '/offered') response.end(JSON.stringify(state.offered ? [state.offered] : []));
-      else if (pathname === '/fs') response.end(answerFileCall(state.readable, Object.fromEntries(searchParams)));
+      else if (pathname === '/fs') response.end(await answerFileCalls(state.readable, await json(request)));
       else response.writeHead(files.has(pathname) ? 200 : 404).end(files.get(pathname));
     } catch (error) {
-      // An error status would be logged by the browser, and a file that cannot be read is no fault of the page.
-      response.setHeader('error-code', error.code ?? 'EIO').end(error.message);
+      response.writeHead(500).end(error.message);
     }
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

@@ -1,44 +1,47 @@
-/** What the test's server says about an entry of the offered folder. */
-interface Facts {
-  name: string;
-  kind: 'file' | 'folder' | 'link' | 'other';
+import { unpack } from './vault/snapshot';
+
+export interface FileCall {
+  call: 'readdir' | 'lstat' | 'realpath' | 'read';
+  path: string;
+  start?: number;
+  length?: number;
 }
 
-async function ask(call: string, path: string, range: Record<string, string> = {}) {
-  const response = await fetch(`/fs?${new URLSearchParams({ call, path, ...range })}`);
-  const code = response.headers.get('error-code');
-  if (code) throw Object.assign(new Error(await response.text()), { code });
-  return response;
+const waiting: { request: FileCall; resolve: (bytes: Uint8Array) => void; reject: (error: Error) => void }[] = [];
+let sending = false;
+
+/** A request costs milliseconds, so calls that overlap travel together. */
+async function sendWaiting() {
+  sending = true;
+  await sleep(0);
+  const calls = waiting.splice(0);
+  const response = await fetch('/fs', { method: 'POST', body: JSON.stringify(calls.map(({ request }) => request)) });
+  unpack(new Uint8Array(await response.arrayBuffer())).forEach(({ bytes, error }, at) => {
+    if (error) calls[at].reject(Object.assign(new Error(), error));
+    else calls[at].resolve(bytes!);
+  });
+  sending = false;
+  if (waiting.length > 0) void sendWaiting();
 }
 
-const withTests = (facts: Facts) => ({
-  ...facts,
-  isFile: () => facts.kind === 'file',
-  isDirectory: () => facts.kind === 'folder',
-  isSymbolicLink: () => facts.kind === 'link',
-});
-const bytesOf = async (response: Promise<Response>) => new Uint8Array(await (await response).arrayBuffer());
-
-/** A listing brings each entry's facts along, to answer one `lstat` each: a request for each would be slow. */
-const listed = new Map<string, Facts>();
+const ask = (request: FileCall) =>
+  new Promise<Uint8Array>((resolve, reject) => {
+    waiting.push({ request, resolve, reject });
+    if (!sending) void sendWaiting();
+  });
+const askJson = async (request: FileCall) => JSON.parse(new TextDecoder().decode(await ask(request)));
 
 const promises = {
-  async readdir(path: string, options?: { withFileTypes?: boolean }) {
-    const entries: Facts[] = await (await ask('readdir', path)).json();
-    for (const entry of entries) listed.set(`${path}/${entry.name}`, entry);
-    return entries.map((entry) => (options?.withFileTypes ? withTests(entry) : entry.name));
-  },
+  readdir: (path: string) => askJson({ call: 'readdir', path }),
+  realpath: (path: string) => askJson({ call: 'realpath', path }),
   async lstat(path: string) {
-    const known = listed.get(path);
-    listed.delete(path);
-    return withTests(known ?? (await (await ask('lstat', path)).json()));
+    const { file, folder, link, ...stats } = await askJson({ call: 'lstat', path });
+    return { ...stats, isFile: () => file, isDirectory: () => folder, isSymbolicLink: () => link };
   },
-  stat: async (path: string) => withTests(await (await ask('stat', path)).json()),
-  realpath: async (path: string): Promise<string> => (await ask('realpath', path)).json(),
-  readFile: (path: string) => bytesOf(ask('read', path)),
+  readFile: async (path: string) => (await ask({ call: 'read', path })).slice(),
   open: async (path: string) => ({
-    async read(buffer: Uint8Array, offset: number, length: number, position: number) {
-      const bytes = await bytesOf(ask('read', path, { start: String(position), length: String(length) }));
+    async read(buffer: Uint8Array, offset: number, length: number, start: number) {
+      const bytes = await ask({ call: 'read', path, start, length });
       buffer.set(bytes, offset);
       return { bytesRead: bytes.length, buffer };
     },

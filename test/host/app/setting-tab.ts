@@ -31,21 +31,39 @@ export class PluginSettingTab implements Like<Api.PluginSettingTab> {
   hide() {}
 }
 
-function draw(tab: PluginSettingTab, items: Api.SettingDefinitionItem[], container: HTMLElement) {
+function draw(
+  tab: PluginSettingTab,
+  items: Api.SettingDefinitionItem[],
+  container: HTMLElement,
+  onDelete?: (index: number) => void,
+) {
   for (const item of items) {
     if (valueOf(item.visible) === false) continue;
     if ('type' in item) {
-      if (item.type !== 'group') throw new Error(`The stand-in cannot draw a settings ${item.type}.`);
-      const group = container.createDiv('setting-group');
-      if (item.heading) new Setting(group).setName(item.heading).setHeading();
-      draw(tab, item.items ?? [], group.createDiv('setting-items'));
+      if (item.type === 'page') throw new Error('The stand-in cannot draw a settings page.');
+      drawGroup(tab, item, container.createDiv('setting-group'));
       continue;
     }
     const setting = new Setting(container).setName(item.name).setDesc(item.desc ?? '');
     if (item.control) addControl(tab, setting, item.control);
     if (item.action) setting.settingEl.onclick = () => item.action(setting.settingEl, items.indexOf(item));
+    if (onDelete)
+      setting.addExtraButton((button) =>
+        button
+          .setIcon('x')
+          .setTooltip('Delete')
+          .onClick(() => onDelete(items.indexOf(item))),
+      );
     item.render?.(setting as unknown as Api.Setting, { listEl: container } as Api.SettingGroup);
   }
+}
+
+function drawGroup(tab: PluginSettingTab, group: Api.SettingDefinitionGroup, container: HTMLElement) {
+  const { heading, items = [], emptyState, onDelete } = group as Api.SettingDefinitionList;
+  if (heading) new Setting(container).setName(heading).setHeading();
+  const list = container.createDiv('setting-items');
+  if (items.length === 0 && emptyState) new Setting(list).setDesc(emptyState);
+  draw(tab, items, list, onDelete);
 }
 
 function addControl(tab: PluginSettingTab, setting: Setting, control: Api.SettingControl) {

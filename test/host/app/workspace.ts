@@ -31,6 +31,10 @@ export class WorkspaceLeaf implements Like<Api.WorkspaceLeaf> {
     await view.show((state?.mode as Api.MarkdownViewModeType) ?? (line === undefined ? 'preview' : 'source'), line);
     this.app.workspace.trigger('file-open', file);
   }
+  getViewState() {
+    if (!this.view) return { type: 'empty' };
+    return { type: 'markdown', state: { file: this.view.file.path, mode: this.view.getMode() } };
+  }
   detach() {
     void this.view?.save();
     this.view?.unload();

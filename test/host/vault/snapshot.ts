@@ -4,9 +4,11 @@ export interface Stored {
   bytes?: Uint8Array;
   ctime?: number;
   mtime?: number;
+  /** Why a real file could not be read. */
+  error?: { code: string; message: string };
 }
 
-/** A whole disk as one message between a test and its page: a line of JSON, then every file's bytes. */
+/** Many files as one message between a test and its page: a line of JSON, then every file's bytes. */
 export function pack(entries: Stored[]) {
   const index = entries.map(({ bytes, ...rest }) => ({ ...rest, size: bytes?.length }));
   return new Blob([`${JSON.stringify(index)}\n`, ...entries.map(({ bytes }) => new Uint8Array(bytes ?? []))]);
