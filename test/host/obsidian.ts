@@ -12,7 +12,7 @@ export { setIcon, setTooltip } from './ui/icons';
 export { Menu } from './ui/menu';
 export { ConfirmationModal, Modal } from './ui/modal';
 export { Notice } from './ui/notice';
-export { Scope } from './ui/scope';
+export { Keymap, Scope } from './ui/scope';
 export { Setting } from './ui/setting';
 export { FuzzySuggestModal, SuggestModal } from './ui/suggest';
 export { FileSystemAdapter } from './vault/adapter';

@@ -56,3 +56,8 @@ export function listenForKeys() {
   };
   window.addEventListener('keydown', onKey, { capture: true });
 }
+
+export const Keymap = {
+  isModifier: (event, name) =>
+    ({ Mod: event.ctrlKey, Ctrl: event.ctrlKey, Meta: event.metaKey, Shift: event.shiftKey, Alt: event.altKey })[name],
+} satisfies Pick<typeof Api.Keymap, 'isModifier'>;
