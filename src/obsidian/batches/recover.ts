@@ -1,0 +1,69 @@
+import type { PendingImport } from '../../features/seed/pending';
+import type { ApplyOutcome, Batch } from '../../model/batch';
+import { Problem } from '../../model/problem';
+import { counted } from '../../text/wording';
+import type { Host } from '../host';
+import { openNote } from '../open-note';
+import { ask } from '../ui/dialog';
+import { showKept } from '../ui/messages';
+import { closeNotices, notify } from '../ui/notices';
+import { withProgress } from '../ui/progress';
+import { timeOf, undoBatch } from './undo';
+
+export const isInterrupted = ({ state }: Batch): boolean => state === 'applying' || state === 'undoing';
+
+/** True if the batch is this import being applied. Only one import waits at a time, and only the diff applies it. */
+export const belongsTo = (batch: Batch, { step, source, proposed }: PendingImport): boolean =>
+  step === 'diff' && batch.startedAt >= Date.parse(proposed.generatedAt) && batch.title.includes(source.name);
+
+export function describeStale(paths: string[]): string {
+  const others = paths.length > 1 ? ` and ${counted(paths.length - 1, 'other file')}` : '';
+  return `“${paths[0]}”${others} changed in your vault since the preview, so nothing was written.`;
+}
+
+/** Opens the report and offers Undo. */
+export async function showApplied(
+  host: Host,
+  { batch, kept }: Extract<ApplyOutcome, { kind: 'applied' }>,
+): Promise<void> {
+  const files = Object.values(batch.counts).reduce((sum, count) => sum + count) - kept.length;
+  notify(`${batch.title}: ${counted(files, 'file')} written.`, {
+    label: 'Undo',
+    act: () => host.run(() => undoBatch(host, batch)),
+  });
+  // Not awaited: Obsidian may take seconds to list the report, and Undo must work meanwhile.
+  if (batch.report) void openNote(host.app, batch.report);
+  await showKept(host.app, kept);
+}
+
+/** Offers to finish or roll back a batch that stopped half way. `cause` is the failure, if it has just happened. */
+export async function recover(host: Host, batch: Batch, cause?: string): Promise<void> {
+  closeNotices();
+  const undoing = batch.state === 'undoing';
+  const choice = await ask<'finish' | 'undo'>(host.app, {
+    title: undoing ? 'An undo was interrupted' : 'A change was interrupted',
+    text: `${cause ?? `${batch.title}, ${timeOf(batch)}.`}\n\nNothing is lost. ${
+      undoing
+        ? 'Some of its files are still in your vault.'
+        : 'Finish writing the rest, or roll back to how the vault was.'
+    }`,
+    choices: undoing
+      ? [{ label: 'Finish undoing', value: 'undo', look: 'main' }]
+      : [
+          { label: 'Finish', value: 'finish', look: 'main' },
+          { label: 'Roll back', value: 'undo' },
+        ],
+    dismiss: 'Later',
+  });
+  if (choice === 'undo') await undoBatch(host, batch);
+  if (choice !== 'finish') return;
+
+  const outcome = await withProgress(host, { title: 'Finishing', stages: ['writing'] }, (watch) =>
+    host.engine.finish(batch.id, watch),
+  );
+  if (outcome.kind === 'failed') return recover(host, outcome.batch ?? batch, outcome.message);
+  if (outcome.kind === 'stale') throw new Problem(describeStale(outcome.paths));
+  const pending = await host.engine.loadPending();
+  if (pending && belongsTo(batch, pending)) await host.engine.clearPending();
+  await showApplied(host, outcome);
+}

@@ -1,0 +1,150 @@
+import type { App } from 'obsidian';
+import type { ChangePreview, ChangeSummary } from '../../model/change-set';
+import { messageOf } from '../../model/problem';
+import { extensionOf, folderOf, nameOf } from '../../notes/paths';
+import { counted, sizeInWords } from '../../text/wording';
+import {
+  addButton,
+  addEmptyState,
+  addFigures,
+  addIcon,
+  addWarnings,
+  modKey,
+  numberText,
+  showHints,
+} from '../ui/controls';
+import { idOf, showDialog } from '../ui/dialog';
+import { buildTree, type TreeNode } from '../ui/folder-tree';
+import { addPanes } from '../ui/panes';
+import { TreeList } from '../ui/tree-list';
+import { drawText } from './text-view';
+
+interface ChangesToReview {
+  summary: ChangeSummary;
+  /** Whether there is a plan to go back to. */
+  editable: boolean;
+  preview: (index: number) => Promise<ChangePreview>;
+}
+
+type Choice = 'apply' | 'edit' | 'skip' | 'abort';
+/** A change by its place in the summary, or the page that explains tags and properties. */
+type Page = number | 'why';
+
+const WHY = 'Why these tags and frontmatter?';
+const KINDS = {
+  create: { name: 'New', icon: 'file-plus' },
+  edit: { name: 'Changed', icon: 'file-diff' },
+  move: { name: 'Moved', icon: 'file-input' },
+  remove: { name: 'Removed', icon: 'file-x' },
+};
+
+function drawRow(row: HTMLElement, { value, name, count }: TreeNode<Page>, { changes }: ChangeSummary): void {
+  const kind = typeof value === 'number' ? changes[value].kind : null;
+  if (value !== undefined) addIcon(row, kind ? KINDS[kind].icon : 'help-circle').addClass(`mod-${kind ?? 'why'}`);
+  row.createSpan({ cls: 'seedbed-row-name', text: name });
+  if (value === undefined) row.createSpan({ cls: 'seedbed-count', text: numberText(count) });
+  else if (kind && kind !== 'create') row.createSpan({ cls: ['seedbed-pill', `mod-${kind}`], text: KINDS[kind].name });
+}
+
+function drawExplanations(page: HTMLElement, { explanations }: ChangeSummary): void {
+  const body = page.createDiv({ cls: 'seedbed-scroll', attr: { tabindex: 0 } });
+  body.createEl('h3', { cls: 'seedbed-heading', text: WHY });
+  const terms = body.createEl('dl', 'seedbed-terms');
+  for (const { term, meaning } of explanations) {
+    terms.createEl('dt').createEl('code', { text: term });
+    terms.createEl('dd', { text: meaning });
+  }
+}
+
+async function drawChange(page: HTMLElement, index: number, { summary, preview }: ChangesToReview): Promise<void> {
+  const { kind, path, why, from } = summary.changes[index];
+  const head = page.createDiv('seedbed-head');
+  const title = head.createDiv('seedbed-title-row');
+  const heading = title.createEl('h3', { cls: 'seedbed-heading', text: nameOf(path) });
+  title.createSpan({ cls: ['seedbed-pill', `mod-${kind}`], text: KINDS[kind].name });
+  head.createDiv({ cls: 'seedbed-path', text: from ? `${from} → ${path}` : folderOf(path) });
+  head.createDiv({ cls: 'seedbed-muted', text: why });
+  const body = page.createDiv({
+    cls: ['seedbed-file', `mod-${kind}`],
+    attr: { tabindex: 0, role: 'region', 'aria-labelledby': idOf(heading) },
+  });
+  try {
+    const shown = await preview(index);
+    if (!body.isConnected) return;
+    if (shown.kind === 'text') drawText(body, shown.pieces);
+    else if (shown.kind === 'file') {
+      addEmptyState(body, { icon: 'paperclip', title: sizeInWords(shown.size), text: 'This file is copied as it is.' });
+    } else
+      addEmptyState(body, { icon: KINDS[kind].icon, title: KINDS[kind].name, text: 'Its contents do not change.' });
+  } catch (error) {
+    addEmptyState(body, { icon: 'alert-triangle', title: 'This file cannot be shown', text: messageOf(error) });
+  }
+}
+
+/** Shows every change of a batch, and asks once. Null if the user closes it. */
+export function reviewChanges(app: App, review: ChangesToReview): Promise<Choice | null> {
+  const { summary } = review;
+  const { changes } = summary;
+  const dialog = { title: 'Review changes', classes: ['seedbed-wide', 'seedbed-diff'] };
+  return showDialog<Choice>(app, dialog, ({ contentEl, scope }, answer) => {
+    const panes = addPanes(contentEl, 'Files');
+    addFigures(
+      panes.top,
+      summary.counts.filter(({ count }) => count > 0),
+    );
+    addWarnings(panes.top, summary.warnings);
+
+    const page = panes.main.createDiv('seedbed-page');
+    const show = ({ value, name, count }: TreeNode<Page>): void => {
+      page.empty();
+      if (value === undefined) addEmptyState(page, { icon: 'folder', title: name, text: counted(count, 'file') });
+      else if (value === 'why') drawExplanations(page, summary);
+      else void drawChange(page, value, review);
+    };
+    const tree = new TreeList<Page>(panes.side, {
+      label: 'Files',
+      draw: (row, node) => drawRow(row, node, summary),
+      onCursor: show,
+      onOpen: (_, by) => {
+        panes.turnTo('main');
+        if (by === 'key') page.querySelector<HTMLElement>('[tabindex]')?.focus();
+      },
+    });
+    page.addEventListener('keydown', (event) => {
+      if (event.key !== 'ArrowLeft') return;
+      panes.turnTo('side');
+      tree.list.el.focus();
+    });
+    const roots = buildTree<Page>(changes.map(({ path }, value) => ({ path, value, count: 1 })));
+    if (summary.explanations.length > 0) roots.unshift({ path: '', name: WHY, value: 'why', count: 0, children: [] });
+    // A change to something the user already has matters more than a new file.
+    const touched = changes.findIndex(({ kind }) => kind !== 'create');
+    const hasNote = changes.some(({ path }) => extensionOf(path) === 'md');
+    tree.show(roots, ({ value, path }) =>
+      touched >= 0 ? value === touched : typeof value === 'number' && (!hasNote || extensionOf(path) === 'md'),
+    );
+    if (tree.list.current) show(tree.list.current.node);
+
+    showHints(panes.hints, [
+      ['↑↓', 'choose a file'],
+      ['←→', 'fold or read'],
+      [`${modKey()} ↵`, 'apply'],
+    ]);
+    panes.footer.createDiv({
+      cls: 'seedbed-status',
+      text: `${counted(changes.length, 'file')} in all. You can undo this afterwards.`,
+    });
+    const buttons = panes.footer.createDiv('seedbed-buttons');
+    addButton(buttons, 'Abort', () => answer('abort')).setTooltip('Discard the plan and write nothing');
+    addButton(buttons, 'Skip', () => answer('skip')).setTooltip('Keep this for later');
+    if (review.editable) addButton(buttons, 'Edit', () => answer('edit')).setTooltip('Go back to the plan');
+    addButton(buttons, 'Apply', () => answer('apply')).setCta();
+    scope.register(['Mod'], 'Enter', (event) => {
+      // The same keys lead here from the plan, and holding them must not apply what was never seen.
+      if (!event.repeat) answer('apply');
+      return false;
+    });
+    tree.list.el.focus();
+    return () => tree.list.destroy();
+  });
+}

@@ -1,0 +1,206 @@
+import { Menu, type App } from 'obsidian';
+import { UNCLASSIFIED, type Group, type GroupType, type Plan } from '../../model/plan';
+import { dropGroup, mergeGroups, moveNotes, renameGroup, retypeGroup, splitGroup } from '../../plan/edits';
+import { counted } from '../../text/wording';
+import { ask } from '../ui/dialog';
+import { showFailure } from '../ui/messages';
+import { notify } from '../ui/notices';
+import { askName, pick } from '../ui/prompts';
+import type { Draft } from './draft';
+import { TYPES } from './pages';
+
+export const CHOOSABLE_TYPES: GroupType[] = ['project', 'meeting', 'reference'];
+
+/** A thing to do, offered alike as a button, a menu item and a key. */
+export interface Action {
+  label: string;
+  icon: string;
+  /** Values of `KeyboardEvent.key`, in lower case. */
+  keys: string[];
+  run: () => void;
+}
+
+export function menuOf(actions: Action[]): Menu {
+  const menu = new Menu();
+  for (const { label, icon, run } of actions) menu.addItem((item) => item.setTitle(label).setIcon(icon).onClick(run));
+  return menu;
+}
+
+/** Runs the action that the key stands for, or opens the menu of them all. */
+export function actOnKey(event: KeyboardEvent, actions: Action[], at: { x: number; y: number }): void {
+  if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || actions.length === 0) return;
+  const action = actions.find(({ keys }) => keys.includes(event.key.toLowerCase()));
+  if (action) {
+    event.preventDefault();
+    if (!event.repeat) action.run();
+  } else if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey)) {
+    event.preventDefault();
+    menuOf(actions).showAtPosition(at);
+  }
+}
+
+interface Surroundings {
+  app: App;
+  draft: Draft;
+  split: (plan: Plan, group: string) => Promise<Plan>;
+  showGroup: (id: string) => void;
+  /** An action is over, whether or not it changed the plan. */
+  onDone: () => void;
+}
+
+/** The edits that the user can make, each with the questions it needs to ask. */
+export class PlanActions {
+  private busy = false;
+
+  constructor(private readonly around: Surroundings) {}
+
+  forGroup(group: Group): Action[] {
+    if (group.id === UNCLASSIFIED) return [];
+    return [
+      this.action('Rename', 'pencil', ['r', 'f2'], () => this.rename(group)),
+      this.action('Change type', 'shapes', ['t'], () => this.chooseType(group)),
+      this.action('Merge', 'merge', ['m'], () => this.merge(group)),
+      this.action('Split', 'split', ['s'], () => this.split(group)),
+      this.action('Drop', 'folder-x', ['delete', 'backspace'], () => this.drop(group)),
+    ];
+  }
+
+  forNotes(paths: string[], leftOut: boolean): Action[] {
+    return [
+      this.action('Move to…', 'folder-input', ['m'], () => this.chooseTarget(paths)),
+      this.action('New group', 'folder-plus', ['n'], () => this.regroup(paths)),
+      leftOut
+        ? this.action('Bring back', 'rotate-ccw', ['b'], () => this.bringBack(paths))
+        : this.action('Leave out', 'eye-off', ['delete', 'backspace'], () => this.moveNow(paths, null)),
+    ];
+  }
+
+  move(paths: string[], target: string | null): void {
+    void this.attempt(() => this.moveNow(paths, target));
+  }
+
+  retype(group: Group, type: GroupType): void {
+    void this.attempt(() => this.retypeNow(group, type));
+  }
+
+  private action(label: string, icon: string, keys: string[], work: () => void | Promise<void>): Action {
+    return { label, icon, keys, run: () => void this.attempt(work) };
+  }
+
+  private async attempt(work: () => void | Promise<void>): Promise<void> {
+    if (this.busy) return;
+    this.busy = true;
+    try {
+      await work();
+    } catch (error) {
+      await showFailure(this.around.app, error);
+    }
+    this.busy = false;
+    this.around.onDone();
+  }
+
+  private pickGroup(prompt: string, except: string | null): Promise<Group | null> {
+    const { app, draft } = this.around;
+    const groups = draft.plan.groups.filter(({ id }) => id !== except);
+    return pick(app, prompt, groups, ({ folder, label, id }) =>
+      id === UNCLASSIFIED || folder.endsWith(label) ? folder : `${folder} (${label})`,
+    );
+  }
+
+  private async rename({ id, label }: Group): Promise<void> {
+    const { app, draft } = this.around;
+    await askName(app, { title: 'Rename group', action: 'Rename', value: label }, (name) => {
+      if (name !== label) draft.change(renameGroup(draft.plan, id, name), `Renamed “${label}” to “${name}”.`);
+    });
+  }
+
+  private async chooseType(group: Group): Promise<void> {
+    const type = await pick(this.around.app, `What is “${group.label}”?`, CHOOSABLE_TYPES, (each) => TYPES[each].name);
+    if (type) this.retypeNow(group, type);
+  }
+
+  private retypeNow(group: Group, type: GroupType): void {
+    const { draft } = this.around;
+    if (type === group.type) return;
+    draft.change(
+      retypeGroup(draft.plan, group.id, type),
+      `Changed “${group.label}” to ${TYPES[type].name.toLowerCase()}.`,
+    );
+  }
+
+  private async merge({ id, label }: Group): Promise<void> {
+    const { draft, showGroup } = this.around;
+    const into = await this.pickGroup(`Merge “${label}” into…`, id);
+    if (!into) return;
+    draft.change(mergeGroups(draft.plan, id, into.id), `Merged “${label}” into “${into.label}”.`);
+    showGroup(into.id);
+  }
+
+  private async split({ id, label }: Group): Promise<void> {
+    const { draft, split, showGroup } = this.around;
+    const before = draft.plan;
+    const after = await split(before, id);
+    const parts = after.groups.length - before.groups.length + 1;
+    if (draft.plan !== before) return void notify(`The plan changed meanwhile, so “${label}” was not split.`);
+    if (parts < 2)
+      return void notify(`“${label}” has no clear parts. Select some notes and choose “New group” instead.`);
+    const part = after.groups.find((group) => !draft.group(group.id));
+    draft.change(after, `Split “${label}” into ${parts} groups.`);
+    if (part) showGroup(part.id);
+  }
+
+  private async drop({ id, label }: Group): Promise<void> {
+    const { app, draft } = this.around;
+    const notesGo = await ask<'inbox' | 'leave-out'>(app, {
+      title: `Drop “${label}”?`,
+      text: `It gets no folder. What should happen to its ${counted(draft.notesIn(id).length, 'note')}?`,
+      choices: [
+        { label: 'Send to the inbox', value: 'inbox', look: 'main' },
+        { label: 'Leave out', value: 'leave-out' },
+      ],
+      dismiss: 'Cancel',
+    });
+    if (notesGo) draft.change(dropGroup(draft.plan, id, notesGo), `Dropped “${label}”.`);
+  }
+
+  private async chooseTarget(paths: string[]): Promise<void> {
+    const target = await this.pickGroup(`Move ${counted(paths.length, 'note')} to…`, null);
+    if (target) this.moveNow(paths, target.id);
+  }
+
+  private moveNow(paths: string[], target: string | null): void {
+    const { draft } = this.around;
+    const there = new Set(draft.notesIn(target).map(({ path }) => path));
+    const moving = paths.filter((path) => !there.has(path));
+    if (moving.length === 0) return;
+    const notes = counted(moving.length, 'note');
+    const group = draft.group(target);
+    draft.change(
+      moveNotes(draft.plan, moving, target),
+      group ? `Moved ${notes} to ${group.folder}.` : `Left out ${notes}.`,
+    );
+  }
+
+  private async regroup(paths: string[]): Promise<void> {
+    const { app, draft, showGroup } = this.around;
+    const notes = counted(paths.length, 'note');
+    await askName(app, { title: `New group of ${notes}`, action: 'Create', value: '' }, (name) => {
+      draft.change(splitGroup(draft.plan, paths, name), `Made “${name}” from ${notes}.`);
+      showGroup(draft.plan.notes.find(({ path }) => path === paths[0])?.group ?? UNCLASSIFIED);
+    });
+  }
+
+  /** Each note returns to the group it was proposed for, or to the inbox if that group is gone. */
+  private bringBack(paths: string[]): void {
+    const { draft } = this.around;
+    const proposed = new Map(draft.proposed.notes.map((note) => [note.path, note]));
+    const groups = new Set<string | null>(draft.plan.groups.map(({ id }) => id));
+    const chosen = new Set(paths);
+    const notes = draft.plan.notes.map((note) => {
+      if (!chosen.has(note.path)) return note;
+      const first = proposed.get(note.path);
+      return first && groups.has(first.group) ? first : { ...note, group: UNCLASSIFIED, confidence: 0 };
+    });
+    draft.change({ ...draft.plan, notes }, `Brought back ${counted(paths.length, 'note')}.`);
+  }
+}

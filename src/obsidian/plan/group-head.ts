@@ -1,0 +1,46 @@
+import { DropdownComponent } from 'obsidian';
+import { groupTypeSchema, UNCLASSIFIED, type Group } from '../../model/plan';
+import { needsLook } from '../../plan/members';
+import { addButton, addIconButton } from '../ui/controls';
+import { CHOOSABLE_TYPES, type PlanActions } from './actions';
+import { addStraysCallout } from './overview';
+import { TYPES } from './pages';
+
+const GROUP_BUTTONS: Partial<Record<string, string>> = {
+  Merge: 'Merge into another group',
+  Split: 'Split by subject',
+  Drop: 'Give these notes no folder',
+};
+
+/** What a group is, and the controls that change it. */
+export function drawGroupHead(head: HTMLElement, group: Group, count: number, actions: PlanActions): void {
+  const title = head.createDiv('seedbed-title-row');
+  if (group.id === UNCLASSIFIED) {
+    title.createEl('h3', { cls: 'seedbed-heading', text: group.folder });
+    if (count > 0) addStraysCallout(head, count, 'You can also move notes to a group, or leave them out.');
+    return;
+  }
+
+  const [rename, ...others] = actions.forGroup(group);
+  title.createEl('h3', { cls: 'seedbed-heading', text: group.label });
+  addIconButton(title, rename.icon, rename.label, rename.run);
+  const buttons = title.createDiv('seedbed-buttons');
+  const type = new DropdownComponent(buttons);
+  for (const each of CHOOSABLE_TYPES) type.addOption(each, TYPES[each].name);
+  type.setValue(group.type).onChange((value) => actions.retype(group, groupTypeSchema.parse(value)));
+  type.selectEl.setAttr('aria-label', 'Type');
+  for (const { label, run } of others) {
+    const tooltip = GROUP_BUTTONS[label];
+    if (tooltip) addButton(buttons, label, run).setTooltip(tooltip);
+  }
+
+  head.createDiv({ cls: 'seedbed-path', text: group.folder });
+  head.createDiv({ cls: 'seedbed-muted', text: group.rationale });
+  const facts = head.createDiv('seedbed-facts');
+  const sure = `${Math.round(group.confidence * 100)}% sure`;
+  facts.createSpan({
+    cls: ['seedbed-pill', needsLook(group) ? 'mod-doubt' : 'mod-sure'],
+    text: needsLook(group) ? `Needs a look · ${sure}` : sure,
+  });
+  for (const keyword of group.keywords) facts.createSpan({ cls: 'seedbed-pill', text: keyword });
+}

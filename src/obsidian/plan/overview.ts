@@ -1,0 +1,74 @@
+import { UNCLASSIFIED } from '../../model/plan';
+import { isWithin } from '../../notes/paths';
+import { needsLook } from '../../plan/members';
+import { describeEdits } from '../../plan/your-edits';
+import { counted } from '../../text/wording';
+import { addButton, addCallout, addEmptyState, addWarnings } from '../ui/controls';
+import type { Draft } from './draft';
+import { TYPES, type Page } from './pages';
+import { drawTreemap } from './treemap';
+
+export function addStraysCallout(parent: HTMLElement, count: number, more = ''): HTMLElement {
+  const text =
+    count === 1
+      ? '1 note fits no group, and that is fine. It will wait in your inbox, so nothing is lost.'
+      : `${counted(count, 'note')} fit no group, and that is fine. They will wait in your inbox, so nothing is lost.`;
+  return addCallout(parent, 'friendly', 'inbox', `${text} ${more}`.trim());
+}
+
+/** The picture of the plan, or of one folder of it. Gives its clean-up. */
+export function drawOverview(el: HTMLElement, draft: Draft, folder: string, open: (page: Page) => void): () => void {
+  const tiles = draft.plan.groups
+    .map((group) => ({ group, count: draft.notesIn(group.id).length }))
+    .filter(({ group, count }) => count > 0 && isWithin(group.folder, folder));
+  if (tiles.length === 0) {
+    addEmptyState(el, { icon: 'eye-off', title: 'Every note is left out', text: 'Bring some back from “Left out”.' });
+    return () => undefined;
+  }
+  const notes = tiles.reduce((sum, { count }) => sum + count, 0);
+  const folders = new Set(tiles.map(({ group }) => group.folder)).size;
+  const doubtful = tiles.some(({ group }) => group.id !== UNCLASSIFIED && needsLook(group));
+  const strays = draft.notesIn(UNCLASSIFIED).length;
+
+  const head = el.createDiv('seedbed-head');
+  head.createEl('h3', {
+    cls: 'seedbed-heading',
+    text: folder || `${counted(notes, 'note')} in ${counted(folders, 'folder')}`,
+  });
+  head.createDiv({
+    cls: 'seedbed-muted',
+    text: folder
+      ? `${counted(notes, 'note')} in ${counted(folders, 'folder')}.`
+      : 'Choose a folder to see its notes or change it. Nothing is written yet.',
+  });
+  if (!folder) addWarnings(head, draft.plan.warnings);
+
+  const map = el.createDiv('seedbed-treemap');
+  const legend = el.createDiv('seedbed-legend');
+  for (const [type, { name }] of Object.entries(TYPES)) {
+    if (tiles.some(({ group }) => group.type === type)) legend.createSpan({ cls: `mod-${type}`, text: name });
+  }
+  if (doubtful) legend.createSpan({ cls: 'needs-look', text: 'Needs a look' });
+  if (!folder && strays > 0) {
+    addButton(addStraysCallout(el, strays), 'Take a look', () => open({ kind: 'group', id: UNCLASSIFIED }));
+  }
+
+  const resizing = new ResizeObserver(() => drawTreemap(map, tiles, (id) => open({ kind: 'group', id })));
+  resizing.observe(map);
+  return () => resizing.disconnect();
+}
+
+export function drawEdits(el: HTMLElement, draft: Draft): void {
+  const edits = describeEdits(draft.proposed, draft.plan);
+  if (edits.length === 0) {
+    addEmptyState(el, { icon: 'pencil', title: 'No edits yet', text: 'What you change in the plan is listed here.' });
+    return;
+  }
+  const title = el.createDiv('seedbed-head').createDiv('seedbed-title-row');
+  title.createEl('h3', { cls: 'seedbed-heading', text: 'Your edits' });
+  addButton(title.createDiv('seedbed-buttons'), 'Start over', () =>
+    draft.change(draft.proposed, 'Went back to the proposed plan.'),
+  );
+  const list = el.createDiv({ cls: 'seedbed-scroll', attr: { tabindex: 0 } }).createEl('ul', 'seedbed-edits');
+  for (const edit of edits) list.createEl('li', { text: edit });
+}

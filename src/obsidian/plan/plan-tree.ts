@@ -1,0 +1,116 @@
+import { setTooltip } from 'obsidian';
+import { UNCLASSIFIED, type Group } from '../../model/plan';
+import { needsLook } from '../../plan/members';
+import { describeEdits } from '../../plan/your-edits';
+import { addIcon, numberText } from '../ui/controls';
+import { buildTree, type TreeNode } from '../ui/folder-tree';
+import { TreeList } from '../ui/tree-list';
+import { actOnKey, menuOf, type PlanActions } from './actions';
+import type { Draft } from './draft';
+import { DRAGGED_NOTES } from './note-list';
+import { OVERVIEW, TYPES, type Page } from './pages';
+
+interface Listeners {
+  onCursor: (page: Page) => void;
+  onOpen: (by: 'pointer' | 'key') => void;
+  /** Notes were dropped on a group, or on "Left out". */
+  onDrop: (group: string | null) => void;
+}
+
+const ICONS = { overview: 'layout-dashboard', 'left-out': 'eye-off', edits: 'pencil', search: 'search' };
+
+const pageOf = (node: TreeNode<Page>): Page => node.value ?? { kind: 'overview', folder: node.path };
+const fixedNode = (name: string, value: Page, count: number): TreeNode<Page> => ({
+  path: '',
+  name,
+  value,
+  count,
+  children: [],
+});
+
+/** The proposed folders with their counts, between the pages that are about the whole plan. */
+export class PlanTree {
+  private readonly tree: TreeList<Page>;
+  readonly el: HTMLElement;
+
+  constructor(
+    parent: HTMLElement,
+    private readonly draft: Draft,
+    private readonly actions: PlanActions,
+    private readonly listeners: Listeners,
+  ) {
+    this.tree = new TreeList(parent, {
+      label: 'Proposed folders',
+      draw: (row, node) => this.drawRow(row, node),
+      onCursor: (node) => listeners.onCursor(pageOf(node)),
+      onOpen: (_, by) => listeners.onOpen(by),
+    });
+    const { list } = this.tree;
+    this.el = list.el;
+    this.el.addEventListener('keydown', (event) => {
+      const group = list.current && this.groupAt(list.current.node);
+      if (group) actOnKey(event, actions.forGroup(group), list.cursorPosition());
+    });
+  }
+
+  show(page: Page): void {
+    const { draft } = this;
+    // The inbox goes first, so that groups which share its folder hang under it.
+    const groups = [...draft.plan.groups].sort((a, b) => Number(b.id === UNCLASSIFIED) - Number(a.id === UNCLASSIFIED));
+    const folders = buildTree<Page>(
+      groups.map(({ id, folder }) => ({ path: folder, value: { kind: 'group', id }, count: draft.notesIn(id).length })),
+    );
+    const wanted = JSON.stringify(page);
+    this.tree.show(
+      [
+        fixedNode('Overview', OVERVIEW, 0),
+        ...folders,
+        fixedNode('Left out', { kind: 'left-out' }, draft.notesIn(null).length),
+        fixedNode('Your edits', { kind: 'edits' }, describeEdits(draft.proposed, draft.plan).length),
+      ],
+      (node) => JSON.stringify(pageOf(node)) === wanted,
+    );
+  }
+
+  destroy(): void {
+    this.tree.list.destroy();
+  }
+
+  private groupAt({ value }: TreeNode<Page>): Group | undefined {
+    return value?.kind === 'group' ? this.draft.group(value.id) : undefined;
+  }
+
+  private drawRow(row: HTMLElement, node: TreeNode<Page>): void {
+    const { value, count } = node;
+    const group = this.groupAt(node);
+    const named = group?.id === UNCLASSIFIED ? undefined : group;
+    if (group) addIcon(row, TYPES[group.type].icon).addClass(`mod-${group.type}`);
+    else if (value && value.kind !== 'group') addIcon(row, ICONS[value.kind]);
+    row.createSpan({ cls: 'seedbed-row-name', text: named?.label ?? node.name });
+    if (named && needsLook(named))
+      setTooltip(row.createSpan({ cls: 'seedbed-dot', attr: { role: 'img' } }), 'Needs a look');
+    if (count > 0) row.createSpan({ cls: 'seedbed-count', text: numberText(count) });
+    if (group || value?.kind === 'left-out') this.acceptDrops(row, group?.id ?? null);
+    if (!named) return;
+    row.addEventListener('contextmenu', (event) => {
+      event.preventDefault();
+      menuOf(this.actions.forGroup(named)).showAtMouseEvent(event);
+    });
+  }
+
+  private acceptDrops(row: HTMLElement, group: string | null): void {
+    const isOurs = (event: DragEvent): boolean => event.dataTransfer?.types.includes(DRAGGED_NOTES) ?? false;
+    row.addEventListener('dragover', (event) => {
+      if (!isOurs(event)) return;
+      event.preventDefault();
+      row.addClass('is-drop-target');
+    });
+    row.addEventListener('dragleave', () => row.removeClass('is-drop-target'));
+    row.addEventListener('drop', (event) => {
+      if (!isOurs(event)) return;
+      event.preventDefault();
+      row.removeClass('is-drop-target');
+      this.listeners.onDrop(group);
+    });
+  }
+}

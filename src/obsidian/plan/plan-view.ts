@@ -1,0 +1,194 @@
+import { SearchComponent, type App } from 'obsidian';
+import { UNCLASSIFIED, type Plan } from '../../model/plan';
+import { isWithin } from '../../notes/paths';
+import { modKey, showHints, type Hint } from '../ui/controls';
+import type { Panes } from '../ui/panes';
+import { PlanActions } from './actions';
+import type { Draft } from './draft';
+import { drawGroupHead } from './group-head';
+import { NoteList, type Listing } from './note-list';
+import { drawEdits, drawOverview } from './overview';
+import { OVERVIEW, type Page } from './pages';
+import { PlanTree } from './plan-tree';
+
+const GROUP_HINTS: Hint[] = [
+  ['→', 'notes'],
+  ['R', 'rename'],
+  ['T', 'type'],
+  ['M', 'merge'],
+  ['S', 'split'],
+  ['Del', 'drop'],
+];
+const NOTE_HINTS: Hint[] = [
+  ['←', 'folders'],
+  ['Space', 'select'],
+  ['M', 'move'],
+  ['N', 'new group'],
+];
+
+const EMPTY = {
+  group: { icon: 'check', title: 'Every note has a place', text: 'Notes that fit no group would wait here.' },
+  'left-out': {
+    icon: 'eye-off',
+    title: 'Nothing is left out',
+    text: 'Notes that you leave out are listed here, and are not imported.',
+  },
+  search: { icon: 'search', title: 'No notes found', text: 'Search looks at titles, file names and group names.' },
+};
+
+/** The search box, the tree and the page beside it, kept in step with the draft. */
+export class PlanView {
+  readonly search: SearchComponent;
+  private page: Page = OVERVIEW;
+  private readonly actions: PlanActions;
+  private readonly tree: PlanTree;
+  private readonly pageEl: HTMLElement;
+  private readonly notes: NoteList;
+  private cleanUpPage: (() => void) | undefined;
+
+  constructor(
+    app: App,
+    private readonly panes: Panes,
+    private readonly draft: Draft,
+    split: (plan: Plan, group: string) => Promise<Plan>,
+  ) {
+    this.actions = new PlanActions({
+      app,
+      draft,
+      split,
+      showGroup: (id) => this.goTo({ kind: 'group', id }),
+      onDone: () => this.settle(),
+    });
+    this.search = new SearchComponent(panes.top).setPlaceholder('Search notes…').onChange((text) => {
+      const query = text.trim();
+      if (query || this.page.kind === 'search') this.goTo(query ? { kind: 'search', query } : OVERVIEW);
+      panes.turnTo(query ? 'main' : 'side');
+    });
+    this.tree = new PlanTree(panes.side, draft, this.actions, {
+      onCursor: (page) => this.turnPage(page),
+      onOpen: (by) => {
+        panes.turnTo('main');
+        if (by === 'key') this.focusPage();
+      },
+      onDrop: (group) => this.actions.move(this.notes.dragged, group),
+    });
+    this.pageEl = panes.main.createDiv('seedbed-page');
+    this.notes = new NoteList(panes.main, draft, this.actions);
+
+    this.search.inputEl.addEventListener('keydown', (event) => {
+      if (event.isComposing || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return;
+      event.preventDefault();
+      (this.page.kind === 'search' ? this.notes.list.el : this.tree.el).focus();
+    });
+    this.notes.list.el.addEventListener('keydown', (event) => {
+      if (event.key !== 'ArrowLeft') return;
+      panes.turnTo('side');
+      this.tree.el.focus();
+    });
+    for (const pane of [panes.top, panes.side, panes.main]) pane.addEventListener('focusin', () => this.drawHints());
+    this.goTo(OVERVIEW);
+    this.tree.el.focus();
+  }
+
+  /** Draws the draft as it is now. A page whose group or folder is gone gives way to the overview. */
+  refresh(): void {
+    const { page, draft } = this;
+    const gone =
+      (page.kind === 'group' && !draft.group(page.id)) ||
+      (page.kind === 'overview' && !draft.plan.groups.some(({ folder }) => isWithin(folder, page.folder)));
+    if (gone) this.page = OVERVIEW;
+    this.tree.show(this.page);
+    this.keepingFocus(() => this.drawPage(gone));
+  }
+
+  destroy(): void {
+    this.cleanUpPage?.();
+    this.tree.destroy();
+    this.notes.list.destroy();
+  }
+
+  private goTo(page: Page): void {
+    this.tree.show(page);
+    this.keepingFocus(() => this.turnPage(page));
+  }
+
+  private turnPage(page: Page): void {
+    const fresh = JSON.stringify(page) !== JSON.stringify(this.page);
+    this.page = page;
+    if (page.kind !== 'search') this.search.setValue('');
+    this.drawPage(fresh);
+  }
+
+  private drawPage(fresh: boolean): void {
+    const { page, pageEl, draft } = this;
+    this.cleanUpPage?.();
+    this.cleanUpPage = undefined;
+    pageEl.empty();
+    const listing = this.listing();
+    this.panes.main.toggleClass('has-notes', listing !== null);
+    if (page.kind === 'overview') {
+      this.cleanUpPage = drawOverview(pageEl, draft, page.folder, (next) => this.goTo(next));
+    } else if (page.kind === 'edits') {
+      drawEdits(pageEl, draft);
+    } else {
+      const head = pageEl.createDiv('seedbed-head');
+      const group = page.kind === 'group' ? draft.group(page.id) : undefined;
+      const text = page.kind === 'search' ? `Notes matching “${page.query}”` : 'Left out';
+      if (group) drawGroupHead(head, group, draft.notesIn(group.id).length, this.actions);
+      else head.createEl('h3', { cls: 'seedbed-heading', text });
+    }
+    if (listing) this.notes.show(listing, fresh);
+    this.drawHints();
+  }
+
+  private listing(): Listing | null {
+    const { page, draft } = this;
+    if (page.kind === 'overview' || page.kind === 'edits') return null;
+    if (page.kind === 'search') return { notes: draft.search(page.query), mixed: true, empty: EMPTY.search };
+    return { notes: draft.notesIn(page.kind === 'group' ? page.id : null), mixed: false, empty: EMPTY[page.kind] };
+  }
+
+  private drawHints(): void {
+    const { page, panes, notes } = this;
+    const inNotes = notes.el.contains(notes.el.ownerDocument.activeElement);
+    const onGroup = page.kind === 'group' && page.id !== UNCLASSIFIED;
+    const last: Hint = page.kind === 'left-out' ? ['B', 'bring back'] : ['Del', 'leave out'];
+    showHints(panes.hints, [
+      ['↑↓', 'browse'],
+      ...(inNotes ? [...NOTE_HINTS, last] : onGroup ? GROUP_HINTS : []),
+      [`${modKey()} F`, 'search'],
+      [`${modKey()} Z`, 'undo'],
+      [`${modKey()} ↵`, 'preview'],
+    ]);
+  }
+
+  private focusPage(): void {
+    if (this.panes.main.hasClass('has-notes')) this.notes.list.el.focus();
+    else this.pageEl.querySelector<HTMLElement>('[tabindex], button')?.focus();
+  }
+
+  /** Redrawing replaces the page's controls, so the focus moves to the one in the same place. */
+  private keepingFocus(draw: () => void): void {
+    const controls = (): HTMLElement[] => Array.from(this.pageEl.querySelectorAll<HTMLElement>('button, select'));
+    const { activeElement } = this.pageEl.ownerDocument;
+    const place = controls().findIndex((control) => control === activeElement);
+    const wasInside = this.panes.main.contains(activeElement);
+    draw();
+    if (place >= 0 && this.page.kind === 'group') controls()[place]?.focus();
+    if (wasInside) this.rescueFocus();
+  }
+
+  /** A refused edit leaves a control showing what was asked for, so the page is drawn again. */
+  private settle(): void {
+    this.keepingFocus(() => this.drawPage(false));
+    this.rescueFocus();
+  }
+
+  private rescueFocus(): void {
+    const { ownerDocument } = this.pageEl;
+    const lost = (): boolean =>
+      !ownerDocument.activeElement?.instanceOf(HTMLElement) || !ownerDocument.activeElement.offsetParent;
+    if (lost()) this.focusPage();
+    if (lost()) this.tree.el.focus();
+  }
+}

@@ -1,0 +1,40 @@
+import { Setting, type App } from 'obsidian';
+import type { Found } from '../../features/seed/survey';
+import type { SourcePlace } from '../../model/source';
+import { counted, sizeInWords } from '../../text/wording';
+import { addButton, addFigures } from '../ui/controls';
+import { showDialog } from '../ui/dialog';
+
+interface Chosen {
+  regroup: boolean;
+  trusted: boolean;
+}
+
+/** Shows what a folder holds, and asks how to read it. */
+export function confirmFound(app: App, place: SourcePlace, found: Found, trusted: boolean): Promise<Chosen | null> {
+  return showDialog<Chosen>(app, { title: `Found in “${place.name}”` }, ({ contentEl }, answer) => {
+    const chosen = { regroup: false, trusted };
+    const where = found.subFolders > 0 ? `, in ${counted(found.subFolders, 'sub-folder')}` : '';
+    addFigures(contentEl, [
+      { label: found.notes === 1 ? 'Note' : 'Notes', count: found.notes },
+      { label: found.attachments === 1 ? 'Attachment' : 'Attachments', count: found.attachments },
+      { label: 'Ignored', count: found.ignored },
+    ]);
+    contentEl.createEl('p', { cls: 'seedbed-muted', text: `${sizeInWords(found.bytes)} in all${where}.` });
+    if (found.subFolders > 0) {
+      new Setting(contentEl)
+        .setName('Regroup notes that are already in sub-folders')
+        .setDesc('When this is off, sub-folders that make sense stay together.')
+        .addToggle((toggle) => toggle.onChange((value) => (chosen.regroup = value)));
+    }
+    new Setting(contentEl)
+      .setName('Trust scripts in this folder')
+      .setDesc('Lets other plugins run the scripts in these notes. Leave it off unless you wrote them.')
+      .addToggle((toggle) => toggle.setValue(trusted).onChange((value) => (chosen.trusted = value)));
+    const buttons = contentEl.createDiv('modal-button-container');
+    addButton(buttons, 'Make a plan', () => answer(chosen))
+      .setCta()
+      .buttonEl.focus();
+    addButton(buttons, 'Cancel', () => answer(null));
+  });
+}

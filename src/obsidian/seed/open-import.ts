@@ -1,0 +1,55 @@
+import type { PendingImport } from '../../features/seed/pending';
+import { Cancelled, messageOf } from '../../model/problem';
+import type { Host } from '../host';
+import { reopenSource } from '../sources/choose';
+import { notify } from '../ui/notices';
+import { withProgress } from '../ui/progress';
+
+/** A burst of edits to a large plan is written once. */
+const SAVE_DELAY_MS = 400;
+
+/** An unfinished import while the user works on it. It keeps the stored copy up to date. */
+export class OpenImport {
+  private timer: number | undefined;
+  private saving: Promise<void> = Promise.resolve();
+
+  constructor(
+    readonly host: Host,
+    public pending: PendingImport,
+    private surveyed: boolean,
+  ) {}
+
+  /** Saves now, after any save that is under way. */
+  save(changes: Partial<PendingImport> = {}): Promise<void> {
+    window.clearTimeout(this.timer);
+    const pending = (this.pending = { ...this.pending, ...changes });
+    const write = (): Promise<void> => this.host.engine.savePending(pending);
+    return (this.saving = this.saving.then(write, write));
+  }
+
+  saveSoon(changes: Partial<PendingImport>): void {
+    window.clearTimeout(this.timer);
+    this.pending = { ...this.pending, ...changes };
+    this.timer = window.setTimeout(() => {
+      this.save().catch((error: unknown) => notify(`Your edits are not saved yet. ${messageOf(error)}`));
+    }, SAVE_DELAY_MS);
+  }
+
+  async discard(): Promise<void> {
+    window.clearTimeout(this.timer);
+    await Promise.allSettled([this.saving]);
+    await this.host.engine.clearPending();
+  }
+
+  /** Hands the source to the engine. This waits until it is needed, so a plan opens even when its folder is away. */
+  async connect(): Promise<void> {
+    if (this.surveyed) return;
+    const { host } = this;
+    const source = await reopenSource(host, this.pending.source);
+    if (!source) throw new Cancelled('Cancelled.');
+    await withProgress(host, { title: `Looking in “${source.place.name}”`, stages: ['finding'] }, (watch) =>
+      host.engine.survey(source, watch),
+    );
+    this.surveyed = true;
+  }
+}

@@ -1,0 +1,64 @@
+import { ButtonComponent, Platform, setIcon, setTooltip } from 'obsidian';
+
+export const modKey = (): string => (Platform.isMacOS ? '⌘' : 'Ctrl');
+
+export const numberText = (count: number): string => count.toLocaleString('en');
+
+export function addButton(parent: HTMLElement, label: string, act: () => void): ButtonComponent {
+  return new ButtonComponent(parent).setButtonText(label).onClick(act);
+}
+
+export function addIcon(parent: HTMLElement, icon: string): HTMLElement {
+  const el = parent.createSpan({ cls: 'seedbed-icon', attr: { 'aria-hidden': true } });
+  setIcon(el, icon);
+  return el;
+}
+
+export function addIconButton(parent: HTMLElement, icon: string, label: string, act: () => void): HTMLButtonElement {
+  const button = parent.createEl('button', { cls: ['clickable-icon', 'seedbed-icon-button'] });
+  addIcon(button, icon);
+  setTooltip(button, label);
+  button.addEventListener('click', act);
+  return button;
+}
+
+/** Gives the element that holds the text, for a button to go beside it. */
+export function addCallout(parent: HTMLElement, tone: 'warning' | 'friendly', icon: string, text: string): HTMLElement {
+  const callout = parent.createDiv({ cls: ['seedbed-callout', `mod-${tone}`], attr: { role: 'note' } });
+  addIcon(callout, icon);
+  const body = callout.createDiv('seedbed-callout-body');
+  body.createDiv({ cls: 'seedbed-callout-text', text });
+  return body;
+}
+
+export function addWarnings(parent: HTMLElement, warnings: string[]): void {
+  if (warnings.length > 0) addCallout(parent, 'warning', 'alert-triangle', warnings.join('\n'));
+}
+
+export function addEmptyState(parent: HTMLElement, state: { icon: string; title: string; text: string }): HTMLElement {
+  const el = parent.createDiv('seedbed-empty');
+  addIcon(el, state.icon);
+  el.createDiv({ cls: 'seedbed-empty-title', text: state.title });
+  el.createDiv({ text: state.text });
+  return el;
+}
+
+export function addFigures(parent: HTMLElement, figures: { label: string; count: number }[]): void {
+  const row = parent.createDiv('seedbed-figures');
+  for (const { label, count } of figures) {
+    const figure = row.createDiv('seedbed-figure');
+    figure.createDiv({ cls: 'seedbed-figure-count', text: numberText(count) });
+    figure.createDiv({ cls: 'seedbed-figure-label', text: label });
+  }
+}
+
+export type Hint = [key: string, purpose: string];
+
+export function showHints(el: HTMLElement, hints: Hint[]): void {
+  el.empty();
+  for (const [key, purpose] of hints) {
+    const hint = el.createSpan();
+    hint.createEl('kbd', { text: key });
+    hint.appendText(purpose);
+  }
+}

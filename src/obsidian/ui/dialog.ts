@@ -1,0 +1,71 @@
+import { Modal, type App } from 'obsidian';
+import { addButton } from './controls';
+
+const showing = new Set<Modal>();
+
+/** Opens a modal that closes with the plugin. The function it returns must be called when the modal closes. */
+export function openTracked(modal: Modal): () => void {
+  showing.add(modal);
+  modal.open();
+  return () => showing.delete(modal);
+}
+
+export function closeDialogs(): void {
+  for (const modal of [...showing].reverse()) modal.close();
+}
+
+/** Shows a modal until it is answered, or gives null if the user closes it. `build` may return its clean-up. */
+export function showDialog<Answer>(
+  app: App,
+  { title, classes = [] }: { title: string; classes?: string[] },
+  build: (modal: Modal, answer: (value: Answer | null) => void) => void | (() => void),
+): Promise<Answer | null> {
+  return new Promise((resolve) => {
+    let given: Answer | null = null;
+    const modal = new Modal(app).setTitle(title);
+    modal.modalEl.addClass('seedbed-modal', ...classes);
+    modal.modalEl.setAttrs({ role: 'dialog', 'aria-modal': true, 'aria-labelledby': idOf(modal.titleEl) });
+    const forget = openTracked(modal);
+    const cleanUp = build(modal, (value) => {
+      given = value;
+      modal.close();
+    });
+    modal.onClose = () => {
+      forget();
+      cleanUp?.();
+      resolve(given);
+    };
+  });
+}
+
+let lastId = 0;
+
+/** Large things are named with `aria-labelledby`, because Obsidian shows every `aria-label` as a tooltip. */
+export const idOf = (el: HTMLElement): string => (el.id ||= `seedbed-${++lastId}`);
+
+interface Question<Answer> {
+  title: string;
+  text: string;
+  /** Adds what the text cannot say. */
+  details?: (el: HTMLElement) => void;
+  choices: { label: string; value: Answer; look?: 'main' | 'destructive' }[];
+  /** The label of the button that answers null. */
+  dismiss: string;
+}
+
+/** The focus starts on the main choice, and never on a destructive one. */
+export function ask<Answer>(app: App, question: Question<Answer>): Promise<Answer | null> {
+  return showDialog<Answer>(app, question, ({ contentEl }, answer) => {
+    contentEl.createEl('p', { cls: 'seedbed-text', text: question.text });
+    question.details?.(contentEl);
+    const buttons = contentEl.createDiv('modal-button-container');
+    let first: HTMLElement | undefined;
+    for (const { label, value, look } of question.choices) {
+      const button = addButton(buttons, label, () => answer(value));
+      if (look === 'destructive') button.setDestructive();
+      if (look === 'main') first = button.setCta().buttonEl;
+    }
+    const dismiss = addButton(buttons, question.dismiss, () => answer(null));
+    (first ?? dismiss.buttonEl).focus();
+  });
+}

@@ -1,0 +1,28 @@
+import { Notice } from 'obsidian';
+import { addButton } from './controls';
+
+/** Time to read a sentence and reach its button. */
+const WITH_BUTTON_MS = 15_000;
+
+const withButtons = new Set<Notice>();
+
+/** A duration of zero keeps the notice until it is dismissed. */
+export function notify(text: string, action?: { label: string; act: () => void }, duration = WITH_BUTTON_MS): Notice {
+  if (!action) return new Notice(text);
+  const content = createFragment();
+  const row = content.createDiv('seedbed-notice');
+  row.createSpan({ text });
+  addButton(row, action.label, () => {
+    notice.hide();
+    action.act();
+  });
+  const notice = new Notice(content, duration);
+  withButtons.add(notice);
+  return notice;
+}
+
+/** Takes away every notice that offers an action, once those actions no longer apply. */
+export function closeNotices(): void {
+  for (const notice of withButtons) notice.hide();
+  withButtons.clear();
+}

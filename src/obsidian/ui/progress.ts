@@ -1,0 +1,91 @@
+import { ProgressBarComponent, type App, type Notice } from 'obsidian';
+import type { Progress, Stage } from '../../model/job';
+import type { Watch } from '../../worker/calls';
+import { addButton, addIcon, numberText } from './controls';
+import { idOf, showDialog } from './dialog';
+import { notify } from './notices';
+
+const STAGE_NAMES: Record<Stage, string> = {
+  finding: 'Finding files',
+  reading: 'Reading notes',
+  grouping: 'Grouping by subject',
+  preparing: 'Working out the changes',
+  staging: 'Getting files ready',
+  writing: 'Writing to your vault',
+  undoing: 'Putting things back',
+};
+
+/** Work that ends sooner shows no modal, which would only flash. */
+const QUIET_MS = 150;
+
+function drawStages(el: HTMLElement, stages: Stage[], { stage, done, total }: Progress): void {
+  el.empty();
+  const current = stages.indexOf(stage);
+  stages.forEach((each, index) => {
+    const state = index < current ? 'done' : index === current ? 'current' : 'later';
+    const row = el.createDiv({ cls: ['seedbed-stage', `is-${state}`] });
+    addIcon(row, { done: 'check', current: 'circle-dot', later: 'circle' }[state]);
+    row.createSpan({ text: STAGE_NAMES[each] });
+    // Grouping counts steps, which mean nothing to the user.
+    if (state !== 'current' || done === 0 || stage === 'grouping') return;
+    const text = total > 0 ? `${numberText(done)} of ${numberText(total)}` : numberText(done);
+    row.createSpan({ cls: 'seedbed-count', text });
+  });
+}
+
+/** Shows long work stage by stage. Only Cancel stops it: closing the modal leaves it running behind a notice. */
+export async function withProgress<Result>(
+  host: { app: App; signal: AbortSignal },
+  { title, stages: expected }: { title: string; stages: Stage[] },
+  work: (watch: Watch) => Promise<Result>,
+): Promise<Result> {
+  const controller = new AbortController();
+  const cancel = (): void => controller.abort();
+  const stages = [...expected];
+  let latest: Progress = { stage: stages[0], done: 0, total: 0 };
+  let running = true;
+  let view: { draw(): void; close(): void } | undefined;
+  let notice: Notice | undefined;
+
+  const show = async (): Promise<void> => {
+    await showDialog(host.app, { title, classes: ['seedbed-progress'] }, ({ contentEl, titleEl }, answer) => {
+      const list = contentEl.createDiv();
+      const track = contentEl.createDiv({ attr: { role: 'progressbar', 'aria-labelledby': idOf(titleEl) } });
+      const bar = new ProgressBarComponent(track);
+      const button = addButton(contentEl.createDiv('modal-button-container'), 'Cancel', () => {
+        cancel();
+        button.setButtonText('Cancelling…').setDisabled(true);
+      });
+      const draw = (): void => {
+        const share = latest.total > 0 ? latest.done / latest.total : 0;
+        const percent = Math.round((100 * (stages.indexOf(latest.stage) + share)) / stages.length);
+        drawStages(list, stages, latest);
+        bar.setValue(percent);
+        track.setAttrs({ 'aria-valuenow': percent, 'aria-valuetext': STAGE_NAMES[latest.stage] });
+      };
+      view = { draw, close: () => answer(null) };
+      draw();
+      button.buttonEl.focus();
+    });
+    view = undefined;
+    if (running && !controller.signal.aborted) notice = notify(`${title}…`, { label: 'Cancel', act: cancel }, 0);
+  };
+  const onProgress = (progress: Progress): void => {
+    if (!stages.includes(progress.stage)) stages.splice(stages.indexOf(latest.stage) + 1, 0, progress.stage);
+    latest = progress;
+    view?.draw();
+  };
+
+  const timer = window.setTimeout(() => void show(), QUIET_MS);
+  host.signal.addEventListener('abort', cancel);
+  if (host.signal.aborted) cancel();
+  try {
+    return await work({ onProgress, signal: controller.signal });
+  } finally {
+    running = false;
+    window.clearTimeout(timer);
+    host.signal.removeEventListener('abort', cancel);
+    view?.close();
+    notice?.hide();
+  }
+}
