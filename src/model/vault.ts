@@ -37,4 +37,16 @@ export interface Vault {
   discard(path: string): Promise<void>;
   /** Removes a folder only if it is empty, and says whether it did. */
   removeEmptyFolder(path: string): Promise<boolean>;
+  /** Names the running program, for the lock. */
+  runner(): Promise<string>;
+  /** True only if that program is known to have ended. */
+  hasEnded(runner: string): Promise<boolean>;
+}
+
+export const isHidden = (path: string): boolean => path.startsWith('.') || path.includes('/.');
+
+/** Guards the methods that can destroy a file. */
+export function requireStatePath(path: string): void {
+  const [first, ...rest] = path.split(/[/\\]/);
+  if (first !== STATE_FOLDER || rest.includes('..')) throw new Error(`“${path}” is outside ${STATE_FOLDER}.`);
 }

@@ -1,0 +1,43 @@
+import type { Context } from '../model/context';
+import { STATE_FOLDER, type Vault } from '../model/vault';
+import { inTurn, trying } from './files';
+import { logWriter } from './log-file';
+import { prepareStateFolder } from './state-file';
+
+const AUDIT_PATH = `${STATE_FOLDER}/audit.jsonl`;
+const AUDIT_VERSION = 1;
+
+export interface AuditRecord {
+  surface: string;
+  action: 'generate' | 'preview' | 'apply' | 'skip' | 'abort' | 'error' | 'undo';
+  path?: string;
+  /** Hashes of the file's bytes. */
+  before?: string;
+  after?: string;
+  note?: string;
+}
+
+/** The log's size after our last append. While it has that size it ends in a whole line, and need not be read. */
+const wholeAt = new WeakMap<Vault, number | undefined>();
+
+export async function audit(context: Context, records: AuditRecord[]): Promise<void> {
+  const { vault, clock } = context;
+  const ts = new Date(clock.now()).toISOString();
+  const lines = records.map(({ surface, action, path, before, after, note }) => ({
+    version: AUDIT_VERSION,
+    ts,
+    surface_id: surface,
+    action,
+    target_path: path ?? null,
+    sha_before: before ?? null,
+    sha_after: after ?? null,
+    note: note ?? null,
+  }));
+  const size = async (): Promise<number | undefined> => (await vault.stat(AUDIT_PATH))?.size;
+  const append = async (): Promise<void> => {
+    await prepareStateFolder(context);
+    await logWriter(vault, AUDIT_PATH, (await size()) === wholeAt.get(vault))(lines);
+    wholeAt.set(vault, await size());
+  };
+  await inTurn(vault, AUDIT_PATH, () => trying('write', AUDIT_PATH, append));
+}

@@ -1,0 +1,142 @@
+import type { UndoOutcome } from '../model/batch';
+import type { Context } from '../model/context';
+import type { Job } from '../model/job';
+import { hashOf } from '../text/bytes';
+import { audit } from './audit';
+import { setState } from './batches';
+import { auditRecords, carriedSteps, withoutUnfinishedEdit } from './carried';
+import { eachFile, ifPossible, isFile, readIfThere, trying } from './files';
+import {
+  backupPath,
+  backupsFolder,
+  type Journal,
+  keep,
+  keptIn,
+  mark,
+  type Refusal,
+  stagedFolder,
+  wasCutShort,
+} from './journal';
+import { recordStanding } from './ledger-file';
+import { hasMoved, relocate } from './relocate';
+import { rewrite } from './rewrite';
+import { type Numbered, turnsOf } from './steps';
+import { strayFinder } from './strays';
+
+const GONE = { reason: 'It is no longer there: it was moved or deleted since.', gone: true };
+
+/** Moves the batch's new files into its backups, unless they were edited. */
+async function takeAway(journal: Journal, steps: Numbered<'create'>[], tick: () => Promise<void>): Promise<void> {
+  const { vault, batch, undo } = journal;
+  const backups = new Set((await vault.list(backupsFolder(batch.id))).files);
+  const missing: Numbered<'create'>[] = [];
+  const take = (step: Numbered<'create'>, path: string): Promise<unknown> =>
+    trying('take away', path, () => relocate(vault, path, backupPath(batch.id, step.slot)));
+
+  await eachFile(
+    steps,
+    ({ size }) => size,
+    async (step) => {
+      await tick();
+      if (undo.kept.has(step.index) || backups.has(backupPath(batch.id, step.slot))) return;
+      const bytes = await trying('read', step.path, () => readIfThere(vault, step.path));
+      if (!bytes) missing.push(step);
+      else if ((await hashOf(bytes)) === step.after) await take(step, step.path);
+      else await keep(journal, 'undo', step, { reason: 'It was edited since, so it was kept.' });
+    },
+  );
+  if (missing.length === 0) return;
+  const find = await strayFinder(journal);
+  for (const step of missing) {
+    await tick();
+    const path = await find(step);
+    await (path ? take(step, path) : keep(journal, 'undo', step, GONE));
+  }
+}
+
+async function moveBack({ vault }: Journal, { from, path }: Numbered<'move'>): Promise<Refusal | null> {
+  if (await hasMoved(vault, path, from)) return null;
+  const result = await relocate(vault, path, from);
+  if (result === 'taken') return { reason: `It was not moved back, because “${from}” is taken.` };
+  return result === 'missing' ? GONE : null;
+}
+
+async function bringBack(
+  { vault, batch }: Journal,
+  step: Numbered<'remove'>,
+  cutShort: boolean,
+): Promise<Refusal | null> {
+  const backup = backupPath(batch.id, step.slot);
+  if (!(await isFile(vault, backup)))
+    return cutShort ? null : { reason: 'Its backup is gone, so it was not brought back.' };
+  if ((await relocate(vault, backup, step.path)) === 'moved') return null;
+  return { reason: `Another file has its name now. The removed one is in “${backup}”.` };
+}
+
+/** A note that keeps the user's edit still moves back, so it is named by where it ends up. */
+function outcomeOf({ batch, undo, steps }: Journal, reverted: Numbered[]): UndoOutcome {
+  const editedPaths = new Set(
+    steps.filter(({ kind, index }) => kind === 'edit' && undo.kept.has(index)).map(({ path }) => path),
+  );
+  const firstNames = new Map<string, string>();
+  for (const step of reverted)
+    if (step.kind === 'move') firstNames.set(step.path, firstNames.get(step.from) ?? step.from);
+  const files = reverted.filter((step) =>
+    step.kind === 'move' ? !step.temporary : step.kind !== 'edit' || !firstNames.has(step.path),
+  );
+  const kept = keptIn(undo).map(({ path, reason }) => ({
+    path: (editedPaths.has(path) && firstNames.get(path)) || path,
+    reason,
+  }));
+  return { batch, reverted: files.length, kept };
+}
+
+/** Reverses what the batch did, last step first, from wherever an earlier undo stopped. */
+export async function runBackward(context: Context, journal: Journal, job: Job): Promise<UndoOutcome> {
+  const { vault, batch, undo } = journal;
+  if (batch.state === 'undone') return { batch, reverted: 0, kept: [] };
+  const carried = await carriedSteps(journal);
+  if (batch.state === 'applying') {
+    // The log must not stand in the way of a roll-back.
+    await ifPossible(audit(context, auditRecords(journal, 'apply', await withoutUnfinishedEdit(journal, carried))));
+  }
+  await job.report('undoing', 0, carried.length);
+  if (batch.state !== 'undoing') await setState(context, batch, 'undoing');
+
+  let done = 0;
+  const tick = (): Promise<void> => job.report('undoing', Math.min(done++, carried.length), carried.length);
+  const ran = new Set(carried);
+  for (const turn of turnsOf(journal.steps).reverse()) {
+    if (turn.index > (undo.at ?? Infinity)) continue;
+    const cutShort = wasCutShort(journal, 'undo', turn.index) || wasCutShort(journal, 'apply', turn.index);
+    const begin = (): Promise<void> => mark(journal, { mark: 'begin', direction: 'undo', step: turn.index });
+    if (turn.kind === 'creates') {
+      await begin();
+      await takeAway(
+        journal,
+        turn.steps.filter((step) => ran.has(step)),
+        tick,
+      );
+    } else if (ran.has(turn) && !undo.kept.has(turn.index)) {
+      await tick();
+      await begin();
+      const refusal = await trying('restore', turn.path, () => {
+        if (turn.kind === 'edit') return rewrite(journal, 'undo', turn, cutShort);
+        return turn.kind === 'move' ? moveBack(journal, turn) : bringBack(journal, turn, cutShort);
+      });
+      if (refusal) await keep(journal, 'undo', turn, refusal);
+    }
+  }
+  for (const folder of [...journal.folders].reverse())
+    await trying('remove the folder', folder, () => vault.removeEmptyFolder(folder));
+
+  const reverted = carried.filter(({ index }) => !undo.kept.has(index));
+  await recordStanding(
+    journal,
+    carried.filter(({ index }) => undo.kept.get(index)?.gone === false),
+  );
+  await audit(context, auditRecords(journal, 'undo', reverted));
+  await setState(context, batch, 'undone');
+  await ifPossible(vault.discard(stagedFolder(batch.id)));
+  return outcomeOf(journal, reverted);
+}

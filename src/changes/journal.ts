@@ -1,0 +1,119 @@
+import * as z from 'zod/mini';
+import type { Kept } from '../model/batch';
+import { Problem } from '../model/problem';
+import type { Vault } from '../model/vault';
+import { batchFolder, readBatch, type StoredBatch } from './batches';
+import { type Append, logWriter, readLog } from './log-file';
+import { foldersSchema, type Numbered, type Step, stepSchema } from './steps';
+import { checkStamp, damaged, parseStored } from './stored';
+
+const FORMAT = { format: 'seedbed-journal', version: 1 };
+
+const direction = z.enum(['apply', 'undo']);
+const step = z.int();
+const markSchema = z.discriminatedUnion('mark', [
+  // The step is about to run, and those before it in this direction are settled.
+  z.object({ mark: z.literal('begin'), direction, step }),
+  // The step that began failed, and its file is known to be as it was.
+  z.object({ mark: z.literal('halt'), direction, step }),
+  // The step was not carried out. `gone` says that its file was nowhere to be found.
+  z.object({ mark: z.literal('keep'), direction, step, path: z.string(), reason: z.string(), gone: z.boolean() }),
+]);
+type Mark = z.infer<typeof markSchema>;
+export type Direction = Mark['direction'];
+
+/** How far the batch got in one direction. */
+interface Pass {
+  /** The step that began last. Only the disk knows whether it ended. */
+  at?: number;
+  halted: boolean;
+  begun: Set<number>;
+  kept: Map<number, Kept & { gone: boolean }>;
+}
+
+export interface Journal extends StoredBatch, Record<Direction, Pass> {
+  vault: Vault;
+  folders: string[];
+  steps: Numbered[];
+  append: Append;
+}
+
+const pathOf = (id: string): string => `${batchFolder(id)}/journal.jsonl`;
+export const stagedFolder = (id: string): string => `${batchFolder(id)}/staged`;
+export const backupsFolder = (id: string): string => `${batchFolder(id)}/backups`;
+export const stagedPath = (id: string, slot: number): string => `${stagedFolder(id)}/${slot}`;
+export const backupPath = (id: string, slot: number): string => `${backupsFolder(id)}/${slot}`;
+
+function journalOf(vault: Vault, stored: StoredBatch, folders: string[], steps: Step[]): Journal {
+  return {
+    ...stored,
+    vault,
+    folders,
+    steps: steps.map((each, index) => ({ ...each, index })),
+    apply: { halted: false, begun: new Set(), kept: new Map() },
+    undo: { halted: false, begun: new Set(), kept: new Map() },
+    append: logWriter(vault, pathOf(stored.batch.id)),
+  };
+}
+
+function note(journal: Journal, mark: Mark): void {
+  const pass = journal[mark.direction];
+  if (mark.mark === 'keep') pass.kept.set(mark.step, { path: mark.path, reason: mark.reason, gone: mark.gone });
+  else Object.assign(pass, { at: mark.step, halted: mark.mark === 'halt' });
+  if (mark.mark === 'begin') pass.begun.add(mark.step);
+}
+
+export async function writeJournal(
+  vault: Vault,
+  stored: StoredBatch,
+  folders: string[],
+  steps: Step[],
+): Promise<Journal> {
+  const journal = journalOf(vault, stored, folders, steps);
+  await journal.append([{ ...FORMAT, steps: steps.length, folders }, ...steps]);
+  return journal;
+}
+
+export async function readJournal(vault: Vault, id: string): Promise<Journal> {
+  const stored = await readBatch(vault, id);
+  if (!stored) throw new Problem(`This vault’s history has no batch “${id}”.`);
+  const path = pathOf(id);
+  const [head, ...lines] = await readLog(vault, path);
+  checkStamp(path, head, FORMAT);
+  const { folders, steps: count } = parseStored(path, head, z.extend(foldersSchema, { steps: z.int() }));
+  if (lines.length < count) throw damaged(path);
+  const journal = journalOf(vault, stored, folders, parseStored(path, lines.slice(0, count), z.array(stepSchema)));
+  for (const mark of parseStored(path, lines.slice(count), z.array(markSchema))) note(journal, mark);
+  return journal;
+}
+
+/** True if any step of the batch began, so that its folder may hold the user's files. */
+export async function hasBegun(vault: Vault, id: string): Promise<boolean> {
+  return (await readLog(vault, pathOf(id))).some((line) => markSchema.safeParse(line).success);
+}
+
+export async function mark(journal: Journal, added: Mark): Promise<void> {
+  await journal.append([added]);
+  note(journal, added);
+}
+
+/** Why a step is not carried out. The path is the step's own unless given. */
+export interface Refusal {
+  reason: string;
+  path?: string;
+  gone?: boolean;
+}
+
+export function keep(journal: Journal, direction: Direction, kept: Numbered, refusal: Refusal): Promise<void> {
+  const { reason, path = kept.path, gone = false } = refusal;
+  return mark(journal, { mark: 'keep', direction, step: kept.index, path, reason, gone });
+}
+
+export const keptIn = ({ kept }: Pass): Kept[] =>
+  [...kept].sort(([a], [b]) => a - b).map(([, { path, reason }]) => ({ path, reason }));
+
+/** True if the step began and may have been cut short. Ask before marking it again. */
+export function wasCutShort(journal: Journal, direction: Direction, index: number): boolean {
+  const { at, halted, kept } = journal[direction];
+  return at === index && !halted && !kept.has(index) && !(direction === 'apply' && journal.completed);
+}
