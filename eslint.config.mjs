@@ -17,7 +17,7 @@ const inSource = (folders) => folders.map((folder) => `./src/${folder}`);
 const zones = FLOORS.slice(1).map((floor, index) => ({
   target: inSource(floor),
   from: inSource(FLOORS.slice(0, index + 1).flat()),
-  message: 'A folder imports only from its own floor and those below it. See docs/contributing.md.',
+  message: 'A folder imports only from its own floor and those below it. See docs/architecture.md.',
 }));
 
 const absentFromWorkers = [

@@ -7,7 +7,7 @@ const ADDRESS = String.raw`https?:\/\/[^\s<>[\]|\\\x60*$]+`;
 const ACTIVE = String.raw`\[\[+|\[(?=\^)|\](?=[([:])|<%|<(?=[a-z/!?])|%%+|(?:^|[^\p{L}\p{N}&])#(?=\d*[^\s\d!-,.:-@[-^\x60{-~])|&(?=#?\w{1,32};)`;
 
 /** What only changes the look: emphasis, code, cells, and a backslash that would escape something. */
-const STYLING = String.raw`\\(?![\p{L}\p{N} ])|[*\x60|]|~~+|==+|(?:^|[^\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}])|\^(?=[\w-]+$)`;
+const STYLING = String.raw`\\(?![\p{L}\p{N} ])|[*\x60|]|==+|(?:^|[^\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}])|\^(?=[\w-]+$)`;
 
 const ACTIVE_MARKS = new RegExp(`(${ADDRESS})|${ACTIVE}`, 'gimu');
 const ALL_MARKS = new RegExp(`(${ADDRESS})|${STYLING}|${ACTIVE}`, 'gimu');
@@ -17,8 +17,14 @@ function escapeMarks(text: string, marks: RegExp): string {
   return text.replace(marks, (mark: string, address?: string) => {
     if (address) return address.replace(/%(?=%)/g, '%25');
     // A `#` or `_` is matched with the character before it, which needs no escape unless it is a mark itself.
-    return mark.replace(/[\\[\]<%#&*`|~=_^]/g, '\\$&');
+    return mark.replace(/[\\[\]<%#&*`|=_^]/g, '\\$&');
   });
+}
+
+/** One `$` or `~` means nothing; two can enclose maths or struck-out text. */
+function escapePaired(text: string, mark: string): string {
+  if (text.indexOf(mark) === text.lastIndexOf(mark)) return text;
+  return text.replace(new RegExp(`(${ADDRESS})|\\${mark}`, 'g'), (_, address?: string) => address ?? `\\${mark}`);
 }
 
 /** Plain text as Markdown that shows exactly that text, in a paragraph, a list or a table cell. */
@@ -28,7 +34,7 @@ export function escapeText(text: string): string {
     (_, indent: string, mark?: string, number?: string, dot?: string) =>
       mark ? `${indent}\\${mark}` : `${indent}${number}\\${dot}`,
   );
-  return escaped.indexOf('$') === escaped.lastIndexOf('$') ? escaped : escaped.replace(/\$/g, '\\$&');
+  return escapePaired(escapePaired(escaped, '$'), '~');
 }
 
 /** Keeps a text's own lists and emphasis, but lets nothing in it become a link, a tag or HTML. */

@@ -1,3 +1,5 @@
+import { compareText } from '../text/wording';
+
 export const folderOf = (path: string): string => path.slice(0, Math.max(path.lastIndexOf('/'), 0));
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 export const joinPath = (...parts: string[]): string => parts.filter(Boolean).join('/');
@@ -55,3 +57,5 @@ export function pathFault(path: string): string | null {
   }
   return null;
 }
+
+export const byPath = (a: { path: string }, b: { path: string }): number => compareText(a.path, b.path);

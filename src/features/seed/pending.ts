@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { dropState, loadState, saveState } from '../../changes/state-file';
+import type { Context } from '../../model/context';
 import { planSchema } from '../../model/plan';
 import { sourcePlaceSchema } from '../../model/source';
 
@@ -9,7 +11,7 @@ const seedOptionsSchema = z.object({
 export type SeedOptions = z.infer<typeof seedOptionsSchema>;
 
 /** An import that was planned and is not yet applied. */
-export const pendingImportSchema = z.object({
+const pendingImportSchema = z.object({
   source: sourcePlaceSchema,
   options: seedOptionsSchema,
   /** Where the user left off. */
@@ -21,3 +23,11 @@ export const pendingImportSchema = z.object({
   plan: planSchema,
 });
 export type PendingImport = z.infer<typeof pendingImportSchema>;
+
+const NAME = 'pending-import';
+const FORMAT = { format: 'pending-import', version: 1, schema: pendingImportSchema };
+
+export const loadPending = (context: Context): Promise<PendingImport | null> => loadState(context, NAME, FORMAT);
+export const savePending = (context: Context, pending: PendingImport): Promise<void> =>
+  saveState(context, NAME, FORMAT, pending);
+export const dropPending = (context: Context): Promise<void> => dropState(context, NAME);

@@ -1,0 +1,52 @@
+import { previewOf } from '../changes/preview';
+import type { Change, ChangeSet } from '../model/change-set';
+import { UNCLASSIFIED, type Plan } from '../model/plan';
+import { membersOf, needsLook } from '../plan/members';
+import { compareText, counted, sizeInWords } from '../text/wording';
+
+export function planText(plan: Plan): string {
+  const members = membersOf(plan);
+  const lines = plan.groups
+    .filter((group) => members.get(group.id)?.length)
+    .sort((a, b) => compareText(a.folder, b.folder))
+    .map((group) => {
+      const about = group.id === UNCLASSIFIED ? 'fits nowhere' : group.keywords.join(', ');
+      const doubt = group.id !== UNCLASSIFIED && needsLook(group) ? '  (needs a look)' : '';
+      return `${String(members.get(group.id)?.length).padStart(6)}  ${group.folder}/  ${about}${doubt}`;
+    });
+  const leftOut = members.get(null)?.length;
+  if (leftOut) lines.push(`${String(leftOut).padStart(6)}  left out`);
+  return [`Plan for ${counted(plan.notes.length, 'note')} from “${plan.source}”`, ...lines, ...plan.warnings].join(
+    '\n',
+  );
+}
+
+export function countsText({ counts, warnings }: ChangeSet): string {
+  return [...counts.map(({ label, count }) => `${String(count).padStart(6)}  ${label}`), ...warnings].join('\n');
+}
+
+const MARKS = { added: ['{+', '+}'], removed: ['[-', '-]'], same: ['', ''] };
+const HEADS: Record<Change['kind'], string> = { create: 'New', edit: 'Changed', move: 'Moved', remove: 'Removed' };
+
+function changeText(change: Change): string {
+  const preview = previewOf(change);
+  const head = `=== ${HEADS[change.kind]}: ${change.kind === 'move' ? `${change.from} → ` : ''}${change.path}`;
+  if (preview.kind !== 'text') return preview.kind === 'file' ? `${head} (${sizeInWords(preview.size)})` : head;
+  const marked = preview.pieces.map(({ kind, text }) => (change.kind === 'create' ? text : MARKS[kind].join(text)));
+  return `${head}\n${marked.join('')}`;
+}
+
+/** New files in full, and changed files with `[-removed-]` and `{+added+}` words. */
+export function diffText({ changes, explanations }: ChangeSet): string {
+  const why = explanations.map(({ term, meaning }) => `  ${term}: ${meaning}`);
+  return [...changes.map(changeText), ['Why these tags and frontmatter?', ...why].join('\n')].join('\n\n');
+}
+
+/** The files that change, without their contents. Existing files are always named; new ones, up to a screenful. */
+export function filesText({ changes }: ChangeSet): string {
+  const created = changes.filter((change) => change.kind === 'create');
+  const named = created.length <= 100 ? changes : changes.filter((change) => change.kind !== 'create');
+  const lines = named.map(({ kind, path }) => `  ${HEADS[kind].padEnd(8)}${path}`).sort(compareText);
+  if (named !== changes) lines.push(`  ${counted(created.length, 'new file')}`);
+  return lines.join('\n');
+}

@@ -1,0 +1,34 @@
+import { listBatches } from '../changes/batches';
+import { undoBatch } from '../changes/undo';
+import { messageOf } from '../model/problem';
+import { counted } from '../text/wording';
+import { EXIT, readArguments, type Command } from './arguments';
+import { openVault, vaultRoot } from './open-vault';
+import { ask, print, tell, withProgress } from './terminal';
+import { keptLines } from './unfinished';
+
+export const undo: Command = {
+  usage: [['undo --vault <dir> [--yes]', 'Undo the last change, finished or not.']],
+  async run(words) {
+    const { flags } = readArguments(words, { vault: { type: 'string' }, yes: { type: 'boolean', short: 'y' } });
+    const context = openVault(vaultRoot(flags.vault, 'refuse'));
+    const batch = (await listBatches(context)).find(({ state }) => state !== 'undone');
+    if (!batch) {
+      print('There is nothing to undo.');
+      return EXIT.done;
+    }
+    const question = `Undo: ${batch.title}, ${new Date(batch.startedAt).toLocaleString()}? [y]es, [n]o:`;
+    if (!flags.yes && !(await ask(question, { y: true, yes: true, n: false, no: false }))) {
+      print('Nothing was undone.');
+      return EXIT.aborted;
+    }
+    try {
+      const { reverted, kept } = await withProgress((job) => undoBatch(context, batch.id, job));
+      print([`Undone: ${batch.title} (${counted(reverted, 'file')}).`, ...keptLines(kept)].join('\n'));
+      return EXIT.done;
+    } catch (error) {
+      tell(`seedbed: ${messageOf(error)}\nRun “seedbed undo” again to finish.`);
+      return EXIT.failed;
+    }
+  },
+};

@@ -1,0 +1,31 @@
+import { finishBatch } from '../changes/apply';
+import { listBatches } from '../changes/batches';
+import { undoBatch } from '../changes/undo';
+import type { ApplyOutcome, Kept } from '../model/batch';
+import type { Context } from '../model/context';
+import { EXIT, type Exit } from './arguments';
+import { ask, tell, withProgress } from './terminal';
+
+export const keptLines = (kept: Kept[]): string[] => kept.map(({ path, reason }) => `Kept ${path}: ${reason}`);
+
+export function tellFailure({ batch, message }: Extract<ApplyOutcome, { kind: 'failed' }>): Exit {
+  tell(`seedbed: ${message}`);
+  tell(batch ? 'Run the same command again to finish, or “seedbed undo” to roll back.' : 'The vault was not changed.');
+  return EXIT.failed;
+}
+
+/** Finishes what an earlier run left half done. Gives an exit code if the command cannot go on. */
+export async function finishUnfinished(context: Context, yes: boolean): Promise<Exit | null> {
+  for (const batch of (await listBatches(context)).reverse()) {
+    if (batch.state !== 'applying' && batch.state !== 'undoing') continue;
+    tell(`${batch.state === 'undoing' ? 'Undoing' : 'The change'} “${batch.title}” was interrupted.`);
+    if (!yes && !(await ask('Finish it? [y]es, [n]o:', { y: true, yes: true, n: false, no: false })))
+      return EXIT.aborted;
+    const outcome = await withProgress<Awaited<ReturnType<typeof finishBatch | typeof undoBatch>>>((job) =>
+      batch.state === 'undoing' ? undoBatch(context, batch.id, job) : finishBatch(context, batch.id, job),
+    );
+    if ('kind' in outcome && outcome.kind === 'failed') return tellFailure(outcome);
+    tell(['Finished it.', ...('kept' in outcome ? keptLines(outcome.kept) : [])].join('\n'));
+  }
+  return null;
+}

@@ -1,0 +1,65 @@
+import type { Attachment, Document } from '../../model/document';
+import { byPath } from '../../notes/paths';
+import type { Layout } from './layout';
+import type { NoteWriter } from './note-writer';
+import type { Situation } from './situation';
+import type { Update } from './updates';
+
+export type Outcome =
+  'imported' | 'updated' | 'conflict' | 'attached' | 'unchanged' | 'left out' | 'ignored' | 'failed';
+
+/** What became of one thing in the source. */
+export interface Account {
+  path: string;
+  outcome: Outcome;
+  /** Where it is in the vault. */
+  target?: string;
+  remarks: string[];
+}
+
+const STAYS_DELETED = 'You deleted it after an earlier import.';
+
+/** One account for every document, attachment and skipped file. */
+export function accountsOf(situation: Situation, layout: Layout, updates: Update[], writer: NoteWriter): Account[] {
+  const { heap } = situation;
+  const newNotes = new Set(layout.notes.map((note) => note.document));
+  const newFiles = new Set(layout.files.map((file) => file.attachment));
+  const updated = new Map(updates.map((update) => [update.document, update]));
+  const remarksOn = ({ path, remarks }: Document | Attachment): string[] => [
+    ...remarks,
+    ...(writer.remarks.get(path) ?? []),
+  ];
+
+  const ofDocument = (document: Document): Account => {
+    const { path } = document;
+    const [target, update] = [writer.notePaths.get(path), updated.get(document)];
+    if (newNotes.has(document)) return { path, outcome: 'imported', target, remarks: remarksOn(document) };
+    if (update?.copy)
+      return { path, outcome: 'conflict', target: update.copy, remarks: [`Your edits stay in ${update.note.path}.`] };
+    if (update) return { path, outcome: 'updated', target, remarks: remarksOn(document) };
+    if (target) return { path, outcome: 'unchanged', target, remarks: [] };
+    return {
+      path,
+      outcome: 'left out',
+      remarks: [situation.notes.has(path) ? STAYS_DELETED : 'You left it out of the plan.'],
+    };
+  };
+  const ofAttachment = (attachment: Attachment): Account => {
+    const { path } = attachment;
+    const target = writer.filePaths.get(path);
+    if (newFiles.has(attachment))
+      return { path, outcome: 'attached', target, remarks: writer.notePaths.has(path) ? [] : remarksOn(attachment) };
+    if (target) return { path, outcome: 'unchanged', target, remarks: [] };
+    return {
+      path,
+      outcome: 'left out',
+      remarks: [situation.files.has(path) ? STAYS_DELETED : 'Only notes that were left out use it.'],
+    };
+  };
+
+  return [
+    ...heap.documents.map(ofDocument),
+    ...heap.attachments.map(ofAttachment),
+    ...heap.skipped.map(({ path, outcome, reason }) => ({ path, outcome, remarks: [reason] })),
+  ].sort(byPath);
+}

@@ -1,0 +1,23 @@
+import type { Groupable } from '../../model/cluster';
+import type { Document } from '../../model/document';
+import type { Job } from '../../model/job';
+import { readFrontmatter } from '../../notes/frontmatter';
+import type { SourceLinks } from './source-links';
+
+export async function groupablesOf(documents: Document[], links: SourceLinks, job: Job): Promise<Groupable[]> {
+  const places = new Map(documents.map((document, index) => [document.path, index]));
+  const groupables: Groupable[] = [];
+  for (const document of documents) {
+    await job.report('grouping', 0, 0);
+    const { properties, bodyStart } = readFrontmatter(document.markdown);
+    groupables.push({
+      path: document.path,
+      title: document.title,
+      text: document.topic ?? document.markdown.slice(bodyStart),
+      properties: { ...document.properties, ...properties },
+      links: links.from(document).flatMap((path) => places.get(path) ?? []),
+      meeting: document.meeting ?? false,
+    });
+  }
+  return groupables;
+}

@@ -1,0 +1,113 @@
+import type { Attachment, Document } from '../../model/document';
+import type { Group, Plan } from '../../model/plan';
+import { readFrontmatter } from '../../notes/frontmatter';
+import { FreePaths, slugOf } from '../../notes/names';
+import { extensionOf, folderOf, foldersAbove, nameOf, stemOf } from '../../notes/paths';
+import { goesToInbox } from '../../plan/groups';
+import { dayOf } from '../../text/dates';
+import { groupBy } from '../../text/group-by';
+import { attachmentFolders } from './attachment-folder';
+import { statedDate } from './note-date';
+import type { Situation } from './situation';
+
+export interface PlacedNote {
+  document: Document;
+  /** As the plan has it. */
+  title: string;
+  group: Group;
+  inInbox: boolean;
+  path: string;
+}
+
+export interface PlacedFile {
+  attachment: Attachment;
+  path: string;
+  /** The group whose folder holds it, for a file that no note shows. */
+  group?: Group;
+}
+
+/** Where each new note and attachment goes. */
+export interface Layout {
+  notes: PlacedNote[];
+  files: PlacedFile[];
+  free: FreePaths;
+}
+
+/** Keeps an inbox name short enough to read in the file list. */
+const INBOX_SLUG_LENGTH = 80;
+
+function inboxName(document: Document, title: string): string {
+  const day = statedDate(document, readFrontmatter(document.markdown).properties) ?? dayOf(document.times.modified);
+  const slug = Array.from(slugOf(title).replace(day, '')).slice(0, INBOX_SLUG_LENGTH).join('');
+  return slugOf(`${day} ${slug}`);
+}
+
+function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreePaths): PlacedNote[] {
+  const groups = new Map(plan.groups.map((group) => [group.id, group]));
+  const documents = new Map(heap.documents.map((document) => [document.path, document]));
+  const wanted = plan.notes.flatMap(({ path, title, group: id }) => {
+    const [document, group] = [documents.get(path), groups.get(id ?? '')];
+    if (!document || !group || (earlier.get(path)?.state ?? 'deleted') !== 'deleted') return [];
+    const inInbox = goesToInbox(group, plan.roots);
+    return [{ document, title, group, inInbox, name: inInbox ? inboxName(document, title) : title }];
+  });
+  // Every note first tries its own name, so that a numbered `Plan` never takes the name of a real `Plan 2`.
+  const paths = wanted.map(({ group, name }) =>
+    free.isTaken(free.wished(group.folder, name, 'md')) ? null : free.claim(group.folder, name, 'md'),
+  );
+  return wanted.map(({ name, ...note }, index) => ({
+    ...note,
+    path: paths[index] ?? free.claim(note.group.folder, name, 'md'),
+  }));
+}
+
+/** The group that took most of the notes of a file's source folder, or of the nearest folder above that had notes. */
+function groupBeside(attachment: Attachment, neighbours: Map<string, PlacedNote[]>): Group | undefined {
+  const nearest = foldersAbove(attachment.path)
+    .reverse()
+    .find((folder) => neighbours.has(folder));
+  const notes = neighbours.get(nearest ?? '/') ?? [];
+  const most = [...groupBy(notes, (note) => note.group).values()].find(
+    (together) => together.length > notes.length / 2,
+  );
+  return most && !most[0].inInbox ? most[0].group : undefined;
+}
+
+async function placeFiles(notes: PlacedNote[], situation: Situation, free: FreePaths): Promise<PlacedFile[]> {
+  const { heap, links } = situation;
+  const folderFor = await attachmentFolders(situation.context);
+  const newPaths = new Map(notes.map((note) => [note.document.path, note.path]));
+  const neighbours = groupBy(notes, (note) => folderOf(note.document.path));
+  const uses =
+    heap.attachments.length === 0
+      ? []
+      : heap.documents.flatMap((document) =>
+          [document.path, ...links.from(document)].map((path) => ({ path, by: document.path })),
+        );
+  const users = groupBy(uses, (use) => use.path);
+  const vaultPathOf = (path: string): string | undefined => {
+    const earlier = situation.notes.get(path);
+    return newPaths.get(path) ?? (earlier && earlier.state !== 'deleted' ? earlier.note.path : undefined);
+  };
+
+  return heap.attachments.flatMap((attachment): PlacedFile[] => {
+    const usedBy = (users.get(attachment.path) ?? []).map((use) => use.by);
+    const home = usedBy.map(vaultPathOf).find(Boolean);
+    const earlier = situation.files.get(attachment.path);
+    const wantedBack = earlier === null && usedBy.some((path) => newPaths.has(path));
+    if ((earlier !== undefined && !wantedBack) || (usedBy.length > 0 && home === undefined)) return [];
+    const group = usedBy.length === 0 ? groupBeside(attachment, neighbours) : undefined;
+    const { name } = attachment;
+    const extension = extensionOf(name) && nameOf(name).slice(stemOf(name).length + 1);
+    return [{ attachment, group, path: free.claim(group?.folder ?? folderFor(home), stemOf(name), extension) }];
+  });
+}
+
+export async function layOut(plan: Plan, situation: Situation): Promise<Layout> {
+  const free = new FreePaths(situation.vault.files.keys(), situation.vault.folders);
+  const used = new Set(plan.notes.map((note) => note.group));
+  // Folders come first, so that no file takes a name that a folder needs.
+  for (const group of plan.groups) if (used.has(group.id)) free.folder(group.folder);
+  const notes = placeNotes(plan, situation, free);
+  return { notes, files: await placeFiles(notes, situation, free), free };
+}

@@ -1,0 +1,94 @@
+import { escapeText, wikilink } from '../../notes/escape';
+import type { FileIndex } from '../../notes/links/file-index';
+import { extensionOf, folderOf, nameOf, stemOf } from '../../notes/paths';
+import { propertiesAsYaml } from '../../notes/properties';
+import { generatedFrom } from '../../notes/provenance';
+import { groupBy } from '../../text/group-by';
+import { compareText, counted } from '../../text/wording';
+import type { Account, Outcome } from './accounts';
+import type { FolderNotePlace } from './folder-changes';
+
+/** In the order of the report: what needs the user first. */
+const SECTIONS: Record<Outcome, { title: string; lead?: string }> = {
+  failed: { title: 'Failed', lead: 'These are not in the vault. They are still in the source folder.' },
+  conflict: {
+    title: 'Changed in both places',
+    lead: 'Each of these is the new version of a note that you edited. Take what you want from it, then delete it.',
+  },
+  imported: { title: 'Imported' },
+  updated: { title: 'Updated' },
+  attached: { title: 'Attached' },
+  'left out': { title: 'Left out' },
+  ignored: { title: 'Ignored' },
+  unchanged: { title: 'Already in the vault' },
+};
+
+/** The plugin shows a button in place of this block. */
+const UNDO_BLOCK = '```seedbed-undo\nUndo this import with the command “Seedbed: Undo last change”.\n```';
+
+const inline = (text: string): string => escapeText(text.replace(/[\p{Cc}\s]+/gu, ' '));
+
+interface Reported {
+  source: string;
+  day: string;
+  accounts: Account[];
+  folderNotes: FolderNotePlace[];
+  after: FileIndex;
+}
+
+function line({ path, target, remarks }: Account, after: FileIndex): string {
+  const label = target && (extensionOf(target) === 'md' ? stemOf(target) : nameOf(target));
+  const where = target ? ` → ${wikilink(after.wikiTarget(target), label)}` : '';
+  return `- ${inline(path)}${where}${remarks.length > 0 ? `: ${inline(remarks.join(' '))}` : ''}`;
+}
+
+function byFolder(accounts: Account[]): [string, Account[]][] {
+  return [...groupBy(accounts, (account) => folderOf(account.target ?? ''))].sort(([a], [b]) => compareText(a, b));
+}
+
+function folderList(imported: Account[], { folderNotes, after }: Reported): string {
+  const frontPages = groupBy(folderNotes, (note) => folderOf(note.path));
+  const lines = byFolder(imported).map(([folder, notes]) => {
+    const front = frontPages.get(folder)?.[0];
+    return `- ${front ? wikilink(after.wikiTarget(front.path), folder) : inline(folder)}: ${counted(notes.length, 'note')}`;
+  });
+  return lines.join('\n');
+}
+
+/** The note that accounts for every file of the source. */
+export function reportOf(reported: Reported): string {
+  const { source, day, accounts, after } = reported;
+  const byOutcome = groupBy(accounts, (account) => account.outcome);
+  const outcomes = (Object.keys(SECTIONS) as Outcome[]).filter((outcome) => byOutcome.has(outcome));
+  const list = (some: Account[]): string => some.map((account) => line(account, after)).join('\n');
+  const imported = byOutcome.get('imported') ?? [];
+  const remarked = accounts.filter(
+    ({ outcome, remarks }) => remarks.length > 0 && ['imported', 'updated', 'attached'].includes(outcome),
+  );
+
+  const section = (outcome: Outcome): string[] => {
+    const { title, lead = '' } = SECTIONS[outcome];
+    const own = byOutcome.get(outcome) ?? [];
+    const lists =
+      outcome === 'imported'
+        ? byFolder(own).flatMap(([folder, notes]) => [`### ${inline(folder)}`, list(notes)])
+        : [list(own)];
+    return [`## ${title}`, lead, ...lists];
+  };
+  const urgent = outcomes.filter((outcome) => SECTIONS[outcome].lead);
+  const blocks = [
+    `Everything in “${inline(source)}” is accounted for below. The folder itself was only read.`,
+    [
+      '| Outcome | Files |',
+      '| --- | ---: |',
+      ...outcomes.map((outcome) => `| ${SECTIONS[outcome].title} | ${byOutcome.get(outcome)?.length} |`),
+    ].join('\n'),
+    UNDO_BLOCK,
+    ...urgent.flatMap(section),
+    ...(imported.length > 0 ? ['## Folders', folderList(imported, reported)] : []),
+    ...(remarked.length > 0 ? ['## Worth a look', list(remarked)] : []),
+    ...outcomes.filter((outcome) => !urgent.includes(outcome)).flatMap(section),
+  ];
+  const frontmatter = propertiesAsYaml({ ...generatedFrom(`report/${source}`), date: day });
+  return `---\n${frontmatter}---\n${blocks.filter(Boolean).join('\n\n')}\n`;
+}

@@ -1,0 +1,100 @@
+import ignore, { type Ignore } from 'ignore';
+import { FORMATS } from '../../formats/list';
+import { causeOf } from '../../model/cause';
+import type { Skipped } from '../../model/heap';
+import type { Job } from '../../model/job';
+import { Problem } from '../../model/problem';
+import type { Source, SourceEntry } from '../../model/source';
+import type { FileInfo } from '../../model/vault';
+import { litterReason } from '../../formats/litter';
+import { byPath, extensionOf, folderOf, joinPath } from '../../notes/paths';
+import { decodeText } from '../../text/decode';
+
+export interface Survey {
+  files: FileInfo[];
+  skipped: Skipped[];
+}
+
+/** What the user is told before anything is read. */
+export interface Found {
+  notes: number;
+  attachments: number;
+  ignored: number;
+  bytes: number;
+  subFolders: number;
+}
+
+const IGNORE_FILE = '.seedignore';
+
+const KIND_REASONS: Partial<Record<SourceEntry['kind'], string>> = {
+  link: 'It is a link to another place, and links are not followed.',
+  vault: 'It is the vault itself.',
+  other: 'It is not an ordinary file.',
+};
+
+/** The rules of one `.seedignore`, which hold from its folder down. */
+interface Rules {
+  folder: string;
+  patterns: Ignore;
+}
+
+/** An ignore file that cannot be read stops the import: going on could bring in what it was meant to keep out. */
+async function rulesIn(folder: string, source: Source): Promise<Rules> {
+  const path = joinPath(folder, IGNORE_FILE);
+  const text = await source.read(path).then(
+    (bytes) => decodeText(bytes)?.text,
+    () => undefined,
+  );
+  if (text === undefined) throw new Problem(`${path} cannot be read as text. Correct it or remove it, then try again.`);
+  return { folder, patterns: ignore({ allowRelativePaths: true }).add(text.normalize('NFC').split(/\r\n?|\n/)) };
+}
+
+function isExcluded(path: string, rules: Rules[]): boolean {
+  return rules.reduce((excluded, { folder, patterns }) => {
+    const { ignored, unignored } = patterns.test(path.slice(folder ? folder.length + 1 : 0).normalize('NFC'));
+    return ignored || (excluded && !unignored);
+  }, false);
+}
+
+/** Lists the files to read, and says of everything else why it is passed over. */
+export async function survey(source: Source, job: Job): Promise<Survey> {
+  const { files, skipped }: Survey = { files: [], skipped: [] };
+
+  async function walk(folder: string, inherited: Rules[]): Promise<void> {
+    await job.report('finding', files.length, 0);
+    let entries: SourceEntry[];
+    try {
+      entries = await source.list(folder);
+    } catch (error) {
+      if (folder === '') throw new Problem(`The folder “${source.place.path}” cannot be read: ${causeOf(error)}.`);
+      skipped.push({ path: `${folder}/`, outcome: 'failed', reason: `It could not be read: ${causeOf(error)}.` });
+      return;
+    }
+    const hasRules = entries.some((entry) => entry.name === IGNORE_FILE && entry.kind === 'file');
+    const rules = hasRules ? [...inherited, await rulesIn(folder, source)] : inherited;
+    for (const { name, kind, size, created, modified } of entries) {
+      const path = joinPath(folder, name);
+      const shown = kind === 'folder' || kind === 'vault' ? `${path}/` : path;
+      const reason =
+        litterReason(name) ?? (isExcluded(shown, rules) ? `${IGNORE_FILE} leaves it out.` : KIND_REASONS[kind]);
+      if (reason) skipped.push({ path: shown, outcome: 'ignored', reason });
+      else if (kind === 'folder') await walk(path, rules);
+      else files.push({ path, size, created, modified });
+    }
+  }
+
+  await walk('', []);
+  return { files: files.sort(byPath), skipped };
+}
+
+export function foundIn({ files, skipped }: Survey): Found {
+  const readable = new Set(FORMATS.flatMap((format) => format.extensions));
+  const notes = files.filter((file) => readable.has(extensionOf(file.path)));
+  return {
+    notes: notes.length,
+    attachments: files.length - notes.length,
+    ignored: skipped.length,
+    bytes: files.reduce((sum, file) => sum + file.size, 0),
+    subFolders: new Set(notes.map((note) => folderOf(note.path)).filter(Boolean)).size,
+  };
+}

@@ -1,0 +1,13 @@
+import type { Format } from './format';
+
+const EXTENSIONS = ['md', 'markdown', 'mdown', 'mkd'];
+
+/** Obsidian takes both LF and CRLF, so those stay. It does not take the lone CR of old Macs. */
+const withLineFeeds = (text: string): string => (text.includes('\n') ? text : text.replace(/\r/g, '\n'));
+
+export const markdown: Format = {
+  name: 'markdown',
+  extensions: EXTENSIONS,
+  recognises: (file) => EXTENSIONS.includes(file.extension),
+  read: (file) => Promise.resolve({ notes: [{ title: file.stem, markdown: withLineFeeds(file.text()) }] }),
+};

@@ -1,0 +1,49 @@
+import { expose, type Endpoint } from 'comlink';
+import type { Context } from '../model/context';
+import { startJob } from '../model/job';
+import { defaultSettings } from '../model/settings';
+import type { Source } from '../model/source';
+import type { Vault } from '../model/vault';
+import type { Argument, PageSide, WorkerSide } from './protocol';
+import { createService } from './service';
+
+/** Runs the engine behind a port: in a worker, or in the page where no worker can start. */
+export function serve(port: Endpoint): void {
+  let page: PageSide;
+  const running = new Map<number, AbortController>();
+  const vault = new Proxy({} as Vault, {
+    get:
+      (_, method: keyof Vault) =>
+      (...given: unknown[]) =>
+        page.vault(method, given),
+  });
+  const context: Context = { vault, clock: Date, settings: defaultSettings(), configFolder: '' };
+  const service = createService(context) as Record<string, (...given: unknown[]) => Promise<unknown>>;
+
+  function received(argument: Argument, id: number, signal: AbortSignal): unknown {
+    if (argument.kind === 'value') return argument.value;
+    if (argument.kind === 'watch') return startJob((progress) => void page.progress(id, progress), signal);
+    const source: Source = {
+      place: argument.place,
+      list: (folder) => page.list(folder),
+      read: (path, range) => page.read(path, range),
+    };
+    return source;
+  }
+
+  const side: WorkerSide = {
+    connect: (remote) => void (page = remote),
+    async call({ id, name, given, settings, configFolder }) {
+      Object.assign(context, { settings, configFolder });
+      const controller = new AbortController();
+      running.set(id, controller);
+      try {
+        return await service[name](...given.map((argument) => received(argument, id, controller.signal)));
+      } finally {
+        running.delete(id);
+      }
+    },
+    cancel: (id) => running.get(id)?.abort(),
+  };
+  expose(side, port);
+}
