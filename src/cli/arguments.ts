@@ -23,7 +23,7 @@ export function readArguments<Known extends Options>(
 ): { flags: Values<Known>; plain: string[] } {
   let parsed;
   try {
-    parsed = parseArgs({ args: words, options: options as Options, allowPositionals: true });
+    parsed = parseArgs({ args: words, options, allowPositionals: true });
   } catch (error) {
     throw new Problem(`${messageOf(error).split(/\.\s/)[0]}. See “seedbed --help”.`);
   }

@@ -10,8 +10,11 @@ import { folderFor, freeGroupId, inboxGroup, newGroup, rivalOf, withoutEmptyGrou
 const rounded = (confidence: number): number => Math.round(confidence * 100) / 100;
 
 /** A folder that a setting names. Settings can be edited by hand, so they are checked where they are used. */
-export function folderSetting(settings: Settings, key: keyof Settings & `${string}Folder`): string {
-  const folder = String(settings[key]);
+export function folderSetting(
+  settings: Settings,
+  key: `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports'}Folder`,
+): string {
+  const folder = settings[key];
   const fault = folderFault(folder);
   if (fault)
     throw new Problem(

@@ -21,7 +21,7 @@ const MOVES = {
 
 const follow = (text, path = 'a/from.md') =>
   followLinks(text, {
-    before: { path, index: new FileIndex(Object.keys(MOVES)) },
+    before: { path, index: new FileIndex(Object.keys(MOVES), true) },
     after: { path: MOVES[path], index: new FileIndex(Object.values(MOVES)) },
     destination: (reached) => MOVES[reached],
   });

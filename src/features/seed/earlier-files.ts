@@ -1,6 +1,5 @@
 import type { LedgerEntry } from '../../changes/ledger';
 import type { Attachment } from '../../model/document';
-import type { Job } from '../../model/job';
 import type { FileInfo, Vault } from '../../model/vault';
 import { holdsLinks } from '../../notes/links/follow';
 import { safeName } from '../../notes/names';
@@ -19,7 +18,7 @@ export async function earlierFiles(
   attachments: Attachment[],
   known: { files: FileInfo[]; ledger: LedgerEntry[]; importedBefore: boolean },
   vault: Vault,
-  job: Job,
+  pause: () => Promise<void>,
 ): Promise<Map<string, string | null>> {
   const files = known.files.filter((file) => extensionOf(file.path) !== 'md');
   const paths = new Set(files.map((file) => file.path));
@@ -40,7 +39,7 @@ export async function earlierFiles(
 
   const earlier = new Map<string, string | null>();
   for (const attachment of attachments) {
-    await job.report('preparing', 0, 0);
+    await pause();
     const entry = entries.get(keyOf(attachment));
     // The links in a canvas or a Base were rewritten, so its bytes do not give it away.
     const rewritten = known.importedBefore && holdsLinks(attachment.name) && (entry || known.ledger.length === 0);

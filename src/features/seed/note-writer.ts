@@ -52,8 +52,14 @@ export class NoteWriter {
   }
 
   note(document: Document, path: string, extras: Extras): string {
-    const { links } = this.situation;
-    const linked = links.from(document).length > 0 || this.situation.place.kind === 'vault';
+    const links = this.situation.links.linksOf(document);
+    const linked = links.length > 0;
+    for (const { target, path: reached, rival } of links.filter((link) => link.rival).slice(0, 1)) {
+      this.remark(
+        document.path,
+        `Its link to ${target} follows ${reached}, as in Obsidian. Other apps would open ${rival}.`,
+      );
+    }
     let text = this.inert(
       document.path,
       linked ? followLinks(document.markdown, this.relocation(document, path)) : document.markdown,

@@ -35,7 +35,7 @@ export async function situationOf(
   const outside = (file: { path: string }): boolean => !links.holds(file.path);
   const notes = earlierNotes(heap.documents, [...vault.texts.values()].filter(outside), ledger, place);
   const known = { files: [...vault.files.values()].filter(outside), ledger, importedBefore: notes.size > 0 };
-  const files = await earlierFiles(heap.attachments, known, context.vault, job);
+  const files = await earlierFiles(heap.attachments, known, context.vault, () => job.report(stage, 0, 0));
 
   // The same words over another picture, from another folder, are another note.
   const fromHere = ledger.length === 0 || ledger.some((entry) => entry.source === place.path);

@@ -2,7 +2,7 @@ import type { Document } from '../../model/document';
 import type { Heap } from '../../model/heap';
 import type { SourcePlace } from '../../model/source';
 import { FileIndex } from '../../notes/links/file-index';
-import { findLinks } from '../../notes/links/find';
+import { findLinks, type Link } from '../../notes/links/find';
 import { joinPath } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
 
@@ -10,12 +10,12 @@ import type { VaultScan } from '../../notes/vault-scan';
 export class SourceLinks {
   private readonly index: FileIndex;
   private readonly prefix: string;
-  private readonly reached = new Map<Document, string[]>();
+  private readonly found = new Map<Document, Link[]>();
 
   constructor(heap: Heap, place: SourcePlace, vault: VaultScan) {
     this.prefix = place.kind === 'vault' ? place.path : '';
     const own = [...heap.documents, ...heap.attachments].map((item) => joinPath(this.prefix, item.path));
-    this.index = new FileIndex(this.prefix ? [...own, ...vault.files.keys()] : own);
+    this.index = this.prefix ? new FileIndex([...own, ...vault.files.keys()]) : new FileIndex(own, true);
   }
 
   placeOf(path: string): { path: string; index: FileIndex } {
@@ -38,14 +38,17 @@ export class SourceLinks {
     return this.prefix ? path : undefined;
   }
 
+  linksOf(document: Document): Link[] {
+    let links = this.found.get(document);
+    if (!links) {
+      links = findLinks(document.markdown, joinPath(this.prefix, document.path), this.index);
+      this.found.set(document, links);
+    }
+    return links;
+  }
+
   /** The source's files that a document links to or embeds. */
   from(document: Document): string[] {
-    let paths = this.reached.get(document);
-    if (!paths) {
-      const links = findLinks(document.markdown, joinPath(this.prefix, document.path), this.index);
-      paths = [...new Set(links.flatMap((link) => this.inSource(link.path) ?? []))];
-      this.reached.set(document, paths);
-    }
-    return paths;
+    return [...new Set(this.linksOf(document).flatMap((link) => this.inSource(link.path) ?? []))];
   }
 }

@@ -1,4 +1,4 @@
-import { folderOf, isWithin, nameOf, pathKey, relativePath, resolvePath } from '../paths';
+import { extensionOf, folderOf, isWithin, nameOf, pathKey, relativePath, resolvePath } from '../paths';
 
 /** `wiki` is `[[x]]`; `markdown` is `[a](x)` or a reference; `html` is an attribute such as `src`. */
 export type LinkStyle = 'wiki' | 'markdown' | 'html';
@@ -7,6 +7,8 @@ export interface Reach {
   path: string;
   /** False when another file could be meant, so that the link may reach that one in another app or version. */
   certain: boolean;
+  /** The file beside the note, which other apps would open where Obsidian opens `path` from the root. */
+  rival?: string;
 }
 
 /** The files of a vault or a source, and which of them a link reaches. */
@@ -15,7 +17,11 @@ export class FileIndex {
   private readonly byKey = new Map<string, string>();
   private readonly byName = new Map<string, string[]>();
 
-  constructor(paths: Iterable<string>) {
+  /** `foreign` files were perhaps never in a vault. */
+  constructor(
+    paths: Iterable<string>,
+    private readonly foreign = false,
+  ) {
     for (const path of paths) {
       if (this.exact.has(path)) continue;
       const key = pathKey(path);
@@ -35,7 +41,7 @@ export class FileIndex {
 
   /**
    * Resolves as Obsidian does: by path from the root, by path from the note, then by the end of a path, nearest first.
-   * Only a Markdown or HTML link looks beside its note before the root, as it does in every other app.
+   * HTML looks beside its note before the root, and so does a Markdown link to a foreign picture or other attachment.
    */
   reach(target: string, from: string, style: LinkStyle): Reach | null {
     const name = pathKey(nameOf(target));
@@ -54,7 +60,11 @@ export class FileIndex {
     const rooted = /^\.\.?\//.test(target) ? undefined : this.at(resolvePath('', target));
     const beside = target.startsWith('/') ? undefined : this.at(resolvePath(folder, target));
     if (style === 'wiki' && rooted !== undefined) return { path: rooted, certain: true };
-    if (beside !== undefined) return { path: beside, certain: rooted === undefined || rooted === beside };
+    if (beside !== undefined) {
+      if (rooted === undefined || rooted === beside) return { path: beside, certain: true };
+      const besideFirst = style === 'html' || (this.foreign && extensionOf(beside) !== 'md');
+      return besideFirst ? { path: beside, certain: false } : { path: rooted, certain: false, rival: beside };
+    }
     if (rooted !== undefined) return { path: rooted, certain: style !== 'html' };
     if (/^\.{0,2}\//.test(target)) return null;
 

@@ -119,3 +119,11 @@ test.each([
   const { targetOf } = await seed(context, { 'N.md': '![[p.png]]', 'p.png': 'p' }, { edit: into({ A: ['N.md'] }) });
   expect(targetOf('p.png')).toBe(target);
 });
+
+test('a link that Obsidian and other apps read differently follows Obsidian, and the report says so', async () => {
+  const files = { 'README.md': 'Top', 'a/README.md': 'Near', 'a/From.md': '[x](README.md)' };
+  const edit = into({ A: ['a/From.md', 'a/README.md'], B: ['README.md'] });
+  const { textOf, accounts } = await seed(memoryContext(), files, { edit });
+  expect(bodyOf(textOf('a/From.md'))).toBe('[x](../B/README.md)');
+  expect(accounts.find(({ path }) => path === 'a/From.md').remarks.join()).toContain('would open a/README.md');
+});
