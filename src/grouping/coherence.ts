@@ -2,18 +2,17 @@ import { wordsOf } from '../text/tokens';
 import type { Pile } from './pile';
 import { lengthOf, Tally } from './sparse';
 
-const P = (globalThis as any).P ?? {};
 /** Any two notes in one language are about this alike. */
 const CHANCE = 0.015;
 /** A folder is about one thing when this share of its notes are. */
 const MOST = 0.6;
 /** A folder's notes must be this many times more like each other than like the rest. A random heap gives 1. */
-const LEAST_LIFT = P.lift ?? 1.3;
+const LEAST_LIFT = 1.3;
 /**
  * Notes on different subjects in a folder must have this share of the likeness of notes on the same subject.
  * Below it, the folder holds several things that have nothing to do with each other.
  */
-const LEAST_KINSHIP = P.kin ?? 0.3;
+const LEAST_KINSHIP = 0.3;
 
 function largestShare<Key>(keysByNote: Iterable<Key>[]): number {
   const counts = new Map<Key, number>();

@@ -1,6 +1,5 @@
 import type { Pace } from './pace';
 import { membersByLabel, seededRandom, Tally, type Row } from './sparse';
-const P = (globalThis as any).P ?? {};
 
 /** Later sweeps move next to nothing. */
 const MOST_SWEEPS = 12;
@@ -69,13 +68,13 @@ async function settle(
 }
 
 /** The graph between communities. The edges inside one become a loop. */
-export function collapse(graph: Row[], labels: Int32Array): Row[] {
+function collapse(graph: Row[], labels: Int32Array): Row[] {
   const members = membersByLabel(labels);
   const tally = new Tally(members.length);
   return members.map((nodes) => {
     for (const node of nodes) {
       const { ids, values } = graph[node];
-      for (let at = 0; at < ids.length; at++) if (labels[ids[at]] >= 0) tally.add(labels[ids[at]], values[at]);
+      for (let at = 0; at < ids.length; at++) tally.add(labels[ids[at]], values[at]);
     }
     return tally.take();
   });
@@ -104,5 +103,5 @@ async function louvain(
 /** A community number for each node. A higher resolution gives more and smaller communities. */
 export function findCommunities(graph: Row[], resolution: number, pace: Pace): Promise<Int32Array> {
   let sweeps = 0;
-  return louvain(graph, resolution, seededRandom(1 + (P.seed ?? 0)), () => pace(++sweeps / (sweeps + MOST_SWEEPS)));
+  return louvain(graph, resolution, seededRandom(1), () => pace(++sweeps / (sweeps + MOST_SWEEPS)));
 }

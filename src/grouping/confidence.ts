@@ -1,18 +1,26 @@
 import { measureFits, shareOfTies } from './fit';
 import type { Pace } from './pace';
 import type { Pile } from './pile';
-const P = (globalThis as any).P ?? {};
+
+/** What each witness counts for, and the value at which it is undecided. */
+const TIES = { weight: 3, even: 0.5 };
+const LEAD = { weight: 4, even: 0.1 };
+/** Below this likeness, a note is weakly tied to its group even when it has nowhere better to go. */
+const FAINT = { weight: 30, below: 0.15 };
 
 /**
- * How sure each note's place is, from 0 to 1. Two witnesses are heard: whether its neighbours are in its group, and
- * how much more like its group it is than like the next best. It falls below a half when they are both in doubt.
+ * How sure each note's place is, from 0 to 1: by whether its neighbours are in its group, by how much more like its
+ * group it is than like the next best, and by whether it is like its group at all.
  */
 export async function measureConfidence(pile: Pile, labels: Int32Array, pace: Pace): Promise<number[]> {
   const fits = await measureFits(pile.vectors, labels, pace);
   return fits.map(({ own, rivalLikeness }, note) => {
     const lead = own && (own - rivalLikeness) / Math.max(own, rivalLikeness);
     const ties = shareOfTies(pile.graph[note], labels, labels[note]);
-    (globalThis as any).F?.push([pile.given[note], lead, ties, own]);
-    return 1 / (1 + Math.exp(-(3 * (ties - 0.5) + 4 * (lead - 0.1))));
+    const odds =
+      TIES.weight * (ties - TIES.even) +
+      LEAD.weight * (lead - LEAD.even) -
+      FAINT.weight * Math.max(FAINT.below - own, 0);
+    return 1 / (1 + Math.exp(-odds));
   });
 }

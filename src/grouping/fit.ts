@@ -49,8 +49,3 @@ export function shareOfTies({ ids, values }: Row, labels: Int32Array, group: num
   }
   return all && inside / all;
 }
-
-/** The middle likeness of each group's notes to its centre. */
-export function usualFits(fits: Fit[], groups: number[][]): number[] {
-  return groups.map((members) => Float64Array.from(members, (note) => fits[note].own).sort()[members.length >> 1] ?? 0);
-}

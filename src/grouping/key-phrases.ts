@@ -31,7 +31,7 @@ function collect(uses: Map<string, Uses>, phrases: Phrase[], place: 'headings' |
     uses.set(key, entry);
     if (!seen.has(key)) entry[place]++;
     seen.add(key);
-    countIn(entry.forms, text);
+    countIn(entry.forms, text, place === 'headings' ? 10 : 1);
   }
 }
 

@@ -1,10 +1,12 @@
 import type { Pace } from './pace';
 import { seededRandom } from './sparse';
 import type { Vectors } from './vectors';
-const P = (globalThis as any).P ?? {};
 
 /** More rounds give truer themes, and each costs two passes over every vector. */
-const ROUNDS = P.rounds ?? 4;
+const ROUNDS = 4;
+
+/** At 0.5 this is plain LSA. Higher favours the broad themes, which are the ones that people make folders for. */
+const STRENGTH_POWER = 0.75;
 
 /** Each note as a point of length one among the main themes of the pile. */
 export interface Latent {
@@ -69,7 +71,7 @@ function gatherFromTerms({ rows }: Vectors, terms: Float32Array, size: number): 
 
 /** Latent semantic analysis by subspace iteration. It sees that notes are on one subject when they share few words. */
 export async function findThemes(vectors: Vectors, size: number, pace: Pace): Promise<Latent> {
-  const random = seededRandom(1 + (P.seed ?? 0));
+  const random = seededRandom(1);
   let points: Float32Array = Float32Array.from({ length: vectors.rows.length * size }, () => random() - 0.5);
   let strengths: Float64Array = new Float64Array(size);
   for (let round = 0; round < ROUNDS; round++) {
@@ -80,7 +82,7 @@ export async function findThemes(vectors: Vectors, size: number, pace: Pace): Pr
     await pace((round + 0.8) / ROUNDS);
     strengths = orthonormalise(points, size);
   }
-  const scales = strengths.map((strength) => strength ** (P.sv ?? 0.75));
+  const scales = strengths.map((strength) => strength ** STRENGTH_POWER);
   for (let row = 0; row < points.length; row += size) {
     let squares = 0;
     for (let axis = 0; axis < size; axis++) squares += (points[row + axis] *= scales[axis]) ** 2;

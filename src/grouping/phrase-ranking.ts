@@ -4,7 +4,7 @@ import { rootOf } from './terms';
 
 /** A heading says what a note is about. A word in its body may be there for any reason. */
 const HEADING_WORTH = 1.3;
-/** People name folders after things with names: "Postgres" rather than "Tables". */
+/** People name folders after things with names: "Postgres" rather than "Tables". Half the notes must use it for the full worth. */
 const PROPER_WORTH = 2;
 /** A longer phrase takes the place of a word in it when it accounts for this share of the word's uses. */
 const EXTENSION_SHARE = 0.55;
@@ -14,7 +14,7 @@ const PHRASES_GIVEN = 12;
 const VAGUE = new Set(
   `add change chapter check create define display find good help important include install learn lecture list look material
   method number object open page people problem property provide relevant run section set show start step system time type
-  value week work write year file function element`
+  value week work write year file function element version`
     .split(/\s+/)
     .map(rootOf),
 );
@@ -44,10 +44,10 @@ function scoreOf(phrase: Evidence, peopled: boolean): number {
   const { roots, headings, ownsNotes, proper } = phrase;
   const asHeading = phrase.inHeadings ** 0.7 * phrase.ownsHeadings * (0.5 + 0.5 * ownsNotes) * (headings > 1 ? 1 : 0.5);
   // A word that no heading has is more often a verb or an aside than a subject.
-  const asWord = phrase.inNotes * ownsNotes * (headings > 0 ? 1 : 0.5);
+  const asWord = phrase.inNotes * ownsNotes ** 0.8 * (headings > 0 ? 1 : 0.5);
   let score = HEADING_WORTH * asHeading + asWord;
   if (peopled && phrase.inHeadings < 0.2 && /^\p{Lu}\p{Ll}/u.test(phrase.text)) score *= 0.1;
-  else if (proper && headings > 1) score *= PROPER_WORTH;
+  else if (proper && headings > 1) score *= 1 + (PROPER_WORTH - 1) * Math.min(Math.max(4 * phrase.inNotes - 1, 0), 1);
   if (roots.every((root) => VAGUE.has(root))) score *= 0.4;
   return roots.join('').length === 1 ? score * 0.7 : score;
 }

@@ -5,6 +5,8 @@ import { rootOf } from './terms';
 const LONGEST_PHRASE = 3;
 const BODY_LENGTH = 1800;
 const HEADING_LENGTH = 150;
+/** A first line that is short and is no sentence, list of people or `Label: value`. */
+const PLAIN_HEADING = /^[\p{L}\p{N}][^:：,，。]{0,58}[\p{L}\p{N}]$/u;
 
 /** Words about the file and not its subject. */
 const FILLER = new Set(
@@ -35,7 +37,7 @@ export function headingsOf(note: Groupable): string {
     .trimStart()
     .split('\n')[0]
     .trim();
-  const heading = /^#{1,3} /.test(first) || /^[\p{L}\p{N}].{0,58}[\p{L}\p{N}]$/u.test(first) ? first : '';
+  const heading = /^#{1,3} /.test(first) || PLAIN_HEADING.test(first) ? first : '';
   const name = note.title.includes(' ') ? note.title : note.title.replace(/[-_]/g, ' ');
   return [name, heading, ...filed.slice(0, 10)]
     .map((line) => line.slice(0, HEADING_LENGTH))

@@ -22,7 +22,15 @@ export class Tally {
   }
 
   addRow({ ids, values }: Row, weight = 1): void {
-    for (let at = 0; at < ids.length; at++) this.add(ids[at], values[at] * weight);
+    // The hottest loop in grouping, so it does not call `add`.
+    const { sums, ids: seen } = this;
+    let size = this.size;
+    for (let at = 0; at < ids.length; at++) {
+      const id = ids[at];
+      if (sums[id] === 0) seen[size++] = id;
+      sums[id] += values[at] * weight;
+    }
+    this.size = size;
   }
 
   clear(): void {
@@ -84,13 +92,6 @@ export function lengthOf({ values }: Row): number {
   let squares = 0;
   for (let at = 0; at < values.length; at++) squares += values[at] * values[at];
   return Math.sqrt(squares);
-}
-
-/** Scales a row, in place, to a length of one. */
-export function normalise(row: Row): Row {
-  const length = lengthOf(row);
-  for (let at = 0; at < row.values.length; at++) row.values[at] /= length;
-  return row;
 }
 
 export function transpose(rows: Row[], width: number): Row[] {

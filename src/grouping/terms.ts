@@ -2,21 +2,24 @@ import { stemmer } from 'stemmer';
 import type { Groupable } from '../model/cluster';
 import { Lexicon } from '../text/lexicon';
 import { isStopWord } from '../text/stop-words';
+import { UNSPACED } from '../text/tokens';
 import { mapPaced, type Pace } from './pace';
 import { Tally, type Row } from './sparse';
-const P = (globalThis as any).P ?? {};
 
 /** The start of a long note says what it is about, and reading on only costs time. */
 const READ_LIMIT = 20_000;
-/** Words beyond this many different ones are ignored, which bounds memory on a pile of logs or encoded data. */
+/** Words beyond this many different ones are ignored. Only logs and encoded data have so many. */
 const MOST_TERMS = 1 << 19;
 /** Properties that name a subject. The others hold dates, ids and the like. */
 const SUBJECT_PROPERTY =
   /^(?:tags?|categor(?:y|ies)|topics?|projects?|subjects?|keywords?|alias(?:es)?|title|type|course|series|client|description|attendees|participants)$/i;
 
-/** What a word counts for in each place, against 1 in the body. */
-const WEIGHT = { title: P.title ?? 1, heading: P.head ?? 2, opening: P.open ?? 2, property: 2 };
-const OPENING_LENGTH = P.openLen ?? 200;
+/** What a word counts for in each place, on top of 1 in the body. Counts stay whole numbers. */
+const WEIGHT = { title: 1, heading: 2, opening: 2, property: 2 };
+const OPENING_LENGTH = 200;
+
+/** Accents, Hangul letters and kana marks that stand apart, as macOS stores them in file names. */
+const COMBINING = /[\u0300-\u036f]|[\u1100-\u11ff]|[\u3099-\u309a]/;
 
 export interface Terms {
   /** How often each note uses each term, with more weight for titles. */
@@ -28,7 +31,7 @@ export interface Terms {
 }
 
 /** The words and phrases in the properties that name a note's subject. */
-export function subjectProperties(note: Groupable): string[] {
+function subjectProperties(note: Groupable): string[] {
   return Object.entries(note.properties)
     .filter(([key]) => SUBJECT_PROPERTY.test(key))
     .flatMap(([, value]) => (Array.isArray(value) ? (value as unknown[]) : [value]))
@@ -37,8 +40,8 @@ export function subjectProperties(note: Groupable): string[] {
 
 /** What the forms of a word share, or null for a word that says nothing of a subject. */
 export function rootOf(word: string): string | null {
-  if (/^\d|^[\0-\u2000]$|\d{3}/.test(word) || isStopWord(word)) return null;
-  return word.length > 3 && /^[a-z]+$/.test(word) && P.stem !== 0 ? stemmer(word) : word;
+  if (/^\d|\d{3}/.test(word) || (word.length === 1 && !UNSPACED.test(word)) || isStopWord(word)) return null;
+  return word.length > 3 && /^[a-z]+$/.test(word) ? stemmer(word) : word;
 }
 
 export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms> {
@@ -60,7 +63,7 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
   };
   const read = (text: string, worth: number): void => {
     weight = worth;
-    if (worth > 0) lexicon.scan(text.normalize('NFC'), visit);
+    lexicon.scan(COMBINING.test(text) ? text.normalize('NFC') : text, visit);
   };
 
   const counts = await mapPaced(notes, pace, (note) => {
@@ -70,7 +73,7 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
     read(/^# .*/.exec(opening)?.[0] ?? '', WEIGHT.heading);
     read(opening, WEIGHT.opening);
     read(subjectProperties(note).join('\n').slice(0, READ_LIMIT), WEIGHT.property);
-    read(P.url ? text.replace(/https?:\/\/\S+/g, ' ') : text, 1);
+    read(text, 1);
     return tally.take();
   });
   const spread = new Int32Array(termsByRoot.size);

@@ -1,14 +1,13 @@
 import { mapPaced, type Pace } from './pace';
 import { strongest, Tally, type Row } from './sparse';
 import type { Terms } from './terms';
-const P = (globalThis as any).P ?? {};
 
 /** More terms a note make likeness finer and every later step slower. */
-const TERMS_KEPT = P.kept ?? 250;
+const TERMS_KEPT = 250;
 /** Below 1, words that a whole folder shares count for more against words that two notes share. */
-const RARITY_POWER = P.idf ?? 0.6;
+const RARITY_POWER = 0.6;
 /** Near 0, repeats hardly count. A word said often is the subject of one note more than of its folder. */
-const REPEAT_POWER = P.tf ?? 0.3;
+const REPEAT_POWER = 0.3;
 
 /**
  * Notes as TF-IDF vectors, over the terms that at least two of them share. A vector's length falls short of one by
@@ -30,7 +29,7 @@ export async function weighTerms({ counts, spread }: Terms, pace: Pace): Promise
     for (let at = 0; at < ids.length; at++) {
       const weight = repeats[Math.min(values[at], repeats.length - 1)] * rarity[ids[at]];
       if (columns[ids[at]] >= 0) tally.add(columns[ids[at]], weight);
-      else squares += weight * weight * (P.uq ?? 0.5);
+      else squares += weight * weight;
     }
     const row = strongest(tally.take(), TERMS_KEPT);
     for (const value of row.values) squares += value * value;
