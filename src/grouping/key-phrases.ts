@@ -4,7 +4,7 @@ import { rankPhrases, type Evidence, type KeyPhrase } from './phrase-ranking';
 import { headingsOf, phraseReader, proseOf, type Phrase } from './phrases';
 import type { Pile } from './pile';
 import { Tally } from './sparse';
-import { commonest, countIn, spellerFor } from './spelling';
+import { countIn, spellerFor, usualForm } from './spelling';
 
 /** How many bodies are read for phrases, in all and for one group. More give steadier names, slowly. */
 const [BODIES_IN_ALL, BODIES_A_GROUP] = [700, 40];
@@ -83,7 +83,7 @@ export async function findKeyPhrases(
         // A single word was counted in every note, in its code and addresses too.
         const counted = entry.words.length === 1 && terms.length === 1 && !UNSPACED.test(key);
         return {
-          ...spell(commonest(entry.forms)),
+          ...spell(usualForm(entry.forms)),
           roots: key.split(' '),
           headings: entry.headings,
           inHeadings: entry.headings / members.length,

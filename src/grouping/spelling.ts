@@ -1,9 +1,21 @@
 import { tokensOf } from '../text/tokens';
 
-export function commonest(counts: Map<string, number>): string {
+function commonest(counts: Map<string, number>): string {
   let [best, most] = ['', 0];
   for (const [text, count] of counts) if (count > most) [best, most] = [text, count];
   return best;
+}
+
+/** A folder is "Algorithms" sooner than "Algorithm", so a plural wins with this share of the singular's uses. */
+const PLURAL_SHARE = 0.3;
+
+/** The form of a phrase to show, of those that the notes use. */
+export function usualForm(forms: Map<string, number>): string {
+  const form = commonest(forms);
+  const plural = [`${form}s`, form.replace(/y$/, 'ies')].find(
+    (other) => other !== form && (forms.get(other) ?? 0) >= PLURAL_SHARE * (forms.get(form) ?? 0),
+  );
+  return plural ?? form;
 }
 
 export function countIn(counts: Map<string, number>, key: string, amount = 1): void {
