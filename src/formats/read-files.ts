@@ -45,6 +45,8 @@ async function readFile(info: FileInfo, source: Source): Promise<Partial<Heap>> 
   try {
     file = inputFile(info, await source.read(info.path));
   } catch (error) {
+    // Node puts this character in a name that is not UTF-8, and then cannot open the file by it.
+    if (info.path.includes('\ufffd')) return failed('Its name is in an old encoding. Rename it, then import again.');
     return failed(`It could not be read: ${causeOf(error)}.`);
   }
   const hash = await hashOf(file.bytes);

@@ -3,14 +3,14 @@ import { slugOf } from './names';
 /** Obsidian links a bare address by itself, and a backslash would become part of it. */
 const ADDRESS = String.raw`https?:\/\/[^\s<>[\]|\\\x60*$]+`;
 
-/** What makes a link, a tag, HTML, a comment or a Templater command. */
-const ACTIVE = String.raw`\[\[+|\[(?=\^)|\](?=[([:])|<%|<(?=[a-z/!?])|%%+|(?:^|[^\p{L}\p{N}&])#(?=\d*[^\s\d!-,.:-@[-^\x60{-~])|&(?=#?\w{1,32};)`;
+/** What makes a link, a tag, HTML or a comment. */
+const ACTIVE = String.raw`\[\[+|\[(?=\^)|\](?=[([:])|<(?=[a-z/!?])|%%+|(?:^|[^\p{L}\p{N}&])#(?=\d*[^\s\d!-,.:-@[-^\x60{-~])|&(?=#?\w{1,32};)`;
 
 /** What only changes the look: emphasis, code, cells, and a backslash that would escape something. */
 const STYLING = String.raw`\\(?![\p{L}\p{N} ])|[*\x60|]|==+|(?:^|[^\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}])|\^(?=[\w-]+$)`;
 
 const ACTIVE_MARKS = new RegExp(`(${ADDRESS})|${ACTIVE}`, 'gimu');
-const ALL_MARKS = new RegExp(`(${ADDRESS})|${STYLING}|${ACTIVE}`, 'gimu');
+const ALL_MARKS = new RegExp(`(${ADDRESS})|<%|${STYLING}|${ACTIVE}`, 'gimu');
 const BLOCK_START = /^([ \t]*)(?:([-+](?=\s|$|-)|>|=|#(?=[#\s]|$))|(\d{1,9})([.)])(?=\s|$))/gm;
 
 function escapeMarks(text: string, marks: RegExp): string {

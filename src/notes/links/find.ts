@@ -18,7 +18,7 @@ export interface Link extends Written, Reach {
   /** The path as the link means it, decoded, and where it ends in the note. */
   target: string;
   end: number;
-  /** The quote around the property value that holds it. Empty if there is none; undefined outside frontmatter. */
+  /** In frontmatter, `"` or `'` if the value that holds it is quoted. */
   quote?: string;
 }
 
@@ -142,11 +142,13 @@ function frontPage(folder: string, from: string, style: LinkStyle, index: FileIn
   return null;
 }
 
-/** The quote that is open at this place in a line of YAML. */
-function quoteAt(note: string, at: number): string {
-  const line = note.slice(note.lastIndexOf('\n', at) + 1, at);
-  const closed = /(^|[:,[-]\s*)(?:"(?:[^"\\]|\\.)*"|'(?:[^']|'')*'(?!'))/g;
-  return /(?:^|[:,[-])\s*(["'])/.exec(line.replace(closed, '$1x'))?.[1] ?? '';
+const QUOTED_VALUE = /[:,[-][ \t]*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*(?:''[^'\n]*)*')/g;
+
+/** Frontmatter with each quoted value turned into a run of its own quote, so that an offset shows which is open. */
+function quotesOf(frontmatter: string): string {
+  return frontmatter.replace(QUOTED_VALUE, (whole, value: string) =>
+    value[0].repeat(value.length).padStart(whole.length),
+  );
 }
 
 /** The links of a note that reach a file of the index, in order. What stands in code is no link. */
@@ -155,6 +157,7 @@ export function findLinks(note: string, from: string, index: FileIndex): Link[] 
   if (links.length === 0) return links;
   const { bodyStart } = readFrontmatter(note);
   const text = withoutCode(note.slice(bodyStart));
+  const quotes = quotesOf(note.slice(0, bodyStart));
   let free = 0;
   return links
     .sort((a, b) => a.start - b.start)
@@ -164,5 +167,5 @@ export function findLinks(note: string, from: string, index: FileIndex): Link[] 
       free = link.start + link.text.length;
       return true;
     })
-    .map((link) => (link.start < bodyStart ? { ...link, quote: quoteAt(note, link.start) } : link));
+    .map((link) => (link.start < bodyStart ? { ...link, quote: quotes[link.start] } : link));
 }

@@ -137,3 +137,9 @@ test('a second run changes nothing, and undo puts the vault back', async () => {
   expect((await context.vault.visible()).folders).toEqual(['Home']);
   expect((await seed(context, files)).targetOf('Todo.md')).toBeDefined();
 });
+
+test('a Templater command in a text file is switched off and reported too', async () => {
+  const { textOf, accounts } = await seed(memoryContext(), { 'T.txt': '<% run() %>' });
+  expect(bodyOf(textOf('T.txt'))).toBe('<\\% run() %>');
+  expect(accounts[0].remarks.join()).toContain('switched off');
+});
