@@ -23,13 +23,18 @@ import { type Numbered, turnsOf } from './steps';
 
 const GONE = { reason: 'It was moved or deleted after the preview.' };
 
-async function create(journal: Journal, step: Numbered<'create'>, resumed: boolean): Promise<Refusal | null> {
+async function create(
+  journal: Journal,
+  step: Numbered<'create'>,
+  resumed: boolean,
+  cutShort: boolean,
+): Promise<Refusal | null> {
   const { vault, batch } = journal;
   const staged = stagedPath(batch.id, step.slot);
   const spoilt = { reason: 'Seedbed’s prepared copy of it is missing or damaged, so it was not written.' };
   if (resumed) {
     const bytes = await readIfThere(vault, staged);
-    if (!bytes) return null;
+    if (!bytes) return cutShort ? null : spoilt;
     // A power cut can empty a file that had been written.
     if ((await hashOf(bytes)) !== step.after) return spoilt;
   }
@@ -71,11 +76,12 @@ export async function runForward(context: Context, journal: Journal, job: Job, r
     const cutShort = wasCutShort(journal, 'apply', turn.index);
     const begin = (): Promise<void> => mark(journal, { mark: 'begin', direction: 'apply', step: turn.index });
     if (turn.kind === 'creates') {
+      const began = apply.at === turn.index;
       await begin();
       await eachFile(
         turn.steps,
         ({ size }) => size,
-        (step) => run(step, () => create(journal, step, resumed)),
+        (step) => run(step, () => create(journal, step, resumed, began)),
       );
       continue;
     }

@@ -52,6 +52,18 @@ function compare(before: string[], after: string[], budget: { left: number }): P
   ];
 }
 
+/** A whole line that was added or removed takes the line break after it, not the one before. */
+function alignToLines(pieces: Piece[]): Piece[] {
+  for (let at = 1; at < pieces.length - 1; at++) {
+    const [before, piece, after] = pieces.slice(at - 1, at + 2);
+    if (before.kind !== 'same' || after.kind !== 'same' || piece.text[0] !== '\n' || after.text[0] !== '\n') continue;
+    before.text += '\n';
+    piece.text = `${piece.text.slice(1)}\n`;
+    after.text = after.text.slice(1);
+  }
+  return pieces.filter(({ text }) => text);
+}
+
 function piecesOf(before: string, after: string): Piece[] {
   const byLine = compare(linesOf(before), linesOf(after), { left: EFFORT }) ?? [
     { kind: 'removed', text: before },
@@ -72,7 +84,7 @@ function piecesOf(before: string, after: string): Piece[] {
     if (byWord) at++;
     (byWord || [piece]).forEach(add);
   }
-  return pieces;
+  return alignToLines(pieces);
 }
 
 export function previewOf(change: Change): ChangePreview {

@@ -3,7 +3,10 @@ import { hostname } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Problem } from '../model/problem';
 import { type FileInfo, isHidden, requireStatePath, type Times, type Vault } from '../model/vault';
-import { joinPath, nameOf, pathKey } from '../notes/paths';
+import { folderOf, joinPath, nameOf, pathKey } from '../notes/paths';
+
+/** How long a folder is trusted not to have become a link. Resolving it for every file is a third of a large apply. */
+const SAFE_MS = 100;
 
 const hasCode = (error: unknown, ...codes: string[]): boolean =>
   codes.includes((error as NodeJS.ErrnoException).code ?? '');
@@ -61,6 +64,7 @@ function hasEnded(runner: string): boolean {
 export function diskVault(root: string): Vault {
   const base = resolve(root);
   let realBase: string | undefined;
+  const safeUntil = new Map<string, number>();
 
   function locate(path: string): string {
     if (isAbsolute(path) || path.split(sep === '/' ? '/' : /[/\\]/).includes('..'))
@@ -84,9 +88,20 @@ export function diskVault(root: string): Vault {
     return file;
   }
 
+  /** The same for a file, but a folder that was just found safe is not resolved again for each file in it. */
+  function locateInFolder(path: string): string {
+    const folder = folderOf(path);
+    if (performance.now() >= (safeUntil.get(folder) ?? 0)) {
+      locateToWrite(folder);
+      safeUntil.set(folder, performance.now() + SAFE_MS);
+    }
+    return locate(path);
+  }
+
   function locateState(path: string): string {
     requireStatePath(path);
-    return locateToWrite(path);
+    const file = locateInFolder(path);
+    return linkStatOf(file)?.isSymbolicLink() ? locateToWrite(path) : file;
   }
 
   return {
@@ -126,8 +141,8 @@ export function diskVault(root: string): Vault {
     write: promised((path, bytes, times) => writeFile(locateState(path), bytes, times)),
     append: promised((path, text) => fs.appendFileSync(locateState(path), text)),
     rename: promised((from, to) => {
-      const source = locateToWrite(from);
-      const target = locateToWrite(to);
+      const source = locateInFolder(from);
+      const target = locateInFolder(to);
       if (linkStatOf(target)) {
         // A disk that ignores case finds the file itself under its new spelling, but does not list that spelling.
         const isItself = pathKey(from) === pathKey(to) && !fs.readdirSync(dirname(target)).includes(nameOf(to));

@@ -61,6 +61,7 @@ export function appVault({ vault }: App): Vault {
       }
       const files = vault
         .getFiles()
+        .filter(({ path }) => !isHidden(path))
         .map(({ path, stat }) => ({ path, size: stat.size, created: stat.ctime, modified: stat.mtime }));
       return {
         files: files.concat(late.filter(({ path }) => !vault.getFileByPath(path))),
@@ -117,13 +118,11 @@ export function appVault({ vault }: App): Vault {
     },
     async removeEmptyFolder(path) {
       if (!path || (await stat(path))?.kind !== 'folder') return false;
-      const { files, folders } = await list(path);
+      const { files, folders } = await adapter.list(path);
       if (files.length + folders.length > 0) return false;
-      // Never recursive: a file that arrives at this moment must survive, even if an empty folder then does too.
-      return adapter.rmdir(path, false).then(
-        () => true,
-        () => false,
-      );
+      // The desktop app fails with EISDIR on any folder unless this is recursive, so nothing may come between the two calls.
+      await adapter.rmdir(path, true);
+      return true;
     },
     runner: () => Promise.resolve(runner),
     hasEnded: () => Promise.resolve(false),
