@@ -5,6 +5,7 @@ import { extensionOf, folderOf, nameOf } from '../../notes/paths';
 import { counted, sizeInWords } from '../../text/wording';
 import {
   addButton,
+  addExplainedButton,
   addEmptyState,
   addFigures,
   addIcon,
@@ -31,12 +32,16 @@ type Choice = 'apply' | 'edit' | 'skip' | 'abort';
 type Page = number | 'why';
 
 const WHY = 'Why these tags and frontmatter?';
+/** With more files than this, the tree starts as an outline of its folders. */
+const FOLD_ABOVE = 100;
 const KINDS = {
   create: { name: 'New', icon: 'file-plus' },
   edit: { name: 'Changed', icon: 'file-diff' },
   move: { name: 'Moved', icon: 'file-input' },
   remove: { name: 'Removed', icon: 'file-x' },
 };
+
+const holdsOnlyFiles = ({ children }: TreeNode<Page>): boolean => children.every(({ value }) => value !== undefined);
 
 function drawRow(row: HTMLElement, { value, name, count }: TreeNode<Page>, { changes }: ChangeSummary): void {
   const kind = typeof value === 'number' ? changes[value].kind : null;
@@ -117,6 +122,8 @@ export function reviewChanges(app: App, review: ChangesToReview): Promise<Choice
     });
     const roots = buildTree<Page>(changes.map(({ path }, value) => ({ path, value, count: 1 })));
     if (summary.explanations.length > 0) roots.unshift({ path: '', name: WHY, value: 'why', count: 0, children: [] });
+    if (changes.length > FOLD_ABOVE)
+      tree.fold(roots.flatMap(({ children }) => children).concat(roots.filter(holdsOnlyFiles)));
     // A change to something the user already has matters more than a new file.
     const touched = changes.findIndex(({ kind }) => kind !== 'create');
     const hasNote = changes.some(({ path }) => extensionOf(path) === 'md');
@@ -135,12 +142,12 @@ export function reviewChanges(app: App, review: ChangesToReview): Promise<Choice
       text: `${counted(changes.length, 'file')} in all. You can undo this afterwards.`,
     });
     const buttons = panes.footer.createDiv('seedbed-buttons');
-    addButton(buttons, 'Abort', () => answer('abort')).setTooltip('Discard the plan and write nothing');
-    addButton(buttons, 'Skip', () => answer('skip')).setTooltip('Keep this for later');
-    if (review.editable) addButton(buttons, 'Edit', () => answer('edit')).setTooltip('Go back to the plan');
-    addButton(buttons, 'Apply', () => answer('apply')).setCta();
+    addExplainedButton(buttons, 'Abort', 'discard the plan and write nothing', () => answer('abort'));
+    addExplainedButton(buttons, 'Skip', 'keep this for later', () => answer('skip'));
+    if (review.editable) addExplainedButton(buttons, 'Edit', 'go back to the plan', () => answer('edit'));
+    // The plan's button lies in the same place and has the same keys, so a double click or a held key must not apply.
+    addButton(buttons, 'Apply', (event) => event.detail <= 1 && answer('apply')).setCta();
     scope.register(['Mod'], 'Enter', (event) => {
-      // The same keys lead here from the plan, and holding them must not apply what was never seen.
       if (!event.repeat) answer('apply');
       return false;
     });

@@ -1,15 +1,15 @@
 import { DropdownComponent } from 'obsidian';
 import { groupTypeSchema, UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
-import { addButton, addIconButton } from '../ui/controls';
+import { addExplainedButton, addIconButton } from '../ui/controls';
 import { CHOOSABLE_TYPES, type PlanActions } from './actions';
 import { addStraysCallout } from './overview';
 import { TYPES } from './pages';
 
 const GROUP_BUTTONS: Partial<Record<string, string>> = {
-  Merge: 'Merge into another group',
-  Split: 'Split by subject',
-  Drop: 'Give these notes no folder',
+  Merge: 'move these notes into another group',
+  Split: 'divide this group by subject',
+  Drop: 'give these notes no folder',
 };
 
 /** What a group is, and the controls that change it. */
@@ -31,7 +31,7 @@ export function drawGroupHead(head: HTMLElement, group: Group, count: number, ac
   type.selectEl.setAttr('aria-label', 'Type');
   for (const { label, run } of others) {
     const tooltip = GROUP_BUTTONS[label];
-    if (tooltip) addButton(buttons, label, run).setTooltip(tooltip);
+    if (tooltip) addExplainedButton(buttons, label, tooltip, run);
   }
 
   head.createDiv({ cls: 'seedbed-path', text: group.folder });

@@ -1,6 +1,6 @@
 import type { App } from 'obsidian';
 import type { Plan } from '../../model/plan';
-import { addButton, addIconButton } from '../ui/controls';
+import { addButton, addExplainedButton, addIconButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { addPanes } from '../ui/panes';
 import { Draft } from './draft';
@@ -19,7 +19,7 @@ type Choice = 'continue' | 'note' | 'skip' | 'abort';
 
 /** Lets the user look through a plan and edit it. Null if they close it. */
 export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | null> {
-  const dialog = { title: `Import plan for “${review.plan.source}”`, classes: ['seedbed-wide', 'seedbed-plan'] };
+  const dialog = { title: `Import plan for “${review.plan.source}”`, classes: ['seedbed-wide'] };
   return showDialog<Choice>(app, dialog, ({ contentEl, scope }, answer) => {
     const panes = addPanes(contentEl, 'Folders');
     const draft = new Draft(review.proposed, review.plan, (news) => {
@@ -37,8 +37,8 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
     undo.disabled = true;
     const status = last.createDiv({ cls: 'seedbed-status', attr: { role: 'status' } });
     const buttons = panes.footer.createDiv('seedbed-buttons');
-    addButton(buttons, 'Abort', () => answer('abort')).setTooltip('Discard the plan and write nothing');
-    addButton(buttons, 'Skip', () => answer('skip')).setTooltip('Keep this for later');
+    addExplainedButton(buttons, 'Abort', 'discard the plan and write nothing', () => answer('abort'));
+    addExplainedButton(buttons, 'Skip', 'keep this for later', () => answer('skip'));
     addButton(buttons, 'Edit as a note', () => answer('note'));
     addButton(buttons, 'Preview changes', () => answer('continue')).setCta();
 

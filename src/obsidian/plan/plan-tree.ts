@@ -84,7 +84,8 @@ export class PlanTree {
     const { value, count } = node;
     const group = this.groupAt(node);
     const named = group?.id === UNCLASSIFIED ? undefined : group;
-    if (group) addIcon(row, TYPES[group.type].icon).addClass(`mod-${group.type}`);
+    // A group that holds others has its arrow where the icon would be, which keeps the levels in line.
+    if (group && node.children.length === 0) addIcon(row, TYPES[group.type].icon).addClass(`mod-${group.type}`);
     else if (value && value.kind !== 'group') addIcon(row, ICONS[value.kind]);
     row.createSpan({ cls: 'seedbed-row-name', text: named?.label ?? node.name });
     if (named && needsLook(named))

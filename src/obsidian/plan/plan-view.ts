@@ -86,6 +86,7 @@ export class PlanView {
       this.tree.el.focus();
     });
     for (const pane of [panes.top, panes.side, panes.main]) pane.addEventListener('focusin', () => this.drawHints());
+    panes.turnTo('main');
     this.goTo(OVERVIEW);
     this.tree.el.focus();
   }

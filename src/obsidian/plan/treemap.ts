@@ -11,9 +11,10 @@ export interface Tile {
 
 type Branch = { tile?: Tile; children?: Branch[] };
 
-/** The least room, in pixels, in which a tile's name and then its count can be read. */
+/** The least room, in pixels, in which a tile's name, its count and its keywords can be read. */
 const ROOM_FOR_NAME = { width: 44, height: 24 };
 const ROOM_FOR_COUNT = { width: 72, height: 58 };
+const ROOM_FOR_KEYWORDS = { width: 110, height: 112 };
 
 /** Draws each group with an area that matches its notes, and groups of one type side by side. */
 export function drawTreemap(el: HTMLElement, tiles: Tile[], open: (id: string) => void): void {
@@ -39,8 +40,11 @@ export function drawTreemap(el: HTMLElement, tiles: Tile[], open: (id: string) =
     tile.setCssProps({ '--x': `${x0}px`, '--y': `${y0}px`, '--width': `${x1 - x0}px`, '--height': `${y1 - y0}px` });
     tile.toggleClass('needs-look', !inbox && needsLook(group));
     tile.toggleClass('is-small', !fits(ROOM_FOR_COUNT));
-    if (fits(ROOM_FOR_NAME)) tile.createDiv({ cls: 'seedbed-tile-name', text: name });
+    const upright = !fits(ROOM_FOR_NAME) && fits({ width: ROOM_FOR_NAME.height, height: ROOM_FOR_NAME.width });
+    tile.toggleClass('is-upright', upright);
+    if (fits(ROOM_FOR_NAME) || upright) tile.createDiv({ cls: 'seedbed-tile-name', text: name });
     if (fits(ROOM_FOR_COUNT)) tile.createDiv({ cls: 'seedbed-tile-count', text: counted(count, 'note') });
+    if (fits(ROOM_FOR_KEYWORDS)) tile.createDiv({ cls: 'seedbed-tile-keywords', text: group.keywords.join(', ') });
     setTooltip(tile, `${name}, ${counted(count, 'note')}`);
     tile.addEventListener('click', () => open(group.id));
   }

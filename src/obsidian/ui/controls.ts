@@ -4,8 +4,13 @@ export const modKey = (): string => (Platform.isMacOS ? '⌘' : 'Ctrl');
 
 export const numberText = (count: number): string => count.toLocaleString('en');
 
-export function addButton(parent: HTMLElement, label: string, act: () => void): ButtonComponent {
+export function addButton(parent: HTMLElement, label: string, act: (event: MouseEvent) => unknown): ButtonComponent {
   return new ButtonComponent(parent).setButtonText(label).onClick(act);
+}
+
+/** A tooltip is also what a screen reader calls the button, so it starts with the label. */
+export function addExplainedButton(parent: HTMLElement, label: string, meaning: string, act: () => void): void {
+  addButton(parent, label, act).setTooltip(`${label}: ${meaning}`);
 }
 
 export function addIcon(parent: HTMLElement, icon: string): HTMLElement {

@@ -53,6 +53,11 @@ export class TreeList<Value> {
     );
   }
 
+  /** Takes effect at the next `show`. */
+  fold(nodes: TreeNode<Value>[]): void {
+    for (const { path } of nodes) this.folded.add(path);
+  }
+
   private toggle(node: TreeNode<Value>): void {
     if (!this.folded.delete(node.path)) this.folded.add(node.path);
     this.show(this.roots, (other) => other === node);
