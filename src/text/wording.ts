@@ -5,6 +5,11 @@ export function counted(count: number, one: string, many = `${one}s`): string {
   return `${grouped.format(count)} ${count === 1 ? one : many}`;
 }
 
+/** A figure with its label apart, for where they are set differently. */
+export function tally(count: number, one: string, many = `${one}s`): { label: string; count: number } {
+  return { label: count === 1 ? one : many, count };
+}
+
 export function sizeInWords(bytes: number): string {
   if (bytes < 1000) return counted(bytes, 'byte');
   const power = Math.min(Math.floor(Math.log10(bytes) / 3), 3);

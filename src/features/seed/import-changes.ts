@@ -5,7 +5,7 @@ import { FileIndex } from '../../notes/links/file-index';
 import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
-import { counted } from '../../text/wording';
+import { counted, tally } from '../../text/wording';
 import { accountsOf, type Account, type Outcome } from './accounts';
 import { explanationsOf } from './explanations';
 import { folderChanges, placeFolderNotes, type FolderNotePlace } from './folder-changes';
@@ -58,12 +58,12 @@ function countsOf(layout: Layout, folderNotes: FolderNotePlace[], changes: Chang
   const projectNotes = folderNotes.filter((note) => note.kind !== 'index').length;
   const inInbox = layout.notes.filter((note) => note.inInbox).length;
   return [
-    { label: 'Notes filed', count: layout.notes.length - inInbox },
-    { label: 'Notes in the inbox', count: inInbox },
-    { label: 'Attachments', count: layout.files.length },
-    { label: 'Project notes', count: projectNotes },
-    { label: 'Index notes', count: folderNotes.length - projectNotes },
-    { label: 'Existing notes changed', count: changes.filter((change) => change.kind === 'edit').length },
+    tally(layout.notes.length - inInbox, 'Note filed', 'Notes filed'),
+    tally(inInbox, 'Note in the inbox', 'Notes in the inbox'),
+    tally(layout.files.length, 'Attachment'),
+    tally(projectNotes, 'Project note'),
+    tally(folderNotes.length - projectNotes, 'Index note'),
+    tally(changes.filter((change) => change.kind === 'edit').length, 'Existing note changed', 'Existing notes changed'),
   ].filter(({ count }) => count > 0);
 }
 
