@@ -31,5 +31,5 @@ export function readArguments<Known extends Options>(
   if (plain.length < names.length) throw new Problem(`Give the ${names[plain.length]}. See “seedbed --help”.`);
   if (plain.length > names.length)
     throw new Problem(`“${plain[names.length]}” is one argument too many. Put a path with spaces in quotes.`);
-  return { flags: values as Values<Known>, plain };
+  return { flags: values, plain };
 }
