@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
-import { dialog, folderOf, HEAP, notice, press, seed, soon } from './steps';
+import { dialog, folderOf, HEAP, notice, press, seed } from './steps';
 
 test('the command shows only while there is something to undo, names it, and keeps a note edited since', async () => {
   const app = await openApp();

@@ -109,7 +109,7 @@ export class NoteList {
     addIcon(row, 'check').addClass('seedbed-tick');
     const text = row.createDiv('seedbed-row-text');
     text.createDiv({ cls: 'seedbed-row-name', text: note.title });
-    text.createDiv({ cls: 'seedbed-row-detail', text: note.path });
+    if (note.path !== `${note.title}.md`) text.createDiv({ cls: 'seedbed-row-detail', text: note.path });
     if (this.mixed) row.createSpan({ cls: 'seedbed-pill', text: this.draft.group(note.group)?.folder ?? 'Left out' });
     else if (needsLook(note) && note.group !== null && note.group !== UNCLASSIFIED) {
       row.createSpan({ cls: ['seedbed-pill', 'mod-doubt'], text: 'Needs a look' });

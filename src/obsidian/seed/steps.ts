@@ -63,7 +63,7 @@ async function leave(open: OpenImport, step: 'plan' | 'diff', choice: 'skip' | '
   if (choice !== 'abort') {
     if (choice) await host.engine.decline(step, choice);
     notify(
-      'Your import is saved for later, behind the sprout in the ribbon.',
+      'Import saved. Seedbed’s ribbon button brings it back.',
       { label: 'Reopen', act: () => host.run(resume) },
       6000,
     );
