@@ -59,6 +59,9 @@ const targets = {
     outExtension: { '.js': '.mjs' },
     platform: 'node',
     format: 'esm',
+    // Parsers load when a file needs them.
+    splitting: true,
+    chunkNames: 'parts/[name]-[hash]',
     banner: {
       js: "#!/usr/bin/env node\nimport { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);",
     },

@@ -12,6 +12,8 @@ export default defineConfig({
   resolve: { alias: { obsidian: fileURLToPath(new URL('test/host/obsidian.ts', import.meta.url)) } },
   test: {
     include: ['test/**/*.test.ts'],
+    // The samples' expected notes hold local days and times.
+    env: { TZ: 'UTC' },
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000 } },

@@ -1,12 +1,13 @@
 import manifest from '../../manifest.json';
 import { Problem, isCancelled, isProblem, messageOf } from '../model/problem';
 import { EXIT, type Command, type Exit } from './arguments';
+import { convert } from './convert';
 import { install } from './install';
 import { seed } from './seed';
 import { print, stopAsking, tell } from './terminal';
 import { undo } from './undo';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ seed, undo, install }));
+const COMMANDS = new Map<string, Command>(Object.entries({ seed, undo, convert, install }));
 
 function help(): string {
   const lines = [...COMMANDS.values()].flatMap(({ usage }) =>

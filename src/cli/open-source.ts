@@ -1,7 +1,8 @@
-import { lstatSync, readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, readFileSync, readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { basename, isAbsolute, relative, sep } from 'node:path';
+import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
 import { folderSource, type Disk } from '../formats/folder-source';
+import type { StoredFile } from '../formats/input-file';
 import { Problem } from '../model/problem';
 import type { Source, SourcePlace } from '../model/source';
 import { pathFault } from '../notes/paths';
@@ -33,4 +34,19 @@ export function openSource(root: string, vault: string): Source {
   const isInside = inVault === '' || (!isAbsolute(inVault) && pathFault(inVault) === null);
   const place: SourcePlace = isInside ? { kind: 'vault', path: inVault, name } : { kind: 'disk', path: root, name };
   return folderSource(disk, place, vault);
+}
+
+/** One file, known by its name alone. */
+export function openFile(path: string, { size, mtimeMs }: Stats): StoredFile {
+  const real = realpathSync(path);
+  const folder = folderSource(disk, { kind: 'disk', path: dirname(real), name: '' }, null);
+  const [name, modified] = [basename(path), Math.round(mtimeMs)];
+  return {
+    path: name,
+    file: name,
+    size,
+    created: modified,
+    modified,
+    read: (range) => folder.read(basename(real), range),
+  };
 }

@@ -6,6 +6,7 @@ import type { Context } from '../model/context';
 import { Problem } from '../model/problem';
 import { readSettings, type Settings } from '../model/settings';
 import { diskVault } from './disk-vault';
+import { nodePdf } from './node-pdf';
 
 // Only the app knows whether the user renamed this folder.
 const CONFIG_FOLDER = '.obsidian';
@@ -40,5 +41,5 @@ export function vaultRoot(given: string | undefined, missing: 'make' | 'refuse')
 
 /** A vault on disk, with the settings that the plugin has there. */
 export function openVault(root: string): Context {
-  return { vault: diskVault(root), clock: Date, settings: settingsOf(root), configFolder: CONFIG_FOLDER };
+  return { vault: diskVault(root), pdf: nodePdf, clock: Date, settings: settingsOf(root), configFolder: CONFIG_FOLDER };
 }

@@ -1,41 +1,158 @@
 import { Problem } from '../model/problem';
+import type { Source } from '../model/source';
 import type { FileInfo, Times } from '../model/vault';
-import { extensionOf, stemOf } from '../notes/paths';
-import { decodeText } from '../text/decode';
+import { extensionOf, folderOf, nameOf, pathKey, resolvePath, stemOf } from '../notes/paths';
+import { decodeText, type Decoded } from '../text/decode';
+import { groupBy } from '../text/group-by';
+import { sizeInWords } from '../text/wording';
+import { LARGEST_FILE_BYTES } from './limits';
+
+/** A file of the source, or of an archive in it. */
+export interface StoredFile extends FileInfo {
+  /** The file of the source that holds it, or its own path. */
+  file: string;
+  read(range?: { start: number; end: number }): Promise<Uint8Array>;
+  /** The names inside it, if it is a zip that was not unpacked, as an Office file is. */
+  entries?: string[];
+  /** Why it cannot be read, if that is known already. */
+  fault?: string;
+}
+
+export function storedIn(source: Pick<Source, 'read'>, info: FileInfo): StoredFile {
+  return { ...info, file: info.path, read: (range) => source.read(info.path, range) };
+}
+
+/** The files of one import, for exports that spread over many. */
+export class Neighbours {
+  private byPath?: Map<string, StoredFile>;
+  private byFolder?: Map<string, StoredFile[]>;
+  private readonly shared = new Map<string, unknown>();
+
+  constructor(private readonly files: StoredFile[]) {}
+
+  at(path: string | null): StoredFile | undefined {
+    this.byPath ??= new Map(this.files.map((file) => [pathKey(file.path), file]));
+    return path === null ? undefined : this.byPath.get(pathKey(path));
+  }
+
+  in(folder: string | null): StoredFile[] {
+    this.byFolder ??= groupBy(this.files, (file) => folderOf(file.path));
+    return folder === null ? [] : (this.byFolder.get(folder) ?? []);
+  }
+
+  /** Works something out once for the whole import, such as an export's list of users. */
+  once<Value>(key: string, make: (all: StoredFile[]) => Value): Value {
+    if (!this.shared.has(key)) this.shared.set(key, make(this.files));
+    return this.shared.get(key) as Value;
+  }
+}
+
+/** Enough to recognise any format. */
+const HEAD_BYTES = 65_536;
+const OPENING_BYTES = 8192;
+/** Up to here, one read of the whole file is cheaper than one of its head and one of the rest. */
+const READ_WHOLE_BYTES = 1_000_000;
 
 /** A file as a format sees it. */
-export interface InputFile {
-  path: string;
+export class InputFile {
+  readonly path: string;
+  readonly name: string;
   /** The name without its extension. */
-  stem: string;
+  readonly stem: string;
   /** In lower case. */
-  extension: string;
-  size: number;
-  times: Times;
-  bytes: Uint8Array;
-  /** Decoded, without a byte-order mark. Throws a `Problem` if the file is not text. */
-  text(): string;
+  readonly extension: string;
+  readonly size: number;
+  readonly times: Times;
+  /** The names inside it, if it is an Office file or another zip under a name of its own. */
+  readonly entries: string[];
   /** What the report should say about how it was read. */
-  remarks: string[];
+  readonly remarks: string[] = [];
+  private decoded?: Decoded | null;
+  private start?: string;
+
+  private constructor(
+    private readonly stored: StoredFile,
+    /** Its first bytes. */
+    readonly head: Uint8Array,
+    private whole: Uint8Array | undefined,
+    readonly neighbours: Neighbours,
+  ) {
+    this.path = stored.path;
+    this.name = nameOf(stored.path);
+    this.stem = stemOf(stored.path);
+    this.extension = extensionOf(stored.path);
+    this.size = whole?.length ?? stored.size;
+    this.times = { created: stored.created, modified: stored.modified };
+    this.entries = stored.entries ?? [];
+  }
+
+  static async open(stored: StoredFile, neighbours = new Neighbours([stored])): Promise<InputFile> {
+    const whole = stored.size <= READ_WHOLE_BYTES ? await stored.read() : undefined;
+    const head = whole?.subarray(0, HEAD_BYTES) ?? (await stored.read({ start: 0, end: HEAD_BYTES }));
+    return new InputFile(stored, head, whole, neighbours);
+  }
+
+  /** Its first few thousand characters, with `\n` for every line ending. Empty if it is not text. */
+  get opening(): string {
+    if (this.start === undefined) {
+      const cut = this.size > OPENING_BYTES;
+      const decoded = cut ? decodeText(this.head.subarray(0, OPENING_BYTES), true) : this.decode(this.head);
+      this.start = decoded?.text.replace(/\r\n?/g, '\n') ?? '';
+    }
+    return this.start;
+  }
+
+  /** Whether its bytes start with these ASCII characters. */
+  startsWith(magic: string): boolean {
+    return Array.from(magic).every((character, at) => this.head[at] === character.charCodeAt(0));
+  }
+
+  async bytes(): Promise<Uint8Array> {
+    if (this.size > LARGEST_FILE_BYTES) throw new Problem(tooLarge(this.size));
+    return (this.whole ??= await this.stored.read());
+  }
+
+  async slice(start: number, end: number): Promise<Uint8Array> {
+    return this.whole?.subarray(start, end) ?? this.stored.read({ start, end: Math.min(end, this.size) });
+  }
+
+  /** Decoded, without a byte-order mark, and with its own line endings. Rejects with a `Problem` if it is not text. */
+  async exactText(): Promise<string> {
+    const decoded = this.decode(await this.bytes());
+    if (!decoded) throw new Problem('It holds something other than text.');
+    return decoded.text;
+  }
+
+  /** The same, with `\n` for every line ending. */
+  async text(): Promise<string> {
+    return (await this.exactText()).replace(/\r\n?/g, '\n');
+  }
+
+  /** Known once its text has been asked for. */
+  get encoding(): Pick<Decoded, 'encoding' | 'guessed'> | undefined {
+    return this.decoded ?? undefined;
+  }
+
+  /** The path of a note or a file inside this one, for `linkTo`. */
+  partPath(id: string): string {
+    return `${this.path}/${id.replace(/[/\\\p{Cc}]|^\.+$/gu, '_') || '_'}`;
+  }
+
+  /** The file at a path relative to this one, whatever its case. */
+  beside(relative: string): StoredFile | undefined {
+    return this.neighbours.at(resolvePath(folderOf(this.path), relative));
+  }
+
+  /** The files directly in a folder relative to this one's. */
+  allBeside(relative = '.'): StoredFile[] {
+    return this.neighbours.in(resolvePath(folderOf(this.path), relative));
+  }
+
+  private decode(bytes: Uint8Array): Decoded | null {
+    if (this.decoded === undefined) this.decoded = decodeText(bytes);
+    return this.decoded;
+  }
 }
 
-export function inputFile({ path, created, modified }: FileInfo, bytes: Uint8Array): InputFile {
-  const remarks: string[] = [];
-  let text: string | undefined;
-  const decode = (): string => {
-    const decoded = decodeText(bytes);
-    if (!decoded) throw new Problem('It holds something other than text.');
-    if (decoded.guessed) remarks.push(`It is not UTF-8, and was read as ${decoded.encoding}. Check its accents.`);
-    return decoded.text;
-  };
-  return {
-    path,
-    stem: stemOf(path),
-    extension: extensionOf(path),
-    size: bytes.length,
-    times: { created, modified },
-    bytes,
-    text: () => (text ??= decode()),
-    remarks,
-  };
-}
+export const tooLarge = (size: number): string =>
+  `It is ${sizeInWords(size)}, and the limit is ${sizeInWords(LARGEST_FILE_BYTES)}.`;

@@ -7,7 +7,8 @@ const withLineFeeds = (text: string): string => (text.includes('\n') ? text : te
 
 export const markdown: Format = {
   name: 'markdown',
+  label: 'Markdown',
   extensions: EXTENSIONS,
   recognises: (file) => EXTENSIONS.includes(file.extension),
-  read: (file) => Promise.resolve({ notes: [{ title: file.stem, markdown: withLineFeeds(file.text()) }] }),
+  read: async (file) => ({ notes: [{ title: file.stem, markdown: withLineFeeds(await file.exactText()) }] }),
 };

@@ -6,15 +6,17 @@ import type { Format } from './format';
 const EXTENSIONS = ['txt', 'text'];
 
 /** People write lists and headings in text files too, so only what would become a link, a tag or HTML is escaped. */
-function asMarkdown(written: string): string {
-  const text = written.replace(/\r\n?/g, '\n');
+function asMarkdown(text: string): string {
   const { bodyStart } = readFrontmatter(text);
   return text.slice(0, bodyStart) + mapRegions(text.slice(bodyStart), escapeActive);
 }
 
 export const plainText: Format = {
   name: 'plaintext',
+  aliases: ['txt', 'text'],
+  label: 'Plain text',
   extensions: EXTENSIONS,
-  recognises: (file) => EXTENSIONS.includes(file.extension),
-  read: (file) => Promise.resolve({ notes: [{ title: file.stem, markdown: asMarkdown(file.text()) }] }),
+  recognises: (file) =>
+    EXTENSIONS.includes(file.extension) || (file.extension === '' && /^(?!#!)\s*\S/.test(file.opening)),
+  read: async (file) => ({ notes: [{ title: file.stem, markdown: asMarkdown(await file.text()) }] }),
 };

@@ -1,3 +1,4 @@
+import type { PdfReader } from './pdf';
 import type { Settings } from './settings';
 import type { Vault } from './vault';
 
@@ -10,6 +11,7 @@ export interface Clock {
 export interface Context {
   vault: Vault;
   clock: Clock;
+  pdf: PdfReader;
   settings: Settings;
   /** The vault's configuration folder, whose name the user can change. */
   configFolder: string;

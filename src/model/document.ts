@@ -21,6 +21,8 @@ export interface Document extends Item {
   title: string;
   /** The name of the format that read it. */
   format: string;
+  /** The folder that its author filed it in, which grouping may keep: a sub-folder, a notebook, a channel. */
+  shelf: string;
   /** The whole note, with its own frontmatter if it has any. */
   markdown: string;
   /** Properties that the format adds. */

@@ -5,6 +5,7 @@ import type { Source } from '../model/source';
 import { STATE_FOLDER } from '../model/vault';
 import type { Engine } from '../worker/calls';
 import { startEngine } from '../worker/client';
+import { appPdf } from './app-pdf';
 import { appVault } from './app-vault';
 import type { StoredSettings } from './stored-settings';
 import { closeDialogs } from './ui/dialog';
@@ -40,6 +41,7 @@ export class Host {
   get engine(): Engine {
     return (this.started ??= startEngine({
       vault: appVault(this.app),
+      pdf: appPdf,
       configFolder: this.app.vault.configDir,
       settings: () => this.settings.current,
     }));

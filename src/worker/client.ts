@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import type { PdfReader } from '../model/pdf';
 import { Cancelled } from '../model/problem';
 import type { Settings } from '../model/settings';
 import type { Source } from '../model/source';
@@ -9,6 +10,7 @@ import { startThread } from './thread';
 
 export interface Host {
   vault: Vault;
+  pdf: PdfReader;
   configFolder: string;
   settings(): Settings;
 }
@@ -25,6 +27,7 @@ export function startEngine(host: Host): Engine {
 
   const page: PageSide = {
     vault: (method, given) => (host.vault[method] as (...all: unknown[]) => Promise<unknown>)(...given),
+    pdf: (bytes) => host.pdf(bytes),
     list: (folder) => source.list(folder),
     read: (path, range) => source.read(path, range),
     progress: (id, progress) => Promise.resolve(watches.get(id)?.onProgress(progress)),

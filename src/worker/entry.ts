@@ -17,7 +17,13 @@ export function serve(port: Endpoint): void {
       (...given: unknown[]) =>
         page.vault(method, given),
   });
-  const context: Context = { vault, clock: Date, settings: defaultSettings(), configFolder: '' };
+  const context: Context = {
+    vault,
+    pdf: (bytes) => page.pdf(bytes.slice()),
+    clock: Date,
+    settings: defaultSettings(),
+    configFolder: '',
+  };
   const service = createService(context) as Record<string, (...given: unknown[]) => Promise<unknown>>;
 
   function received(argument: Argument, id: number, signal: AbortSignal): unknown {

@@ -1,4 +1,5 @@
 import type { Progress } from '../model/job';
+import type { PdfReader } from '../model/pdf';
 import type { Settings } from '../model/settings';
 import type { Source, SourcePlace } from '../model/source';
 import type { Vault } from '../model/vault';
@@ -24,6 +25,7 @@ export interface WorkerSide {
 /** What the page offers the worker. */
 export interface PageSide {
   vault(method: keyof Vault, given: unknown[]): Promise<unknown>;
+  pdf: PdfReader;
   list: Source['list'];
   read: Source['read'];
   progress(id: number, progress: Progress): Promise<void>;

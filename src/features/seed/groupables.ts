@@ -2,6 +2,7 @@ import type { Groupable } from '../../model/cluster';
 import type { Document } from '../../model/document';
 import type { Job } from '../../model/job';
 import { readFrontmatter } from '../../notes/frontmatter';
+import { joinPath } from '../../notes/paths';
 import type { SourceLinks } from './source-links';
 
 export async function groupablesOf(documents: Document[], links: SourceLinks, job: Job): Promise<Groupable[]> {
@@ -11,7 +12,7 @@ export async function groupablesOf(documents: Document[], links: SourceLinks, jo
     await job.report('grouping', 0, 0);
     const { properties, bodyStart } = readFrontmatter(document.markdown);
     groupables.push({
-      path: document.path,
+      path: joinPath(document.shelf, document.path.replaceAll('/', '\\')),
       title: document.title,
       text: document.topic ?? document.markdown.slice(bodyStart),
       properties: { ...document.properties, ...properties },

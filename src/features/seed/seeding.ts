@@ -1,5 +1,6 @@
 import { applyChanges } from '../../changes/apply';
 import { audit } from '../../changes/audit';
+import { storedIn } from '../../formats/input-file';
 import { readFiles } from '../../formats/read-files';
 import type { ApplyOutcome } from '../../model/batch';
 import type { Context } from '../../model/context';
@@ -102,7 +103,8 @@ export class Seeding {
 
   private async read(job: Job): Promise<Heap> {
     if (this.heap) return this.heap;
-    const heap = await readFiles(this.surveyed.files, this.source, job);
+    const files = this.surveyed.files.map((file) => storedIn(this.source, file));
+    const heap = await readFiles(files, this.context.pdf, job);
     return (this.heap = { ...heap, skipped: [...this.surveyed.skipped, ...heap.skipped] });
   }
 

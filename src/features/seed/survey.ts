@@ -1,5 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
-import { FORMATS } from '../../formats/list';
+import { usuallyBecomesNotes } from '../../formats/list';
 import { causeOf } from '../../model/cause';
 import type { Skipped } from '../../model/heap';
 import type { Job } from '../../model/job';
@@ -17,6 +17,7 @@ export interface Survey {
 
 /** What the user is told before anything is read. */
 export interface Found {
+  /** Files that usually become notes. An export counts as one. */
   notes: number;
   attachments: number;
   ignored: number;
@@ -88,8 +89,7 @@ export async function survey(source: Source, job: Job): Promise<Survey> {
 }
 
 export function foundIn({ files, skipped }: Survey): Found {
-  const readable = new Set(FORMATS.flatMap((format) => format.extensions));
-  const notes = files.filter((file) => readable.has(extensionOf(file.path)));
+  const notes = files.filter((file) => usuallyBecomesNotes(file.path) || extensionOf(file.path) === 'zip');
   return {
     notes: notes.length,
     attachments: files.length - notes.length,

@@ -110,7 +110,10 @@ function percentDecoded(text: string): string {
 
 /** The paths that a written target may mean, likeliest first. */
 function meaningsOf(text: string, style: LinkStyle): string[] {
-  if (style === 'wiki') return text.includes("''") ? [text.trim(), text.trim().replace(/''/g, "'")] : [text.trim()];
+  if (style === 'wiki') {
+    const target = text.trim();
+    return /''|%/.test(target) ? [target, target.replace(/''/g, "'"), percentDecoded(target)] : [target];
+  }
   if (!/[%&\\]/.test(text)) return [text];
   const plain = text.replace(/\\([!-/:-@[-`{-~])/g, '$1').replace(/&amp;/g, '&');
   return [percentDecoded(plain), plain, percentDecoded(text).replace(/\\/g, '/')];

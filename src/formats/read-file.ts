@@ -1,0 +1,141 @@
+import { causeOf } from '../model/cause';
+import type { Attachment, Document } from '../model/document';
+import type { Heap } from '../model/heap';
+import { Problem, isCancelled, isProblem } from '../model/problem';
+import { bytesOf, hashOf } from '../text/bytes';
+import { sizeInWords } from '../text/wording';
+import type { Draft, Extracted, Format, Reading, Tools } from './format';
+import { InputFile, tooLarge, type Neighbours, type StoredFile } from './input-file';
+import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES } from './limits';
+import { FORMATS, formatNamed } from './list';
+import { shelfOf } from './shelf';
+import { whyUnread } from './unread';
+
+export type Surroundings = Omit<Tools, 'attach'> & { neighbours: Neighbours };
+
+/** Under its own name Obsidian would index it as a note. */
+const attachedName = (name: string): string => (/\.md$/i.test(name) ? `${name}.txt` : name);
+
+const isTooLong = (text: string): boolean =>
+  text.length * 3 > LARGEST_NOTE_BYTES && bytesOf(text).length > LARGEST_NOTE_BYTES;
+
+/** One file on its way into the heap. */
+class Intake {
+  readonly heap: Heap = { documents: [], attachments: [], skipped: [] };
+  private readonly paths = new Set<string>();
+  private hash?: Promise<string>;
+
+  constructor(
+    private readonly stored: StoredFile,
+    private readonly file: InputFile,
+  ) {}
+
+  async attachWhole(reason?: string | null): Promise<Heap> {
+    const { stored } = this;
+    const { path, name, size, times } = this.file;
+    if (size > LARGEST_FILE_BYTES) throw new Problem(`${reason ?? ''} ${tooLarge(size)} Copy it by hand.`.trim());
+    const about = { path, file: stored.file, hash: await this.hashOfFile(), times, remarks: reason ? [reason] : [] };
+    this.heap.attachments.push({ ...about, name: attachedName(name), size, bytes: () => stored.read() });
+    return this.heap;
+  }
+
+  async attach(extracted: Extracted): Promise<string> {
+    const path = this.file.partPath(extracted.id);
+    if (this.paths.has(path)) return path;
+    this.paths.add(path);
+    this.heap.attachments.push(await this.attachmentOf(path, extracted));
+    return path;
+  }
+
+  async take({ notes, keepOriginal, ignored, skipped = [] }: Reading, format: Format): Promise<Heap> {
+    const { file, heap } = this;
+    for (const { name, ...why } of skipped) heap.skipped.push({ path: `${file.path}/${name}`, ...why });
+    if (notes.length === 0 && !ignored) return this.attachWhole('It holds nothing to make a note of.');
+    if (ignored) heap.skipped.push({ path: file.path, outcome: 'ignored', reason: ignored });
+    for (const draft of notes) heap.documents.push(await this.documentOf(draft, format));
+    const standsIn = heap.documents.some((document) => !document.inlined && document.path === file.path);
+    return (keepOriginal || standsIn) && file.size <= LARGEST_FILE_BYTES ? this.attachWhole() : heap;
+  }
+
+  private hashOfFile(): Promise<string> {
+    return (this.hash ??= this.file.bytes().then(hashOf));
+  }
+
+  private async attachmentOf(
+    path: string,
+    { name, bytes, times = this.file.times, reread }: Extracted,
+  ): Promise<Attachment> {
+    const about = { path, file: this.stored.file, hash: await hashOf(bytes), times, remarks: [] };
+    return { ...about, name: attachedName(name), size: bytes.length, bytes: reread ?? held(bytes) };
+  }
+
+  private async documentOf({ part, ...draft }: Draft, format: Format): Promise<Document> {
+    const { file } = this;
+    let path = part ? file.partPath(part.id) : file.path;
+    for (let number = 2; this.paths.has(path); number++) path = file.partPath(`${part?.id ?? ''} ${number}`);
+    this.paths.add(path);
+    const guessed = file.encoding?.guessed && [
+      `It is not UTF-8, and was read as ${file.encoding.encoding}. Check its accents.`,
+    ];
+    const document: Document = {
+      ...draft,
+      path,
+      file: this.stored.file,
+      hash: await (part ? hashOf(part.content) : this.hashOfFile()),
+      format: format.name,
+      shelf: draft.shelf ?? shelfOf(file.path),
+      times: draft.times ?? file.times,
+      properties: draft.properties ?? {},
+      remarks: [...file.remarks, ...(guessed || []), ...(draft.remarks ?? [])],
+      inlined: true,
+    };
+    if (!isTooLong(draft.markdown)) return document;
+
+    const bytes = bytesOf(draft.markdown);
+    if (part) this.heap.attachments.push(await this.attachmentOf(path, { id: '', name: `${draft.title}.txt`, bytes }));
+    const reason = `It is ${sizeInWords(bytes.length)}, and a note over ${sizeInWords(LARGEST_NOTE_BYTES)} slows Obsidian down.`;
+    const markdown = `This file is attached rather than shown here. ${reason}\n`;
+    const topic = (draft.topic ?? draft.markdown).slice(0, 20_000);
+    return { ...document, markdown, topic, inlined: false, remarks: [...document.remarks, reason] };
+  }
+}
+
+/** Made apart from its caller, so that it holds on to nothing but the bytes. */
+const held = (bytes: Uint8Array) => (): Promise<Uint8Array> => Promise.resolve(bytes);
+
+async function intake(stored: StoredFile, { neighbours, ...tools }: Surroundings): Promise<Heap> {
+  const file = await InputFile.open(stored, neighbours);
+  const whole = (reason: string | null): Promise<Heap> => new Intake(stored, file).attachWhole(reason);
+  if (stored.fault) return whole(stored.fault);
+  const named = tools.choices.format === undefined ? undefined : formatNamed(tools.choices.format);
+  for (const format of named ? [named] : FORMATS) {
+    const taking = new Intake(stored, file);
+    try {
+      if (!named && !format.recognises(file)) continue;
+      if (file.size > LARGEST_FILE_BYTES && !format.readsInChunks) break;
+      const reading = await format.read(file, { ...tools, attach: (extracted) => taking.attach(extracted) });
+      if (reading) return await taking.take(reading, format);
+    } catch (error) {
+      if (isCancelled(error)) throw error;
+      if (file.size === 0) break;
+      return whole(isProblem(error) ? error.message : `It could not be read (${format.label}): ${causeOf(error)}.`);
+    }
+  }
+  return whole(named && file.size > 0 ? `It is not in this format: ${named.label}.` : whyUnread(file));
+}
+
+/** Reads one file with the first format that knows it. What cannot be read is attached, and what cannot be opened is recorded. */
+export async function readFile(stored: StoredFile, surroundings: Surroundings): Promise<Heap> {
+  try {
+    return await intake(stored, surroundings);
+  } catch (error) {
+    if (isCancelled(error)) throw error;
+    // Node puts this character in a name that is not UTF-8, and then cannot open the file by it.
+    const reason = isProblem(error)
+      ? error.message
+      : stored.path.includes('\ufffd')
+        ? 'Its name is in an old encoding. Rename it, then import again.'
+        : `It could not be read: ${causeOf(error)}.`;
+    return { documents: [], attachments: [], skipped: [{ path: stored.path, outcome: 'failed', reason }] };
+  }
+}

@@ -1,0 +1,22 @@
+/** A run of text on a page. Lengths are in points, from the page's top left corner. */
+export interface PdfRun {
+  text: string;
+  x: number;
+  /** Of the baseline. */
+  y: number;
+  width: number;
+  size: number;
+  /** The same for runs in the same font. */
+  font: string;
+}
+
+export interface PdfPage {
+  width: number;
+  height: number;
+  runs: PdfRun[];
+}
+
+export type PdfText = { kind: 'pages'; pages: PdfPage[] } | { kind: 'locked' } | { kind: 'damaged'; cause: string };
+
+/** The host's PDF.js: Obsidian's own in the plugin, which keeps 1.7 MB out of main.js. */
+export type PdfReader = (bytes: Uint8Array) => Promise<PdfText>;
