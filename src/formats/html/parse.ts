@@ -1,0 +1,116 @@
+import { Tokenizer } from 'htmlparser2';
+import { DOMParser } from 'linkedom';
+
+export const tagSet = (names: string): Set<string> => new Set(names.split(' '));
+
+/** Deeper elements become siblings, as in a browser, so that walking the tree cannot overflow the stack. */
+const DEEPEST = 200;
+
+const VOID = tagSet('area base basefont br col embed frame hr img input link meta param source track wbr');
+const IN_HEAD = tagSet('base link meta noscript script style template title xml');
+const ENDS_PARAGRAPH = tagSet(
+  'address article aside blockquote div dl figure footer h1 h2 h3 h4 h5 h6 header hr main nav ol p pre section table ul',
+);
+const CELL_WALLS = tagSet('table td th');
+const TABLE_PARTS = tagSet('table tbody td tfoot th thead tr');
+const TABLE_WALL = tagSet('table');
+
+/** An opening tag ends the nearest open element of these names, unless a wall stands between. */
+type Ending = [names: Set<string>, walls: Set<string>];
+const PARAGRAPH: Ending = [tagSet('p'), CELL_WALLS];
+const ENDINGS = new Map<string, Ending>(
+  [
+    ['li', 'ul ol menu table'],
+    ['dt dd', 'dl table'],
+    ['td th', 'table tr'],
+    ['tr', 'table'],
+    ['thead tbody tfoot', 'table'],
+    ['option', 'select'],
+    ['a', 'table'],
+  ].flatMap(([names, walls]) => names.split(' ').map((name) => [name, [tagSet(names), tagSet(walls)]] as const)) as [
+    string,
+    Ending,
+  ][],
+);
+
+class Tree {
+  private readonly owner = new DOMParser().parseFromString('', 'text/html') as unknown as Document;
+  readonly root = this.owner.createElement('div');
+  private readonly stack: Element[] = [this.root];
+  private pending = '';
+
+  private get top(): Element {
+    return this.stack[this.stack.length - 1];
+  }
+
+  text(text: string): void {
+    this.pending += text;
+  }
+
+  flush(): void {
+    if (this.pending === '') return;
+    if (this.top.localName === 'head' && this.pending.trim()) this.stack.pop();
+    this.top.appendChild(this.owner.createTextNode(this.pending));
+    this.pending = '';
+  }
+
+  open(name: string, attributes: Map<string, string>, closed: boolean): void {
+    this.flush();
+    if (this.top.localName === 'head' && !IN_HEAD.has(name)) this.stack.pop();
+    const ending = ENDS_PARAGRAPH.has(name) ? PARAGRAPH : ENDINGS.get(name);
+    if (ending) this.end((open) => ending[0].has(open), ending[1]);
+    if (this.stack.length > DEEPEST) this.stack.pop();
+    const element = this.top.appendChild(this.owner.createElement(name));
+    for (const [key, value] of [...attributes].slice(0, 100)) element.setAttribute(key, value);
+    if (!closed && !VOID.has(name)) this.stack.push(element);
+  }
+
+  close(name: string): void {
+    this.flush();
+    if (name === 'br') this.open(name, new Map(), true);
+    else this.end((open) => open === name, TABLE_PARTS.has(name) ? TABLE_WALL : CELL_WALLS);
+  }
+
+  private end(wanted: (name: string) => boolean, walls: Set<string>): void {
+    for (let at = this.stack.length - 1; at > 0; at--) {
+      const name = this.stack[at].localName;
+      if (wanted(name)) this.stack.length = at;
+      if (wanted(name) || walls.has(name)) return;
+    }
+  }
+}
+
+/**
+ * A page or a fragment, however broken, under one root element. Unlike a browser it lets any tag close itself, as
+ * XHTML and Evernote's markup do. The DOM library's own parser does neither that nor upper-case attributes.
+ */
+export function parseHtml(html: string): Element {
+  const tree = new Tree();
+  let [tag, key, value] = ['', '', ''];
+  let attributes = new Map<string, string>();
+  const nameAt = (start: number, end: number): string => html.slice(start, end).toLowerCase();
+  const nothing = (): void => undefined;
+  const tokenizer = new Tokenizer(
+    { decodeEntities: true },
+    {
+      ontext: (start, end) => tree.text(html.slice(start, end)),
+      ontextentity: (point) => tree.text(String.fromCodePoint(point)),
+      onopentagname: (start, end) => ([tag, attributes] = [nameAt(start, end), new Map<string, string>()]),
+      onattribname: (start, end) => ([key, value] = [nameAt(start, end), '']),
+      onattribdata: (start, end) => (value += html.slice(start, end)),
+      onattribentity: (point) => (value += String.fromCodePoint(point)),
+      onattribend: () => attributes.has(key) || attributes.set(key, value),
+      onopentagend: () => tree.open(tag, attributes, false),
+      onselfclosingtag: () => tree.open(tag, attributes, true),
+      onclosetag: (start, end) => tree.close(nameAt(start, end)),
+      oncdata: (start, end, offset) => tree.text(html.slice(start, end - offset)),
+      onend: () => tree.flush(),
+      oncomment: nothing,
+      ondeclaration: nothing,
+      onprocessinginstruction: nothing,
+    },
+  );
+  tokenizer.write(html);
+  tokenizer.end();
+  return tree.root;
+}
