@@ -1,0 +1,52 @@
+import { hasValue, mostly, typeOfValue } from './column-types';
+import { MOST_TITLE_ROWS, isBlank } from './table';
+
+const SAMPLE_ROWS = 50;
+
+const filledIn = (row: string[]): number => row.filter(Boolean).length;
+const isYear = (text: string): boolean => /^(?:19|20)\d\d$/.test(text);
+
+/** How many rows stand above the table: lines of one cell, or a narrower block that ends in a blank row. */
+export function titleRowCount(rows: string[][]): number {
+  const top = rows.slice(0, MOST_TITLE_ROWS + SAMPLE_ROWS);
+  const widths = top.map(filledIn);
+  const widest = Math.max(0, ...widths);
+  let count = 0;
+  for (let at = 1; at < Math.min(top.length - 1, MOST_TITLE_ROWS); at++) {
+    const above = Math.max(...widths.slice(0, at));
+    const narrower = above < widths[at + 1] && widths[at + 1] === widest;
+    // A header with an unnamed column, and then a gap, is narrower too. It reaches the last column, though.
+    const short = top.slice(0, at).every((row) => row.slice(widest - 1).every((cell) => cell === ''));
+    if (widths[at] === 0 && narrower && short) count = at + 1;
+  }
+  const start = widths.findIndex((width, at) => at >= count && width > 1);
+  if (start < 0 || start > MOST_TITLE_ROWS) return count;
+  const below = widths.slice(start).filter(Boolean);
+  // A list of one column in which a few lines happen to hold the delimiter has no title.
+  if (below.filter((width) => width > 1).length * 2 <= below.length) return count;
+  const corner = widest === 2 && start > count && top[start - 1].findIndex(Boolean) > top[start].findIndex(Boolean);
+  return corner ? start - 1 : start;
+}
+
+/** Above zero if the first cell is unlike those under it, and below zero if it is one of them. */
+function vote(first: string, under: string[], yearsAcross: boolean): number {
+  if (!hasValue(first)) return 0;
+  if (yearsAcross && isYear(first) && !mostly(under, isYear)) return 1;
+  const own = typeOfValue(first);
+  if (/^\S+@\S+$|^https?:\/\/|^\+?\d{5,}$/.test(first.slice(0, 100))) return -1;
+  if (mostly(under, (value) => typeOfValue(value) !== 'text')) {
+    return mostly(under, (value) => typeOfValue(value) !== own) ? 1 : -1;
+  }
+  return own === 'text' || under.length > 0 ? 0 : -1;
+}
+
+/** Most tables have a header, so the first row is one unless it looks like the data. */
+export function startsWithHeader([first = [], ...rest]: string[][]): boolean {
+  const sample = rest.slice(0, SAMPLE_ROWS).filter((row) => !isBlank(row));
+  const yearsAcross = first.filter(isYear).length > 1;
+  const under = (at: number): string[] => sample.map((row) => row[at] ?? '').filter(hasValue);
+  const votes = first.map((cell, at) => vote(cell, under(at), yearsAcross));
+  if (votes.some(Boolean)) return votes.reduce((sum, one) => sum + one) >= 0;
+  const repeated = first.filter((cell, at) => cell !== '' && under(at).includes(cell)).length;
+  return repeated === 0 || repeated === filledIn(first);
+}
