@@ -1,4 +1,4 @@
-import { pdfTextWith } from '../formats/documents/pdf-text';
+import { pdfTextWith } from '../formats/pdf/pdf-text';
 import type { PdfReader } from '../model/pdf';
 
 export const nodePdf: PdfReader = async (bytes) => pdfTextWith(await (await import('unpdf')).getResolvedPDFJS(), bytes);

@@ -6,6 +6,7 @@ import type { Format } from './format';
 import { MAIL } from './mail/list';
 import { markdown } from './markdown';
 import { NOTE_APPS } from './note-apps/list';
+import { pdf } from './pdf/pdf';
 import { plainText } from './plain-text';
 import { TABLES } from './tables/list';
 import { TRANSCRIPTS } from './transcripts/list';
@@ -17,6 +18,7 @@ export const FORMATS: Format[] = [
   ...MAIL,
   ...TRANSCRIPTS,
   ...DOCUMENTS,
+  pdf,
   ...TABLES,
   markdown,
   plainText,

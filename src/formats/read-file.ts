@@ -7,11 +7,11 @@ import { sizeInWords } from '../text/wording';
 import type { Draft, Extracted, Format, Reading, Tools } from './format';
 import { InputFile, tooLarge, type Neighbours, type StoredFile } from './input-file';
 import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES } from './limits';
-import { FORMATS, formatNamed } from './list';
+import { formatNamed } from './list';
 import { shelfOf } from './shelf';
 import { whyUnread } from './unread';
 
-export type Surroundings = Omit<Tools, 'attach'> & { neighbours: Neighbours };
+export type Surroundings = Omit<Tools, 'attach'> & { neighbours: Neighbours; formats: Format[] };
 
 /** Under its own name Obsidian would index it as a note. */
 const attachedName = (name: string): string => (/\.md$/i.test(name) ? `${name}.txt` : name);
@@ -103,12 +103,12 @@ class Intake {
 /** Made apart from its caller, so that it holds on to nothing but the bytes. */
 const held = (bytes: Uint8Array) => (): Promise<Uint8Array> => Promise.resolve(bytes);
 
-async function intake(stored: StoredFile, { neighbours, ...tools }: Surroundings): Promise<Heap> {
+async function intake(stored: StoredFile, { neighbours, formats, ...tools }: Surroundings): Promise<Heap> {
   const file = await InputFile.open(stored, neighbours);
   const whole = (reason: string | null): Promise<Heap> => new Intake(stored, file).attachWhole(reason);
   if (stored.fault) return whole(stored.fault);
   const named = tools.choices.format === undefined ? undefined : formatNamed(tools.choices.format);
-  for (const format of named ? [named] : FORMATS) {
+  for (const format of named ? [named] : formats) {
     const taking = new Intake(stored, file);
     try {
       if (!named && !format.recognises(file)) continue;

@@ -3,21 +3,32 @@ import { mapOverlapped, type Job } from '../model/job';
 import type { PdfReader } from '../model/pdf';
 import { byPath } from '../notes/paths';
 import { unpackArchives } from './archives/unpack';
-import type { Choices } from './format';
+import type { Choices, Format } from './format';
 import { Neighbours, type StoredFile } from './input-file';
-import { formatNamed, usuallyBecomesNotes } from './list';
+import { FORMATS, formatNamed, usuallyBecomesNotes } from './list';
 import { readFile } from './read-file';
 
 /** Files above this are read one at a time, so that a folder of videos is never in memory together. */
 const LARGE_BYTES = 4_000_000;
 
+export interface Reader {
+  pdf: PdfReader;
+  choices?: Choices;
+  /** The formats to try, when not all of them. */
+  formats?: Format[];
+}
+
 /** Reads files into documents and attachments. A file that fails is recorded, and never stops the rest. */
-export async function readFiles(given: StoredFile[], pdf: PdfReader, job: Job, choices: Choices = {}): Promise<Heap> {
+export async function readFiles(
+  given: StoredFile[],
+  { pdf, choices = {}, formats = FORMATS }: Reader,
+  job: Job,
+): Promise<Heap> {
   if (choices.format !== undefined) formatNamed(choices.format);
   const { files, skipped } = await unpackArchives(given, usuallyBecomesNotes, () => job.report('reading', 0, 0));
   let done = 0;
   const pause = (): Promise<void> => job.report('reading', done, files.length);
-  const surroundings = { pdf, choices, pause, neighbours: new Neighbours(files) };
+  const surroundings = { pdf, choices, formats, pause, neighbours: new Neighbours(files) };
   const read = async (file: StoredFile): Promise<Heap> => {
     await pause();
     const heap = await readFile(file, surroundings);

@@ -8,6 +8,8 @@ export interface PdfRun {
   size: number;
   /** The same for runs in the same font. */
   font: string;
+  /** It does not run across the page. */
+  turned: boolean;
 }
 
 export interface PdfPage {

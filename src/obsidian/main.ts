@@ -5,6 +5,8 @@ import { Host } from './host';
 import { addRibbonButton, announceInterrupted, review } from './review';
 import { seedFromFolder } from './seed/start';
 import { SettingsTab } from './settings-tab';
+import { importTable } from './single/import-table';
+import { importTranscript } from './single/import-transcript';
 import { StoredSettings } from './stored-settings';
 
 export default class Seedbed extends Plugin {
@@ -21,6 +23,13 @@ export default class Seedbed extends Plugin {
       icon: 'sprout',
       callback: () => host.run(seedFromFolder),
     });
+    this.addCommand({
+      id: 'import-transcript',
+      name: 'Import transcript',
+      icon: 'messages-square',
+      callback: () => host.run(importTranscript),
+    });
+    this.addCommand({ id: 'import-table', name: 'Import table', icon: 'table', callback: () => host.run(importTable) });
     this.addCommand({
       id: 'review',
       name: 'Review what is waiting',

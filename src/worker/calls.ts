@@ -5,6 +5,9 @@ import type { Plan } from '../model/plan';
 import type { Source } from '../model/source';
 import type { PendingImport, SeedOptions } from '../features/seed/pending';
 import type { Found } from '../features/seed/survey';
+import type { TableChoices, TableRequest, TableView } from '../features/table/table';
+import type { TranscriptView } from '../features/transcript/transcript';
+import type { Choices } from '../formats/format';
 import type { PlanReading } from '../plan/read-markdown';
 
 /** How the page follows a long call. Aborting makes the call reject with `Cancelled`. */
@@ -22,13 +25,20 @@ export interface Engine {
   /** Splits a group by subject. The plan comes back as it was if the group has no parts. */
   split(plan: Plan, group: string, watch: Watch): Promise<Plan>;
   /** Works out every change that the plan needs, writing none. It has no changes when there is nothing to do. */
-  prepare(plan: Plan, options: SeedOptions, watch: Watch): Promise<ChangeSummary>;
+  prepare(plan: Plan, watch: Watch): Promise<ChangeSummary>;
   /** One of the prepared changes, by its place in the summary. */
   preview(index: number): Promise<ChangePreview>;
   /** Applies the prepared changes. Cancelling rolls back what was written. */
   apply(watch: Watch): Promise<ApplyOutcome>;
   /** Records that the user skipped or aborted at the plan or at the diff. */
   decline(step: 'plan' | 'diff', action: 'skip' | 'abort'): Promise<void>;
+
+  /** The source holds the one chosen file. Preparing makes these the changes that `preview` and `apply` are about. */
+  viewTranscript(source: Source, choices: Choices, watch: Watch): Promise<TranscriptView>;
+  prepareTranscript(source: Source, request: Choices & { folder: string }, watch: Watch): Promise<ChangeSummary>;
+  /** The source holds the chosen file, and perhaps one to join with. */
+  viewTable(source: Source, choices: TableChoices): Promise<TableView>;
+  prepareTable(source: Source, request: TableRequest, watch: Watch): Promise<ChangeSummary>;
 
   loadPending(): Promise<PendingImport | null>;
   savePending(pending: PendingImport): Promise<void>;

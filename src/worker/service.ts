@@ -1,10 +1,14 @@
-import { finishBatch } from '../changes/apply';
+import { applyChanges, finishBatch } from '../changes/apply';
 import { listBatches } from '../changes/batches';
 import { previewOf, summarise } from '../changes/preview';
 import { undoBatch } from '../changes/undo';
 import { dropPending, loadPending, savePending } from '../features/seed/pending';
 import { readPlanNote, removePlanNote, writePlanNote } from '../features/seed/plan-note';
 import { Seeding, recordDecline } from '../features/seed/seeding';
+import { tableChanges, viewTable } from '../features/table/table';
+import { transcriptChanges, viewTranscript } from '../features/transcript/transcript';
+import type { ApplyOutcome } from '../model/batch';
+import type { ChangeSet, ChangeSummary } from '../model/change-set';
 import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { Problem } from '../model/problem';
@@ -25,6 +29,19 @@ export function createService(context: Context): Service {
     if (!current) throw new Problem('No folder is chosen. Run “Seed vault from folder” again.');
     return current;
   };
+  let prepared: { changeSet: ChangeSet; apply(job: Job): Promise<ApplyOutcome> } | undefined;
+  const prepare = (
+    changeSet: ChangeSet,
+    apply = (job: Job) => applyChanges(context, changeSet, job),
+  ): ChangeSummary => {
+    prepared = { changeSet, apply };
+    return summarise(changeSet);
+  };
+  const ready = (): NonNullable<typeof prepared> => {
+    if (!prepared) throw new Problem('There are no changes to apply. Start again.');
+    return prepared;
+  };
+
   return {
     async survey(source, job) {
       current = undefined;
@@ -33,15 +50,23 @@ export function createService(context: Context): Service {
     },
     propose: (options, job) => seeding().propose(options, job),
     split: (plan, group, job) => seeding().split(plan, group, job),
-    prepare: async (plan, _options, job) => summarise((await seeding().prepare(plan, job)).changeSet),
-    preview: (index) => Promise.resolve(previewOf(seeding().changes[index])),
+    async prepare(plan, job) {
+      const { changeSet } = await seeding().prepare(plan, job);
+      return prepare(changeSet, (applying) => seeding().apply(applying));
+    },
+    preview: (index) => Promise.resolve(previewOf(ready().changeSet.changes[index])),
     async apply(job) {
-      const outcome = await seeding().apply(job);
+      const outcome = await ready().apply(job);
       // An import's documents can take hundreds of megabytes.
-      if (outcome.kind === 'applied') current = undefined;
+      if (outcome.kind === 'applied') current = prepared = undefined;
       return outcome;
     },
     decline: (step, action) => recordDecline(context, step, action),
+
+    viewTranscript: (source, choices, job) => viewTranscript(context, source, choices, job),
+    prepareTranscript: async (source, request, job) => prepare(await transcriptChanges(context, source, request, job)),
+    viewTable,
+    prepareTable: async (source, request, job) => prepare(await tableChanges(context, source, request, job)),
 
     loadPending: () => loadPending(context),
     savePending: (pending) => savePending(context, pending),

@@ -25,6 +25,7 @@ export async function serve(pluginFolder: string, disk: Uint8Array) {
     files.set(`/${name}`, readFileSync(join(HOST, name)));
   for (const name of ['main.js', 'manifest.json', 'styles.css'])
     files.set(`/plugin/${name}`, readFileSync(join(pluginFolder, name)));
+  files.set('/pdfjs.js', readFileSync(join(HOST, '../../node_modules/unpdf/dist/pdfjs.mjs')));
   const state = { disk, offered: undefined as string | undefined, readable: [] as string[] };
 
   const server = createServer(async (request, response) => {

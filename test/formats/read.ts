@@ -13,4 +13,4 @@ export function storedFiles(files) {
 }
 
 /** The heap that these files give. */
-export const read = (files, choices = {}) => readFiles(storedFiles(files), nodePdf, startJob(), choices);
+export const read = (files, choices = {}) => readFiles(storedFiles(files), { pdf: nodePdf, choices }, startJob());

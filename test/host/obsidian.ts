@@ -19,3 +19,4 @@ export { FileSystemAdapter } from './vault/adapter';
 export { TAbstractFile, TFile, TFolder } from './vault/files';
 export { normalizePath } from './vault/paths';
 export { Vault } from './vault/vault';
+export { loadPdfJs } from './pdf';

@@ -1,10 +1,9 @@
 import type { Choices } from '../../formats/format';
 import type { StoredFile } from '../../formats/input-file';
-import { readFiles } from '../../formats/read-files';
+import { readFiles, type Reader } from '../../formats/read-files';
 import type { Document } from '../../model/document';
 import type { Heap } from '../../model/heap';
 import type { Job } from '../../model/job';
-import type { PdfReader } from '../../model/pdf';
 import { Problem } from '../../model/problem';
 import { addProperties, hasProperty, readFrontmatter } from '../../notes/frontmatter';
 import { madeInert } from '../../notes/inert';
@@ -27,11 +26,12 @@ function withChoices(document: Document, { title, date }: Choices): Document {
 }
 
 /** Reads one file alone. Rejects with a `Problem` that names it if it gives no note. */
-export async function readAlone(file: StoredFile, choices: Choices, pdf: PdfReader, job: Job): Promise<Heap> {
+export async function readAlone(file: StoredFile, reader: Reader, job: Job): Promise<Heap> {
+  const { choices = {} } = reader;
   if (choices.date !== undefined && dateIn(choices.date) !== choices.date) {
     throw new Problem(`“${choices.date}” is not a date. Write it as YYYY-MM-DD.`);
   }
-  const heap = await readFiles([file], pdf, job, choices);
+  const heap = await readFiles([file], reader, job);
   if (heap.documents.length === 1) return { ...heap, documents: [withChoices(heap.documents[0], choices)] };
   if (heap.documents.length > 1) return heap;
   const own = (item: { path: string }): boolean => item.path === file.path;

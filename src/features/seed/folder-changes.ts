@@ -93,6 +93,7 @@ export async function folderChanges(
   after: FileIndex,
   job: Job,
 ): Promise<Change[]> {
+  if (places.length === 0) return [];
   const { context, vault } = situation;
   const templates = await loadTemplates(context);
   const newNotes = groupBy(layout.notes, (note) => folderOf(note.path));

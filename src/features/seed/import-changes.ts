@@ -100,14 +100,19 @@ function termsOf(writer: NoteWriter, folderNotes: FolderNotePlace[], hasNotes: b
 }
 
 /** Every change that a plan needs. There are none when the vault has it all already. */
-export async function importChanges(plan: Plan, situation: Situation, job: Job): Promise<Import> {
+export async function importChanges(
+  plan: Plan,
+  situation: Situation,
+  job: Job,
+  extent: 'whole' | 'notes only' = 'whole',
+): Promise<Import> {
   const { context, place, vault } = situation;
   const edits = new UserEdits(situation.ledger);
   const day = dayOf(context.clock.now());
 
   const layout = await layOut(plan, situation);
   const updates = await findUpdates(situation, edits, layout.free);
-  const folderNotes = await placeFolderNotes(layout, situation, edits);
+  const folderNotes = extent === 'whole' ? await placeFolderNotes(layout, situation, edits) : [];
   const report = layout.free.claim(
     folderSetting(context.settings, 'reportsFolder'),
     `${day} Import of ${place.name}`,
@@ -132,8 +137,10 @@ export async function importChanges(plan: Plan, situation: Situation, job: Job):
     );
     const others = new Map<string, Edit>(pinned.map((edit) => [edit.path, edit]));
     await recordUserEdits(situation, edits, others, job);
-    const content = reportOf({ source: place.name, day, accounts, folderNotes, after });
     for (const edit of others.values()) changes.push(edit);
+  }
+  if (changes.length > 0 && extent === 'whole') {
+    const content = reportOf({ source: place.name, day, accounts, folderNotes, after });
     changes.push({ kind: 'create', path: report, content, why: 'Accounts for every file of the source.' });
   }
 

@@ -88,10 +88,6 @@ export class Seeding {
     return prepared;
   }
 
-  get changes(): Import['changeSet']['changes'] {
-    return this.prepared?.changeSet.changes ?? [];
-  }
-
   async apply(job: Job): Promise<ApplyOutcome> {
     if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
     await rememberLeftOut(this.context, this.source.place, this.prepared.plan);
@@ -104,7 +100,7 @@ export class Seeding {
   private async read(job: Job): Promise<Heap> {
     if (this.heap) return this.heap;
     const files = this.surveyed.files.map((file) => storedIn(this.source, file));
-    const heap = await readFiles(files, this.context.pdf, job);
+    const heap = await readFiles(files, this.context, job);
     return (this.heap = { ...heap, skipped: [...this.surveyed.skipped, ...heap.skipped] });
   }
 

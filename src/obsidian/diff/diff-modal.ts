@@ -24,6 +24,8 @@ interface ChangesToReview {
   summary: ChangeSummary;
   /** Whether there is a plan to go back to. */
   editable: boolean;
+  /** False when nothing is kept for later, so that there is no Skip. */
+  skippable?: boolean;
   preview: (index: number) => Promise<ChangePreview>;
 }
 
@@ -143,7 +145,7 @@ export function reviewChanges(app: App, review: ChangesToReview): Promise<Choice
     });
     const buttons = panes.footer.createDiv('seedbed-buttons');
     addExplainedButton(buttons, 'Abort', 'discard the plan and write nothing', () => answer('abort'));
-    addExplainedButton(buttons, 'Skip', 'keep this for later', () => answer('skip'));
+    if (review.skippable !== false) addExplainedButton(buttons, 'Skip', 'keep this for later', () => answer('skip'));
     if (review.editable) addExplainedButton(buttons, 'Edit', 'go back to the plan', () => answer('edit'));
     // The plan's button lies in the same place and has the same keys, so a double click or a held key must not apply.
     addButton(buttons, 'Apply', (event) => event.detail <= 1 && answer('apply')).setCta();

@@ -89,7 +89,7 @@ async function prepare(open: OpenImport): Promise<ChangeSummary> {
   await host.settings.check();
   await open.connect();
   return withProgress(host, { title: 'Preparing the preview', stages: ['preparing'] }, (watch) =>
-    host.engine.prepare(pending.plan, pending.options, watch),
+    host.engine.prepare(pending.plan, watch),
   );
 }
 

@@ -1,0 +1,80 @@
+import type { Choices, Format } from '../../formats/format';
+import { formatNamed } from '../../formats/list';
+import { TRANSCRIPTS } from '../../formats/transcripts/list';
+import type { ChangeSet } from '../../model/change-set';
+import type { Context } from '../../model/context';
+import type { Heap } from '../../model/heap';
+import type { Job } from '../../model/job';
+import type { Source } from '../../model/source';
+import { counted } from '../../text/wording';
+import { chosenFiles } from '../convert/chosen-files';
+import { readAlone } from '../convert/convert';
+import { importInto } from '../seed/import-into';
+
+/** What was understood of a transcript, for the user to check and correct. */
+export interface TranscriptView {
+  source: string;
+  title: string;
+  date: string;
+  /** Duration and participants, or how many meetings the file holds. */
+  facts: string[];
+  remarks: string[];
+  opening: string;
+  meetings: number;
+  formats: { name: string; label: string }[];
+}
+
+const OPENING_LENGTH = 3000;
+/** The user says that it is a transcript, so text that no detector is sure of is read as one too. */
+const anyText = (): Format => {
+  const format = formatNamed('transcript');
+  const read: Format['read'] = (file, tools) =>
+    format.read(file, { ...tools, choices: { ...tools.choices, format: format.name } });
+  return { ...format, recognises: () => true, read };
+};
+
+async function read(context: Context, source: Source, choices: Choices, job: Job): Promise<Heap> {
+  const [file] = await chosenFiles(source);
+  return readAlone(file, { pdf: context.pdf, choices, formats: [...TRANSCRIPTS, anyText()] }, job);
+}
+
+export async function viewTranscript(
+  context: Context,
+  source: Source,
+  choices: Choices,
+  job: Job,
+): Promise<TranscriptView> {
+  const { documents } = await read(context, source, choices, job);
+  const [{ format, properties, title, date = '', people = [], remarks, markdown }] = documents;
+  const facts =
+    documents.length > 1
+      ? [counted(documents.length, 'meeting')]
+      : [String(properties.duration ?? ''), people.join(', ')];
+  return {
+    source: formatNamed(format).label,
+    title: String(properties.title ?? title),
+    date,
+    facts: facts.filter(Boolean),
+    remarks,
+    opening: markdown.slice(0, OPENING_LENGTH),
+    meetings: documents.length,
+    formats: TRANSCRIPTS.map(({ name, label }) => ({ name, label })),
+  };
+}
+
+export async function transcriptChanges(
+  context: Context,
+  source: Source,
+  request: Choices & { folder: string },
+  job: Job,
+): Promise<ChangeSet> {
+  const { folder, ...choices } = request;
+  const heap = await read(context, source, choices, job);
+  const what = heap.documents.length === 1 ? `“${heap.documents[0].title}”` : counted(heap.documents.length, 'meeting');
+  return importInto(
+    context,
+    heap,
+    { folder, type: 'meeting', surface: 'import-transcript', title: `Imported ${what}` },
+    job,
+  );
+}

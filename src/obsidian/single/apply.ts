@@ -1,0 +1,40 @@
+import type { ChangeSummary } from '../../model/change-set';
+import { Problem } from '../../model/problem';
+import type { Watch } from '../../worker/calls';
+import { recover, showApplied } from '../batches/recover';
+import { reviewChanges } from '../diff/diff-modal';
+import type { Host } from '../host';
+import { openNote } from '../open-note';
+import { notify } from '../ui/notices';
+import { withProgress } from '../ui/progress';
+
+/** A note and its original, which the user has just seen in the form. */
+const FEW_FILES = 2;
+
+/** Prepares and applies a small import. The diff is shown if it writes many files or changes any. False to edit again. */
+export async function prepareAndApply(host: Host, prepare: (watch: Watch) => Promise<ChangeSummary>): Promise<boolean> {
+  const { app, engine } = host;
+  const summary = await withProgress(host, { title: 'Preparing', stages: ['preparing'] }, prepare);
+  if (summary.changes.length === 0) {
+    notify('That is in your vault already, so nothing was written.');
+    if (summary.report) void openNote(app, summary.report);
+    return true;
+  }
+  if (summary.changes.length > FEW_FILES || summary.changes.some(({ kind }) => kind !== 'create')) {
+    const choice = await reviewChanges(app, {
+      summary,
+      editable: true,
+      skippable: false,
+      preview: (index) => engine.preview(index),
+    });
+    if (choice !== 'apply') return choice !== 'edit';
+  }
+  const outcome = await withProgress(host, { title: 'Importing', stages: ['staging', 'writing'] }, (watch) =>
+    engine.apply(watch),
+  );
+  if (outcome.kind === 'stale') return prepareAndApply(host, prepare);
+  if (outcome.kind === 'applied') await showApplied(host, outcome);
+  else if (outcome.batch) await recover(host, outcome.batch, outcome.message);
+  else throw new Problem(`${outcome.message} Nothing was written.`);
+  return true;
+}
