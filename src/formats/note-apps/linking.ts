@@ -1,0 +1,17 @@
+import { escapeText } from '../../notes/escape';
+
+/** A link out of the vault. Its label is Markdown. */
+export function webLink(address: string, label: string): string {
+  const target = address.replace(/[\s()<>[\]|\\]/g, (character) =>
+    /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
+  );
+  return `[${label.trim() || escapeText(address)}](${target})`;
+}
+
+/** Whether Obsidian can show this file inside a note. */
+export const isShown = (name: string): boolean =>
+  /\.(?:png|jpe?g|gif|bmp|svg|webp|avif|pdf|mp3|wav|m4a|3gp|flac|ogg|webm|mp4|ogv|mov|mkv)$/i.test(name);
+
+/** A note's words without the paths in its links, which name the export and would decide its group. */
+export const withoutPaths = (markdown: string): string =>
+  markdown.replace(/!?\[\[[^[\]|\n]*(?:\|([^[\]\n]*))?\]\]/g, '$1');
