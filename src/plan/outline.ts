@@ -60,7 +60,8 @@ export function outlineOf(markdown: string, mistakes: Mistake[]): Outline {
 
 function complaint(issue: z.core.$ZodIssue): string {
   const field = issue.path.length > 0 ? issue.path.join('.') : 'This block';
-  if (issue.code === 'invalid_value') return `${field} must be ${issue.values.map(String).join(' or ')}.`;
+  if (issue.code === 'invalid_value')
+    return `${field} must be ${new Intl.ListFormat('en-GB', { type: 'disjunction' }).format(issue.values.map(String))}.`;
   if (issue.code === 'too_big' || issue.code === 'too_small') return `${field} is out of range.`;
   if (issue.code !== 'invalid_type') return `${field} cannot be read.`;
   if (issue.input === undefined) return `${field} is missing.`;

@@ -9,7 +9,7 @@ export const HEADINGS = {
   projects: 'Project candidates',
   routing: 'Per-source-item routing',
   others: "Doesn't fit any project — disposition",
-  refinements: 'Refinements (pass-2 merge/split)',
+  refinements: 'Refinements',
 };
 export const COLUMNS = [
   'source path',

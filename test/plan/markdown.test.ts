@@ -60,7 +60,7 @@ test.each([
 
 test.each([
   ['another version', 'schema_version: import-plan/1', 'schema_version: import-plan/2', 'must be import-plan/1'],
-  ['an unknown type', 'type: "reference"', 'type: recipe', 'type must be project or'],
+  ['an unknown type', 'type: "reference"', 'type: recipe', 'type must be project, reference, meeting or'],
   ['broken YAML', 'label: "Postgres"', 'label: a: b', 'not valid YAML'],
   [
     'a folder outside the vault',

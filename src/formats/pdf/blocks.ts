@@ -15,6 +15,7 @@ export type Block = Paragraph | { kind: 'table'; rows: string[][] };
 
 export const BULLET = /^[•◦▪■●○‣∙·\uf0a7\uf0b7]\s*|^[–*-] /;
 export const NUMBERED = /^\d{1,3}[.)] /;
+const SHORT_LINE = 42;
 const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}、。，]/u;
 
 /** Joins a line that was wrapped. A hyphen at the end goes, unless the document also has that word with one. */
@@ -50,21 +51,31 @@ function tableOf(rows: Line[][]): Block {
   return { kind: 'table', rows: rows.map(cellsOf) };
 }
 
-/** How many rows from here on are a table: they have cells, lie close together, and line up. */
+/** Whether a row's cells stand under those of a row above. */
+function linesUp(above: Line[], row: Line[] | undefined): boolean {
+  if (!row || above.length < 2 || row.length < 2) return false;
+  const under = (cell: Line, others: Line[]): number =>
+    others.filter((other) => cell.left < other.right && other.left < cell.right).length;
+  const matched = row.filter((cell) => under(cell, above) === 1).length;
+  return matched >= Math.min(row.length, above.length) - 1 && above.every((cell) => under(cell, row) <= 1);
+}
+
+/** How many rows from here on are a table. One line between two of its rows is a cell that ran over. */
 function tableLength(rows: Line[][], start: number): number {
-  const linesUp = (a: Line, b: Line): boolean => a.left < b.right && b.left < a.right;
+  const isNear = (at: number): boolean =>
+    at < rows.length && rows[at][0].y - rows[at - 1][0].y <= 3.2 * rows[at][0].size;
+  const runsOver = (at: number): boolean =>
+    rows[at].length === 1 &&
+    rows[at][0].left > rows[at - 1][0].right &&
+    rows[at][0].size <= rows[at - 1][0].size &&
+    rows[at - 1].length > 2 &&
+    isNear(at + 1) &&
+    linesUp(rows[at - 1], rows[at + 1]);
   let end = start + 1;
-  for (; rows[start].length > 1 && end < rows.length; end++) {
-    const [above, row] = [rows[end - 1], rows[end]];
-    const matched = row.filter((cell) => above.filter((other) => linesUp(cell, other)).length === 1).length;
-    const spansTwo = above.some((cell) => row.filter((other) => linesUp(cell, other)).length > 1);
-    if (
-      row.length < 2 ||
-      row[0].y - above[0].y > 3.2 * row[0].size ||
-      spansTwo ||
-      matched < Math.min(row.length, above.length) - 1
-    )
-      break;
+  while (isNear(end)) {
+    if (linesUp(rows[end - 1], rows[end])) end++;
+    else if (runsOver(end)) end += 2;
+    else break;
   }
   return end - start;
 }
@@ -100,7 +111,12 @@ export function blocksOf(region: Line[], hyphenated: Set<string>): Block[] {
     const startsItem = BULLET.test(line.text) || NUMBERED.test(line.text);
     if (length > 1) blocks.push(tableOf(rows.slice(at, at + length)));
     else if (above && goesOn && last?.kind === 'paragraph' && !BULLET.test(line.text)) {
-      const wrapped = row.length === 1 && isFull(above, line.text.split(' ')[0].slice(0, 15));
+      // The short lines of a receipt or an address fill their width too, but each starts afresh.
+      const runsOn =
+        above.text.length > SHORT_LINE ||
+        /^[\p{Ll}\p{Lo}]/u.test(line.text) ||
+        (/\p{Ll}[-,]?$/u.test(above.text) && above.text.split(' ').length > 4);
+      const wrapped = row.length === 1 && runsOn && isFull(above, line.text.split(' ')[0].slice(0, 15));
       const indented = line.left > above.left + 0.7 * line.size && !BULLET.test(last.text) && !NUMBERED.test(last.text);
       const ended = /[.!?:。]["”’)]?$/.test(last.text.slice(-2));
       if ((startsItem && (ended || !wrapped)) || (indented && ended)) blocks.push(paragraphOf(line));

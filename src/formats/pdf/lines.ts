@@ -37,11 +37,13 @@ export function rowsOf<Item extends { y: number; size: number }>(
 }
 
 function lineOf(runs: PdfRun[]): Line {
+  const { y, size, font, text } = runs.reduce((most, run) => (run.text.length > most.text.length ? run : most));
   const pieces = runs.flatMap((run, at) => {
     const before = runs[at - 1];
-    return before && run.x - before.x - before.width > SPACE_GAP * run.size ? [' ', run.text] : [run.text];
+    const raised = run.y < y - size / 5 && run.size < size && /^\d+$/.test(run.text);
+    const piece = raised ? run.text.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]) : run.text;
+    return before && run.x - before.x - before.width > SPACE_GAP * run.size ? [' ', piece] : [piece];
   });
-  const { y, size, font, text } = runs.reduce((most, run) => (run.text.length > most.text.length ? run : most));
   if (RIGHT_TO_LEFT.test(text)) pieces.reverse();
   const last = runs[runs.length - 1];
   const joined = pieces.join('').replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'));

@@ -20,7 +20,8 @@ function isHeading({ text, size, font, lines }: Paragraph, body: Line): boolean 
   if (text.length > LONGEST_HEADING || lines > 3 || !/\p{L}{2}/u.test(text) || /[.,;]$/.test(text) || BULLET.test(text))
     return false;
   return (
-    size > 1.15 * body.size || (lines === 1 && font !== body.font && size >= body.size && SECTION_NUMBER.test(text))
+    size > (text.includes('\n') ? 1.6 : 1.15) * body.size ||
+    (lines === 1 && font !== body.font && size >= body.size && SECTION_NUMBER.test(text))
   );
 }
 
@@ -74,6 +75,7 @@ export async function pagesAsMarkdown(pages: PdfPage[], pause: () => Promise<voi
     const level = Math.min(sizes.indexOf(Math.round(block.size)) + 1, 4);
     if (headings.has(block))
       return { text: `${'#'.repeat(level)} ${escapeText(block.text.replace(/\n/g, ' '))}`, item: false };
+    if (/^[-=_*]{5,}$/.test(block.text)) return { text: '***', item: false };
     const item = itemOf(block.text);
     return { text: item ?? escapeText(block.text), item: item !== null };
   });
