@@ -1,4 +1,5 @@
 // Builds the plugin (main.js, with the engine inlined) and the command (dist/seedbed.mjs).
+import { readFile } from 'node:fs/promises';
 import { build } from 'esbuild';
 
 /** gray-matter wants Node, and evaluates `---js` blocks. Without these two modules it does neither. */
@@ -10,8 +11,38 @@ const tameGrayMatter = {
     );
     bundler.onLoad({ filter: /./, namespace: 'tamed' }, () => ({ contents: 'module.exports = {};' }));
     bundler.onLoad({ filter: /gray-matter[/\\]lib[/\\]utils\.js$/ }, async ({ path }) => {
-      const { readFile } = await import('node:fs/promises');
       return { contents: `const Buffer = { from: (text) => text };\n${await readFile(path, 'utf8')}` };
+    });
+  },
+};
+
+/** Modules of the document libraries that are never called, or only in part, and what stands in for each. */
+const STAND_INS = [
+  // mammoth is handed an open package, and never writes one. Its zip library creates script elements.
+  [/mammoth\/(lib|browser)\/unzip\.js$/, 'exports.openZip = ({ file }) => Promise.resolve(file);'],
+  [/node_modules\/jszip\/|mammoth\/lib\/xml\/writer\.js$/, 'module.exports = {};'],
+  // Office files are XML, which has five entities.
+  [/xmldom\/lib\/entities\.js$/, `exports.XML_ENTITIES = { amp: '&', apos: "'", gt: '>', lt: '<', quot: '"' };`],
+  // underscore calls `Function` to compile templates and to find the global object.
+  [/underscore\/underscore[\w-]*\.c?js$/, "export * from './modules/index.js';"],
+  [/underscore\/modules\/template\.js$/, 'export default undefined;'],
+  [/underscore\/modules\/_setup\.js$/, (code) => code.replace("Function('return this')()", 'globalThis')],
+  // linkedom reads no style sheet and draws nothing here.
+  [/node_modules\/cssomnom\//, 'export const parse = undefined;'],
+  [/linkedom\/commonjs\/canvas\.cjs$/, "module.exports = require('./canvas-shim.cjs');"],
+  [
+    /htmlparser2\/dist\/esm\/index\.js$/,
+    "export { Parser } from './Parser.js'; export { default as Tokenizer } from './Tokenizer.js';",
+  ],
+];
+
+const trimLibraries = {
+  name: 'trim-libraries',
+  setup(bundler) {
+    bundler.onLoad({ filter: /mammoth|jszip|xmldom|underscore|cssomnom|linkedom|htmlparser2/ }, async ({ path }) => {
+      const standIn = STAND_INS.find(([pattern]) => pattern.test(path.replaceAll('\\', '/')))?.[1];
+      if (!standIn) return null;
+      return { contents: typeof standIn === 'string' ? standIn : standIn(await readFile(path, 'utf8')) };
     });
   },
 };
@@ -34,7 +65,7 @@ const inlineEngine = {
         format: 'iife',
         globalName: 'entry',
         conditions: ['worker'],
-        plugins: [tameGrayMatter],
+        plugins: [tameGrayMatter, trimLibraries],
         write: false,
       });
       return { contents: `export default function (port) {${outputFiles[0].text}\nentry.serve(port);}` };
@@ -50,7 +81,7 @@ const targets = {
     format: 'cjs',
     external: ['obsidian', 'electron', 'node:*'],
     supported: { 'dynamic-import': false },
-    plugins: [inlineEngine, tameGrayMatter],
+    plugins: [inlineEngine, tameGrayMatter, trimLibraries],
   },
   command: {
     ...common,
@@ -65,7 +96,7 @@ const targets = {
     banner: {
       js: "#!/usr/bin/env node\nimport { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);",
     },
-    plugins: [tameGrayMatter],
+    plugins: [tameGrayMatter, trimLibraries],
   },
 };
 

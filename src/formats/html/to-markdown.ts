@@ -203,6 +203,11 @@ function writeElement(element: Element, place: Place): void {
   } else writeContainer(element, place);
 }
 
+function isBlankLine(node: Node | null): boolean {
+  if (!node || isElement(node)) return node !== null && node.firstChild === node.lastChild && isBlankLine(node.firstChild);
+  return node.textContent?.trim() === '' && node.textContent.includes('\u00a0');
+}
+
 function writeContainer(element: Element, place: Place): void {
   const name = element.localName;
   const { flow, marks } = place;
@@ -216,9 +221,7 @@ function writeContainer(element: Element, place: Place): void {
   };
   edge();
   writeChildren(element, name === 'dt' || name === 'summary' ? { ...place, marks: [...marks, MARKS.bold] } : place);
-  if (isLine && flow.atLineStart && !element.querySelector('div,p,img') && /^\s*$/.test(element.textContent ?? '')) {
-    if (element.textContent?.includes('\u00a0')) flow.endParagraph();
-  }
+  if (isLine && flow.atLineStart && isBlankLine(element)) flow.endParagraph();
   edge();
 }
 

@@ -1,0 +1,93 @@
+import { extensionOf } from '../../notes/paths';
+import { bytesOf } from '../../text/bytes';
+import type { Tools } from '../format';
+import type { InputFile, StoredFile } from '../input-file';
+import { linkTo } from '../links';
+import { isTrackingPixel } from './looks';
+import { Pictures, embedWith, isShown, pictureKind } from './pictures';
+import type { HtmlOptions } from './to-markdown';
+
+const hasScheme = (address: string): boolean => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
+
+function unescaped(address: string): string {
+  try {
+    return decodeURIComponent(address);
+  } catch {
+    return address;
+  }
+}
+
+function neighbourAt(file: InputFile, address: string): StoredFile | undefined {
+  const path = address.split(/[?#]/, 1)[0].replaceAll('\\', '/');
+  if (path === '' || hasScheme(path)) return undefined;
+  return file.beside(unescaped(path)) ?? file.beside(address) ?? file.beside(`${unescaped(path)}/index.html`);
+}
+
+function bytesIn(dataAddress: string): Uint8Array | undefined {
+  const comma = dataAddress.indexOf(',');
+  const content = unescaped(dataAddress.slice(comma + 1));
+  if (!/;base64$/i.test(dataAddress.slice(0, comma))) return bytesOf(content);
+  try {
+    const binary = atob(content);
+    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+  } catch {
+    return undefined;
+  }
+}
+
+function absolute(address: string, base = 'https://localhost'): string {
+  try {
+    return new URL(address, base).href;
+  } catch {
+    return address;
+  }
+}
+
+/** A page that loads its pictures late holds a blank in `src`. */
+function sourceOf(element: Element): string {
+  const src = element.getAttribute('src') ?? element.querySelector('source')?.getAttribute('src') ?? '';
+  const late = element.getAttribute('data-src') ?? element.getAttribute('srcset')?.trim().split(/,?\s/, 1)[0];
+  return (late && (src === '' || (src.startsWith('data:') && src.length < 500)) ? late : src).trim();
+}
+
+/** Points a page's pictures and links at the files beside it, or else at the site that it was saved from. */
+export async function withFiles(content: Element, file: InputFile, tools: Tools, site?: string): Promise<HtmlOptions> {
+  const pictures = new Pictures(file, tools);
+  const embeds = new Map<Element, string>();
+  const remote = (address: string): string =>
+    address.startsWith('//') || (site && address && !hasScheme(address) && !address.startsWith('#'))
+      ? absolute(address, site)
+      : address;
+
+  async function embed(src: string, alt: string): Promise<string | undefined> {
+    const inline = /^data:image\/([a-z]+)/i.exec(src);
+    const stored = inline ? undefined : neighbourAt(file, src);
+    if (stored && isShown(extensionOf(stored.path))) return embedWith(stored.path, alt);
+    // Browsers save pictures without an extension, and Obsidian needs one.
+    const head = await stored?.read({ start: 0, end: Math.min(stored.size, 512) }).catch(() => undefined);
+    if (stored && !(head && pictureKind(head))) return linkTo(stored.path, alt || unescaped(src));
+    const bytes = inline ? bytesIn(src) : await stored?.read();
+    return bytes && pictures.embed(src, bytes, alt, inline?.[1].toLowerCase() ?? '');
+  }
+
+  for (const element of content.querySelectorAll('img,audio,video,embed,iframe')) {
+    if (isTrackingPixel(element)) continue;
+    const src = sourceOf(element);
+    const markdown = await embed(src, element.getAttribute('alt') ?? '');
+    if (markdown) embeds.set(element, markdown);
+    else element.setAttribute('src', remote(src));
+  }
+  for (const anchor of content.querySelectorAll('a[href]')) {
+    const href = anchor.getAttribute('href')?.trim() ?? '';
+    // The sign beside a heading that links to it.
+    if (/^[¶#§]$/.test(anchor.textContent?.trim() ?? '') && href.includes('#')) anchor.remove();
+    else if (!neighbourAt(file, href)) anchor.setAttribute('href', remote(href));
+  }
+  return {
+    image: (_src, _alt, element) => embeds.get(element),
+    link: (href, label) => {
+      const stored = neighbourAt(file, href);
+      return stored && linkTo(stored.path, label);
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import { isProblem } from '../../model/problem';
+import { escapeText } from '../../notes/escape';
+import type { Draft, Tools } from '../format';
+import { parseHtml } from '../html/parse';
+import { elementToMarkdown } from '../html/to-markdown';
+import type { InputFile } from '../input-file';
+import { OfficeContent, isContent } from './content';
+import { officeParts } from './package';
+import { slideAt, slideNames } from './slides';
+
+const callout = (head: string, markdown: string): string =>
+  markdown && `> ${head}\n${markdown.replace(/^(.?)/gm, (first) => (first ? `> ${first}` : '>'))}`;
+
+export async function presentationNote(file: InputFile, tools: Tools): Promise<Draft> {
+  const parts = officeParts(await file.bytes(), isContent);
+  const office = new OfficeContent(parts, file, tools);
+  const [blocks, topic, remarks]: string[][] = [[], [], []];
+
+  async function markdownOf(html: string): Promise<string> {
+    if (html === '') return '';
+    const root = parseHtml(html);
+    await office.place(root);
+    const markdown = elementToMarkdown(root);
+    topic.push(markdown);
+    return markdown;
+  }
+
+  for (const [at, name] of slideNames(parts).entries()) {
+    await tools.pause();
+    try {
+      const { title, hidden, content, notes, comments } = slideAt(parts, name);
+      topic.push(title);
+      blocks.push(
+        `## ${escapeText(title).replace(/ (#+)$/, ' \\$1') || `Slide ${at + 1}`}${hidden ? ' (hidden)' : ''}`,
+        await markdownOf(content),
+        callout('[!note] Speaker notes', await markdownOf(notes)),
+        callout('[!quote] Comments', await markdownOf(comments)),
+      );
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+      remarks.push(`Slide ${at + 1} could not be read. ${error.message}`);
+      blocks.push(`## Slide ${at + 1}`, 'This slide could not be read.');
+    }
+  }
+  return {
+    title: file.stem,
+    markdown: topic.some(Boolean) ? `${blocks.filter(Boolean).join('\n\n')}\n` : '',
+    topic: topic.filter(Boolean).join('\n\n'),
+    remarks: [...remarks, ...office.remarks],
+  };
+}

@@ -1,0 +1,118 @@
+import mammoth from 'mammoth';
+import { Problem } from '../../model/problem';
+import { escapeHtml } from './drawing';
+import { latexOf } from './equation';
+import { child, children, parseXml, textOfPart, xmlOfPart, type Parts } from './xml';
+
+/** A bookmark of this name and a number says which item of its list a paragraph is. */
+export const ITEM_MARK = '_seedbedItem';
+
+const nestedList = (tag: string, depth: number): string => `${'ul|ol > li > '.repeat(depth - 1)}${tag} > li:fresh`;
+
+const STYLE_MAP = [
+  "p[style-name='Title'] => h1:fresh",
+  "p[style-name='Quote'] => blockquote > p:fresh",
+  "p[style-name='Intense Quote'] => blockquote > p:fresh",
+  "p[style-name='Block Text'] => blockquote > p:fresh",
+  ...['Code', 'Source Code', 'HTML Preformatted', 'Preformatted Text'].map(
+    (name) => `p[style-name='${name}'] => pre:separator('\\n')`,
+  ),
+  // A table of contents is headings with page numbers, and Obsidian has its own outline.
+  "p[style-name^='toc '] => !",
+  "r[style-name='Emphasis'] => em",
+  "r[style-name='Verbatim Char'] => code",
+  "r[style-name='HTML Code'] => code",
+  'r.SeedbedEquation => span.equation:fresh',
+  'r.SeedbedGraphic => span.graphic:fresh',
+  'highlight => mark',
+  'comment-reference => span',
+  ...[6, 7, 8, 9].flatMap((depth) => [
+    `p:unordered-list(${depth}) => ${nestedList('ul', depth)}`,
+    `p:ordered-list(${depth}) => ${nestedList('ol', depth)}`,
+  ]),
+];
+
+/** An author's own style is a heading if it has a level in the outline. */
+function headingStyles(parts: Parts): string[] {
+  return children(xmlOfPart(parts, 'word/styles.xml'), 'style').flatMap((style) => {
+    const level = Number(child(style, 'pPr', 'outlineLvl')?.attributes[':val']);
+    const id = style.attributes[':styleId'] ?? '';
+    return level < 9 && /^[a-z][\w-]*$/i.test(id) ? [`p.${id} => h${Math.min(level + 1, 6)}:fresh`] : [];
+  });
+}
+
+const styledRun = (style: string, text: string): string =>
+  `<w:r><w:rPr><w:rStyle w:val="${style}"/></w:rPr><w:t>${escapeHtml(text)}</w:t></w:r>`;
+
+/** Numbering goes on after a paragraph that interrupts a list, where mammoth would start again. */
+function withItemsMarked(xml: string): string {
+  const counts = new Map<string, number>();
+  return xml.replace(
+    /<w:numPr>((?:<w:(?:ilvl|numId) [^<>]*>){1,2})<\/w:numPr>[^]{0,1000}?<\/w:pPr>/g,
+    (all, settings: string) => {
+      const list = /numId w:val="(\d+)"/.exec(settings)?.[1];
+      if (!list || /ilvl w:val="[1-9]/.test(settings)) return all;
+      counts.set(list, (counts.get(list) ?? 0) + 1);
+      return `${all}<w:bookmarkStart w:name="${ITEM_MARK}${counts.get(list)}"/>`;
+    },
+  );
+}
+
+/** Rewrites what mammoth would drop into what it reads. */
+function readable(xml: string): string {
+  const withEquations = xml
+    .split('</m:oMath>')
+    .map((before, at, all) => {
+      const start = at < all.length - 1 ? before.search(/<m:oMath[ >]/) : -1;
+      if (start < 0) return before;
+      return (
+        before.slice(0, start) + styledRun('SeedbedEquation', latexOf(parseXml(`${before.slice(start)}</m:oMath>`)))
+      );
+    })
+    .join('');
+  return withItemsMarked(withEquations)
+    .replace(/<(\/?)(?:w:fldSimple|m:oMathPara|w:dir|w:bdo)(?=[ >])/g, '<$1w:smartTag')
+    .replace(/<w:cr\/>/g, '<w:br/>')
+    .replace(/<w:br w:type="(?:page|column)"\/>/g, '<w:br/>')
+    .replace(/<w:dstrike\b/g, '<w:strike')
+    .replace(/<w:drawing[ >](?:(?!<w:drawing[ >])[^])*?<\/w:drawing>/g, (drawing) => {
+      const id = /<(?:c:chart|dgm:relIds) [^<>]*r:(?:id|dm)="([^"<>]+)"/.exec(drawing)?.[1];
+      return id ? styledRun('SeedbedGraphic', id) : drawing;
+    });
+}
+
+export interface WordHtml {
+  /** A picture's `src` is the name of a part. A `span.graphic` holds the relation id of a chart or a diagram. */
+  html: string;
+  remarks: string[];
+}
+
+export async function wordHtml(parts: Parts, main: string): Promise<WordHtml> {
+  const body = textOfPart(parts, main);
+  if (!body || !/<(?:\w+:)?document\b/.test(body.slice(0, 2000))) throw new Problem('It is not a Word document.');
+  // Given an open package, mammoth needs no zip library of its own. A picture is read as its name.
+  const file = {
+    exists: (name: string) => parts.has(name),
+    read(name: string, encoding?: string): Promise<string> {
+      if (!encoding || encoding === 'base64') return Promise.resolve(name);
+      const text = name === main ? body : (textOfPart(parts, name) ?? '');
+      return Promise.resolve(name === main || /notes\.xml$|comments\.xml$/.test(name) ? readable(text) : text);
+    },
+  };
+  const { value } = await mammoth
+    .convertToHtml({ file } as unknown as { path: string }, {
+      styleMap: [...STYLE_MAP, ...headingStyles(parts)],
+      includeEmbeddedStyleMap: false,
+      convertImage: mammoth.images.imgElement(async (image) => ({
+        src: await image.readAsBase64String().catch(() => ''),
+      })),
+    })
+    .catch((error: unknown) => {
+      throw error instanceof Problem ? error : new Problem('It is damaged inside.');
+    });
+  const remarks = [
+    /<w:(?:ins|del|moveTo) /.test(body) && 'It has tracked changes. The note reads as if all were accepted.',
+    body.includes('<w:altChunk ') && 'It embeds another document, which is only in the original.',
+  ];
+  return { html: value, remarks: remarks.filter((remark) => remark !== false) };
+}

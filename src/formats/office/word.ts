@@ -1,0 +1,41 @@
+import type { Draft, Tools } from '../format';
+import { parseHtml } from '../html/parse';
+import { elementToMarkdown, htmlToMarkdown, rawMarkdown } from '../html/to-markdown';
+import type { InputFile } from '../input-file';
+import { OfficeContent, isContent } from './content';
+import { chartHtml, diagramHtml } from './drawing';
+import { officeParts } from './package';
+import { ITEM_MARK, wordHtml } from './word-html';
+import { takeFootnotes } from './word-notes';
+import { relationsOf, targetOfKind, xmlOfPart, type Parts } from './xml';
+
+function numberLists(root: Element): void {
+  for (const list of root.querySelectorAll('ol')) {
+    const mark = list.firstElementChild?.firstElementChild?.id ?? '';
+    if (mark.startsWith(ITEM_MARK)) list.setAttribute('start', mark.slice(ITEM_MARK.length));
+  }
+}
+
+function placeGraphics(root: Element, parts: Parts, main: string): void {
+  const relations = relationsOf(parts, main);
+  for (const graphic of root.querySelectorAll('span.graphic')) {
+    const { kind, target } = relations.get(graphic.textContent ?? '') ?? {};
+    const html = (kind === 'chart' ? chartHtml : diagramHtml)(xmlOfPart(parts, target));
+    rawMarkdown(graphic, `${htmlToMarkdown(html)}\n`);
+  }
+}
+
+export async function wordNote(file: InputFile, tools: Tools): Promise<Draft> {
+  const parts = officeParts(await file.bytes(), isContent);
+  const main = targetOfKind(relationsOf(parts, ''), 'officeDocument') ?? 'word/document.xml';
+  const { html, remarks } = await wordHtml(parts, main);
+  await tools.pause();
+  const root = parseHtml(html);
+  const content = new OfficeContent(parts, file, tools);
+  await content.place(root);
+  numberLists(root);
+  placeGraphics(root, parts, main);
+  const footnotes = takeFootnotes(root, parts).join('\n');
+  const markdown = [elementToMarkdown(root), footnotes].filter(Boolean).join('\n\n');
+  return { title: file.stem, markdown: markdown && `${markdown}\n`, remarks: [...remarks, ...content.remarks] };
+}
