@@ -79,7 +79,7 @@ const PAGE_NUMBER = /^(?:\p{L}+ )?[-–] ?#(?: ?[-–])?$|^(?:\p{L}+ )?#(?: ?(?:
 /** The share of a page's height, at its top and at its bottom, where running heads stand. */
 const MARGIN = 0.09;
 
-/** Takes out page numbers, and all but the first of the heads and feet that recur on most pages. */
+/** Takes out page numbers, and from the second page on the heads and feet that recur. */
 export function withoutRunningHeads(pages: { lines: Line[]; height: number }[]): Line[][] {
   const wordsOf = (line: Line): string => line.text.replace(/\d+/g, '#');
   const keyOf = (line: Line, height: number): string | null => {
@@ -90,12 +90,11 @@ export function withoutRunningHeads(pages: { lines: Line[]; height: number }[]):
   for (const { lines, height } of pages) {
     for (const key of new Set(lines.map((line) => keyOf(line, height)))) counts.set(key, (counts.get(key) ?? 0) + 1);
   }
-  const seen = new Set<string>();
-  return pages.map(({ lines, height }) =>
+  return pages.map(({ lines, height }, page) =>
     lines.filter((line) => {
       const key = keyOf(line, height);
       if (key === null || (counts.get(key) ?? 0) < Math.max(2, pages.length / 3)) return true;
-      return !key.endsWith(' #') && !seen.has(key) && seen.add(key);
+      return !key.endsWith(' #') && page === 0;
     }),
   );
 }
