@@ -34,7 +34,8 @@ const TITLE_LENGTH = 60;
 /** Keep writes its flags before a note's text and its times after it, in an order that has changed over the years. */
 const isNote = (opening: string): boolean =>
   /^\s*\{/.test(opening) &&
-  (/"userEditedTimestampUsec"\s*:/.test(opening) || (/"isTrashed"\s*:/.test(opening) && /"isPinned"\s*:/.test(opening)));
+  (/"userEditedTimestampUsec"\s*:/.test(opening) ||
+    (/"isTrashed"\s*:/.test(opening) && /"isPinned"\s*:/.test(opening)));
 
 async function isStoredNote(stored: StoredFile | undefined): Promise<boolean> {
   return stored !== undefined && isNote((await InputFile.open(stored)).opening);
@@ -51,7 +52,9 @@ function firstWords(note: KeepNote): string {
   const written = lines.map(oneLine).filter(Boolean);
   const line = written.find((words) => !/^https?:\S+$/.test(words)) ?? written[0]?.replace(/^https?:\/\//, '') ?? '';
   if (line.length <= TITLE_LENGTH) return line.replace(/[.,;:]$/, '');
-  const start = Array.from(line.slice(0, TITLE_LENGTH * 2)).slice(0, TITLE_LENGTH + 1).join('');
+  const start = Array.from(line.slice(0, TITLE_LENGTH * 2))
+    .slice(0, TITLE_LENGTH + 1)
+    .join('');
   return start.replace(/[.,;:]? \S*$/, '');
 }
 

@@ -44,7 +44,11 @@ async function notesOfAll(all: StoredFile[], pause: () => Promise<void>): Promis
  * then in the others, which are read for their titles only if a link needs them. A link in other words finds its note
  * through another link to the same id.
  */
-export async function noteFinder(file: InputFile, notes: ScannedNote[], pause: () => Promise<void>): Promise<FindNotes> {
+export async function noteFinder(
+  file: InputFile,
+  notes: ScannedNote[],
+  pause: () => Promise<void>,
+): Promise<FindNotes> {
   const own = byTitle(notes.map((note) => targetOf(file, note)));
   const links = notes.flatMap((note) =>
     Array.from((note.fields.get('content') ?? '').matchAll(ANCHOR)).filter(([, href]) => isNoteLink(href)),

@@ -38,7 +38,8 @@ const rereader = (file: InputFile, start: number, end: number) => async (): Prom
 /** Its id is the MD5 of its bytes, which is how a note refers to it. A nameless one is named after its note. */
 function extracted(bytes: Uint8Array, type: string, name: string | undefined, title: string): Extracted {
   const given = name?.split(/[/\\]/).at(-1);
-  const named = given && /[a-z]/.test(extensionOf(given)) ? given : `${given || title}.${extensionFor(type.toLowerCase())}`;
+  const named =
+    given && /[a-z]/.test(extensionOf(given)) ? given : `${given || title}.${extensionFor(type.toLowerCase())}`;
   return { id: bytesToHex(md5(bytes)), name: named, bytes };
 }
 

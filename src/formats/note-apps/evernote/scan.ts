@@ -127,7 +127,9 @@ export async function* scanNotes(
   const decoder = new TextDecoder(encoding);
   const parser = new SaxesParser();
   const brackets = new Brackets();
-  const gatherer = new Gatherer(() => (/^(?:utf-16|iso-2022)/.test(encoding) ? undefined : brackets.byteAt(parser.position)));
+  const gatherer = new Gatherer(() =>
+    /^(?:utf-16|iso-2022)/.test(encoding) ? undefined : brackets.byteAt(parser.position),
+  );
   parser.ENTITIES.nbsp = '\u00a0';
   parser.on('opentag', (tag) => gatherer.open(tag.name.toLowerCase()));
   parser.on('closetag', (tag) => gatherer.close(tag.name.toLowerCase()));
