@@ -1,10 +1,12 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
+import { extractionSchema } from '../src/formats/tables/extraction';
 import { settingsSchema } from '../src/model/settings';
 import { provenanceSchema } from '../src/notes/provenance';
 import { importPlanSchema } from '../src/plan/import-plan';
 
 const SCHEMAS = {
+  extraction: extractionSchema,
   'import-plan': importPlanSchema,
   'provenance-frontmatter': provenanceSchema,
   settings: settingsSchema,

@@ -43,8 +43,8 @@ export const mostly = <Item>(items: Item[], fits: (item: Item) => unknown): bool
 /** One `01234` or long id shows that its neighbours are codes too, and `1.10` beside `1.9` that they are versions. */
 function holdsCodes(label: string, values: string[]): boolean {
   if (CODE_LABEL.test(snakeCase(label)) || values.some((value) => /^0\d+$|^\d{16,}$|^\+\d{7}/.test(value))) return true;
-  const minor = values.flatMap((value) => /^\d+\.(\d+)$/.exec(value)?.[1] ?? []);
-  return minor.some((digits) => /^[1-9]0$/.test(digits)) && minor.some((digits) => /^[1-9]$/.test(digits));
+  const ninths = new Set(values.filter((value) => /^\d+\.9$/.test(value)));
+  return values.some((value) => value.endsWith('.10') && ninths.has(value.replace(/10$/, '9')));
 }
 
 function numbers(label: string, values: string[], { mark: usual, pointInDoubt }: Conventions): Typing | null {

@@ -47,7 +47,7 @@ const datasetSchema = z.object({
 });
 
 export const extractionSchema = z.object({
-  format: z.literal('extraction/1'),
+  schema_version: z.literal('extraction/1'),
   extraction_id: z.uuid(),
   generated_at: z.iso.datetime(),
   report_spec: z.object({ title: z.string(), sources_requested: texts }),
@@ -127,7 +127,7 @@ export function extractionOf(title: string, sources: TableSource[], clock: Clock
   const failed = distinct.filter(({ failure }) => failure !== undefined).length;
   const now = clock.now();
   return {
-    format: 'extraction/1',
+    schema_version: 'extraction/1',
     extraction_id: crypto.randomUUID(),
     generated_at: new Date(now).toISOString(),
     report_spec: { title, sources_requested: sources.map(({ path }) => path) },

@@ -11,13 +11,11 @@ export function titleRowCount(rows: string[][]): number {
   const top = rows.slice(0, MOST_TITLE_ROWS + SAMPLE_ROWS);
   const widths = top.map(filledIn);
   const widest = Math.max(0, ...widths);
+  const reaches = top.map((row) => row.reduce((last, cell, at) => (cell === '' ? last : at + 1), 0));
   let count = 0;
   for (let at = 1; at < Math.min(top.length - 1, MOST_TITLE_ROWS); at++) {
-    const above = Math.max(...widths.slice(0, at));
-    const narrower = above < widths[at + 1] && widths[at + 1] === widest;
-    // A header with an unnamed column, and then a gap, is narrower too. It reaches the last column, though.
-    const short = top.slice(0, at).every((row) => row.slice(widest - 1).every((cell) => cell === ''));
-    if (widths[at] === 0 && narrower && short) count = at + 1;
+    const narrower = Math.max(...reaches.slice(0, at)) < reaches[at + 1];
+    if (widths[at] === 0 && narrower && widths[at + 1] > 1) count = at + 1;
   }
   const start = widths.findIndex((width, at) => at >= count && width > 1);
   if (start < 0 || start > MOST_TITLE_ROWS) return count;

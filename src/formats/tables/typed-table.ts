@@ -13,7 +13,7 @@ interface Layout {
 }
 
 function layoutOf({ rows, labels }: Grid, header?: boolean): Layout {
-  if (labels) return { captions: [], labels, body: rows };
+  if (labels) return { captions: [], labels, body: rows.filter((row) => row.length > 0) };
   const titles = titleRowCount(rows);
   const captions = rows.slice(0, titles).map((row) => row.filter(Boolean).join(' '));
   const body = rows.slice(titles).filter((row) => !isBlank(row));
