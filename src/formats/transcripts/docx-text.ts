@@ -1,0 +1,35 @@
+import { Problem } from '../../model/problem';
+import { officeParts } from '../office/package';
+
+export const DOCUMENT_PART = 'word/document.xml';
+const CHUNK_BYTES = 16_384;
+
+/** A Word file's text, a line for each paragraph or break, with `* ` before list items. It stops past `enough` characters. */
+export async function docxText(bytes: Uint8Array, enough = Infinity): Promise<string> {
+  const { SaxesParser } = await import('saxes');
+  const xml = officeParts(bytes, (name) => name === DOCUMENT_PART).get(DOCUMENT_PART);
+  if (!xml) throw new Problem('It is damaged: its text is missing.');
+  const parser = new SaxesParser();
+  const open: string[] = [];
+  let text = '';
+  parser.on('opentag', ({ name, attributes }) => {
+    if (name === 'w:br' || name === 'w:cr') text += '\n';
+    else if (name === 'w:tab' && open.at(-1) === 'w:r') text += '\t';
+    else if (name === 'w:noBreakHyphen') text += '-';
+    else if (name === 'w:ilvl') text += `${'   '.repeat(Math.min(Number(attributes['w:val']) || 0, 8))}* `;
+    open.push(name);
+  });
+  parser.on('text', (words) => {
+    if (open.at(-1) === 'w:t') text += words;
+  });
+  parser.on('closetag', () => {
+    if (open.pop() === 'w:p') text += '\n\n';
+  });
+  const decoder = new TextDecoder();
+  for (let at = 0; at < xml.length; at += CHUNK_BYTES) {
+    if (text.length > enough) return text;
+    parser.write(decoder.decode(xml.subarray(at, at + CHUNK_BYTES), { stream: true }));
+  }
+  parser.close();
+  return text;
+}
