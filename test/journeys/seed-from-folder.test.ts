@@ -58,6 +58,13 @@ test('the sample becomes an organised vault in a worker, a second run changes no
   expect(files[recipe]).toContain(readFileSync('sample/Recipes/shakshuka.md', 'utf8').trim().split('\n').at(-1));
   expect(files[recipe]).toMatch(/source_path: "?Recipes\/shakshuka.md/);
   expect(Object.keys(files)).toContainEqual(expect.stringMatching(/^Engagements\/.*\/PRD\.md$/));
+  for (const extension of ['docx', 'pdf']) {
+    const original = Object.keys(files).find((path) => path.startsWith('Attachments/') && path.endsWith(extension));
+    const [path, note] = Object.entries(files).find(([, text]) =>
+      text.includes(`original: "[[${original.split('/')[1]}]]"`),
+    );
+    expect([path, note]).toEqual([expect.stringMatching(/^Engagements\//), expect.stringMatching(/^#+ \w/m)]);
+  }
   await expect.poll(() => waitingCount(app)).toBe('');
 
   await choose(app, 'sample');

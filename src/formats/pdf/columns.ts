@@ -30,6 +30,16 @@ function gutterOf(lines: Line[]): number | undefined {
   return best?.x;
 }
 
+/** Columns of about the same length, and then a gap: what stands below that follows both, though it is on the left. */
+function endOfColumns(band: Line[], gutter: number): number {
+  const last = band.filter((line) => line.left >= gutter).at(-1);
+  if (!last) return band.length;
+  const isAfterGap = (line: Line, at: number): boolean =>
+    line.y > last.y && band[at - 1].y - last.y < 4 * last.size && line.y - band[at - 1].y > 2.2 * last.size;
+  const end = band.findIndex((line, at) => at > 0 && isAfterGap(line, at));
+  return end < 0 ? band.length : end;
+}
+
 /** A page's lines as the regions to read one after another. What spans the columns, like a title, parts them. */
 export function regionsOf(lines: Line[]): Line[][] {
   const gutter = gutterOf(lines);
@@ -38,11 +48,13 @@ export function regionsOf(lines: Line[]): Line[][] {
   let plain: Line[] = [];
   let band: Line[] = [];
   const endBand = (): void => {
+    const below = band.splice(endOfColumns(band, gutter));
     const sides = [band.filter((line) => line.left < gutter), band.filter((line) => line.left >= gutter)];
     if (sides.some(isColumn) && sides.every((side) => side.filter(isProse).length >= Math.max(2, side.length / 3))) {
       regions.push(plain, ...sides.flatMap(regionsOf));
       plain = [];
     } else plain.push(...band);
+    plain.push(...below);
     band = [];
   };
   for (const row of rowsOf(lines, (line) => line.left)) {
