@@ -1,3 +1,5 @@
 import type { Format } from '../format';
+import { eml } from './eml';
+import { mbox } from './mbox';
 
-export const MAIL: Format[] = [];
+export const MAIL: Format[] = [mbox, eml];

@@ -1,0 +1,96 @@
+import { Problem } from '../../model/problem';
+import { hashOf } from '../../text/bytes';
+import { counted } from '../../text/wording';
+import type { Draft, Reading, Tools } from '../format';
+import type { InputFile } from '../input-file';
+import { datedBy } from '../mail/moments';
+import { longOpening, rangesOf } from '../mail/ranges';
+import { jsonItems } from './json-items';
+import { jsonIn } from './lenient';
+
+export interface Turn {
+  byUser: boolean;
+  /** As it was written. */
+  said: string;
+  /** What it said, with its files and sources, as blocks of safe Markdown. Empty ones are left out. */
+  blocks: string[];
+}
+
+export interface Conversation {
+  id?: string;
+  title?: string;
+  created: number | null;
+  updated: number | null;
+  turns: Turn[];
+  /** How many messages were edited or generated again, and so are not on the branch that was last in view. */
+  replaced: number;
+}
+
+/** Enough to tell what a long conversation is about. */
+const TOPIC_LENGTH = 20_000;
+const TITLE_LENGTH = 60;
+
+/** Whether it is JSON whose first object has these keys. */
+export function opensWithKeys(file: InputFile, keys: RegExp[]): boolean {
+  if (file.extension === 'md' || !/^\s*(?:\[\s*)?\{\s*"/.test(file.opening)) return false;
+  const opening = longOpening(file);
+  return keys.every((key) => key.test(opening));
+}
+
+/** From the first message to this one. */
+export function branchTo<Node>(leaf: Node | undefined, parentOf: (node: Node) => Node | undefined): Node[] {
+  const branch = new Set<Node>();
+  for (let node = leaf; node && !branch.has(node); node = parentOf(node)) branch.add(node);
+  return [...branch].reverse();
+}
+
+async function noteOf(conversation: Conversation, assistant: string): Promise<Draft | null> {
+  const { id, title, created, updated, replaced } = conversation;
+  const turns = conversation.turns.filter((turn) => turn.blocks.some(Boolean));
+  if (turns.length === 0) return null;
+  const blocks = turns.flatMap(({ byUser, blocks }, at) =>
+    turns[at - 1]?.byUser === byUser ? blocks : [`## ${byUser ? 'You' : assistant}`, ...blocks],
+  );
+  const said = turns.map((turn) => turn.said).join('\n\n');
+  const [opening] = said.trimStart().split('\n', 1);
+  const content = await hashOf(JSON.stringify([title, created, turns.length, said]));
+  return {
+    title: title?.trim() || opening.slice(0, TITLE_LENGTH).trim() || `Conversation with ${assistant}`,
+    markdown: `${blocks.filter(Boolean).join('\n\n')}\n`,
+    topic: said.slice(0, TOPIC_LENGTH),
+    part: { id: id ?? String(created ?? content), content },
+    remarks: replaced > 0 ? [`Left out: ${counted(replaced, 'message')} from before an edit or a retry.`] : [],
+    ...datedBy(created, updated, { assistant }),
+  };
+}
+
+/** A note for each conversation in a file. `parse` gives null for an item that is no conversation. */
+export async function readConversations(
+  file: InputFile,
+  tools: Tools,
+  assistant: string,
+  parse: (item: unknown) => Promise<Conversation | null> | Conversation | null,
+): Promise<Reading | null> {
+  const notes: Draft[] = [];
+  const skipped: Reading['skipped'] = [];
+  let [count, empty] = [0, 0];
+  for await (const bytes of jsonItems(await rangesOf(file))) {
+    await tools.pause();
+    const name = `Conversation ${++count}`;
+    if (!bytes && notes.length === 0) throw new Problem('It is cut off. Download the export again.');
+    const conversation = bytes && (await parse(jsonIn(bytes)));
+    const note = conversation && (await noteOf(conversation, assistant));
+    if (note) notes.push(note);
+    else if (conversation) empty++;
+    else {
+      const reason = bytes ? 'It is damaged.' : 'The file is cut off here. Download the export again for the rest.';
+      skipped.push({ name, outcome: 'failed', reason });
+    }
+  }
+  if (notes.length + empty === 0) return null;
+  const keepOriginal = skipped.length > 0;
+  const reason = `${counted(empty, 'conversation has', 'conversations have')} no messages.`;
+  if (notes.length === 0 && !keepOriginal) return { notes, ignored: reason };
+  if (empty > 0) skipped.push({ name: 'Empty conversations', outcome: 'ignored', reason });
+  return { notes, skipped, keepOriginal };
+}

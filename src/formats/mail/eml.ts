@@ -1,0 +1,43 @@
+import { Problem } from '../../model/problem';
+import type { Format } from '../format';
+import type { InputFile } from '../input-file';
+import { attaching } from './attachments';
+import { messageFrom, parseMessage, sentAt } from './message';
+import { longOpening, rangesOf, type Ranges } from './ranges';
+import { threadNote } from './thread-note';
+
+/** A note may open with a pasted mail, and a saved web page is built like one. */
+const NEVER_MAIL = /^(?:md|markdown|mht|mhtml)$/;
+const ADDRESSED = /^(?:from|to|subject):/im;
+/** Headers that only a mail program writes. */
+const TECHNICAL = /^(?:message-id|mime-version|received|return-path):/im;
+
+function isMail(file: InputFile): boolean {
+  if (NEVER_MAIL.test(file.extension) || !/^\s{0,9}[a-z][\w-]{0,70}:/i.test(file.opening)) return false;
+  const [headers] = longOpening(file)
+    .replace(/^[^a-z]+/i, '')
+    .split(/\n\r?\n|\r\r/, 1);
+  return ADDRESSED.test(headers) && (file.extension === 'eml' || TECHNICAL.test(headers));
+}
+
+/** An empty line at the top would end the headers before they begin. */
+const reading = (ranges: Ranges) => async (): Promise<Uint8Array> => {
+  const bytes = await ranges.slice(0, ranges.size);
+  return bytes.subarray(bytes.findIndex((byte) => byte > 0x20));
+};
+
+export const eml: Format = {
+  name: 'eml',
+  aliases: ['mail', 'email'],
+  label: 'Mail message',
+  extensions: ['eml'],
+  recognises: isMail,
+  async read(file, tools) {
+    const read = reading(await rangesOf(file));
+    const parsed = await parseMessage(await read());
+    const message = await messageFrom(parsed, attaching(file, tools, read, sentAt(parsed.email)));
+    if (!message.subject && message.from.length + message.to.length === 0)
+      throw new Problem('It has no sender, recipient or subject, so it is not a mail message.');
+    return { notes: [threadNote([message])], keepOriginal: message.remarks.length > 0 };
+  },
+};

@@ -1,0 +1,143 @@
+import type { Address, Email } from 'postal-mime';
+import { extensionOf } from '../../notes/paths';
+import { hashOf } from '../../text/bytes';
+import { embedOf, linkTo } from '../links';
+import { labelsIn } from './labels';
+import { plausible } from './moments';
+import { plainAsMarkdown } from './plain-lines';
+import { asciiOf } from './ranges';
+
+export interface Person {
+  name: string;
+  address: string;
+}
+
+/** One message, wherever it came from, with nothing large in it but its text. */
+export interface Message {
+  /** Its Message-ID, or its hash if it has none. */
+  id: string;
+  /** Of what it says, which labels and the route it took do not change. */
+  hash: string;
+  /** The ids of the messages that it answers, oldest first. */
+  answers: string[];
+  /** The mail service's own id for its thread. */
+  thread?: string;
+  labels: string[];
+  subject: string;
+  sent: number | null;
+  from: Person[];
+  to: Person[];
+  cc: Person[];
+  bcc: Person[];
+  /** Markdown. */
+  body: string;
+  /** A link or an embed for each attachment that the body does not show. */
+  files: string[];
+  remarks: string[];
+}
+
+export interface Parsed {
+  email: Email;
+  labels: string[];
+  cutOff: boolean;
+}
+
+/** Carries over the attachment at this place in `email.attachments`, and gives its path. */
+export type AttachPart = (file: { name: string; bytes: Uint8Array }, place: number) => Promise<string>;
+
+const EXTENSIONS = new Map([
+  ['image/jpeg', 'jpg'],
+  ['image/svg+xml', 'svg'],
+  ['text/calendar', 'ics'],
+  ['text/plain', 'txt'],
+  ['message/rfc822', 'eml'],
+  ['message/delivery-status', 'txt'],
+]);
+/** Not SVG, which can refer to other addresses. */
+const PICTURE = /\.(?:png|jpe?g|gif|webp|bmp|avif)$/i;
+/** Room for what a mailing list appends below the last part. */
+const TAIL_BYTES = 16_384;
+
+export const headerOf = (email: Email, key: string): string =>
+  email.headers.find((header) => header.key === key)?.value ?? '';
+
+export const bytesOfPart = (email: Email, place: number): Uint8Array =>
+  new Uint8Array(email.attachments[place].content as ArrayBuffer);
+
+export async function parseMessage(bytes: Uint8Array): Promise<Parsed> {
+  const { default: PostalMime, decodeWords } = await import('postal-mime');
+  const email = await PostalMime.parse(bytes);
+  const boundary = /^multipart\/.*?boundary="?([^";]+)/i.exec(headerOf(email, 'content-type'))?.[1].trim();
+  const cutOff = boundary !== undefined && !asciiOf(bytes.subarray(-TAIL_BYTES)).includes(`--${boundary}--`);
+  return { email, cutOff, labels: labelsIn(decodeWords(headerOf(email, 'x-gmail-labels'))) };
+}
+
+const peopleIn = (addresses: Address[] = []): Person[] =>
+  addresses
+    .flatMap((address) => address.group ?? [address])
+    .map(({ name, address = '' }) => ({ name: name.trim(), address }))
+    .filter(({ name, address }) => name || address);
+
+const idsIn = (header = ''): string[] => (header.match(/<[^<>\s]+>/g) ?? []).map((id) => id.slice(1, -1));
+
+/** Where the date is missing or unreadable, the last server's stamp is close. */
+export function sentAt(email: Email): number | null {
+  const stamps = [email.date ?? '', headerOf(email, 'received').split(';').at(-1) ?? ''];
+  const times = stamps.filter((stamp) => /\d:\d\d/.test(stamp)).map((stamp) => plausible(Date.parse(stamp)));
+  return times.find((time) => time !== null) ?? null;
+}
+
+function nameOfPart({ filename, mimeType }: Email['attachments'][number]): string {
+  const name = filename?.split(/[/\\]/).at(-1)?.trim() || (mimeType.startsWith('image/') ? 'Picture' : 'Attachment');
+  if (extensionOf(name)) return name;
+  return `${name}.${EXTENSIONS.get(mimeType) ?? /\/([a-z\d]{2,4})$/.exec(mimeType)?.[1] ?? 'bin'}`;
+}
+
+/** HTML comes first, as the plain twin loses links, tables and the places of pictures. */
+async function bodyOf({ html, text = '' }: Email, image: (contentId: string) => string): Promise<string> {
+  if (!html) return plainAsMarkdown(text);
+  const { htmlToMarkdown } = await import('../html/to-markdown');
+  const markdown = htmlToMarkdown(html, {
+    image: (source) => (/^cid:/i.test(source) ? image(source.slice(4).replaceAll('%40', '@')) : undefined),
+    remoteImages: 'link',
+    layoutTables: true,
+  });
+  return markdown.trim() || plainAsMarkdown(text);
+}
+
+export async function messageFrom({ email, labels, cutOff }: Parsed, attach: AttachPart): Promise<Message> {
+  const files: { contentId?: string; markdown: string }[] = [];
+  for (const [place, part] of email.attachments.entries()) {
+    const name = nameOfPart(part);
+    const path = await attach({ name, bytes: bytesOfPart(email, place) }, place);
+    const markdown = PICTURE.test(name) ? embedOf(path) : linkTo(path, name);
+    files.push({ contentId: part.contentId?.replace(/^<|>$/g, ''), markdown });
+  }
+  const byContentId = new Map(files.map((file) => [file.contentId, file.markdown]));
+  const body = await bodyOf(email, (contentId) => byContentId.get(contentId) ?? '');
+  const sizes = email.attachments.map((part, place) => [part.filename, bytesOfPart(email, place).length]);
+  const said = [email.text, email.html].map((text) => text?.trim());
+  const hash = await hashOf(JSON.stringify([email.messageId, email.date, email.from, email.subject, said, sizes]));
+  const encrypted = /^multipart\/encrypted|pkcs7-mime/i.test(headerOf(email, 'content-type'));
+  return {
+    id: idsIn(email.messageId)[0] ?? hash,
+    hash,
+    answers: [...idsIn(email.references), ...idsIn(email.inReplyTo).slice(0, 1)],
+    thread: headerOf(email, 'x-gm-thrid') || undefined,
+    labels,
+    subject: email.subject?.trim() ?? '',
+    sent: sentAt(email),
+    from: peopleIn(email.from && [email.from]),
+    to: peopleIn(email.to),
+    cc: peopleIn(email.cc),
+    bcc: peopleIn(email.bcc),
+    body,
+    files: [
+      ...new Set(files.filter((file) => !file.contentId || !body.includes(file.markdown)).map((file) => file.markdown)),
+    ],
+    remarks: [
+      ...(cutOff ? ['A message is cut off, so its text or its last attachment may be incomplete.'] : []),
+      ...(encrypted ? ['A message is encrypted or sealed, so its content is attached as it is.'] : []),
+    ],
+  };
+}

@@ -1,0 +1,25 @@
+import type { Properties } from '../../model/document';
+import { dayOf } from '../../text/dates';
+import type { Draft } from '../format';
+
+/** HH:MM in the user's time zone. */
+export const clockOf = (epochMs: number): string => new Date(epochMs).toTimeString().slice(0, 5);
+
+/** Null for the zero of an unset clock, and for a year that no date property can hold. */
+export const plausible = (epochMs: number): number | null =>
+  epochMs > 86_400_000 && epochMs < Date.UTC(2200, 0) ? Math.round(epochMs) : null;
+
+/** Dates a note by its first and last messages. */
+export function datedBy(
+  first: number | null,
+  last: number | null,
+  properties: Properties,
+): Pick<Draft, 'date' | 'times' | 'properties'> {
+  const created = first ?? last;
+  if (created === null) return { properties };
+  return {
+    date: dayOf(created),
+    times: { created, modified: Math.max(created, last ?? created) },
+    properties: { ...properties, created: `${dayOf(created)}T${clockOf(created)}` },
+  };
+}
