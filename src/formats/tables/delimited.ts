@@ -1,4 +1,5 @@
 import { counted } from '../../text/wording';
+import { withoutFence } from './fence';
 import { titleRowCount } from './header';
 import { firstRows, isBlank, type Grid } from './table';
 
@@ -82,7 +83,7 @@ function unevenRows(all: string[][]): string[] {
 
 export function delimitedGrid(whole: string, extension: string): Grid {
   const named = SEP_LINE.exec(whole);
-  const text = whole.slice(named?.[0].length ?? 0);
+  const text = named ? whole.slice(named[0].length) : withoutFence(whole);
   const delimiter = named?.[1] ?? delimiterOf(text, extension);
   const faults = new Set<string>();
   const unclosed = (): unknown => faults.add('A quotation mark is never closed, so the file may be cut off.');

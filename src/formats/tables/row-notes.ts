@@ -1,12 +1,11 @@
 import { Problem } from '../../model/problem';
-import { escapeText } from '../../notes/escape';
 import { yamlScalar } from '../../notes/properties';
 import { provenanceSchema } from '../../notes/provenance';
 import type { Draft } from '../format';
 import { madeUnique } from './column-names';
 import { isoDate } from './dates';
 import type { Table } from './table';
-import { cutTo } from './table-note';
+import { cutTo, escapedLines } from './table-note';
 
 const LONGEST_PROPERTY = 200;
 const LONGEST_TITLE = 100;
@@ -66,8 +65,7 @@ export function rowNotes(table: Table, titleColumn: string): Draft[] {
   return texts.map((row, index) => {
     const filled = [...row.keys()].filter((at) => row[at] !== '');
     const inBody = (at: number): boolean => prose[at] || isLong(row[at]) || wouldChange(row[at]);
-    const section = (at: number): string =>
-      `## ${escapeText(columns[at].label)}\n\n${escapeText(row[at].replace(/\r\n?/g, '\n').trim())}\n`;
+    const section = (at: number): string => `## ${escapedLines(columns[at].label)}\n\n${escapedLines(row[at])}\n`;
     return {
       title: titles[index],
       markdown: filled.filter(inBody).map(section).join('\n'),

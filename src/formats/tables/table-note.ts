@@ -17,7 +17,16 @@ const TOPIC_LENGTH = 20_000;
 /** One record with more columns than this reads better downwards. */
 const WIDEST_RECORD = 8;
 
-const cellOf = (text: string): string => escapeText(text.replace(/\r\n?/g, '\n').trim()).replace(/\n/g, '<br>');
+/** Without control characters, which make other programs take a note for a binary file. */
+export const escapedLines = (text: string): string =>
+  escapeText(
+    text
+      .replace(/\r\n?/g, '\n')
+      .replace(/[^\P{Cc}\n\t]/gu, ' ')
+      .trim(),
+  );
+
+const cellOf = (text: string): string => escapedLines(text).replace(/\n/g, '<br>');
 const lineOf = (cells: string[]): string => `| ${cells.join(' | ')} |\n`;
 
 /** A Markdown table in which every cell stays text. It ends with a line break. */

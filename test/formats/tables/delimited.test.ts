@@ -36,6 +36,7 @@ test.each(['t.csv', 't.txt'])('no word of %s is dropped unless the table says th
 test.each([
   ['semicolons and decimal commas', 'Item;Cost\nRope;1,5\nOar;1.200,25'],
   ['tabs in a .csv', 'Item\tCost\nRope\t1.5\nOar\t1200.25'],
+  ['a code fence', '```csv\nItem,Cost\nRope,1.5\nOar,1200.25\n```\n'],
   ['a sep= line', 'sep=^\nItem^Cost\nRope^1.5\nOar^1200.25'],
   ['spaces around quotes', 'Item, Cost\n"Rope" , 1.5\nOar, "1,200.25"\n'],
   ['a title and blank rows', 'Costs,\n,\nItem,Cost\n\nRope,1.5\r\n,\rOar,1200.25'],

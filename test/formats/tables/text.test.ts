@@ -35,7 +35,7 @@ test.each([
   ],
   [
     'a key=value log',
-    'at=start n=1\nat=stop msg="all done"',
+    '\u001b[32mat=start\u001b[0m n=1\nat=stop msg="all done"',
     [
       ['at', 'n', 'msg'],
       ['start', 1, null],

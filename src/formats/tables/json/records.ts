@@ -1,4 +1,5 @@
 import { Problem } from '../../../model/problem';
+import { withoutFence } from '../fence';
 import { MOST_COLUMNS, MOST_ROWS, firstRows, type Grid } from '../table';
 import { parseJson } from './parse';
 
@@ -102,7 +103,7 @@ function gridsIn(value: unknown): Grid[] {
 }
 
 export function jsonGrids(text: string, path?: string): Grid[] {
-  const { value, warnings } = parseJson(text);
+  const { value, warnings } = parseJson(withoutFence(text));
   const found = path ? valueAt(value, path) : value;
   return gridsIn(found).map((grid, at) => ({
     ...grid,

@@ -56,6 +56,7 @@ export function textGrids(text: string): Grid[] {
 
 /** The one table of a text that is nothing else. A diary with times, a list or a form is not one. */
 export function unmistakableGrid(text: string, extension: string): Grid | null {
+  if (/^\s*```/.test(text)) return null;
   const lines = text.split('\n');
   const log = logGrid(lines);
   if (log) {
