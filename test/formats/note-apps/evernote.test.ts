@@ -67,3 +67,13 @@ test('a file cut anywhere gives exactly the notes before the cut, and says so', 
   });
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
+
+test('a stray byte damages one character, and an old encoding is read; both are reported', async () => {
+  const stray = Buffer.from(enex(note('A', 'déjà vu ~')));
+  stray[stray.indexOf('~')] = 0xe9;
+  const old = Buffer.from(enex(note('B', 'Le café est déjà fermé')), 'latin1');
+  expect((await read({ 'a.enex': stray, 'b.enex': old })).documents).toMatchObject([
+    { markdown: 'déjà vu \ufffd\n', remarks: [expect.stringContaining('damaged')] },
+    { markdown: 'Le café est déjà fermé\n', remarks: [expect.stringContaining('not UTF-8')] },
+  ]);
+});

@@ -62,6 +62,7 @@ function draftOf(note: Gathered, file: InputFile, findNotes: FindNotes, pictures
     return picture ? file.partPath(picture.id) : undefined;
   };
   const markdown = markdownOfNote(note, { files, findNotes, attachPicture, remarks });
+  if (markdown.includes('\ufffd')) remarks.add('Some of its characters are damaged, and show as “\ufffd”.');
   const subjectTime = timeOf(fields.get('subject-date'));
   return {
     title,

@@ -32,6 +32,7 @@ export const notionShelf = (path: string): string =>
   shelfOf(path)
     .split('/')
     .flatMap((name) => (WRAPPER.test(name) ? [] : withoutId(name) || []))
+    .filter((name, at, all) => at !== 1 || pathKey(name) !== pathKey(all[0]))
     .join('/');
 
 /** A large export comes in parts, which are one tree of folders between them. */

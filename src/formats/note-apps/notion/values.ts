@@ -1,4 +1,5 @@
 import type { Properties, PropertyValue } from '../../../model/document';
+import { nameOf } from '../../../notes/paths';
 import { propertiesAsYaml } from '../../../notes/properties';
 import { dateIn } from '../../../text/dates';
 import type { Draft } from '../../format';
@@ -74,13 +75,16 @@ export function pageDraft(file: InputFile, title: string, body: string, fields: 
   const words = fields
     .flatMap(([, value]) => value)
     .filter((value) => typeof value === 'string' && !/^\d{4}-|^http/.test(value));
+  const shelf = notionShelf(file.path);
+  // A row of dates and checkboxes has no words but its database's name.
+  const database = fields.length > 0 ? [nameOf(shelf)] : [];
   // A rule at the very top would open frontmatter.
   const text = body.trim().replace(/^---(?=\n|$)/, '***');
   return {
     title,
     markdown: frontmatter + (text && `${text}\n`),
-    topic: withoutPaths([text, ...words].join('\n')),
-    shelf: notionShelf(file.path),
+    topic: withoutPaths([text, ...words, ...database].join('\n')),
+    shelf,
     properties: propertiesOf(fields.filter((field) => !hasLinks(field))),
     times: dated({ created: timeIn(/^created(?: time)?$/i), modified: timeIn(/^(?:last edited(?: time)?|updated)$/i) })
       .times,
