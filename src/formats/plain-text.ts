@@ -3,7 +3,7 @@ import { escapeActive } from '../notes/escape';
 import { readFrontmatter } from '../notes/frontmatter';
 import type { Format } from './format';
 
-const EXTENSIONS = ['txt', 'text'];
+const EXTENSIONS = ['txt', 'text', 'log'];
 
 /** People write lists and headings in text files too, so only what would become a link, a tag or HTML is escaped. */
 function asMarkdown(text: string): string {

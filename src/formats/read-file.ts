@@ -75,7 +75,7 @@ class Intake {
     for (let number = 2; this.paths.has(path); number++) path = file.partPath(`${part?.id ?? ''} ${number}`);
     this.paths.add(path);
     const guessed = file.encoding?.guessed && [
-      `It is not UTF-8, and was read as ${file.encoding.encoding}. Check its accents.`,
+      `Its encoding had to be guessed: ${file.encoding.encoding}. Check its accents.`,
     ];
     const document: Document = {
       ...draft,

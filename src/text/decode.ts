@@ -1,9 +1,9 @@
-import { analyse } from 'chardet';
+import { likelyCodePages } from './code-page';
 
 export interface Decoded {
   text: string;
   encoding: string;
-  /** The encoding was not marked and is not UTF-8, so it had to be guessed. */
+  /** The encoding was not marked and is not sound UTF-8, so it had to be guessed. */
   guessed: boolean;
 }
 
@@ -33,14 +33,31 @@ function decodeAs(encoding: string, bytes: Uint8Array, cut: boolean): string | n
   }
 }
 
+/** UTF-8 that another program added a few bytes to. Those show as the replacement character. */
+function asDamagedUtf8(bytes: Uint8Array): Decoded | null {
+  const text = new TextDecoder().decode(bytes);
+  const beyondAscii = text.slice(0, 32 * SAMPLE_BYTES).replace(/[^\u0080-\uffff]+/g, '');
+  const sound = beyondAscii.replace(/\ufffd/g, '').length;
+  return sound > 0 && sound >= 0.66 * beyondAscii.length ? { text, encoding: 'utf-8', guessed: true } : null;
+}
+
 function guess(bytes: Uint8Array, cut: boolean): Decoded | null {
-  const likely = analyse(bytes.subarray(0, SAMPLE_BYTES)).map((match) => match.name.toLowerCase());
-  for (const name of [...likely.filter((other) => !/^utf|^ascii/.test(other)), 'windows-1252']) {
-    const encoding = name === 'iso-8859-1' ? 'windows-1252' : name;
+  const damaged = asDamagedUtf8(bytes);
+  if (damaged) return damaged;
+  // The sample starts where there is something to tell by.
+  const start = Math.max(bytes.findIndex((byte) => byte >= 0x80) - 1000, 0);
+  for (const encoding of likelyCodePages(bytes.subarray(start, start + SAMPLE_BYTES))) {
     const text = decodeAs(encoding, bytes, cut);
     if (text !== null) return { text, encoding, guessed: true };
   }
   return null;
+}
+
+/** Text can have a stray zero byte. Other files have many, and other control bytes besides. */
+function isBinary(sample: Uint8Array): boolean {
+  if (!sample.includes(0)) return false;
+  const controls = sample.filter((byte) => byte < 9 || (byte > 13 && byte < 26)).length;
+  return sample.length < 16 || controls > Math.max(1, sample.length / 1000);
 }
 
 /** Bytes as text, without a byte-order mark. Null if they are not text. `cut` says that they are only a file's start. */
@@ -50,9 +67,9 @@ export function decodeText(bytes: Uint8Array, cut = false): Decoded | null {
     const text = decodeAs(wide, bytes, cut);
     return text === null || text.includes('\0') ? null : { text, encoding: wide, guessed: false };
   }
-  if (bytes.subarray(0, SAMPLE_BYTES).includes(0)) return null;
+  if (isBinary(bytes.subarray(0, SAMPLE_BYTES))) return null;
   try {
-    return { text: strictUtf8.decode(bytes), encoding: 'utf-8', guessed: false };
+    return { text: strictUtf8.decode(bytes).replaceAll('\0', ''), encoding: 'utf-8', guessed: false };
   } catch {
     const text = cut ? decodeAs('utf-8', bytes, cut) : null;
     return text === null ? guess(bytes, cut) : { text, encoding: 'utf-8', guessed: false };

@@ -23,3 +23,21 @@ test('a picture is not text', () => {
     decodeText(Buffer.from('89504e470d0a1a0a0000000d49484452000000010000000108060000001f15c489', 'hex')),
   ).toBeNull();
 });
+
+test.each([
+  ['名前,住所', '96bc914f2c8f5a8f8a'],
+  ['姓名,城市', 'd0d5c3fb2cb3c7cad0'],
+  ['姓名,城市', 'a96da6572cabb0a5ab'],
+  ['이름,서울 주소', 'c0ccb8a72cbcadbfef20c1d6bcd2'],
+  ['“Hello” “there”', '9348656c6c6f942093746865726594'],
+])('a few words in a code page are read as %s', (text, hex) => {
+  expect(decodeText(Buffer.from(hex, 'hex')).text).toBe(text);
+});
+
+test('one stray byte spoils nothing else', () => {
+  expect(decodeText(Buffer.concat([Buffer.from(TEXT), Buffer.from([0xff])]))).toMatchObject({
+    text: `${TEXT}\ufffd`,
+    guessed: true,
+  });
+  expect(decodeText(Buffer.from(`${TEXT}\0`)).text).toBe(TEXT);
+});

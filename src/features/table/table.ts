@@ -4,7 +4,7 @@ import { joinTables, sharedColumns } from '../../formats/tables/join';
 import { readTables } from '../../formats/tables/read-tables';
 import { baseOf, bestTitleColumn, rowNotes } from '../../formats/tables/row-notes';
 import type { Column, Table } from '../../formats/tables/table';
-import { tableNote } from '../../formats/tables/table-note';
+import { tableReading } from '../../formats/tables/table-note';
 import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
@@ -75,8 +75,8 @@ async function chosenTable(
 
 export async function viewTable(source: Source, choices: TableChoices): Promise<TableView> {
   const { table, names, keys } = await chosenTable(source, choices);
-  const { name, columns, rows, warnings } = table;
-  const sample = rows.slice(0, SAMPLE_ROWS).map((row) => row.map((cell) => String(cell ?? '').slice(0, 200)));
+  const { name, columns, rows, texts, warnings } = table;
+  const sample = texts.slice(0, SAMPLE_ROWS).map((row) => row.map((cell) => cell.slice(0, 200)));
   return {
     tables: names,
     name,
@@ -106,12 +106,12 @@ export async function tableChanges(
       // The choices change the note, so they are part of what tells it from an earlier import of the same file.
       const part = { id: table.name, content: JSON.stringify(table.rows) };
       const asItIs = names.length === 1 && request.header === undefined && !request.dateOrder;
-      const note = tableNote(table.name, [table]);
-      return { notes: [asItIs ? note : { ...note, part }], keepOriginal: true };
+      const reading = tableReading(table.name, [table]);
+      return asItIs ? reading : { notes: [{ ...reading.notes[0], part }], keepOriginal: true };
     }
     const name = `${table.name}.base`;
     await tools.attach({ id: name, name, bytes: bytesOf(baseOf(table, folder)) });
-    return { notes: rowNotes(table, titleColumn), keepOriginal: table.totalRows > table.rows.length };
+    return { notes: rowNotes(table, titleColumn), keepOriginal: table.lossy };
   };
   const format: Format = { name: 'table', label: 'Table', extensions: [], recognises: () => true, read };
   const heap = await readAlone(file, { pdf: context.pdf, formats: [format] }, job);
