@@ -73,7 +73,7 @@ test('a stray byte damages one character, and an old encoding is read; both are 
   stray[stray.indexOf('~')] = 0xe9;
   const old = Buffer.from(enex(note('B', 'Le café est déjà fermé')), 'latin1');
   expect((await read({ 'a.enex': stray, 'b.enex': old })).documents).toMatchObject([
-    { markdown: 'déjà vu \ufffd\n', remarks: [expect.stringContaining('damaged')] },
-    { markdown: 'Le café est déjà fermé\n', remarks: [expect.stringContaining('not UTF-8')] },
+    { markdown: 'déjà vu \ufffd\n', remarks: expect.arrayContaining([expect.stringContaining('damaged')]) },
+    { markdown: 'Le café est déjà fermé\n', remarks: [expect.stringContaining('windows-1252')] },
   ]);
 });

@@ -117,14 +117,11 @@ class Gatherer {
   }
 }
 
-/** Evernote writes UTF-8, so one stray byte does not make a file something else. */
 function encodingOf(file: InputFile): string {
-  const decoded = decodeText(file.head, file.size > file.head.length);
-  if (!decoded?.guessed) return decoded?.encoding ?? 'utf-8';
-  const accents = new TextDecoder().decode(file.head).match(/\P{ASCII}/gu) ?? [];
-  if (accents.filter((letter) => letter === '\ufffd').length * 3 <= accents.length) return 'utf-8';
-  file.remarks.push(`It is not UTF-8, and was read as ${decoded.encoding}. Check its accents.`);
-  return decoded.encoding;
+  const { encoding = 'utf-8', guessed } = decodeText(file.head, file.size > file.head.length) ?? {};
+  // A small file was decoded whole to recognise it, and has this remark already.
+  if (guessed && !file.encoding) file.remarks.push(`Its encoding had to be guessed: ${encoding}. Check its accents.`);
+  return encoding;
 }
 
 /** The notes of an export, one chunk of the file at a time. What is wrong with the file is written into `faults`. */
