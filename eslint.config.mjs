@@ -74,6 +74,8 @@ export default defineConfig(
       // These ask for `window`, which a worker does not have.
       'obsidianmd/no-global-this': 'off',
       'obsidianmd/prefer-window-timers': 'off',
+      // The DOM that formats parse into has none of Obsidian's additions.
+      'obsidianmd/prefer-create-el': 'off',
     },
   },
 );

@@ -39,6 +39,7 @@ test.each([
   ['[[Note#Heading|label]]', "[[Bob's note#Heading|label]]"],
   ['[[Note]]', "[[Bob's note|Note]]"],
   ['[[Same]] and [[b/Same]]', '[[Y/Same|Same]] and [[Z/Same|b/Same]]'],
+  ['[[a/My note|My note]]', '[[My note]]'],
   ['[[Budget #2]]', '[[Budget 2|Budget #2]]'],
   ['![[a/image.png|300]]', '![[image 2.png|300]]'],
   [

@@ -49,6 +49,12 @@ function retargeted(note: string, link: Link, path: string, { after }: Relocatio
   return quoted(target, link.quote) + rest + (keepsWords ? `${inTable ? '\\|' : '|'}${shown}` : '');
 }
 
+/** The label of a wikilink, with its bar, where it would only repeat the new target. */
+function needlessLabel(note: string, link: Link, target: string): string {
+  if (link.style !== 'wiki' || link.end < link.start + link.text.length) return '';
+  return [`|${target}`, `\\|${target}`].find((label) => note.startsWith(`${label}]]`, link.end)) ?? '';
+}
+
 /** Rewrites each link that would no longer surely reach its file. Headings, blocks and labels stay. */
 function followInMarkdown(note: string, relocation: Relocation): string {
   const { before, after } = relocation;
@@ -62,6 +68,7 @@ function followInMarkdown(note: string, relocation: Relocation): string {
     if (now?.path === path && now.certain) continue;
     result += note.slice(done, link.start) + retargeted(note, link, path, relocation, isInTable(link.start));
     done = link.start + link.text.length;
+    done += needlessLabel(note, link, after.index.wikiTarget(path)).length;
   }
   return done === 0 ? note : result + note.slice(done);
 }
