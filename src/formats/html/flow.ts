@@ -21,6 +21,10 @@ export class Flow {
     return !this.lineHasText;
   }
 
+  get opensWithText(): boolean {
+    return this.blocks[0]?.kind === 'text';
+  }
+
   text(text: string, marks: Mark[]): void {
     const collapsed = text.replace(/[ \t\n\r\f\u2028\u2029]+/g, ' ').replace(/[\p{Cc}\u00ad\u200b\ufeff]/gu, '');
     const words = collapsed.trim().replace(/\u00a0/g, ' ');

@@ -1,11 +1,16 @@
 import { Tokenizer } from 'htmlparser2';
 import { DOMParser } from 'linkedom';
+import { Problem } from '../../model/problem';
+import { counted } from '../../text/wording';
 
 export const tagSet = (names: string): Set<string> => new Set(names.split(' '));
 
 /** Deeper elements become siblings, as in a browser, so that walking the tree cannot overflow the stack. */
 const DEEPEST = 200;
+/** An element takes about 2 kB of memory, and this many are more than a note can hold. */
+const MOST_ELEMENTS = 500_000;
 
+const XHTML = 'http://www.w3.org/1999/xhtml';
 const VOID = tagSet('area base basefont br col embed frame hr img input link meta param source track wbr');
 const IN_HEAD = tagSet('base link meta noscript script style template title xml');
 const ENDS_PARAGRAPH = tagSet(
@@ -35,9 +40,10 @@ const ENDINGS = new Map<string, Ending>(
 
 class Tree {
   private readonly owner = new DOMParser().parseFromString('', 'text/html') as unknown as Document;
-  readonly root = this.owner.createElement('div');
+  readonly root = this.owner.createElementNS(XHTML, 'div');
   private readonly stack: Element[] = [this.root];
   private pending = '';
+  private count = 0;
 
   private get top(): Element {
     return this.stack[this.stack.length - 1];
@@ -55,12 +61,14 @@ class Tree {
   }
 
   open(name: string, attributes: Map<string, string>, closed: boolean): void {
+    if (++this.count > MOST_ELEMENTS)
+      throw new Problem(`It has more than ${counted(MOST_ELEMENTS, 'element')}, which is too long for a note.`);
     this.flush();
     if (this.top.localName === 'head' && !IN_HEAD.has(name)) this.stack.pop();
     const ending = ENDS_PARAGRAPH.has(name) ? PARAGRAPH : ENDINGS.get(name);
     if (ending) this.end((open) => ending[0].has(open), ending[1]);
     if (this.stack.length > DEEPEST) this.stack.pop();
-    const element = this.top.appendChild(this.owner.createElement(name));
+    const element = this.top.appendChild(this.owner.createElementNS(XHTML, name));
     for (const [key, value] of [...attributes].slice(0, 100)) element.setAttribute(key, value);
     if (!closed && !VOID.has(name)) this.stack.push(element);
   }

@@ -4,13 +4,15 @@ import { escapeText } from '../../notes/escape';
 export interface Mark {
   open: string;
   close: string;
+  /** The HTML tag to use where Markdown's own mark would not take. */
+  tag?: string;
 }
 
 export const MARKS = {
-  bold: { open: '**', close: '**' },
-  italic: { open: '*', close: '*' },
-  struck: { open: '~~', close: '~~' },
-  highlight: { open: '==', close: '==' },
+  bold: { open: '**', close: '**', tag: 'b' },
+  italic: { open: '*', close: '*', tag: 'i' },
+  struck: { open: '~~', close: '~~', tag: 's' },
+  highlight: { open: '==', close: '==', tag: 'mark' },
   sub: { open: '<sub>', close: '</sub>' },
   sup: { open: '<sup>', close: '</sup>' },
 } satisfies Record<string, Mark>;
@@ -32,18 +34,24 @@ const WORD = /[\p{L}\p{N}]/u;
 const SPACE = /\s/;
 const NOT_WORD = /[\s\p{P}\p{S}]/u;
 
+const escapedOnce = (found: string): string => (found.length > 1 ? found : `\\${found}`);
+
 function written(pieces: Piece[], isLabel = false): string {
   const ready = pieces.filter((piece) => piece.ready);
   const plain = pieces.map((piece) => (piece.ready ? GAP : piece.text.replaceAll(GAP, ' '))).join('');
   let escaped = escapeText(plain);
-  if (isLabel) escaped = escaped.replace(/\\.|[[\]]/g, (found) => (found.length > 1 ? found : `\\${found}`));
+  if (isLabel) escaped = escaped.replace(/\\.|[[\]]/g, escapedOnce);
   return escaped
     .split(GAP)
     .map((text, at) => {
-      // A neighbour must not turn a link into an embed, or a footnote into a link.
+      // A neighbour must not turn a link into an embed or a footnote into a link, nor lengthen a mark.
       const [before, after] = [ready[at - 1]?.text ?? '', ready[at]?.text ?? ''];
-      if (/^[!]?\[/.test(after)) text = text.replace(/\\.|[![]$/g, (end) => (end.length > 1 ? end : `\\${end}`));
-      return (before.endsWith(']') && text.startsWith('(') ? '\\' : '') + text + after;
+      if ((text || before).endsWith('`') && after.startsWith('`')) text += ' ';
+      if (text === '') return after;
+      if (after && text.lastIndexOf('[') > text.lastIndexOf(']')) text = text.replace(/\\.|\[/g, escapedOnce);
+      const last = text.slice(-1);
+      if (/^(?:!\[|~~|==|\$\$)/.test(last + after)) text = text.replace(/\\.|.$/g, escapedOnce);
+      return (/^(?:\]\(|~~|==|\$\$)$/.test(before.slice(-1) + text[0]) ? '\\' : '') + text + after;
     })
     .join('');
 }
@@ -65,13 +73,18 @@ function peel(pieces: Piece[], end: 0 | -1, pattern: RegExp): Piece {
 }
 
 /** Emphasis cannot have a space just inside it, nor punctuation when a letter stands just outside. */
-function enclosed(inner: Piece[], mark: Mark, before: string, after: string): Piece[] {
-  const isEmphasis = mark.open === mark.close;
-  const lead = peel(inner, 0, isEmphasis && WORD.test(before) ? NOT_WORD : SPACE);
-  const trail = peel(inner, -1, isEmphasis && WORD.test(after) ? NOT_WORD : SPACE);
+function enclosed(inner: Piece[], mark: Mark, previous: Piece | undefined, next: string): Piece[] {
+  const afterWord = WORD.test(previous?.text.slice(-1) ?? '');
+  const beforeWord = WORD.test(next);
+  const lead = peel(inner, 0, mark.tag && afterWord ? NOT_WORD : SPACE);
+  const trail = peel(inner, -1, mark.tag && beforeWord ? NOT_WORD : SPACE);
   if (inner.length === 0) return [lead, trail];
   if (mark.open === '[') return [lead, { text: `[${written(inner, true)}${mark.close}`, ready: true }, trail];
-  return [lead, { text: mark.open, ready: true }, ...inner, { text: mark.close, ready: true }, trail];
+  const touches = previous?.ready && (previous.text.endsWith(mark.open[0]) || NOT_WORD.test(inner[0].text[0]));
+  const fails =
+    (!lead.text && (touches || (afterWord && inner[0].ready))) || (!trail.text && beforeWord && inner.at(-1)?.ready);
+  const [open, close] = mark.tag && fails ? [`<${mark.tag}>`, `</${mark.tag}>`] : [mark.open, mark.close];
+  return [lead, { text: open, ready: true }, ...inner, { text: close, ready: true }, trail];
 }
 
 /** The mark that reaches furthest goes outermost. None crosses a line break, as a break has no marks. */
@@ -91,7 +104,7 @@ function piecesOf(runs: Run[], applied: Mark[]): Piece[] {
     }
     if (widest) {
       const inner = piecesOf(runs.slice(at, end), [...applied, widest]);
-      enclosed(inner, widest, runs[at - 1]?.text.at(-1) ?? '', runs[end]?.text[0] ?? '').forEach(add);
+      enclosed(inner, widest, pieces.at(-1), runs[end]?.text[0] ?? '').forEach(add);
       at = end;
     } else add(runs[at++]);
   }

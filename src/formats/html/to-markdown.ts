@@ -59,8 +59,12 @@ function flowOf(element: Element, place: Place): Flow {
 function codeIn(node: Node): string {
   if (!isElement(node)) return node.textContent ?? '';
   if (node.localName === 'br') return '\n';
+  // Several listings in one block are tabs, or a line each.
+  const isListing = node.localName === 'code' && node.nextSibling?.nodeName === 'CODE';
   const code = isUnseen(node) ? '' : Array.from(node.childNodes, codeIn).join('');
-  return (LINES.has(node.localName) || node.localName === 'p') && !code.endsWith('\n') ? `${code}\n` : code;
+  return (isListing || LINES.has(node.localName) || node.localName === 'p') && !code.endsWith('\n')
+    ? `${code}\n`
+    : code;
 }
 
 function writeCodeBlock(element: Element, { flow, inCell }: Place): void {
@@ -172,7 +176,7 @@ function writeHeading(element: Element, place: Place): void {
   const markdown = flow.finish();
   // An unclosed heading holds the rest of the page.
   const [first, ...rest] = markdown.split('\n\n');
-  if (place.inCell || first === '') return place.flow.block(markdown);
+  if (place.inCell || !flow.opensWithText) return place.flow.block(markdown);
   const text = first
     .replace(/\n/g, ' ')
     .replace(/^\*\*([^*]+)\*\*$/, '$1')
@@ -204,7 +208,8 @@ function writeElement(element: Element, place: Place): void {
 }
 
 function isBlankLine(node: Node | null): boolean {
-  if (!node || isElement(node)) return node !== null && node.firstChild === node.lastChild && isBlankLine(node.firstChild);
+  if (!node || isElement(node))
+    return node !== null && node.firstChild === node.lastChild && isBlankLine(node.firstChild);
   return node.textContent?.trim() === '' && node.textContent.includes('\u00a0');
 }
 

@@ -58,9 +58,23 @@ function withItemsMarked(xml: string): string {
   );
 }
 
+/** Most of a Word file is fonts, colours and spacing, which would only cost memory. */
+const UNUSED =
+  /<w:(?:rFonts|sz|szCs|bCs|iCs|lang|color|spacing|ind|jc|shd|tcW|noProof|proofErr|top|left|bottom|right)\b[^<>]*\/>|<w:rPr><\/w:rPr>| w:rsid\w*="\w*"/g;
+/** mammoth takes about 2 kB of memory a tag. */
+const MOST_TAGS = 750_000;
+
+function trimmed(xml: string): string {
+  const lean = xml.replace(UNUSED, '');
+  let tags = 0;
+  for (let at = lean.indexOf('<'); at >= 0; at = lean.indexOf('<', at + 1)) tags++;
+  if (tags > MOST_TAGS) throw new Problem('It is too long for a note. Split it, then import again.');
+  return lean;
+}
+
 /** Rewrites what mammoth would drop into what it reads. */
 function readable(xml: string): string {
-  const withEquations = xml
+  const withEquations = trimmed(xml)
     .split('</m:oMath>')
     .map((before, at, all) => {
       const start = at < all.length - 1 ? before.search(/<m:oMath[ >]/) : -1;
