@@ -101,8 +101,7 @@ async function filesOf({ attachments, files }: Message, tools: Tools): Promise<s
 }
 
 async function turnOf(message: Message, tools: Tools): Promise<Turn> {
-  // A message's own `text` repeats its blocks, with its thinking mixed in.
-  const pieces: (string | z.infer<typeof Artifact>)[] = message.content.length === 0 ? [message.text ?? ''] : [];
+  const pieces: (string | z.infer<typeof Artifact>)[] = [];
   for (const { type, text: said, name = '', input } of message.content) {
     const last = pieces.at(-1);
     if (type === 'tool_use' && input && /^(?:artifacts|create_file)$/.test(name)) pieces.push(input);
@@ -112,6 +111,8 @@ async function turnOf(message: Message, tools: Tools): Promise<Turn> {
       pieces[pieces.length - 1] = last + said;
     else pieces.push(said);
   }
+  // A message's own `text` repeats its blocks, and is all that older exports have.
+  if (pieces.length === 0) pieces.push(message.text ?? '');
   const cited = new Set(message.content.flatMap((block) => block.citations.map(({ details }) => details.url)));
   return {
     byUser: message.sender === 'human',

@@ -1,5 +1,6 @@
 import { Problem } from '../../model/problem';
 import { hashOf } from '../../text/bytes';
+import { decodeText } from '../../text/decode';
 import { counted } from '../../text/wording';
 import type { Draft, Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
@@ -78,8 +79,11 @@ export async function readConversations(
     await tools.pause();
     const name = `Conversation ${++count}`;
     if (!bytes && notes.length === 0) throw new Problem('It is cut off. Download the export again.');
-    const conversation = bytes && (await parse(jsonIn(bytes)));
+    const decoded = bytes && decodeText(bytes);
+    const conversation = decoded && (await parse(jsonIn(decoded.text)));
     const note = conversation && (await noteOf(conversation, assistant));
+    if (decoded?.guessed)
+      note?.remarks?.push(`It is not UTF-8, and was read as ${decoded.encoding}. Check its accents.`);
     if (note) notes.push(note);
     else if (conversation) empty++;
     else {

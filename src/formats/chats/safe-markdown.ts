@@ -1,4 +1,4 @@
-import { codeRegions, mapRegions } from '../../notes/code-regions';
+import { codeRegions, mapRegions, type CodeRegion } from '../../notes/code-regions';
 import { escapeActive } from '../../notes/escape';
 import { partedFromAddresses } from '../mail/plain-lines';
 
@@ -59,6 +59,12 @@ function aligned(fence: string): string {
   return [opening, ...(lines.every(fits) ? lines : lines.map((line) => indent + line)), closing].join('\n');
 }
 
+function safeCode(code: string, kind: CodeRegion['kind']): string {
+  if (kind === 'fence') return aligned(code);
+  // A line that opens a quote or HTML ends the paragraph, so backticks on either side of it enclose no code.
+  return kind === 'inline' && /\n[ \t]*[<>]/.test(code) ? safeText(code.replace(/\\?`/g, '\\`')) : code;
+}
+
 function withFenceClosed(markdown: string): string {
   const last = codeRegions(`${markdown}\n\n.`).at(-1);
   if (last?.kind !== 'fence' || last.end <= markdown.length) return markdown;
@@ -69,5 +75,5 @@ function withFenceClosed(markdown: string): string {
 /** A turn of a chat keeps its formatting, code, maths and web links, and gains no wikilink, tag, HTML or remote image. */
 export function safeMarkdown(markdown: string): string {
   const closed = withFenceClosed(`\n${markdown.replace(/\r\n?/g, '\n').trimEnd()}`);
-  return mapRegions(closed, safeText, (code, kind) => (kind === 'fence' ? aligned(code) : code)).replace(/^\n+/, '');
+  return mapRegions(closed, safeText, safeCode).replace(/^\n+/, '');
 }

@@ -1,6 +1,7 @@
 import type { Address, Email } from 'postal-mime';
 import { extensionOf } from '../../notes/paths';
-import { hashOf } from '../../text/bytes';
+import { bytesOf, hashOf } from '../../text/bytes';
+import { decodeText } from '../../text/decode';
 import { embedOf, linkTo } from '../links';
 import { labelsIn } from './labels';
 import { plausible } from './moments';
@@ -39,7 +40,7 @@ export interface Message {
 export interface Parsed {
   email: Email;
   labels: string[];
-  cutOff: boolean;
+  remarks: string[];
 }
 
 /** Carries over the attachment at this place in `email.attachments`, and gives its path. */
@@ -69,7 +70,17 @@ export async function parseMessage(bytes: Uint8Array): Promise<Parsed> {
   const email = await PostalMime.parse(bytes);
   const boundary = /^multipart\/.*?boundary="?([^";]+)/i.exec(headerOf(email, 'content-type'))?.[1].trim();
   const cutOff = boundary !== undefined && !asciiOf(bytes.subarray(-TAIL_BYTES)).includes(`--${boundary}--`);
-  return { email, cutOff, labels: labelsIn(decodeWords(headerOf(email, 'x-gmail-labels'))) };
+  const encrypted = /^multipart\/encrypted|pkcs7-mime/i.test(headerOf(email, 'content-type'));
+  const remarks = [
+    ...(cutOff ? ['A message is cut off, so its text or its last attachment may be incomplete.'] : []),
+    ...(encrypted ? ['A message is encrypted or sealed, so its content is attached as it is.'] : []),
+  ];
+  const decoded = `${email.text}${email.html}`.includes('\ufffd') ? decodeText(bytes) : null;
+  if (decoded?.guessed) {
+    ({ text: email.text, html: email.html } = await PostalMime.parse(bytesOf(decoded.text)));
+    remarks.push(`A message is not in the encoding it states, and was read as ${decoded.encoding}. Check its accents.`);
+  }
+  return { email, remarks, labels: labelsIn(decodeWords(headerOf(email, 'x-gmail-labels'))) };
 }
 
 const peopleIn = (addresses: Address[] = []): Person[] =>
@@ -105,7 +116,7 @@ async function bodyOf({ html, text = '' }: Email, image: (contentId: string) => 
   return markdown.trim() || plainAsMarkdown(text);
 }
 
-export async function messageFrom({ email, labels, cutOff }: Parsed, attach: AttachPart): Promise<Message> {
+export async function messageFrom({ email, labels, remarks }: Parsed, attach: AttachPart): Promise<Message> {
   const files: { contentId?: string; markdown: string }[] = [];
   for (const [place, part] of email.attachments.entries()) {
     const name = nameOfPart(part);
@@ -118,7 +129,6 @@ export async function messageFrom({ email, labels, cutOff }: Parsed, attach: Att
   const sizes = email.attachments.map((part, place) => [part.filename, bytesOfPart(email, place).length]);
   const said = [email.text, email.html].map((text) => text?.trim());
   const hash = await hashOf(JSON.stringify([email.messageId, email.date, email.from, email.subject, said, sizes]));
-  const encrypted = /^multipart\/encrypted|pkcs7-mime/i.test(headerOf(email, 'content-type'));
   return {
     id: idsIn(email.messageId)[0] ?? hash,
     hash,
@@ -135,9 +145,6 @@ export async function messageFrom({ email, labels, cutOff }: Parsed, attach: Att
     files: [
       ...new Set(files.filter((file) => !file.contentId || !body.includes(file.markdown)).map((file) => file.markdown)),
     ],
-    remarks: [
-      ...(cutOff ? ['A message is cut off, so its text or its last attachment may be incomplete.'] : []),
-      ...(encrypted ? ['A message is encrypted or sealed, so its content is attached as it is.'] : []),
-    ],
+    remarks,
   };
 }
