@@ -3,7 +3,7 @@ import { readFrontmatter } from '../../notes/frontmatter';
 import type { Format, Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
 import { isConversation } from './conversation';
-import { isMarkdown, textOf } from './file-text';
+import { isMarkdown, textOf, textOpening } from './file-text';
 import { cuesIn, fromPlainJson, looksLikeJson, parseJson, segments } from './json';
 import { draftOf, headingOf } from './note';
 import { fromText, readingOf } from './source';
@@ -41,7 +41,7 @@ export function anyTranscript(sources: Format[]): Format {
     recognises: (file) =>
       /^(?:txt|text|vtt|srt|)$/.test(file.extension) &&
       !file.opening.startsWith('---\n') &&
-      isConversation(fromLines(file.opening), file.name),
+      isConversation(fromLines(textOpening(file)), file.name),
     async read(file, tools) {
       const named = tools.choices.format?.toLowerCase() === NAME;
       for (const source of named ? sources : []) {
@@ -49,8 +49,8 @@ export function anyTranscript(sources: Format[]): Format {
         if (reading) return reading;
       }
       const text = await textOf(file, tools);
-      if (isMarkdown(file) && text.trim() !== '') return fromMarkdown(text, file, tools);
-      const transcript = looksLikeJson(text) ? fromJson(parseJson(text)) : fromText(text);
+      if (isMarkdown(file) && text.trim() !== '') return fromMarkdown(await file.text(), file, tools);
+      const transcript = looksLikeJson(text) ? fromJson(parseJson(text, file)) : fromText(text);
       return named || isConversation(transcript, file.name) ? readingOf(transcript, NAME, file, tools) : null;
     },
   };

@@ -1,12 +1,12 @@
+import { SaxesParser } from 'saxes';
 import { Problem } from '../../model/problem';
 import { officeParts } from '../office/package';
 
-export const DOCUMENT_PART = 'word/document.xml';
+const DOCUMENT_PART = 'word/document.xml';
 const CHUNK_BYTES = 16_384;
 
 /** A Word file's text, a line for each paragraph or break, with `* ` before list items. It stops past `enough` characters. */
-export async function docxText(bytes: Uint8Array, enough = Infinity): Promise<string> {
-  const { SaxesParser } = await import('saxes');
+export function docxText(bytes: Uint8Array, enough = Infinity): string {
   const xml = officeParts(bytes, (name) => name === DOCUMENT_PART).get(DOCUMENT_PART);
   if (!xml) throw new Problem('It is damaged: its text is missing.');
   const parser = new SaxesParser();

@@ -3,27 +3,31 @@ import type { Tools } from '../format';
 import type { InputFile } from '../input-file';
 import { markdown } from '../markdown';
 import { linesOf, withoutRunningHeads, type Line } from '../pdf/lines';
-import { DOCUMENT_PART, docxText } from './docx-text';
 
 const OPENING_CHARACTERS = 4000;
 const openings = new WeakMap<InputFile, Promise<string>>();
 
-export const isDocx = (file: InputFile): boolean => file.entries.includes(DOCUMENT_PART);
+export const isDocx = (file: InputFile): boolean => file.entries.includes('word/document.xml');
+
+async function wordText(file: InputFile, enough?: number): Promise<string> {
+  const { docxText } = await import('./docx-text');
+  return plainly(docxText(await file.bytes(), enough));
+}
+
 export const isPdf = (file: InputFile): boolean => file.startsWith('%PDF-');
 export const isMarkdown = (file: InputFile): boolean => markdown.recognises(file);
 
+/** Text copied from a page or a terminal has fixed spaces and colour codes, which would hide its layout. */
+const plainly = (text: string): string =>
+  text.replace(/[\u00a0\u202f]/g, ' ').replace(/(?![\t\n])\p{Cc}\[[\d;]{0,20}m/gu, '');
+
 /** The start of a text file, unless it is a Markdown note, which stays as its author wrote it. */
-export const textOpening = (file: InputFile): string => (isMarkdown(file) || isPdf(file) ? '' : file.opening);
+export const textOpening = (file: InputFile): string => (isMarkdown(file) || isPdf(file) ? '' : plainly(file.opening));
 
 /** The start of a text or Word file. A damaged Word file gives nothing here, and the Word reader says why. */
 export function openingOf(file: InputFile): Promise<string> {
-  if (!isDocx(file)) return Promise.resolve(file.opening);
-  const opening =
-    openings.get(file) ??
-    file
-      .bytes()
-      .then((bytes) => docxText(bytes, OPENING_CHARACTERS))
-      .catch(() => '');
+  if (!isDocx(file)) return Promise.resolve(plainly(file.opening));
+  const opening = openings.get(file) ?? wordText(file, OPENING_CHARACTERS).catch(() => '');
   openings.set(file, opening);
   return opening;
 }
@@ -39,8 +43,8 @@ function pageText(lines: Line[]): string {
 
 /** All the text of a text, Word or PDF file. */
 export async function textOf(file: InputFile, tools: Tools): Promise<string> {
-  if (isDocx(file)) return docxText(await file.bytes());
-  if (!isPdf(file)) return file.text();
+  if (isDocx(file)) return wordText(file);
+  if (!isPdf(file)) return plainly(await file.text());
   const pdf = await tools.pdf(await file.bytes());
   if (pdf.kind === 'locked')
     throw new Problem('It is locked with a password. Save an unlocked copy, then import again.');

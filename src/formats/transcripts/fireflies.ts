@@ -99,12 +99,12 @@ export const fireflies = formatOf({
     return (
       hasKeys(json, 'sentences', 'speaker_name') ||
       hasKeys(json, 'sentences', 'title', 'duration', 'participants') ||
-      (hasKeys(json, 'title', 'speaker') && /"transcript"\s*:\s*\{\s*"segments"/.test(json))
+      (hasKeys(json, 'speaker') && /"transcript"\s*:\s*\{\s*"segments"/.test(json))
     );
   },
   async parse(file, tools, named) {
     const text = await textOf(file, tools);
-    if (looksLikeJson(text)) return fromJson(parseJson(text));
+    if (looksLikeJson(text)) return fromJson(parseJson(text, file));
     const found = speechIn(text.replace(CREDIT, ''));
     // A note about Fireflies can open with its name too.
     const timed = found?.cues.some((cue) => cue.start !== undefined);

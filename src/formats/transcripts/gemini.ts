@@ -148,7 +148,9 @@ async function readDoc(file: InputFile, tools: Tools, named: boolean, withNotes:
 }
 
 const mayBeDoc = (file: InputFile): boolean =>
-  isDocx(file) || ((isMarkdown(file) || /^(?:txt|text|)$/.test(file.extension)) && opensAsDoc(file.opening));
+  isDocx(file) ||
+  ((isMarkdown(file) || /^(?:txt|text|)$/.test(file.extension)) &&
+    opensAsDoc(file.opening.slice(0, 600).replaceAll('\u00a0', ' ')));
 
 function isMeetCaptions(opening: string): boolean {
   const blocks = hasCues(opening) ? blocksIn(opening).blocks : [];

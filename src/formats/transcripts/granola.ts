@@ -94,11 +94,11 @@ async function transcriptOf(one: Meeting): Promise<Transcript> {
 }
 
 /** The meetings of a cache or a list, each with its transcript and summary. Null if the file is neither. */
-function meetingsIn(json: unknown): unknown[] | null {
+function meetingsIn(json: unknown, file: InputFile): unknown[] | null {
   if (Array.isArray(json)) return json as unknown[];
   const held = holder.safeParse(json).data;
-  const state = cache.safeParse(typeof held?.cache === 'string' ? parseJson(held.cache) : (held?.cache ?? json)).data
-    ?.state;
+  const state = cache.safeParse(typeof held?.cache === 'string' ? parseJson(held.cache, file) : (held?.cache ?? json))
+    .data?.state;
   if (!state) return held?.docs ?? held?.notes ?? null;
   return Object.entries(state.documents).map(([id, document]) => {
     const own = byId.safeParse(document).data;
@@ -155,8 +155,8 @@ export const granola = formatOf({
     );
   },
   async parse(file, tools) {
-    const json = parseJson(await file.text());
-    const many = meetingsIn(json);
+    const json = parseJson(await file.text(), file);
+    const many = meetingsIn(json, file);
     if (many) return many.some((one) => meeting.safeParse(one).success) ? readMany(many, file, tools) : null;
     const one = meeting.safeParse(json).data;
     const isOwn = one?.created_at !== undefined && (one.transcript ?? hasKeys(JSON.stringify(json), OWN_KEYS));

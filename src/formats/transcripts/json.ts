@@ -1,3 +1,4 @@
+import { jsonrepair } from 'jsonrepair';
 import * as z from 'zod/mini';
 import { Problem } from '../../model/problem';
 import { dateIn, dayOf } from '../../text/dates';
@@ -33,15 +34,28 @@ export const jsonOpening = (file: InputFile): string => (looksLikeJson(textOpeni
 export const hasKeys = (opening: string, ...keys: string[]): boolean =>
   opening !== '' && keys.every((key) => new RegExp(`"(?:${key})"\\s*:`).test(opening));
 
+const REPAIRED = 'It is not valid JSON, and was repaired to be read.';
+
 /** Undefined for JSON Lines, which is a table. */
-export function parseJson(text: string): unknown {
+export function parseJson(text: string, file: InputFile): unknown {
   try {
     return JSON.parse(text);
   } catch {
     if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) return undefined;
     const marks = text.replace(/\\./g, '').replace(/"[^"]*"?/g, '');
     const unclosed = marks.replace(/[^[{]/g, '').length > marks.replace(/[^\]}]/g, '').length;
-    throw new Problem(`${unclosed ? 'It is cut off' : 'It is not valid JSON'}. Export it again.`);
+    if (unclosed) throw new Problem('It is cut off. Export it again.');
+    return repaired(text, file);
+  }
+}
+
+function repaired(text: string, file: InputFile): unknown {
+  try {
+    const json: unknown = JSON.parse(jsonrepair(text));
+    if (!file.remarks.includes(REPAIRED)) file.remarks.push(REPAIRED);
+    return json;
+  } catch {
+    throw new Problem('It is not valid JSON. Export it again.');
   }
 }
 

@@ -15,7 +15,7 @@ export const llmExport = formatOf({
     return hasKeys(json, 'content') && /"role"\s*:\s*"(?:system|user|assistant|human)"/.test(json);
   },
   async parse(file) {
-    const json = parseJson(await file.text());
+    const json = parseJson(await file.text(), file);
     const { data } = conversation.safeParse(Array.isArray(json) ? { messages: json } : json);
     if (!data?.messages.some((message) => message.content)) return null;
     const cues = data.messages.map(({ role, content: said = '' }) => ({

@@ -26,8 +26,8 @@ const GENERIC =
 function titleIn(name: string, isSlug = false): string {
   const bare = ADDED.reduce((rest, added) => rest.replace(added, ''), name.slice(0, 300).replace(ZOOM_STAMP, ''));
   const dated = dateIn(bare) ? bare.replace(STAMP, '$1').replace(WRITTEN_DAY, (day) => (dateIn(day) ? '' : day)) : bare;
-  const title = (isSlug ? dated.replace(/[-_]+/g, ' ') : dated)
-    .replace(/\s+/g, ' ')
+  const title = (isSlug && /\p{L}/u.test(dated) ? dated.replace(/[-_]+/g, ' ') : dated)
+    .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/^[ _.–-]+|[ ,_–-]+$/g, '')
     .replace(/ - - /, ' - ');
   return GENERIC.test(title) ? '' : title;

@@ -23,7 +23,7 @@ const GENERAL = ['vtt', 'srt', 'transcript'];
 /** Indented lines would be code. */
 const tidy = (text: string): string =>
   text
-    .replace(/[^\S\n]+/g, ' ')
+    .replace(/(?:(?!\n)[\s\p{Cc}]){1,999}/gu, ' ')
     .replace(/ ?\n ?/g, '\n')
     .replace(/\n{3,}/g, '\n\n')
     .trim();

@@ -1,9 +1,8 @@
 import { dateIn } from '../../text/dates';
 import { secondsOf } from './clock';
-import { textOpening } from './file-text';
+import { textOf, textOpening } from './file-text';
 import { formatOf } from './source';
 import { shapeOf } from './speakers';
-import type { Cue } from './transcript';
 
 const WHEN = String.raw`^(?:(?<day>\d{4}-\d\d-\d\d) )?(?<time>\d\d:\d\d:\d\d)`;
 const CLOUD = new RegExp(String.raw`${WHEN}\t(?<name>[^\t]{1,120}):(?:\t|$)`);
@@ -26,21 +25,25 @@ export const zoomChat = formatOf({
       (/chat/i.test(file.name) || to === 'Everyone' || (shapeOf(name) === 'name' && file.extension === 'txt'))
     );
   },
-  async parse(file) {
-    const cues: Cue[] = [];
+  async parse(file, tools) {
+    const messages: { start?: number; speaker: string; aside: string; lines: string[] }[] = [];
     let date: string | undefined;
-    for (const line of (await file.text()).trim().split('\n')) {
+    for (const line of (await textOf(file, tools)).trim().split('\n')) {
       const match = messageStart(line);
-      const last = cues.at(-1);
       if (match?.groups) {
         const { day = '', time, name, to } = match.groups;
         const aside = to && to !== 'Everyone' ? `(to ${to.replace(/ ?\([^()]*\)$/, '')}) ` : '';
         date ??= dateIn(day) ?? undefined;
-        cues.push({ start: secondsOf(time), speaker: name, text: aside + line.slice(match[0].length).trim() });
-      } else if (last) last.text += (last.text === '' || last.text.endsWith(') ') ? '' : '\n') + line.trim();
-      else return null;
+        messages.push({ start: secondsOf(time), speaker: name, aside, lines: [] });
+      }
+      const last = messages.at(-1);
+      if (!last) return null;
+      last.lines.push(line.slice(match?.[0].length).trim());
     }
-    const joined = cues.map((cue) => ({ ...cue, text: cue.text.replace(/^(Replying to ".*")\n\n/, '$1\n') }));
-    return { cues: joined, date, kind: 'chat' };
+    const cues = messages.map(({ start, speaker, aside, lines }) => {
+      const text = lines.join('\n').trim();
+      return { start, speaker, text: aside + text.replace(/^(Replying to ".*")\n\n/, '$1\n') };
+    });
+    return { cues, date, kind: 'chat' };
   },
 });

@@ -160,3 +160,14 @@ test('no jumble of a transcript’s pieces fails without a plain reason', async 
   });
   await fc.assert(property, { seed: 3, numRuns: 500 });
 });
+
+test('fixed spaces and colour codes do not hide a speaker', async () => {
+  const note = await noteOf('a.srt', srt('\u001b[32mAna\u00a0Reyes:\u00a0Hello.\u001b[0m'));
+  expect(turnsOf(note)).toEqual(['[00:00:00] Ana Reyes: Hello.']);
+});
+
+test('JSON with a trailing comma is repaired, with a remark', async () => {
+  const note = await noteOf('a.json', '{"title": "Call", "date": "2026-03-04", "transcript": "Ana Reyes: Hello.",}');
+  expect(turnsOf(note)).toEqual(['Ana Reyes: Hello.']);
+  expect(note.remarks).toEqual(['It is not valid JSON, and was repaired to be read.']);
+});
