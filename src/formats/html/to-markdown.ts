@@ -180,7 +180,7 @@ function writeHeading(element: Element, place: Place): void {
   const text = first
     .replace(/\n/g, ' ')
     .replace(/^\*\*([^*]+)\*\*$/, '$1')
-    .replace(/ (#+)$/, ' \\$1');
+    .replace(/(^| )(#+)$/, '$1\\$2');
   place.flow.block([`${'#'.repeat(Number(element.localName[1]))} ${text}`, ...rest].join('\n\n'));
 }
 
