@@ -11,6 +11,8 @@ import { fromLines } from './spoken-lines';
 import type { Transcript } from './transcript';
 
 const NAME = 'transcript';
+/** Frontmatter, sections or bullets, as in minutes that quote people. Making turns of those would flatten them. */
+const OWN_STRUCTURE = /^---\n|\n#{2,6} |\n[-*] .*\n+[-*] .*\n+[-*] /;
 
 /** A Markdown note keeps its body, and gains a transcript's properties. */
 function fromMarkdown(text: string, file: InputFile, { choices }: Tools): Reading {
@@ -40,7 +42,7 @@ export function anyTranscript(sources: Format[]): Format {
     extensions: ['txt'],
     recognises: (file) =>
       /^(?:txt|text|vtt|srt|)$/.test(file.extension) &&
-      !file.opening.startsWith('---\n') &&
+      !OWN_STRUCTURE.test(file.opening) &&
       isConversation(fromLines(textOpening(file)), file.name),
     async read(file, tools) {
       const named = tools.choices.format?.toLowerCase() === NAME;

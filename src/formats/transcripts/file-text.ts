@@ -17,9 +17,12 @@ async function wordText(file: InputFile, enough?: number): Promise<string> {
 export const isPdf = (file: InputFile): boolean => file.startsWith('%PDF-');
 export const isMarkdown = (file: InputFile): boolean => markdown.recognises(file);
 
-/** Text copied from a page or a terminal has fixed spaces and colour codes, which would hide its layout. */
+/** Text copied from a page or a terminal has fixed spaces, colour codes and loose accents, which hide its layout. */
 const plainly = (text: string): string =>
-  text.replace(/[\u00a0\u202f]/g, ' ').replace(/(?![\t\n])\p{Cc}\[[\d;]{0,20}m/gu, '');
+  text
+    .normalize('NFC')
+    .replace(/[\u00a0\u202f]/g, ' ')
+    .replace(/(?![\t\n])\p{Cc}\[[\d;]{0,20}m/gu, '');
 
 /** The start of a text file, unless it is a Markdown note, which stays as its author wrote it. */
 export const textOpening = (file: InputFile): string => (isMarkdown(file) || isPdf(file) ? '' : plainly(file.opening));

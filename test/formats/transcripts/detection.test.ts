@@ -24,6 +24,7 @@ test.each([
   ['album.txt', 'Blue Morning  0:45\nLong Road  3:10\nHome Again  4:02\n'],
   ['tools.txt', 'We compared Otter.ai and Fireflies.ai today.\nAna: prefers the first\n'],
   ['shortlist.txt', 'Fireflies.ai\nPrice: 10 a month\n'],
+  ['minutes.txt', `Minutes\n\n## Roof\n${TALK}`],
   ['talk.md', TALK],
   ['about captions.md', vtt('Ana Reyes: Hello.')],
   ['diary.md', '# 📝 Notes\n\nMar 4, 2026\n\n## Ferry\n\n### Summary\n\nAna: fine\n'],
@@ -149,4 +150,9 @@ test('a Granola meeting keeps its hash when another is added, and a broken one s
   });
   expect(after.documents[0]).toMatchObject({ path: 'g.json/a', hash: before.documents[0].hash });
   expect(after.skipped).toMatchObject([{ outcome: 'failed' }]);
+});
+
+test('accents stored apart from their letters change nothing', async () => {
+  const text = sample('call with the harbour master.txt').toString().normalize('NFD');
+  expect((await noteOf('call.txt', text)).properties.participants).toEqual(['Renée Okoro', 'Speaker 2']);
 });
