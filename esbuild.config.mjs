@@ -1,5 +1,5 @@
 // Builds the plugin (main.js, with the engine inlined) and the command (dist/seedbed.mjs).
-import { readFile } from 'node:fs/promises';
+import { readFile, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 
 /** gray-matter wants Node, and evaluates `---js` blocks. Without these two modules it does neither. */
@@ -101,4 +101,5 @@ const targets = {
 };
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
+if (wanted.includes('command')) await rm('dist/parts', { recursive: true, force: true });
 await Promise.all(wanted.map((name) => build(targets[name])));

@@ -1,3 +1,4 @@
+import { nodePdf } from '../src/cli/node-pdf';
 import type { Context } from '../src/model/context';
 import { defaultSettings, type Settings } from '../src/model/settings';
 import { isHidden, requireStatePath, type Times, type Vault } from '../src/model/vault';
@@ -202,6 +203,7 @@ export function memoryContext(
   return {
     vault,
     clock: { now: () => vault.now },
+    pdf: nodePdf,
     settings: { ...defaultSettings(), ...settings },
     configFolder: '.obsidian',
   };

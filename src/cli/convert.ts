@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { basename, dirname, resolve } from 'node:path';
 import { asOneText, notesOf, readAlone } from '../features/convert/convert';
 import { datasetOf } from '../features/table/dataset';
-import { formatNamed } from '../formats/list';
+import { sourceLabel } from '../formats/list';
 import { Problem } from '../model/problem';
 import { EXIT, readArguments, type Command } from './arguments';
 import { nodePdf } from './node-pdf';
@@ -38,7 +38,7 @@ export const convert: Command = {
       return EXIT.done;
     }
     const heap = await withProgress((job) => readAlone(file, { pdf: nodePdf, choices: flags }, job));
-    tell(`Detected source: ${[...new Set(heap.documents.map(({ format }) => formatNamed(format).label))].join(', ')}`);
+    tell(`Detected source: ${[...new Set(heap.documents.map(sourceLabel))].join(', ')}`);
     for (const { path, remarks } of [...heap.documents, ...heap.attachments])
       for (const remark of remarks) tell(`${path}: ${remark}`);
     for (const { path, reason } of heap.skipped) tell(`${path}: ${reason}`);

@@ -69,6 +69,7 @@ export class InputFile {
   readonly remarks: string[] = [];
   private decoded?: Decoded | null;
   private start?: string;
+  private textWasRead = false;
 
   private constructor(
     private readonly stored: StoredFile,
@@ -120,6 +121,7 @@ export class InputFile {
   async exactText(): Promise<string> {
     const decoded = this.decode(await this.bytes());
     if (!decoded) throw new Problem('It holds something other than text.');
+    this.textWasRead = true;
     return decoded.text;
   }
 
@@ -130,7 +132,7 @@ export class InputFile {
 
   /** Known once its text has been asked for. */
   get encoding(): Pick<Decoded, 'encoding' | 'guessed'> | undefined {
-    return this.decoded ?? undefined;
+    return (this.textWasRead && this.decoded) || undefined;
   }
 
   /** The path of a note or a file inside this one, for `linkTo`. */
@@ -153,6 +155,9 @@ export class InputFile {
     return this.decoded;
   }
 }
+
+export const guessedEncoding = (encoding: string): string =>
+  `Its encoding had to be guessed: ${encoding}. Check its accents.`;
 
 export const tooLarge = (size: number): string =>
   `It is ${sizeInWords(size)}, and the limit is ${sizeInWords(LARGEST_FILE_BYTES)}.`;

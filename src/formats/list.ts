@@ -1,27 +1,34 @@
+import type { Document } from '../model/document';
 import { Problem } from '../model/problem';
 import { extensionOf } from '../notes/paths';
-import { CHATS } from './chats/list';
-import { DOCUMENTS } from './documents/list';
+import { assistantExtras } from './chats/assistant-extras';
+import { chatGpt } from './chats/chatgpt';
+import { claude } from './chats/claude';
+import { slack } from './chats/slack';
+import { docx } from './documents/docx';
+import { html } from './documents/html';
+import { pptx } from './documents/pptx';
 import type { Format } from './format';
-import { MAIL } from './mail/list';
+import { eml } from './mail/eml';
+import { mbox } from './mail/mbox';
 import { markdown } from './markdown';
-import { NOTE_APPS } from './note-apps/list';
+import { enex } from './note-apps/evernote/enex';
+import { keep } from './note-apps/keep';
+import { notion } from './note-apps/notion/notion';
 import { pdf } from './pdf/pdf';
 import { plainText } from './plain-text';
-import { TABLES } from './tables/list';
+import { delimited, json, textTable, workbook } from './tables/formats';
 import { TRANSCRIPTS } from './transcripts/list';
 
 /** The first format that recognises a file reads it, so the particular come before the general. */
 export const FORMATS: Format[] = [
-  ...NOTE_APPS,
-  ...CHATS,
-  ...MAIL,
+  ...[enex, keep, notion],
+  ...[chatGpt, claude, assistantExtras, slack],
+  ...[mbox, eml],
   ...TRANSCRIPTS,
-  ...DOCUMENTS,
-  pdf,
-  ...TABLES,
-  markdown,
-  plainText,
+  ...[docx, pptx, pdf, html],
+  ...[workbook, json, delimited, textTable],
+  ...[markdown, plainText],
 ];
 
 const EXTENSIONS = new Set(FORMATS.flatMap((format) => format.extensions));
@@ -32,4 +39,9 @@ export function formatNamed(name: string): Format {
   const format = FORMATS.find((known) => [known.name, ...(known.aliases ?? [])].includes(name.toLowerCase()));
   if (format) return format;
   throw new Problem(`There is no format “${name}”. The formats are ${FORMATS.map((known) => known.name).join(', ')}.`);
+}
+
+/** What a document was read as, for the user. A transcript names its own source. */
+export function sourceLabel({ format, properties }: Document): string {
+  return (FORMATS.find(({ name }) => name === properties.source_format) ?? formatNamed(format)).label;
 }

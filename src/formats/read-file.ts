@@ -5,7 +5,7 @@ import { Problem, isCancelled, isProblem } from '../model/problem';
 import { bytesOf, hashOf } from '../text/bytes';
 import { sizeInWords } from '../text/wording';
 import type { Draft, Extracted, Format, Reading, Tools } from './format';
-import { InputFile, tooLarge, type Neighbours, type StoredFile } from './input-file';
+import { InputFile, guessedEncoding, tooLarge, type Neighbours, type StoredFile } from './input-file';
 import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES } from './limits';
 import { formatNamed } from './list';
 import { shelfOf } from './shelf';
@@ -74,9 +74,7 @@ class Intake {
     let path = part ? file.partPath(part.id) : file.path;
     for (let number = 2; this.paths.has(path); number++) path = file.partPath(`${part?.id ?? ''} ${number}`);
     this.paths.add(path);
-    const guessed = file.encoding?.guessed && [
-      `Its encoding had to be guessed: ${file.encoding.encoding}. Check its accents.`,
-    ];
+    const guessed = file.encoding?.guessed && [guessedEncoding(file.encoding.encoding)];
     const document: Document = {
       ...draft,
       path,

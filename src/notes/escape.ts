@@ -4,7 +4,7 @@ import { slugOf } from './names';
 const ADDRESS = String.raw`https?:\/\/[^\s<>[\]|\\\x60*$]+`;
 
 /** What makes a link, a tag, HTML or a comment. */
-const ACTIVE = String.raw`\[\[+|\[(?=\^)|\](?=[([:])|<(?=[a-z/!?])|%%+|(?:^|[^\p{L}\p{N}&])#(?=\d*[^\s\d!-,.:-@[-^\x60{-~])|&(?=#?\w{1,32};)`;
+const ACTIVE = String.raw`\\(?=\\{0,99}[<[#])|\[\[+|\[(?=\^)|\](?=[([:])|<(?=[a-z/!?])|%%+|(?:^|[^\p{L}\p{N}&])#(?=\d*[^\s\d!-,.:-@[-^\x60{-~])|&(?=#?\w{1,32};)`;
 
 /** What only changes the look: emphasis, code, cells, and a backslash that would escape something. */
 const STYLING = String.raw`\\(?![\p{L}\p{N} ])|[*\x60|]|==+|(?:^|[^\p{L}\p{N}_])_+|_+(?![\p{L}\p{N}])|\^(?=[\w-]+$)`;
@@ -13,12 +13,17 @@ const ACTIVE_MARKS = new RegExp(`(${ADDRESS})|${ACTIVE}`, 'gimu');
 const ALL_MARKS = new RegExp(`(${ADDRESS})|<%|${STYLING}|${ACTIVE}`, 'gimu');
 const BLOCK_START = /^([ \t]*)(?:([-+](?=\s|$|-)|>|=|#(?=[#\s]|$))|(\d{1,9})([.)])(?=\s|$))/gm;
 
+/** A bare address takes in a backslash that follows it, which would undo the escape of a `<`. A space ends it first. */
+export const partedFromAddresses = (text: string): string =>
+  text.replace(/(?:https?:\/\/|www\.)[^\s<]*<?/gi, (address) => address.replace(/\\<$/, ' $&'));
+
 function escapeMarks(text: string, marks: RegExp): string {
-  return text.replace(marks, (mark: string, address?: string) => {
+  const escaped = text.replace(marks, (mark: string, address?: string) => {
     if (address) return address.replace(/%(?=%)/g, '%25');
     // A `#` or `_` is matched with the character before it, which needs no escape unless it is a mark itself.
     return mark.replace(/[\\[\]<%#&*`|=_^]/g, '\\$&');
   });
+  return escaped.includes('\\<') ? partedFromAddresses(escaped) : escaped;
 }
 
 /** One `$` or `~` means nothing; two can enclose maths or struck-out text. */

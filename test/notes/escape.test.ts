@@ -67,3 +67,12 @@ test('a note that only talks about scripts is left alone', () => {
   const note = 'Use dataviewjs, `$=` or `[a$=b]`, and 3 <% of it.\n```dataview\nLIST\n```';
   expect(madeInert(note)).toEqual({ note, found: [] });
 });
+
+test.each([
+  'https://x.example<img src="https://y.example/a.png">',
+  'www.x.example<b>',
+  'C:\\<img src=x>',
+  '\\\\<img src=x>',
+])('%s gives no HTML', (text) => {
+  for (const escape of [escapeText, escapeActive]) expect(marked.parse(escape(text))).not.toMatch(/<(img|b)\b/);
+});

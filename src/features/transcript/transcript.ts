@@ -1,5 +1,5 @@
-import type { Choices, Format } from '../../formats/format';
-import { formatNamed } from '../../formats/list';
+import type { Choices } from '../../formats/format';
+import { sourceLabel } from '../../formats/list';
 import { TRANSCRIPTS } from '../../formats/transcripts/list';
 import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
@@ -25,17 +25,11 @@ export interface TranscriptView {
 }
 
 const OPENING_LENGTH = 3000;
-/** The user says that it is a transcript, so text that no detector is sure of is read as one too. */
-const anyText = (): Format => {
-  const format = formatNamed('transcript');
-  const read: Format['read'] = (file, tools) =>
-    format.read(file, { ...tools, choices: { ...tools.choices, format: format.name } });
-  return { ...format, recognises: () => true, read };
-};
 
 async function read(context: Context, source: Source, choices: Choices, job: Job): Promise<Heap> {
   const [file] = await chosenFiles(source);
-  return readAlone(file, { pdf: context.pdf, choices, formats: [...TRANSCRIPTS, anyText()] }, job);
+  // The user says that it is a transcript, so text that no detector is sure of is read as one too.
+  return readAlone(file, { pdf: context.pdf, choices: { ...choices, format: choices.format ?? 'transcript' } }, job);
 }
 
 export async function viewTranscript(
@@ -45,13 +39,13 @@ export async function viewTranscript(
   job: Job,
 ): Promise<TranscriptView> {
   const { documents } = await read(context, source, choices, job);
-  const [{ format, properties, title, date = '', people = [], remarks, markdown }] = documents;
+  const [{ properties, title, date = '', people = [], remarks, markdown }] = documents;
   const facts =
     documents.length > 1
       ? [counted(documents.length, 'meeting')]
       : [String(properties.duration ?? ''), people.join(', ')];
   return {
-    source: formatNamed(format).label,
+    source: sourceLabel(documents[0]),
     title: String(properties.title ?? title),
     date,
     facts: facts.filter(Boolean),

@@ -2,12 +2,12 @@ import * as z from 'zod/mini';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
 import type { Format, Reading, Tools } from '../format';
 import { InputFile, type StoredFile } from '../input-file';
-import { asciiOf } from '../mail/ranges';
+import { asciiOf } from '../ranges';
 import { chatGpt } from './chatgpt';
 import { RENAMED, isNameless } from './chatgpt-assets';
 import { claude } from './claude';
 import { opensWithKeys } from './conversation';
-import { jsonOf, text } from './lenient';
+import { jsonOf, text } from '../lenient';
 
 const ASSET_NAMES = 'conversation_asset_file_names.json';
 const ACCOUNT = 'It holds details of the account, and no conversations.';

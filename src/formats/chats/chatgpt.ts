@@ -2,11 +2,11 @@ import * as z from 'zod/mini';
 import type { Format } from '../format';
 import type { InputFile } from '../input-file';
 import { embedOf, linkTo } from '../links';
-import { plausible } from '../mail/moments';
-import { inline } from '../mail/plain-lines';
+import { plausible } from '../moments';
+import { inline } from '../plain-lines';
 import { assetPath } from './chatgpt-assets';
 import { branchTo, opensWithKeys, readConversations, type Conversation, type Turn } from './conversation';
-import { jsonIn, listOf, maybe, text } from './lenient';
+import { jsonIn, listOf, maybe, text } from '../lenient';
 import { fenced, webLink } from './markup';
 import { safeMarkdown } from './safe-markdown';
 

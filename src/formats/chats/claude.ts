@@ -3,10 +3,10 @@ import { extensionOf } from '../../notes/paths';
 import { bytesOf, hashOf } from '../../text/bytes';
 import type { Format, Tools } from '../format';
 import { linkTo } from '../links';
-import { plausible } from '../mail/moments';
-import { inline } from '../mail/plain-lines';
+import { plausible } from '../moments';
+import { inline } from '../plain-lines';
 import { branchTo, opensWithKeys, readConversations, type Conversation, type Turn } from './conversation';
-import { listOf, maybe, text } from './lenient';
+import { listOf, maybe, text } from '../lenient';
 import { fenced, webLink } from './markup';
 import { safeMarkdown } from './safe-markdown';
 

@@ -3,11 +3,11 @@ import { hashOf } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { counted } from '../../text/wording';
 import type { Draft, Reading, Tools } from '../format';
-import type { InputFile } from '../input-file';
-import { datedBy } from '../mail/moments';
-import { longOpening, rangesOf } from '../mail/ranges';
+import { guessedEncoding, type InputFile } from '../input-file';
+import { datedBy } from '../moments';
+import { longOpening, rangesOf } from '../ranges';
 import { jsonItems } from './json-items';
-import { jsonIn } from './lenient';
+import { jsonIn } from '../lenient';
 
 export interface Turn {
   byUser: boolean;
@@ -82,8 +82,7 @@ export async function readConversations(
     const decoded = bytes && decodeText(bytes);
     const conversation = decoded && (await parse(jsonIn(decoded.text)));
     const note = conversation && (await noteOf(conversation, assistant));
-    if (decoded?.guessed)
-      note?.remarks?.push(`It is not UTF-8, and was read as ${decoded.encoding}. Check its accents.`);
+    if (decoded?.guessed) note?.remarks?.push(guessedEncoding(decoded.encoding));
     if (note) notes.push(note);
     else if (conversation) empty++;
     else {

@@ -1,4 +1,4 @@
-import { CHUNK_BYTES, type Ranges } from '../mail/ranges';
+import { CHUNK_BYTES, type Ranges } from '../ranges';
 
 const [QUOTE, BACKSLASH] = [0x22, 0x5c];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];

@@ -1,4 +1,4 @@
-import { inline } from '../mail/plain-lines';
+import { inline } from '../plain-lines';
 
 /** A fence that nothing in the code can close. */
 export function fenced(code: string, language = ''): string {

@@ -1,5 +1,5 @@
 import { escapeText } from '../../notes/escape';
-import { inline, keepIndent, partedFromAddresses, quoted } from '../mail/plain-lines';
+import { inline, keepIndent, quoted } from '../plain-lines';
 import { fenced, webLink } from './markup';
 
 /** What the ids in a message stand for. */
@@ -51,9 +51,7 @@ function angled(target: string, label: string | undefined, names: Names): string
 
 /** Text is escaped piece by piece, and a lone `$` or `~` could pair with one in another piece. */
 const piece = (text: string): string =>
-  partedFromAddresses(escapeText(decoded(text))).replace(/\\.|https?:\/\/\S+|[$~]/g, (found) =>
-    found.length > 1 ? found : `\\${found}`,
-  );
+  escapeText(decoded(text)).replace(/\\.|https?:\/\/\S+|[$~]/g, (found) => (found.length > 1 ? found : `\\${found}`));
 
 /** So that its last character does not join the markup that follows. */
 const sealed = (markdown: string): string =>

@@ -1,6 +1,5 @@
 import { codeRegions, mapRegions, type CodeRegion } from '../../notes/code-regions';
-import { escapeActive } from '../../notes/escape';
-import { partedFromAddresses } from '../mail/plain-lines';
+import { escapeActive, partedFromAddresses } from '../../notes/escape';
 
 const WEB_TARGET = String.raw`\]\((?:https?:\/\/|mailto:)(?:[^\s<>()[\]\\%]|%(?!%)|\([\w%.,-]{0,200}\)){1,2000}(?: "[\p{L}\p{N} .,:'-]{0,200}")?\)`;
 const LABEL = String.raw`\[[^[\]\n]{0,300}`;

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { groupBy } from '../../text/group-by';
-import { plausible } from '../mail/moments';
-import { listOf, maybe, text } from './lenient';
+import { plausible } from '../moments';
+import { listOf, maybe, text } from '../lenient';
 
 const File = z.object({ name: text, title: text });
 /** What an app posts, or the preview of a link or of a shared message. */

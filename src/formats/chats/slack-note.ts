@@ -1,7 +1,7 @@
 import { dayOf } from '../../text/dates';
 import type { Draft } from '../format';
-import { clockOf, datedBy } from '../mail/moments';
-import { inline, quoted } from '../mail/plain-lines';
+import { clockOf, datedBy } from '../moments';
+import { inline, quoted } from '../plain-lines';
 import { mrkdwnAsMarkdown, wordsInMrkdwn, type Names } from './mrkdwn';
 import { timeOf, type Card, type Message, type Thread } from './slack-messages';
 

@@ -3,7 +3,7 @@ import { joinPath, nameOf } from '../../notes/paths';
 import { dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import type { Neighbours, StoredFile } from '../input-file';
-import { jsonOf, listOf, maybe, text } from './lenient';
+import { jsonOf, listOf, maybe, text } from '../lenient';
 import { messagesIn, threadsOf, timeOf, type Message, type Thread } from './slack-messages';
 
 export const CHANNEL_LISTS = ['channels.json', 'groups.json', 'dms.json', 'mpims.json'];

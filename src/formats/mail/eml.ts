@@ -3,7 +3,7 @@ import type { Format } from '../format';
 import type { InputFile } from '../input-file';
 import { attaching } from './attachments';
 import { messageFrom, parseMessage, sentAt } from './message';
-import { longOpening, rangesOf, type Ranges } from './ranges';
+import { longOpening, rangesOf, type Ranges } from '../ranges';
 import { threadNote } from './thread-note';
 
 /** A note may open with a pasted mail, and a saved web page is built like one. */

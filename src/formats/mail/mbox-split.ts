@@ -1,4 +1,4 @@
-import { CHUNK_BYTES, asciiOf, type Ranges } from './ranges';
+import { CHUNK_BYTES, asciiOf, type Ranges } from '../ranges';
 
 /** A sender and a date, or nothing as in newer Thunderbird, with a header on the next line. */
 export const SEPARATOR =

@@ -8,7 +8,7 @@ import { attaching } from './attachments';
 import { ownLabels, unwantedBy, type Unwanted } from './labels';
 import { GMAIL_SEPARATOR, SEPARATOR, messageRanges, unescaped } from './mbox-split';
 import { headerOf, messageFrom, parseMessage, sentAt, type Message, type Parsed } from './message';
-import { rangesOf, type Ranges } from './ranges';
+import { rangesOf, type Ranges } from '../ranges';
 import { threadNote } from './thread-note';
 import { threadsOf, type Thread } from './threads';
 

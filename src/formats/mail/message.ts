@@ -4,9 +4,9 @@ import { bytesOf, hashOf } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { embedOf, linkTo } from '../links';
 import { labelsIn } from './labels';
-import { plausible } from './moments';
-import { plainAsMarkdown } from './plain-lines';
-import { asciiOf } from './ranges';
+import { plausible } from '../moments';
+import { plainAsMarkdown } from '../plain-lines';
+import { asciiOf } from '../ranges';
 
 export interface Person {
   name: string;

@@ -1,4 +1,4 @@
-import { quoted } from './plain-lines';
+import { quoted } from '../plain-lines';
 
 /** Outlook quotes without marks, below a rule or a block of headers. */
 const ORIGINAL_BELOW =

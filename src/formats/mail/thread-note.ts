@@ -3,8 +3,8 @@ import { dayOf } from '../../text/dates';
 import type { Draft } from '../format';
 import { ownLabels } from './labels';
 import type { Message, Person } from './message';
-import { clockOf, datedBy } from './moments';
-import { inline } from './plain-lines';
+import { clockOf, datedBy } from '../moments';
+import { inline } from '../plain-lines';
 import { foldHistory, wordingOf } from './quoted-history';
 
 const REPLY_MARKS = /^(?:(?:re|fwd?|aw|wg|sv|tr|rv|antw)(?:\[\d+\])? ?:\s*)+/i;

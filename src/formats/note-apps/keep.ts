@@ -7,7 +7,7 @@ import { InputFile, type StoredFile } from '../input-file';
 import { embedOf, linkTo } from '../links';
 import { labelProperties } from './labels';
 import { isShown, webLink, withoutPaths } from './linking';
-import { dated } from './moments';
+import { dated } from '../moments';
 
 const text = z.catch(z.string(), '');
 const flag = z.catch(z.boolean(), false);

@@ -1,5 +1,5 @@
 import { Problem } from '../../model/problem';
-import type { InputFile } from '../input-file';
+import { guessedEncoding, type InputFile } from '../input-file';
 import { whyUnread } from '../unread';
 import { delimitedGrid } from './delimited';
 import { jsonGrids } from './json/records';
@@ -47,6 +47,6 @@ async function gridsOf(file: InputFile, path?: string): Promise<Grid[]> {
 export async function readTables(file: InputFile, options: TableOptions = {}): Promise<Table[]> {
   const tables = tablesOf(file, await gridsOf(file, options.path), options);
   const { encoding, guessed } = file.encoding ?? {};
-  const warning = `It is not UTF-8, and was read as ${encoding}. Check its accents.`;
+  const warning = guessedEncoding(String(encoding));
   return guessed ? tables.map((table) => ({ ...table, warnings: [warning, ...table.warnings] })) : tables;
 }

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { escapeText } from '../../notes/escape';
 import { isConversation } from './conversation';
 import { textOf, textOpening } from './file-text';
+import { maybe } from '../lenient';
 import {
   cuesIn,
   dayIn,
@@ -9,7 +10,6 @@ import {
   hasKeys,
   jsonOpening,
   looksLikeJson,
-  maybe,
   namesOf,
   parseJson,
   people,

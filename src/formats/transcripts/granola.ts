@@ -4,13 +4,13 @@ import { mapRegions } from '../../notes/code-regions';
 import { escapeActive, escapeText } from '../../notes/escape';
 import type { Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
+import { maybe } from '../lenient';
 import {
   cuesIn,
   dayIn,
   fromPlainJson,
   hasKeys,
   jsonOpening,
-  maybe,
   namesOf,
   parseJson,
   people,

@@ -3,15 +3,12 @@ import * as z from 'zod/mini';
 import { Problem } from '../../model/problem';
 import { dateIn, dayOf } from '../../text/dates';
 import type { InputFile } from '../input-file';
+import { maybe } from '../lenient';
 import { durationIn, secondsOf } from './clock';
 import { textOpening } from './file-text';
 import { likelyDate } from './header';
 import { fromText } from './source';
 import type { Cue, Transcript } from './transcript';
-
-/** A field that may be missing, null or of another type without spoiling the rest. */
-export const maybe = <Schema extends z.ZodMiniType>(schema: Schema): z.ZodMiniCatch<z.ZodMiniOptional<Schema>> =>
-  z.catch(z.optional(schema), undefined);
 
 export const words = maybe(z.string());
 const moment = maybe(z.union([z.string(), z.number()]));

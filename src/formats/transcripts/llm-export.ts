@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { dayIn, hasKeys, jsonOpening, maybe, parseJson, words } from './json';
+import { maybe } from '../lenient';
+import { dayIn, hasKeys, jsonOpening, parseJson, words } from './json';
 import { formatOf } from './source';
 
 const content = z.union([z.string(), z.array(z.union([z.string(), z.object({ text: words })]))]);

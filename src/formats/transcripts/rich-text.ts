@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { escapeText } from '../../notes/escape';
-import { maybe, words } from './json';
+import { maybe } from '../lenient';
+import { words } from './json';
 
 const node = z.object({
   type: words,

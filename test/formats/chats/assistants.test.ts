@@ -4,7 +4,7 @@ import { marked } from 'marked';
 import { expect, test } from 'vitest';
 import { jsonItems } from '../../../src/formats/chats/json-items';
 import { safeMarkdown } from '../../../src/formats/chats/safe-markdown';
-import { rangesIn } from '../../../src/formats/mail/ranges';
+import { rangesIn } from '../../../src/formats/ranges';
 import { read } from '../read';
 
 const node = (parent, said, time = 1) => ({

@@ -4,8 +4,8 @@ import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { notesOf } from '../../../src/features/convert/convert';
 import { messageRanges, unescaped } from '../../../src/formats/mail/mbox-split';
-import { plainAsMarkdown } from '../../../src/formats/mail/plain-lines';
-import { rangesIn } from '../../../src/formats/mail/ranges';
+import { plainAsMarkdown } from '../../../src/formats/plain-lines';
+import { rangesIn } from '../../../src/formats/ranges';
 import { read } from '../read';
 
 const SEEDED = { seed: 7, numRuns: 150 };

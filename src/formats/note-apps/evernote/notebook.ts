@@ -7,7 +7,7 @@ import type { InputFile } from '../../input-file';
 import { shelfOf } from '../../shelf';
 import { labelProperties } from '../labels';
 import { withoutPaths } from '../linking';
-import { dated, momentOf } from '../moments';
+import { dated, momentOf } from '../../moments';
 import { markdownOfNote, type Attached } from './enml';
 import { noteFinder, type FindNotes } from './note-links';
 import { fileOf, pictureIn } from './resources';

@@ -1,6 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { decodeText } from '../../../text/decode';
-import type { InputFile } from '../../input-file';
+import { guessedEncoding, type InputFile } from '../../input-file';
 
 /** The text of an element's descendants, by their names in lower case. */
 export type Fields = Map<string, string>;
@@ -120,7 +120,7 @@ class Gatherer {
 function encodingOf(file: InputFile): string {
   const { encoding = 'utf-8', guessed } = decodeText(file.head, file.size > file.head.length) ?? {};
   // A small file was decoded whole to recognise it, and has this remark already.
-  if (guessed && !file.encoding) file.remarks.push(`Its encoding had to be guessed: ${encoding}. Check its accents.`);
+  if (guessed && !file.encoding) file.remarks.push(guessedEncoding(encoding));
   return encoding;
 }
 

@@ -6,7 +6,7 @@ import type { Draft } from '../../format';
 import type { InputFile } from '../../input-file';
 import { labelProperties } from '../labels';
 import { withoutPaths } from '../linking';
-import { dated } from '../moments';
+import { dated } from '../../moments';
 import { notionShelf } from './names';
 
 export type Field = [name: string, value: PropertyValue];

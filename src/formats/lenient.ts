@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import type { StoredFile } from '../input-file';
-import { decodeText } from '../../text/decode';
+import type { StoredFile } from './input-file';
+import { decodeText } from '../text/decode';
 
 /** No vendor specifies its export, so a field of an unexpected shape counts as missing. */
 export const maybe = <Schema extends z.ZodMiniType>(schema: Schema): z.ZodMiniCatch<z.ZodMiniOptional<Schema>> =>

@@ -1,4 +1,4 @@
-import { escapeText } from '../../notes/escape';
+import { escapeText } from '../notes/escape';
 
 /** Parsers give up on quotes nested much deeper. */
 const DEEPEST_QUOTE = 20;
@@ -13,19 +13,15 @@ export const quoted = (markdown: string, depth = 1): string =>
     .map((line) => ('> '.repeat(depth) + line).trimEnd())
     .join('\n');
 
-/** A bare address takes in a backslash that follows it, which would undo the escape of a `<`. A space ends it first. */
-export const partedFromAddresses = (text: string): string =>
-  text.replace(/(?:https?:\/\/|www\.)[^\s<]*<?/gi, (address) => address.replace(/\\<$/, ' $&'));
-
 /** Text from a header or a name, on one line. */
-export const inline = (text: string): string => partedFromAddresses(escapeText(text.replace(/\s+/g, ' ').trim()));
+export const inline = (text: string): string => escapeText(text.replace(/\s+/g, ' ').trim());
 
 function paragraphs(lines: string[]): string {
   const text = lines
     .join('\n')
     .replace(/\n{3,}/g, '\n\n')
     .replace(/^\n+|\n+$/g, '');
-  return partedFromAddresses(escapeText(text)).replace(/^\u00a0{0,3}\\?[-*•] +(?=[\p{L}\p{N}\p{Sc}/("'])/gmu, '- ');
+  return escapeText(text).replace(/^\u00a0{0,3}\\?[-*•] +(?=[\p{L}\p{N}\p{Sc}/("'])/gmu, '- ');
 }
 
 /** A plain mail as Markdown. Its quotes and bullets become real ones, and all else stays text. */

@@ -27,7 +27,7 @@ function readingOf(file: InputFile, tables: Table[]): Reading {
 
 const readingOfGrids = (file: InputFile, grids: Grid[]): Reading => readingOf(file, tablesOf(file, grids));
 
-const workbook: Format = {
+export const workbook: Format = {
   name: 'xlsx',
   aliases: ['excel'],
   label: 'Excel workbook',
@@ -36,7 +36,7 @@ const workbook: Format = {
   read: async (file) => readingOfGrids(file, await workbookGridsOf(file)),
 };
 
-const json: Format = {
+export const json: Format = {
   name: 'json',
   aliases: ['jsonl', 'ndjson'],
   label: 'JSON',
@@ -45,7 +45,7 @@ const json: Format = {
   read: async (file) => readingOfGrids(file, jsonGrids(await file.text())),
 };
 
-const delimited: Format = {
+export const delimited: Format = {
   name: 'csv',
   aliases: ['tsv'],
   label: 'CSV or TSV table',
@@ -67,7 +67,7 @@ function jsonOrNothing(text: string): Grid[] {
   }
 }
 
-const textTable: Format = {
+export const textTable: Format = {
   name: 'table',
   aliases: ['log'],
   label: 'Table or log in text',
@@ -84,5 +84,3 @@ const textTable: Format = {
     return grid && readingOfGrids(file, [grid]);
   },
 };
-
-export const TABLES: Format[] = [workbook, json, delimited, textTable];

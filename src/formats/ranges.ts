@@ -1,5 +1,5 @@
-import { bytesOf } from '../../text/bytes';
-import type { InputFile, StoredFile } from '../input-file';
+import { bytesOf } from '../text/bytes';
+import type { InputFile, StoredFile } from './input-file';
 
 /** A file's bytes by range, in an encoding where ASCII is itself and a line ends with a line feed. */
 export interface Ranges {
