@@ -43,3 +43,6 @@ export function plainAsMarkdown(text: string): string {
     })
     .join('');
 }
+
+/** Takes out a terminal's colour codes. */
+export const withoutColours = (text: string): string => text.replace(/[^\P{Cc}\t\n]\[[\d;]+m/gu, '');

@@ -36,7 +36,7 @@ function readMapping(yaml: string): Record<string, unknown> | null {
   const firstLine = /^[ \t]*[^\s#].*/m.exec(yaml)?.[0];
   if (firstLine === undefined || /^[\s{]/.test(firstLine) || /^(?:\.\.\.|---)/m.test(yaml)) return null;
   try {
-    const data: unknown = matter(`---\n${yaml}---\n`, TAMED).data;
+    const data: unknown = matter(`---\n${yaml.replaceAll('\r\n', '\n')}---\n`, TAMED).data;
     return data instanceof Object && !Array.isArray(data) ? (data as Record<string, unknown>) : null;
   } catch {
     return null;

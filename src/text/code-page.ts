@@ -55,10 +55,22 @@ function byEverydayCharacters(bytes: Uint8Array): string | undefined {
     : found;
 }
 
+/** Accented letters stand alone among plain ones. Whole words of high bytes, mostly of the top 32, are likeliest Cyrillic. */
+function looksCyrillic(bytes: Uint8Array): boolean {
+  const high = bytes.filter((byte) => byte >= 0x80);
+  const inRuns = bytes.filter((byte, at) => byte >= 0xc0 && bytes[at + 1] >= 0xc0 && bytes[at + 2] >= 0xc0).length;
+  return inRuns > high.length / 3 && high.filter((byte) => byte >= 0xe0).length > 0.6 * high.length;
+}
+
+const LATIN = /^(?:windows-125[024]|iso-8859-[29])$/;
+
 /** The code pages that text which is not UTF-8 may be in, likeliest first. */
 export function likelyCodePages(sample: Uint8Array): string[] {
   const matches = analyse(sample).filter(({ name }) => !/^utf|^ascii/i.test(name));
   const names = matches.map(({ name }) => name.toLowerCase().replace(/^iso-8859-1$/, 'windows-1252'));
-  const everyday = matches[0]?.confidence >= SURE ? undefined : byEverydayCharacters(sample);
-  return [...(everyday ? [everyday] : []), ...names, 'windows-1252'];
+  // English text makes chardet sure of a Latin page, whatever the few other words in it are.
+  const isLatin = LATIN.test(names[0] ?? 'windows-1252');
+  const everyday = isLatin || matches[0].confidence < SURE ? byEverydayCharacters(sample) : undefined;
+  const cyrillic = isLatin && looksCyrillic(sample) ? 'windows-1251' : undefined;
+  return [everyday, cyrillic, ...names, 'windows-1252'].filter((name) => name !== undefined);
 }

@@ -74,3 +74,10 @@ test('the quick reader agrees with a full YAML parser whenever it answers', () =
   );
   expect(answered).toBeGreaterThan(200);
 });
+
+test.each(['tags: [a, b]', 'count: 3', "quoted: 'a'", 'text: |\r\n  a'])(
+  '%j is read as the last line of Windows frontmatter',
+  (line) => {
+    expect(readFrontmatter(`---\r\n${line}\r\n---\r\n`).properties).toEqual(parse(`${line}\r\n`));
+  },
+);

@@ -41,3 +41,12 @@ test('one stray byte spoils nothing else', () => {
   });
   expect(decodeText(Buffer.from(`${TEXT}\0`)).text).toBe(TEXT);
 });
+
+test.each([
+  ['Москва', 'cceef1eae2e0'],
+  ['姓名城市', 'd0d5c3fbb3c7cad0'],
+  ['é', 'e9'],
+])('%s is read in the middle of English text', (word, hex) => {
+  const english = 'We met in the office on the first day of the week, and then we all went to ';
+  expect(decodeText(Buffer.concat([Buffer.from(english), Buffer.from(hex, 'hex')])).text).toBe(english + word);
+});

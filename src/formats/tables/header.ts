@@ -6,6 +6,15 @@ const SAMPLE_ROWS = 50;
 const filledIn = (row: string[]): number => row.filter(Boolean).length;
 const isYear = (text: string): boolean => /^(?:19|20)\d\d$/.test(text);
 
+/** Whether the first row only groups the columns, as merged cells do, and the second names them. */
+function spansHeader([first, second, ...under]: string[][]): boolean {
+  if (under.length === 0 || filledIn(first) * 2 > filledIn(second)) return false;
+  const isTyped = (value: string): boolean => typeOfValue(value) !== 'text';
+  const valuesAt = (at: number): string[] => under.map((row) => row[at] ?? '').filter(hasValue);
+  const named = second.every((cell) => hasValue(cell) && !isTyped(cell));
+  return named && second.some((_, at) => valuesAt(at).length > 0 && mostly(valuesAt(at), isTyped));
+}
+
 /** How many rows stand above the table: lines of one cell, or a narrower block that ends in a blank row. */
 export function titleRowCount(rows: string[][]): number {
   const top = rows.slice(0, MOST_TITLE_ROWS + SAMPLE_ROWS);
@@ -23,7 +32,7 @@ export function titleRowCount(rows: string[][]): number {
   // A list of one column in which a few lines happen to hold the delimiter has no title.
   if (below.filter((width) => width > 1).length * 2 <= below.length) return count;
   const corner = widest === 2 && start > count && top[start - 1].findIndex(Boolean) > top[start].findIndex(Boolean);
-  return corner ? start - 1 : start;
+  return corner ? start - 1 : start + Number(spansHeader(top.slice(start)));
 }
 
 /** Above zero if the first cell is unlike those under it, and below zero if it is one of them. */

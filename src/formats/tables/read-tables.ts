@@ -46,7 +46,7 @@ async function gridsOf(file: InputFile, path?: string): Promise<Grid[]> {
 /** The tables of a file in any shape that has some. An empty file has none. Rejects with a `Problem` otherwise. */
 export async function readTables(file: InputFile, options: TableOptions = {}): Promise<Table[]> {
   const tables = tablesOf(file, await gridsOf(file, options.path), options);
-  const { encoding, guessed } = file.encoding ?? {};
-  const warning = guessedEncoding(String(encoding));
-  return guessed ? tables.map((table) => ({ ...table, warnings: [warning, ...table.warnings] })) : tables;
+  if (!file.encoding?.guessed) return tables;
+  const warning = guessedEncoding(file.encoding.encoding);
+  return tables.map((table) => ({ ...table, warnings: [warning, ...table.warnings] }));
 }

@@ -1,3 +1,4 @@
+import { withoutColours } from '../../plain-lines';
 import type { Grid } from '../table';
 import { gridOfRecords, type Fields } from './records';
 
@@ -14,8 +15,6 @@ const STAMPED =
 const LEVEL =
   /^(?:\[ ?(?=\w+ ?\]))?(trace|debug|info|notice|warn(?:ing)?|error|fatal|critical|severe)\b(?: ?\])?[\s:|-]*/i;
 const PAIR = /([\w.@-]+)=(?:"((?:[^"\\]|\\.)*)"|(\S*))(?:\s+|$)/gy;
-/** A terminal's colour code. */
-const COLOUR = /[^\P{Cc}\t]\[[\d;]+m/gu;
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 function accessTime(written: string): string {
@@ -73,7 +72,7 @@ function* entriesOf(lines: string[], parse: (line: string) => Fields | null): Ge
 
 /** Access logs, `key=value` logs, and lines that start with a time. */
 export function logGrid(all: string[]): Grid | null {
-  const lines = all.map((line) => line.replace(COLOUR, '')).filter((line) => line.trim() !== '');
+  const lines = all.map(withoutColours).filter((line) => line.trim() !== '');
   const sample = lines.slice(0, SAMPLE_LINES).filter((line) => !/^\s/.test(line));
   const parse = [accessLine, stampedLine, pairsLine].find(
     (one) => sample.length > 0 && sample.filter(one).length >= sample.length * LOG_SHARE,
