@@ -39,7 +39,7 @@ async function unpacked(entry: FileEntry): Promise<Uint8Array> {
     filled += chunk.length;
   };
   try {
-    await entry.getData(new WritableStream({ write }), { checkSignature: true });
+    await entry.getData(new WritableStream({ write }), { checkCrc32: true });
   } catch (error) {
     const unknownMethod = /not supported/i.test(String(error));
     throw new Problem(

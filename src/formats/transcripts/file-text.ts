@@ -2,6 +2,7 @@ import { Problem } from '../../model/problem';
 import type { Tools } from '../format';
 import type { InputFile } from '../input-file';
 import { markdown } from '../markdown';
+import { withoutColours } from '../plain-lines';
 import { linesOf, withoutRunningHeads, type Line } from '../pdf/lines';
 
 const OPENING_CHARACTERS = 4000;
@@ -18,11 +19,7 @@ export const isPdf = (file: InputFile): boolean => file.startsWith('%PDF-');
 export const isMarkdown = (file: InputFile): boolean => markdown.recognises(file);
 
 /** Text copied from a page or a terminal has fixed spaces, colour codes and loose accents, which hide its layout. */
-const plainly = (text: string): string =>
-  text
-    .normalize('NFC')
-    .replace(/[\u00a0\u202f]/g, ' ')
-    .replace(/(?![\t\n])\p{Cc}\[[\d;]{0,20}m/gu, '');
+const plainly = (text: string): string => withoutColours(text.normalize('NFC').replace(/[\u00a0\u202f]/g, ' '));
 
 /** The start of a text file, unless it is a Markdown note, which stays as its author wrote it. */
 export const textOpening = (file: InputFile): string => (isMarkdown(file) || isPdf(file) ? '' : plainly(file.opening));
