@@ -38,8 +38,8 @@ function infoOf(path: string, stats: fs.Stats): FileInfo {
   return { path, size: stats.size, created: Math.round(stats.birthtimeMs) || modified, modified };
 }
 
-function writeFile(file: string, bytes: Uint8Array, times?: Times): void {
-  const handle = fs.openSync(file, 'w');
+function writeFile(file: string, bytes: Uint8Array, times?: Times, flags = 'w'): void {
+  const handle = fs.openSync(file, flags);
   try {
     fs.writeFileSync(handle, bytes);
     // Node cannot set a created time.
@@ -138,7 +138,16 @@ export function diskVault(root: string): Vault {
       return new Uint8Array(length === buffer.byteLength ? buffer : buffer.slice(byteOffset, byteOffset + length));
     }),
     makeFolder: promised((path) => void fs.mkdirSync(locateToWrite(path), { recursive: true })),
-    write: promised((path, bytes, times) => writeFile(locateState(path), bytes, times)),
+    write: promised((path, bytes, times) => {
+      requireStatePath(path);
+      try {
+        // Nearly every write is of a new file, which cannot be a link and so needs no look first.
+        writeFile(locateInFolder(path), bytes, times, 'wx');
+      } catch (error) {
+        if (!hasCode(error, 'EEXIST')) throw error;
+        writeFile(locateState(path), bytes, times);
+      }
+    }),
     append: promised((path, text) => fs.appendFileSync(locateState(path), text)),
     rename: promised((from, to) => {
       const source = locateInFolder(from);

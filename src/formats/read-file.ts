@@ -69,15 +69,21 @@ class Intake {
     return { ...about, name: attachedName(name), size: bytes.length, bytes: reread ?? held(bytes) };
   }
 
-  private async documentOf({ part, ...draft }: Draft, format: Format): Promise<Document> {
+  private async documentOf(draft: Draft, format: Format): Promise<Document> {
     const { file } = this;
+    const { part, title, markdown, topic, meeting, date, people } = draft;
     let path = part ? file.partPath(part.id) : file.path;
     for (let number = 2; this.paths.has(path); number++) path = file.partPath(`${part?.id ?? ''} ${number}`);
     this.paths.add(path);
     const guessed = file.encoding?.guessed && [guessedEncoding(file.encoding.encoding)];
     const document: Document = {
-      ...draft,
       path,
+      title,
+      markdown,
+      topic,
+      meeting,
+      date,
+      people,
       file: this.stored.file,
       hash: await (part ? hashOf(part.content) : this.hashOfFile()),
       format: format.name,
@@ -87,14 +93,24 @@ class Intake {
       remarks: [...file.remarks, ...(guessed || []), ...(draft.remarks ?? [])],
       inlined: true,
     };
-    if (!isTooLong(draft.markdown)) return document;
+    return isTooLong(markdown) ? this.standInFor(document) : document;
+  }
 
-    const bytes = bytesOf(draft.markdown);
-    if (part) this.heap.attachments.push(await this.attachmentOf(path, { id: '', name: `${draft.title}.txt`, bytes }));
+  /** A short note in place of one that is too long. The whole text is attached, or the file if it is the only note. */
+  private async standInFor(document: Document): Promise<Document> {
+    const { path, title, markdown, topic = markdown, remarks } = document;
+    const bytes = bytesOf(markdown);
+    if (path !== this.file.path)
+      this.heap.attachments.push(await this.attachmentOf(path, { id: '', name: `${title}.txt`, bytes }));
     const reason = `It is ${sizeInWords(bytes.length)}, and a note over ${sizeInWords(LARGEST_NOTE_BYTES)} slows Obsidian down.`;
-    const markdown = `This file is attached rather than shown here. ${reason}\n`;
-    const topic = (draft.topic ?? draft.markdown).slice(0, 20_000);
-    return { ...document, markdown, topic, inlined: false, remarks: [...document.remarks, reason] };
+    const short = `This file is attached rather than shown here. ${reason}\n`;
+    return {
+      ...document,
+      markdown: short,
+      topic: topic.slice(0, 20_000),
+      inlined: false,
+      remarks: [...remarks, reason],
+    };
   }
 }
 
@@ -107,10 +123,10 @@ async function intake(stored: StoredFile, { neighbours, formats, ...tools }: Sur
   if (stored.fault) return whole(stored.fault);
   const named = tools.choices.format === undefined ? undefined : formatNamed(tools.choices.format);
   for (const format of named ? [named] : formats) {
-    const taking = new Intake(stored, file);
     try {
       if (!named && !format.recognises(file)) continue;
       if (file.size > LARGEST_FILE_BYTES && !format.readsInChunks) break;
+      const taking = new Intake(stored, file);
       const reading = await format.read(file, { ...tools, attach: (extracted) => taking.attach(extracted) });
       if (reading) return await taking.take(reading, format);
     } catch (error) {

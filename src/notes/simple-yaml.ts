@@ -1,7 +1,7 @@
 const ENTRY = /^([A-Za-z_][\w-]{0,200}):(?: (.+))?$/;
 const ITEM = /^( *)- (.+)$/;
 const PLAIN = /^(?:\p{L}|\d{4}-\d\d-\d\d)(?:[^\p{C}:#\s]|:(?=\S)| (?=[^\s#]))*$/u;
-const QUOTED = /^"([^\p{C}"\\]*)"$/u;
+const QUOTED = /^"([^\p{C}"\\]*)"$|^'([^\p{C}']*)'$/u;
 const WORDS = new Map<string, boolean | null>([
   ['true', true],
   ['false', false],
@@ -13,7 +13,9 @@ const LONGEST_VALUE = 1000;
 function scalar(text: string): string | boolean | null | undefined {
   if (WORDS.has(text.toLowerCase())) return WORDS.get(text);
   if (text.length > LONGEST_VALUE) return undefined;
-  return PLAIN.test(text) ? text : QUOTED.exec(text)?.[1];
+  if (PLAIN.test(text)) return text;
+  const quoted = QUOTED.exec(text);
+  return quoted?.[1] ?? quoted?.[2];
 }
 
 /**

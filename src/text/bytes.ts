@@ -1,3 +1,5 @@
+import { digest } from '#digest';
+
 const encoder = new TextEncoder();
 const exactDecoder = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
@@ -13,8 +15,5 @@ export function exactText(bytes: Uint8Array): string | null {
 }
 
 /** The first 16 hex digits of the SHA-256. */
-export async function hashOf(content: Uint8Array | string): Promise<string> {
-  const bytes = typeof content === 'string' ? bytesOf(content) : content;
-  const digest = new DataView(await crypto.subtle.digest('SHA-256', bytes as Uint8Array<ArrayBuffer>));
-  return digest.getBigUint64(0).toString(16).padStart(16, '0');
-}
+export const hashOf = (content: Uint8Array | string): Promise<string> =>
+  digest(typeof content === 'string' ? bytesOf(content) : content);

@@ -140,8 +140,9 @@ export async function importChanges(
     for (const edit of others.values()) changes.push(edit);
   }
   if (changes.length > 0 && extent === 'whole') {
-    const content = reportOf({ source: place.name, day, accounts, folderNotes, after });
-    changes.push({ kind: 'create', path: report, content, why: 'Accounts for every file of the source.' });
+    changes.push(
+      ...reportOf({ source: place.name, day, accounts, folderNotes, after, path: report, free: layout.free }),
+    );
   }
 
   const changeSet: ChangeSet = {

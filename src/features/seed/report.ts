@@ -1,6 +1,9 @@
+import type { Create } from '../../model/change-set';
 import { escapeText, wikilink } from '../../notes/escape';
 import type { FileIndex } from '../../notes/links/file-index';
-import { extensionOf, folderOf, nameOf, stemOf } from '../../notes/paths';
+import type { FreePaths } from '../../notes/names';
+import { pagesOf } from '../../notes/pages';
+import { extensionOf, folderOf, joinPath, nameOf, stemOf } from '../../notes/paths';
 import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
@@ -34,6 +37,8 @@ interface Reported {
   accounts: Account[];
   folderNotes: FolderNotePlace[];
   after: FileIndex;
+  path: string;
+  free: FreePaths;
 }
 
 function line({ path, target, remarks }: Account, after: FileIndex): string {
@@ -55,9 +60,9 @@ function folderList(imported: Account[], { folderNotes, after }: Reported): stri
   return lines.join('\n');
 }
 
-/** The note that accounts for every file of the source. */
-export function reportOf(reported: Reported): string {
-  const { source, day, accounts, after } = reported;
+/** The note that accounts for every file of the source. A long one goes on in further notes, in a folder of its name. */
+export function reportOf(reported: Reported): Create[] {
+  const { source, day, accounts, after, path, free } = reported;
   const byOutcome = groupBy(accounts, (account) => account.outcome);
   const outcomes = (Object.keys(SECTIONS) as Outcome[]).filter((outcome) => byOutcome.has(outcome));
   const list = (some: Account[]): string => some.map((account) => line(account, after)).join('\n');
@@ -76,7 +81,7 @@ export function reportOf(reported: Reported): string {
     return [`## ${title}`, lead, ...lists];
   };
   const urgent = outcomes.filter((outcome) => SECTIONS[outcome].lead);
-  const blocks = [
+  const summary = [
     `Everything in “${inline(source)}” is accounted for below. The folder itself was only read.`,
     [
       '| Outcome | Files |',
@@ -84,11 +89,29 @@ export function reportOf(reported: Reported): string {
       ...outcomes.map((outcome) => `| ${SECTIONS[outcome].title} | ${byOutcome.get(outcome)?.length} |`),
     ].join('\n'),
     UNDO_BLOCK,
+  ];
+  const lists = [
     ...urgent.flatMap(section),
     ...(imported.length > 0 ? ['## Folders', folderList(imported, reported)] : []),
     ...(remarked.length > 0 ? ['## Worth a look', list(remarked)] : []),
     ...outcomes.filter((outcome) => !urgent.includes(outcome)).flatMap(section),
   ];
   const frontmatter = propertiesAsYaml({ ...generatedFrom(`report/${source}`), date: day });
-  return `---\n${frontmatter}---\n${blocks.filter(Boolean).join('\n\n')}\n`;
+  const [first, ...rest] = pagesOf(lists.filter(Boolean).join('\n\n'));
+  const paths = rest.map((_, at) => free.claim(joinPath(folderOf(path), stemOf(path)), `Report page ${at + 2}`, 'md'));
+  const onward = paths.map((page, at) => wikilink(page.replace(/\.md$/, ''), `page ${at + 2}`)).join(', ');
+  const note = (where: string, blocks: string[], why: string): Create => ({
+    kind: 'create',
+    path: where,
+    content: `---\n${frontmatter}---\n${blocks.filter(Boolean).join('\n\n')}\n`,
+    why,
+  });
+  return [
+    ...rest.map((page, at) => note(paths[at], [page], 'A further page of the report.')),
+    note(
+      path,
+      [...summary, onward && `The lists go on in ${onward}.`, first],
+      'Accounts for every file of the source.',
+    ),
+  ];
 }

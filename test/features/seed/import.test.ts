@@ -143,3 +143,18 @@ test('a Templater command in a text file is switched off and reported too', asyn
   expect(bodyOf(textOf('T.txt'))).toBe('<\\% run() %>');
   expect(accounts[0].remarks.join()).toContain('switched off');
 });
+
+test('a long report goes on in linked pages, which together name every file once', async () => {
+  const files = Object.fromEntries(Array.from({ length: 2100 }, (_, at) => [`f${at}.png`, `${at}`]));
+  const context = memoryContext();
+  const { changeSet } = await seed(context, files);
+  const report = context.vault.text(changeSet.report);
+  const pages = Array.from(report.matchAll(/\[\[(Seedbed[^|]+)\|page/g), (link) => context.vault.text(`${link[1]}.md`));
+  expect(pages.map((page) => bodyOf(page).split('\n')[0])).toEqual(['## Attached', '## Attached']);
+  expect(
+    [report, ...pages]
+      .join()
+      .match(/(?<=^- )f\d+\.png/gm)
+      .sort(),
+  ).toEqual(Object.keys(files).sort());
+});

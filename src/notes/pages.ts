@@ -1,0 +1,17 @@
+/** Obsidian draws a note of this many lines at once, and takes seconds over one ten times as long. */
+const PAGE_LINES = 1000;
+
+/** Cuts long Markdown lists into pages. A page that starts inside a section repeats the headings above it. */
+export function pagesOf(markdown: string): string[] {
+  const pages: string[][] = [[]];
+  let headings: string[] = [];
+  for (const line of markdown.split('\n')) {
+    const level = /^#+(?= )/.exec(line)?.[0].length;
+    if (level) headings = headings.filter((heading) => heading.indexOf(' ') < level);
+    if (line !== '' && pages[pages.length - 1].length >= PAGE_LINES)
+      pages.push(headings.flatMap((heading) => [heading, '']));
+    if (level) headings.push(line);
+    pages[pages.length - 1].push(line);
+  }
+  return pages.map((lines) => lines.join('\n').trim());
+}
