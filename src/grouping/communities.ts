@@ -68,13 +68,13 @@ async function settle(
 }
 
 /** The graph between communities. The edges inside one become a loop. */
-function collapse(graph: Row[], labels: Int32Array): Row[] {
+export function collapse(graph: Row[], labels: Int32Array): Row[] {
   const members = membersByLabel(labels);
   const tally = new Tally(members.length);
   return members.map((nodes) => {
     for (const node of nodes) {
       const { ids, values } = graph[node];
-      for (let at = 0; at < ids.length; at++) tally.add(labels[ids[at]], values[at]);
+      for (let at = 0; at < ids.length; at++) if (labels[ids[at]] >= 0) tally.add(labels[ids[at]], values[at]);
     }
     return tally.take();
   });

@@ -30,10 +30,17 @@ export interface Cluster {
   members: { note: number; confidence: number }[];
 }
 
+/** A change that the user may accept or reject. Clusters are given by their index. */
+export type ClusterSuggestion =
+  | { op: 'merge'; clusters: [number, number]; rationale: string }
+  | { op: 'split'; cluster: number; names: string[]; rationale: string };
+
 /** Every note is in one cluster or in `unclassified`. */
 export interface Clustering {
   clusters: Cluster[];
   unclassified: number[];
   /** Too few notes to tell groups apart, so one cluster holds them all. */
   smallCorpus: boolean;
+  /** A handful at most, the best first. */
+  suggestions: ClusterSuggestion[];
 }

@@ -1,0 +1,69 @@
+import type { Cluster, Clustering, Groupable } from '../model/cluster';
+import type { Job } from '../model/job';
+import { describeGroups } from './describe';
+import { coarser, finer } from './detail';
+import { divide } from './division';
+import { paceOf, stretch, type Pace } from './pace';
+import { studyPile } from './pile';
+import { keptFolders } from './source-folders';
+import { findSubjects, NONE, SMALLEST_GROUP } from './subjects';
+
+/** Fewer notes than this cannot fill two groups. */
+const SMALL_CORPUS = 2 * SMALLEST_GROUP;
+const TOO_FEW = 'There are too few notes to tell groups apart, so they stay together.';
+
+/** What has been learnt about some notes. Notes go in and come out by their index in the input. */
+export interface Study {
+  /** From -2, the fewest folders, to 2, the most. The default is 0. Kept source folders stay whole at every step. */
+  group(detail: number, job: Job): Promise<Clustering>;
+  /** Parts that together hold every member, or none if the notes have no parts. */
+  split(members: number[], job: Job): Promise<Cluster[]>;
+}
+
+/** Does the costly part of grouping once. Unless `regroup` is set, source folders that already make sense are kept. */
+export async function studyNotes(notes: Groupable[], options: { regroup: boolean }, job: Job): Promise<Study> {
+  const studying = paceOf(job);
+  const pile = await studyPile(notes, stretch(studying, 0, 0.8));
+  const smallCorpus = notes.length < SMALL_CORPUS;
+  const folders = options.regroup || smallCorpus ? [] : await keptFolders(pile, stretch(studying, 0.8, 0.9));
+  const fixed = new Int32Array(notes.length).fill(smallCorpus ? 0 : NONE);
+  folders.forEach(({ members }, label) => members.forEach((note) => (fixed[note] = label)));
+  const levels = new Map([[0, await findSubjects(pile, fixed, stretch(studying, 0.9, 1))]]);
+
+  /** Each level is cut from the one before it, so a step never goes the wrong way. */
+  const labelsAt = async (detail: number, pace: Pace): Promise<Int32Array> => {
+    const known = levels.get(smallCorpus ? 0 : detail);
+    if (known) return known;
+    const before = await labelsAt(detail - Math.sign(detail), stretch(pace, 0, 0.5));
+    const labels =
+      detail < 0
+        ? coarser(pile, before, folders.length)
+        : await finer(pile, before, folders.length, stretch(pace, 0.5, 1));
+    levels.set(detail, labels);
+    return labels;
+  };
+
+  return {
+    async group(detail, groupJob) {
+      const pace = paceOf(groupJob);
+      const labels = await labelsAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.3));
+      const clusters = await describeGroups(pile, labels, folders, stretch(pace, 0.3, 1));
+      await pace(1);
+      return {
+        clusters: smallCorpus ? clusters.map((cluster) => ({ ...cluster, rationale: TOO_FEW })) : clusters,
+        unclassified: pile.given.filter((_, note) => labels[note] === NONE),
+        smallCorpus,
+        suggestions: [],
+      };
+    },
+    async split(members, splitJob) {
+      const pace = paceOf(splitJob);
+      const wanted = new Set(members);
+      const places = [...pile.given.keys()].filter((note) => wanted.has(pile.given[note]));
+      const division = await divide(pile, places, stretch(pace, 0, 0.5));
+      const labels = new Int32Array(notes.length).fill(NONE);
+      division?.parts.forEach((part, label) => part.forEach((note) => (labels[note] = label)));
+      return division ? describeGroups(pile, labels, [], stretch(pace, 0.5, 1)) : [];
+    },
+  };
+}
