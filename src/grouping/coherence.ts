@@ -1,6 +1,7 @@
 import { wordsOf } from '../text/tokens';
 import type { Pile } from './pile';
-import { lengthOf, Tally } from './sparse';
+import { lengthOf } from './sparse';
+import { Tally } from './tally';
 
 /** Any two notes in one language are about this alike. */
 const CHANCE = 0.015;

@@ -1,5 +1,6 @@
 import type { Pace } from './pace';
-import { membersByLabel, seededRandom, Tally, type Row } from './sparse';
+import { membersByLabel, seededRandom, sumOf, type Row } from './sparse';
+import { Tally } from './tally';
 
 /** Later sweeps move next to nothing. */
 const MOST_SWEEPS = 12;
@@ -21,9 +22,6 @@ function renumber(labels: Int32Array): Int32Array {
   return labels.map((label) => numbers.get(label) ?? 0);
 }
 
-const degreesOf = (graph: Row[]): Float64Array =>
-  Float64Array.from(graph, ({ values }) => values.reduce((sum, value) => sum + value, 0));
-
 /** Moves each node to the neighbouring community that raises modularity most, until none moves. */
 async function settle(
   graph: Row[],
@@ -33,7 +31,7 @@ async function settle(
   pause: () => Promise<void>,
 ): Promise<Int32Array> {
   const labels = start.slice();
-  const degrees = degreesOf(graph);
+  const degrees = Float64Array.from(graph, sumOf);
   const cost = resolution / (degrees.reduce((sum, degree) => sum + degree, 0) || 1);
   const volumes = new Float64Array(graph.length);
   labels.forEach((label, node) => (volumes[label] += degrees[node]));

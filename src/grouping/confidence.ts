@@ -13,7 +13,7 @@ const FAINT = { weight: 30, below: 0.15 };
  * group it is than like the next best, and by whether it is like its group at all.
  */
 export async function measureConfidence(pile: Pile, labels: Int32Array, pace: Pace): Promise<number[]> {
-  const fits = await measureFits(pile.vectors, labels, pace);
+  const fits = await measureFits(pile, labels, pace);
   return fits.map(({ own, rivalLikeness }, note) => {
     const lead = own && (own - rivalLikeness) / Math.max(own, rivalLikeness);
     const ties = shareOfTies(pile.graph[note], labels, labels[note]);

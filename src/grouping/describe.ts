@@ -2,13 +2,13 @@ import type { Cluster } from '../model/cluster';
 import { counted } from '../text/wording';
 import { measureConfidence } from './confidence';
 import { areEnglishRecipes, typeOf } from './group-type';
-import { findKeyPhrases, sampleOf } from './key-phrases';
+import { findKeyPhrases } from './key-phrases';
 import { chooseNames } from './names';
 import { stretch, type Pace } from './pace';
 import type { KeyPhrase } from './phrase-ranking';
 import type { Pile } from './pile';
 import type { KeptFolder } from './source-folders';
-import { membersByLabel } from './sparse';
+import { membersByLabel, sampleOf } from './sparse';
 
 /** This many notes are enough to tell a group's type. */
 const TYPE_SAMPLE = 40;

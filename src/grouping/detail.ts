@@ -2,7 +2,7 @@ import { collapse } from './communities';
 import { divide, type Division } from './division';
 import { stretch, type Pace } from './pace';
 import type { Pile } from './pile';
-import { membersByLabel } from './sparse';
+import { membersByLabel, sumOf } from './sparse';
 import { dropSmallGroups, SMALLEST_GROUP } from './subjects';
 
 /** One step of detail multiplies or divides the number of new folders by about this. */
@@ -13,7 +13,7 @@ const LEAST_PULL = 0.1;
 /** Joins the groups that are most tied to each other. Labels below `first` are kept folders, and stay as they are. */
 export function coarser(pile: Pile, labels: Int32Array, first: number): Int32Array {
   const between = collapse(pile.graph, labels);
-  const volumes = between.map(({ values }) => values.reduce((sum, value) => sum + value, 0));
+  const volumes = between.map(sumOf);
   const whole = volumes.reduce((sum, volume) => sum + volume, 0);
   const ties = between.map(({ ids, values }) => new Map(Array.from(ids, (id, at) => [id, values[at]])));
   let homes = [...between.keys()];

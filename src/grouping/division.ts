@@ -2,7 +2,8 @@ import { findCommunities } from './communities';
 import { measureFits, type Fit } from './fit';
 import { stretch, type Pace } from './pace';
 import type { Pile } from './pile';
-import { membersByLabel, Tally, type Row } from './sparse';
+import { membersByLabel, type Row } from './sparse';
+import { Tally } from './tally';
 import { dropSmallGroups, NONE } from './subjects';
 
 /** From coarse to fine, so that the first division found is along the clearest line. */
@@ -40,7 +41,7 @@ export async function divide(pile: Pile, members: number[], pace: Pace): Promise
   for (const resolution of RESOLUTIONS) {
     const labels = dropSmallGroups(await findCommunities(graph, resolution, stretch(pace, 0, 0.7)), smallest);
     if (membersByLabel(labels).length < 2) continue;
-    const fits = await measureFits(vectors, labels, stretch(pace, 0.7, 1));
+    const fits = await measureFits({ vectors, graph }, labels, stretch(pace, 0.7, 1));
     const placed = fits.filter((_, place) => labels[place] !== NONE);
     const lead = total(placed, 'own') / (total(placed, 'rivalLikeness') || 1e-6);
     if (lead < LEAST_LEAD) return null;

@@ -1,6 +1,10 @@
 import { mapPaced, stretch, type Pace } from './pace';
-import { lengthOf, membersByLabel, Tally, transpose, type Row } from './sparse';
+import { lengthOf, membersByLabel, type Row } from './sparse';
+import { Tally } from './tally';
 import type { Vectors } from './vectors';
+
+/** A small pile compares each note with every group. A large one tries only the few that the note is most tied to. */
+const COMPARISONS = { inAll: 10_000, least: 4 };
 
 /** How like a note is to the centre of its own group, taken without it, and to the nearest other centre. */
 export interface Fit {
@@ -10,34 +14,55 @@ export interface Fit {
   rivalLikeness: number;
 }
 
+function productOf({ ids, values }: Row, sums: Float64Array): number {
+  let product = 0;
+  for (let at = 0; at < ids.length; at++) product += values[at] * sums[ids[at]];
+  return product;
+}
+
+/** For each group, the notes outside it that might belong there. */
+async function suitorsOf(graph: Row[], labels: Int32Array, groups: number, pace: Pace): Promise<number[][]> {
+  const tried = Math.max(Math.ceil(COMPARISONS.inAll / graph.length), COMPARISONS.least);
+  const suitors = Array.from({ length: groups }, (): number[] => []);
+  const ties = new Tally(groups);
+  await mapPaced(graph, pace, ({ ids, values }, note) => {
+    if (groups <= tried) for (let group = 0; group < groups; group++) ties.add(group, 1);
+    else for (let at = 0; at < ids.length; at++) if (labels[ids[at]] >= 0) ties.add(labels[ids[at]], values[at]);
+    ties.keepStrongest(tried);
+    for (let at = 0; at < ties.size; at++) if (ties.ids[at] !== labels[note]) suitors[ties.ids[at]].push(note);
+    ties.clear();
+  });
+  return suitors;
+}
+
 /** A negative label marks a note with no group. */
-export async function measureFits({ rows, width }: Vectors, labels: Int32Array, pace: Pace): Promise<Fit[]> {
-  const terms = new Tally(width);
-  const sums = await mapPaced(membersByLabel(labels), stretch(pace, 0, 0.2), (members) => {
-    for (const note of members) terms.addRow(rows[note]);
-    return terms.take();
-  });
-  const lengths = sums.map(lengthOf);
-  const groupsByTerm = transpose(sums, width);
-  const products = new Tally(sums.length);
-  return mapPaced(rows, stretch(pace, 0.2, 1), (row, note) => {
-    for (let at = 0; at < row.ids.length; at++) products.addRow(groupsByTerm[row.ids[at]], row.values[at]);
-    const fit = { own: 0, rival: -1, rivalLikeness: 0 };
-    for (let at = 0; at < products.size; at++) {
-      const group = products.ids[at];
-      const product = products.sums[group];
-      if (group === labels[note]) {
-        const self = lengthOf(row) ** 2;
-        const restSquared = lengths[group] ** 2 - 2 * product + self;
-        fit.own = restSquared > 1e-3 ? Math.max(product - self, 0) / Math.sqrt(restSquared) : 0;
-      } else if (product / lengths[group] > fit.rivalLikeness) {
-        fit.rival = group;
-        fit.rivalLikeness = product / lengths[group];
-      }
+export async function measureFits(
+  { vectors: { rows, width }, graph }: { vectors: Vectors; graph: Row[] },
+  labels: Int32Array,
+  pace: Pace,
+): Promise<Fit[]> {
+  const groups = membersByLabel(labels);
+  const suitors = await suitorsOf(graph, labels, groups.length, stretch(pace, 0, 0.2));
+  const fits = rows.map(() => ({ own: 0, rival: -1, rivalLikeness: 0 }));
+  const centre = new Tally(width);
+  for (const [group, members] of groups.entries()) {
+    await pace(0.2 + (0.8 * group) / groups.length);
+    for (const note of members) centre.addRow(rows[note]);
+    const products = members.map((note) => productOf(rows[note], centre.sums));
+    const squared = products.reduce((sum, product) => sum + product, 0);
+    members.forEach((note, at) => {
+      const self = lengthOf(rows[note]) ** 2;
+      const restSquared = squared - 2 * products[at] + self;
+      if (restSquared > 1e-3) fits[note].own = Math.max(products[at] - self, 0) / Math.sqrt(restSquared);
+    });
+    for (const note of suitors[group]) {
+      const likeness = productOf(rows[note], centre.sums) / Math.sqrt(squared);
+      if (likeness > fits[note].rivalLikeness)
+        fits[note] = { own: fits[note].own, rival: group, rivalLikeness: likeness };
     }
-    products.clear();
-    return fit;
-  });
+    centre.clear();
+  }
+  return fits;
 }
 
 /** The share of a note's ties in the graph that lead into a group. */

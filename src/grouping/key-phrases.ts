@@ -3,7 +3,8 @@ import { mapPaced, stretch, type Pace } from './pace';
 import { rankPhrases, type Evidence, type KeyPhrase } from './phrase-ranking';
 import { headingsOf, phraseReader, proseOf, type Phrase } from './phrases';
 import type { Pile } from './pile';
-import { Tally } from './sparse';
+import { sampleOf } from './sparse';
+import { Tally } from './tally';
 import { countIn, spellerFor, usualForm } from './spelling';
 
 /** How many bodies are read for phrases, in all and for one group. More give steadier names, slowly. */
@@ -16,12 +17,6 @@ interface Uses {
   headings: number;
   bodies: number;
   forms: Map<string, number>;
-}
-
-/** Up to `count` items, evenly spread. */
-export function sampleOf<Item>(items: Item[], count: number): Item[] {
-  if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, index) => items[Math.floor((index * items.length) / count)]);
 }
 
 function collect(uses: Map<string, Uses>, phrases: Phrase[], place: 'headings' | 'bodies'): void {

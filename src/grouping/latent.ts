@@ -1,9 +1,12 @@
-import type { Pace } from './pace';
-import { seededRandom } from './sparse';
+import { mapPaced, stretch, type Pace } from './pace';
+import { sampleOf, seededRandom, type Row } from './sparse';
 import type { Vectors } from './vectors';
 
 /** More rounds give truer themes, and each costs two passes over every vector. */
 const ROUNDS = 4;
+/** The broad themes of a larger pile show in a sample of this size. */
+const NOTES_LEARNT_FROM = 2000;
+const AXES_AT_ONCE = 4;
 
 /** At 0.5 this is plain LSA. Higher favours the broad themes, which are the ones that people make folders for. */
 const STRENGTH_POWER = 0.75;
@@ -43,45 +46,70 @@ function orthonormalise(matrix: Float32Array, size: number): Float64Array {
   return lengths;
 }
 
+/** Adds each note's point to its terms. Four axes at a time, which halves the cost of the loop. */
 function spreadOverTerms({ rows, width }: Vectors, points: Float32Array, size: number): Float32Array {
   const terms = new Float32Array(width * size);
   rows.forEach(({ ids, values }, note) => {
-    const from = note * size;
-    for (let at = 0; at < ids.length; at++) {
-      const to = ids[at] * size;
-      const value = values[at];
-      for (let axis = 0; axis < size; axis++) terms[to + axis] += value * points[from + axis];
+    for (let axis = 0; axis < size; axis += AXES_AT_ONCE) {
+      const from = note * size + axis;
+      const a = points[from];
+      const b = points[from + 1];
+      const c = points[from + 2];
+      const d = points[from + 3];
+      for (let at = 0; at < ids.length; at++) {
+        const to = ids[at] * size + axis;
+        const value = values[at];
+        terms[to] += value * a;
+        terms[to + 1] += value * b;
+        terms[to + 2] += value * c;
+        terms[to + 3] += value * d;
+      }
     }
   });
   return terms;
 }
 
-function gatherFromTerms({ rows }: Vectors, terms: Float32Array, size: number): Float32Array {
+async function gatherFromTerms(rows: Row[], terms: Float32Array, size: number, pace: Pace): Promise<Float32Array> {
   const points = new Float32Array(rows.length * size);
-  rows.forEach(({ ids, values }, note) => {
-    const to = note * size;
-    for (let at = 0; at < ids.length; at++) {
-      const from = ids[at] * size;
-      const value = values[at];
-      for (let axis = 0; axis < size; axis++) points[to + axis] += value * terms[from + axis];
+  await mapPaced(rows, pace, ({ ids, values }, note) => {
+    for (let axis = 0; axis < size; axis += AXES_AT_ONCE) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let at = 0; at < ids.length; at++) {
+        const from = ids[at] * size + axis;
+        const value = values[at];
+        a += value * terms[from];
+        b += value * terms[from + 1];
+        c += value * terms[from + 2];
+        d += value * terms[from + 3];
+      }
+      const to = note * size + axis;
+      points[to] = a;
+      points[to + 1] = b;
+      points[to + 2] = c;
+      points[to + 3] = d;
     }
   });
   return points;
 }
 
 /** Latent semantic analysis by subspace iteration. It sees that notes are on one subject when they share few words. */
-export async function findThemes(vectors: Vectors, size: number, pace: Pace): Promise<Latent> {
+export async function findThemes(vectors: Vectors, wanted: number, pace: Pace): Promise<Latent> {
+  const size = AXES_AT_ONCE * Math.ceil(wanted / AXES_AT_ONCE);
+  const sample = { rows: sampleOf(vectors.rows, NOTES_LEARNT_FROM), width: vectors.width };
   const random = seededRandom(1);
-  let points: Float32Array = Float32Array.from({ length: vectors.rows.length * size }, () => random() - 0.5);
+  let points: Float32Array = new Float32Array(sample.rows.length * size).map(() => random() - 0.5);
   let strengths: Float64Array = new Float64Array(size);
   for (let round = 0; round < ROUNDS; round++) {
-    await pace(round / ROUNDS);
-    const terms = spreadOverTerms(vectors, points, size);
-    await pace((round + 0.4) / ROUNDS);
-    points = gatherFromTerms(vectors, terms, size);
-    await pace((round + 0.8) / ROUNDS);
+    const step = stretch(pace, round / ROUNDS, (round + 1) / ROUNDS);
+    await step(0);
+    const terms = spreadOverTerms(sample, points, size);
+    points = await gatherFromTerms(round === ROUNDS - 1 ? vectors.rows : sample.rows, terms, size, step);
     strengths = orthonormalise(points, size);
   }
+  await pace(1);
   const scales = strengths.map((strength) => strength ** STRENGTH_POWER);
   for (let row = 0; row < points.length; row += size) {
     let squares = 0;

@@ -31,7 +31,7 @@ export async function splitNotes(notes: Groupable[], job: Job): Promise<Cluster[
     );
     const parts = dropSmallGroups(communities, smallest);
     if (membersByLabel(parts).length < 2) continue;
-    const fits = await measureFits(pile.vectors, parts, stretch(pace, 0.8, 0.85));
+    const fits = await measureFits(pile, parts, stretch(pace, 0.8, 0.85));
     const placed = fits.filter((_, note) => parts[note] !== NONE);
     if (total(placed, 'own') < LEAST_LEAD * total(placed, 'rivalLikeness')) return [];
     const labels = parts.map((part, note) => (part === NONE ? Math.max(fits[note].rival, 0) : part));

@@ -10,6 +10,8 @@ import { findSubjects, NONE, SMALLEST_GROUP } from './subjects';
 
 /** Fewer notes than this cannot fill two groups. */
 const SMALL_CORPUS = 2 * SMALLEST_GROUP;
+/** A grouping takes up the progress where the study left it, so that one job can do both. */
+const STUDY_SHARE = 0.8;
 const TOO_FEW = 'There are too few notes to tell groups apart, so they stay together.';
 
 /** What has been learnt about some notes. Notes go in and come out by their index in the input. */
@@ -22,7 +24,7 @@ export interface Study {
 
 /** Does the costly part of grouping once. Unless `regroup` is set, source folders that already make sense are kept. */
 export async function studyNotes(notes: Groupable[], options: { regroup: boolean }, job: Job): Promise<Study> {
-  const studying = paceOf(job);
+  const studying = stretch(paceOf(job), 0, STUDY_SHARE);
   const pile = await studyPile(notes, stretch(studying, 0, 0.8));
   const smallCorpus = notes.length < SMALL_CORPUS;
   const folders = options.regroup || smallCorpus ? [] : await keptFolders(pile, stretch(studying, 0.8, 0.9));
@@ -45,7 +47,7 @@ export async function studyNotes(notes: Groupable[], options: { regroup: boolean
 
   return {
     async group(detail, groupJob) {
-      const pace = paceOf(groupJob);
+      const pace = stretch(paceOf(groupJob), STUDY_SHARE, 1);
       const labels = await labelsAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.3));
       const clusters = await describeGroups(pile, labels, folders, stretch(pace, 0.3, 1));
       await pace(1);

@@ -2,7 +2,8 @@ import { findCommunities } from './communities';
 import { measureFits, shareOfTies, type Fit } from './fit';
 import { stretch, type Pace } from './pace';
 import type { Pile } from './pile';
-import { membersByLabel, Tally, type Row } from './sparse';
+import { membersByLabel, type Row } from './sparse';
+import { Tally } from './tally';
 
 export const SMALLEST_GROUP = 3;
 /** The label of a note that is in no group. */
@@ -67,7 +68,7 @@ async function reseat(
   pace: Pace,
 ): Promise<Int32Array> {
   const folders = membersByLabel(fixed).length;
-  const fits = await measureFits(pile.vectors, labels, pace);
+  const fits = await measureFits(pile, labels, pace);
   const groups = membersByLabel(labels);
   const usual = groups.map((members) => median(members.map((note) => fits[note].own)));
   const real = groups.map((members, group) => {

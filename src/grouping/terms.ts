@@ -4,7 +4,8 @@ import { Lexicon } from '../text/lexicon';
 import { isStopWord } from '../text/stop-words';
 import { UNSPACED } from '../text/tokens';
 import { mapPaced, type Pace } from './pace';
-import { Tally, type Row } from './sparse';
+import type { Row } from './sparse';
+import { Tally } from './tally';
 
 /** The start of a long note says what it is about, and reading on only costs time. */
 const READ_LIMIT = 20_000;
@@ -17,9 +18,6 @@ const SUBJECT_PROPERTY =
 /** What a word counts for in each place, on top of 1 in the body. Counts stay whole numbers. */
 const WEIGHT = { title: 1, heading: 2, opening: 2, property: 2 };
 const OPENING_LENGTH = 200;
-
-/** Accents, Hangul letters and kana marks that stand apart, as macOS stores them in file names. */
-const COMBINING = /[\u0300-\u036f]|[\u1100-\u11ff]|[\u3099-\u309a]/;
 
 export interface Terms {
   /** How often each note uses each term, with more weight for titles. */
@@ -49,7 +47,6 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
   const termsByRoot = new Map<string, number>();
   const termsByWord: number[] = [];
   const tally = new Tally(MOST_TERMS);
-  let weight = 1;
 
   const enter = (word: string): number => {
     const root = rootOf(word);
@@ -57,13 +54,13 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
     if (!termsByRoot.has(root) && termsByRoot.size < MOST_TERMS) termsByRoot.set(root, termsByRoot.size);
     return termsByRoot.get(root) ?? -1;
   };
-  const visit = (word: number): void => {
-    if (word === termsByWord.length) termsByWord.push(enter(lexicon.words[word]));
-    if (termsByWord[word] >= 0) tally.add(termsByWord[word], weight);
-  };
-  const read = (text: string, worth: number): void => {
-    weight = worth;
-    lexicon.scan(COMBINING.test(text) ? text.normalize('NFC') : text, visit);
+  const read = (text: string, weight: number): void => {
+    const words = lexicon.scan(text);
+    while (termsByWord.length < lexicon.words.length) termsByWord.push(enter(lexicon.words[termsByWord.length]));
+    for (let at = 0; at < words.length; at++) {
+      const term = termsByWord[words[at]];
+      if (term >= 0) tally.add(term, weight);
+    }
   };
 
   const counts = await mapPaced(notes, pace, (note) => {

@@ -1,5 +1,6 @@
 import { mapPaced, type Pace } from './pace';
-import { strongest, Tally, type Row } from './sparse';
+import { lengthOf, type Row } from './sparse';
+import { Tally } from './tally';
 import type { Terms } from './terms';
 
 /** More terms a note make likeness finer and every later step slower. */
@@ -31,9 +32,10 @@ export async function weighTerms({ counts, spread }: Terms, pace: Pace): Promise
       if (columns[ids[at]] >= 0) tally.add(columns[ids[at]], weight);
       else squares += weight * weight;
     }
-    const row = strongest(tally.take(), TERMS_KEPT);
-    for (const value of row.values) squares += value * value;
-    for (let at = 0; at < row.values.length; at++) row.values[at] /= Math.sqrt(squares);
+    tally.keepStrongest(TERMS_KEPT);
+    const row = tally.take();
+    const length = Math.sqrt(squares + lengthOf(row) ** 2);
+    for (let at = 0; at < row.values.length; at++) row.values[at] /= length;
     return row;
   });
   return { rows, width };

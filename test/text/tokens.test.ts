@@ -22,9 +22,7 @@ it('knows stop words in several languages, and spares English words that look li
 });
 
 function scanned(text: string, lexicon = new Lexicon()): string[] {
-  const words: string[] = [];
-  lexicon.scan(text, (word) => words.push(lexicon.words[word]));
-  return words;
+  return Array.from(lexicon.scan(text), (word) => lexicon.words[word]);
 }
 
 it('scans unspaced text as characters and pairs', () => {
