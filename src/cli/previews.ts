@@ -2,6 +2,7 @@ import { previewOf } from '../changes/preview';
 import type { Change, ChangeSet } from '../model/change-set';
 import { UNCLASSIFIED, type Plan } from '../model/plan';
 import { membersOf, needsLook } from '../plan/members';
+import { suggestionsIn } from '../plan/suggestions';
 import { compareText, counted, sizeInWords } from '../text/wording';
 
 export function planText(plan: Plan): string {
@@ -16,6 +17,8 @@ export function planText(plan: Plan): string {
     });
   const leftOut = members.get(null)?.length;
   if (leftOut) lines.push(`${String(leftOut).padStart(6)}  left out`);
+  const suggestions = suggestionsIn(plan).map(({ title, refinement }) => `  ${title}. ${refinement.rationale}`);
+  if (suggestions.length > 0) lines.push('Suggestions, which are not part of the plan:', ...suggestions);
   return [`Plan for ${counted(plan.notes.length, 'note')} from “${plan.source}”`, ...lines, ...plan.warnings].join(
     '\n',
   );

@@ -11,6 +11,10 @@ export const LOW_CONFIDENCE = 0.5;
 
 export const confidenceSchema = z.number().check(z.gte(0), z.lte(1));
 
+/** How many steps there are towards more folders, and towards fewer. */
+export const MOST_DETAIL = 2;
+export const detailSchema = z.int().check(z.gte(-MOST_DETAIL), z.lte(MOST_DETAIL));
+
 const groupSchema = z.object({
   id: z.string(),
   /** The true name, which may not be a legal folder name. */
@@ -62,6 +66,8 @@ export const planSchema = z.object({
   /** The source folder's name. */
   source: z.string(),
   roots: rootsSchema,
+  /** Steps from Seedbed's own choice: below zero for fewer folders, above it for more. */
+  detail: z._default(detailSchema, 0),
   groups: z.array(groupSchema),
   notes: z.array(planNoteSchema),
   refinements: z.array(refinementSchema),

@@ -1,5 +1,5 @@
 import type { Cluster, Clustering } from '../model/cluster';
-import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Roots } from '../model/plan';
+import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement, type Roots } from '../model/plan';
 import { Problem } from '../model/problem';
 import type { Settings } from '../model/settings';
 import { folderFault } from '../notes/names';
@@ -32,7 +32,16 @@ export function emptyPlan(source: string, settings: Settings, now: number): Plan
     unclassified: inbox,
   };
   const generatedAt = new Date(now).toISOString().replace(/\.\d+/, '');
-  return { generatedAt, source, roots, groups: [inboxGroup(roots)], notes: [], refinements: [], warnings: [] };
+  return {
+    generatedAt,
+    source,
+    roots,
+    detail: 0,
+    groups: [inboxGroup(roots)],
+    notes: [],
+    refinements: [],
+    warnings: [],
+  };
 }
 
 function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, number = 1): Group {
@@ -74,13 +83,24 @@ export function withNotes(plan: Plan, notes: Pick<PlanNote, 'path' | 'hash' | 't
   return { ...plan, notes: [...plan.notes, ...added] };
 }
 
+/** `groups` are the clusters' groups, in the same order. Of two that may merge, the larger takes the smaller in. */
+function refinementsOf({ clusters, suggestions }: Clustering, groups: Group[]): Refinement[] {
+  return suggestions.map((suggestion) => {
+    const { op, rationale } = suggestion;
+    if (op === 'split') return { op, from: groups[suggestion.cluster].id, into: suggestion.names, rationale };
+    const bySize = [...suggestion.clusters].sort((a, b) => clusters[b].members.length - clusters[a].members.length);
+    return { op, from: bySize.map((cluster) => groups[cluster].id), into: groups[bySize[0]].id, rationale };
+  });
+}
+
 export function draftPlan(
   empty: Plan,
   notes: Pick<PlanNote, 'path' | 'hash' | 'title'>[],
   clustering: Clustering,
 ): Plan {
   const paths = notes.map((note) => note.path);
-  const plan = withClusters(withNotes(empty, notes), paths, clustering.clusters);
+  const grouped = withClusters(withNotes(empty, notes), paths, clustering.clusters);
+  const plan = { ...grouped, refinements: refinementsOf(clustering, grouped.groups) };
   if (!clustering.smallCorpus || notes.length < 2) return plan;
   const warning = `${counted(notes.length, 'note')} are too few to sort by subject, so they stay together.`;
   return { ...plan, warnings: [...plan.warnings, warning] };

@@ -2,6 +2,7 @@ import { UNCLASSIFIED, type Group, type GroupType, type Plan } from '../model/pl
 import { Problem } from '../model/problem';
 import { folderFault } from '../notes/names';
 import { freeGroupId, newGroup, recast, rivalOf, withoutEmptyGroups } from './groups';
+import { withoutSplitOf } from './suggestions';
 
 export function groupById(plan: Plan, id: string): Group {
   const group = plan.groups.find((candidate) => candidate.id === id);
@@ -63,7 +64,7 @@ export function mergeGroups(plan: Plan, fromId: string, intoId: string): Plan {
   const keywords = [...new Set([...into.keywords.slice(0, 3), ...from.keywords, ...into.keywords])].slice(0, 5);
   const merged = { ...into, keywords, rationale: `You merged “${from.label}” into this group.` };
   const notes = plan.notes.map((note) => (note.group === fromId ? { ...note, group: intoId } : note));
-  return withoutEmptyGroups(withGroup({ ...plan, notes }, merged));
+  return withoutEmptyGroups(withGroup({ ...withoutSplitOf(plan, intoId), notes }, merged));
 }
 
 export function dropGroup(plan: Plan, id: string, notesGo: 'inbox' | 'leave-out'): Plan {
@@ -77,5 +78,5 @@ export function splitGroup(plan: Plan, paths: string[], label: string): Plan {
   const beside = newGroup(freeGroupId(plan.groups), home.label, home.type, home.folder);
   const type = home.type === 'unclassified' ? 'reference' : home.type;
   const group = checked(plan, recast(beside, plan.roots, tidyLabel(label), type));
-  return moveNotes({ ...plan, groups: [...plan.groups, group] }, paths, group.id);
+  return moveNotes({ ...withoutSplitOf(plan, home.id), groups: [...plan.groups, group] }, paths, group.id);
 }

@@ -2,6 +2,7 @@ import { UNCLASSIFIED, type Group, type GroupType, type Plan, type Roots } from 
 import { tagFrom } from '../notes/escape';
 import { FOLDER_PATH_LENGTH, safeFolderName } from '../notes/names';
 import { folderOf, isWithin, joinPath, pathKey } from '../notes/paths';
+import { groupsNamedBy } from './suggestions';
 
 export const TYPE_NAMES: Record<GroupType, string> = {
   project: 'a project',
@@ -82,6 +83,6 @@ export function withoutEmptyGroups(plan: Plan): Plan {
   return {
     ...plan,
     groups: plan.groups.filter((group) => !gone.has(group.id)),
-    refinements: plan.refinements.filter(({ from, into }) => ![from, into].flat().some((id) => gone.has(id))),
+    refinements: plan.refinements.filter((refinement) => !groupsNamedBy(refinement).some((id) => gone.has(id))),
   };
 }

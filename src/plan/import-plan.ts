@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import {
   UNCLASSIFIED,
   confidenceSchema,
+  detailSchema,
   groupTypeSchema,
   refinementSchema,
   rootsSchema,
@@ -48,6 +49,7 @@ export const importPlanSchema = z.object({
     n_records: z.int(),
     n_clusters: z.int(),
     n_passes: z.int(),
+    detail: z.optional(detailSchema),
     items_mapped_pct: z.number(),
     llm_mode: z.string(),
     embedding_mode_input: z.string(),
@@ -130,6 +132,7 @@ export function importPlanOf(plan: Plan): ImportPlan {
       n_records: plan.notes.length,
       n_clusters: plan.groups.length - 1,
       n_passes: 1,
+      detail: plan.detail,
       items_mapped_pct: Math.round((100 * mapped) / Math.max(plan.notes.length, 1)) / 100,
       llm_mode: 'offline',
       embedding_mode_input: 'offline',

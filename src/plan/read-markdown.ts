@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import {
   UNCLASSIFIED,
   confidenceSchema,
+  detailSchema,
   groupTypeSchema,
   refinementSchema,
   rootsSchema,
@@ -24,7 +25,11 @@ const frontmatterSchema = z.object({
   generated_at: z.string(),
   source: z.string(),
   roots: rootsSchema,
-  header: z.object({ n_records: z.number(), warnings: z._default(z.array(z.string()), []) }),
+  header: z.object({
+    n_records: z.number(),
+    detail: z._default(detailSchema, 0),
+    warnings: z._default(z.array(z.string()), []),
+  }),
 });
 
 const blockSchema = z.object({
@@ -116,6 +121,7 @@ export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): 
     generatedAt,
     source,
     roots,
+    detail: header.detail,
     groups,
     notes: [],
     refinements: refinements?.value ?? [],

@@ -2,7 +2,7 @@ import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../model/pla
 import { counted } from '../text/wording';
 import { TYPE_NAMES, recast } from './groups';
 
-function groupEdits(before: Group, after: Group, plan: Plan): string[] {
+export function groupEdits(before: Group, after: Group, plan: Plan): string[] {
   const followed = recast(before, plan.roots, after.label, after.type);
   const details = (group: Group): string => JSON.stringify([group.summary, group.extra]);
   return [
@@ -35,7 +35,7 @@ export function describeEdits(proposed: Plan, plan: Plan): string[] {
     sizes.set(before.group, (sizes.get(before.group) ?? 0) + 1);
     if (before.title !== note.title) edits.push(`Renamed the note “${before.title}” to “${note.title}”.`);
     if (before.group === note.group) continue;
-    const key = JSON.stringify([before.group, note.group]);
+    const key = `${before.group ?? ''}\n${note.group ?? ''}`;
     const move = moves.get(key) ?? { from: before.group, to: note.group, notes: [] };
     moves.set(key, move);
     move.notes.push(note);

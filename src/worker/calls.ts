@@ -22,6 +22,10 @@ export interface Engine {
   survey(source: Source, watch: Watch): Promise<Found>;
   /** Reads and groups the source. The plan has no notes when all of them are in the vault already. */
   propose(options: SeedOptions, watch: Watch): Promise<Plan>;
+  /** Reads and studies the notes of a stored plan, which `propose` does for a new one. */
+  study(proposed: Plan, options: SeedOptions, watch: Watch): Promise<void>;
+  /** The studied notes in fewer folders, or in more. */
+  proposeAt(detail: number, watch: Watch): Promise<Plan>;
   /** Splits a group by subject. The plan comes back as it was if the group has no parts. */
   split(plan: Plan, group: string, watch: Watch): Promise<Plan>;
   /** Works out every change that the plan needs, writing none. It has no changes when there is nothing to do. */

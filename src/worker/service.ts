@@ -49,6 +49,8 @@ export function createService(context: Context): Service {
       return current.found;
     },
     propose: (options, job) => seeding().propose(options, job),
+    study: (proposed, options, job) => seeding().study(proposed, options, job),
+    proposeAt: (detail, job) => seeding().proposeAt(detail, job),
     split: (plan, group, job) => seeding().split(plan, group, job),
     async prepare(plan, job) {
       const { changeSet } = await seeding().prepare(plan, job);

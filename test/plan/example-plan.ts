@@ -15,7 +15,12 @@ const cluster = (name, type, notes) => ({
 export function examplePlan(titles = ['a', 'b', 'c', 'd', 'e'], names = ['Harbour', 'Postgres']) {
   const notes = titles.map((title, index) => ({ path: `${index}${title}.md`, hash: String(index).repeat(16), title }));
   const clusters = [cluster(names[0], 'project', [0, 1]), cluster(names[1], 'reference', [2, 3])];
-  return draftPlan(emptyPlan('Heap', defaultSettings(), 0), notes, { clusters, unclassified: [4], smallCorpus: false });
+  return draftPlan(emptyPlan('Heap', defaultSettings(), 0), notes, {
+    clusters,
+    unclassified: [4],
+    smallCorpus: false,
+    suggestions: [],
+  });
 }
 
 /** Each note's folder, by its title. */

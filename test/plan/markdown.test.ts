@@ -25,6 +25,7 @@ test('any plan reads back without loss, and holds nothing that a plugin would ru
       const whole = examplePlan(titles, names);
       const original = moveNotes(whole, [whole.notes[0].path], null);
       original.groups[0].extra = { owner: titles[0], budget: { days: 3 } };
+      original.detail = -1;
       original.refinements = [{ op: 'merge', from: ['p0001', 'p0002'], into: 'p0001', rationale: titles[1] }];
       const written = planAsMarkdown(original);
       expect(read(written, original)).toEqual({ kind: 'plan', plan: original });

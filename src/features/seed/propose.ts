@@ -1,28 +1,41 @@
-import { groupNotes } from '../../grouping/group-notes';
-import { splitNotes } from '../../grouping/split-notes';
+import { studyNotes, type Study } from '../../grouping/study';
+import type { Cluster } from '../../model/cluster';
+import type { Document } from '../../model/document';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { byPath, folderOf, isWithin } from '../../notes/paths';
 import { draftPlan, emptyPlan, withClusters, withNotes } from '../../plan/draft';
 import { groupById, moveNotes } from '../../plan/edits';
+import { withoutEmptyGroups } from '../../plan/groups';
 import { counted } from '../../text/wording';
 import { groupablesOf } from './groupables';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
 import type { Situation } from './situation';
 
-/** A plan for the notes that the vault does not have. What the user deleted or left out before is in it, left out. */
-export async function proposePlan(situation: Situation, options: SeedOptions, job: Job): Promise<Plan> {
-  const { context, place, heap, links, notes: earlier } = situation;
+/** What is known of an import's notes, from which a plan at any detail comes quickly. */
+export interface Studied {
+  study: Study;
+  /** The study counts through these. */
+  documents: Document[];
+  /** The plan before any note is grouped: its roots, its warnings and the notes that are left out. */
+  blank: Plan;
+}
+
+async function studyOf(documents: Document[], { links }: Situation, options: SeedOptions, job: Job): Promise<Study> {
+  return studyNotes(await groupablesOf(documents, links, job), options, job);
+}
+
+/** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
+export async function studyImport(situation: Situation, options: SeedOptions, job: Job): Promise<Studied> {
+  const { context, place, heap, notes: earlier } = situation;
   const leftOut = earlier.size > 0 ? await leftOutOf(context, place) : new Set<string>();
   const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
   const unwanted = absent.filter(({ path }) => earlier.has(path) || leftOut.has(path));
   const fresh = absent.filter(({ path }) => !earlier.has(path) && !leftOut.has(path));
 
-  const clustering = await groupNotes(await groupablesOf(fresh, links, job), options, job);
-  const drafted = draftPlan(emptyPlan(place.name, context.settings, context.clock.now()), fresh, clustering);
-  const plan = moveNotes(
-    withNotes(drafted, unwanted),
+  const blank = moveNotes(
+    withNotes(emptyPlan(place.name, context.settings, context.clock.now()), unwanted),
     unwanted.map(({ path }) => path),
     null,
   );
@@ -33,18 +46,58 @@ export async function proposePlan(situation: Situation, options: SeedOptions, jo
       `${counted(unwanted.length, 'note')} that you deleted or left out before will be left out. You can bring any of them back.`,
   ];
   return {
-    ...plan,
-    notes: plan.notes.sort(byPath),
-    warnings: [...plan.warnings, ...warnings.filter((warning) => warning !== false)],
+    study: await studyOf(fresh, situation, options, job),
+    documents: fresh,
+    blank: { ...blank, warnings: warnings.filter((warning) => warning !== false) },
   };
 }
 
+/** Studies the notes of a stored plan, whatever the source, the vault or the settings have gained since. */
+export async function studyAgain(
+  proposed: Plan,
+  situation: Situation,
+  options: SeedOptions,
+  job: Job,
+): Promise<Studied> {
+  const wanted = new Set(proposed.notes.filter(({ group }) => group !== null).map(({ path }) => path));
+  const documents = situation.heap.documents.filter(({ path }) => wanted.has(path));
+  const notes = proposed.notes.filter(({ group }) => group === null);
+  const blank = withoutEmptyGroups({ ...proposed, notes, refinements: [], warnings: [] });
+  return { study: await studyOf(documents, situation, options, job), documents, blank };
+}
+
+export async function proposePlan({ study, documents, blank }: Studied, detail: number, job: Job): Promise<Plan> {
+  const plan = draftPlan({ ...blank, detail }, documents, await study.group(detail, job));
+  return { ...plan, notes: plan.notes.sort(byPath) };
+}
+
+async function partsOf(
+  paths: Set<string>,
+  situation: Situation,
+  studied: Studied | undefined,
+  job: Job,
+): Promise<{ documents: Document[]; parts: Cluster[] }> {
+  const members = studied?.documents.flatMap(({ path }, index) => (paths.has(path) ? [index] : [])) ?? [];
+  if (studied && members.length === paths.size) {
+    return { documents: studied.documents, parts: await studied.study.split(members, job) };
+  }
+  // Notes that were brought back are not in the study, so this group gets one of its own.
+  const documents = situation.heap.documents.filter(({ path }) => paths.has(path));
+  const study = await studyOf(documents, situation, { regroup: true }, job);
+  return { documents, parts: await study.split([...documents.keys()], job) };
+}
+
 /** Splits a group by subject. Its parts keep its type, and its place among the folders. */
-export async function splitBySubject(plan: Plan, id: string, situation: Situation, job: Job): Promise<Plan> {
+export async function splitBySubject(
+  plan: Plan,
+  id: string,
+  situation: Situation,
+  studied: Studied | undefined,
+  job: Job,
+): Promise<Plan> {
   const group = groupById(plan, id);
   const paths = new Set(plan.notes.filter((note) => note.group === id).map((note) => note.path));
-  const documents = situation.heap.documents.filter((document) => paths.has(document.path));
-  const parts = await splitNotes(await groupablesOf(documents, situation.links, job), job);
+  const { documents, parts } = await partsOf(paths, situation, studied, job);
   if (parts.length < 2) return plan;
   const root = plan.roots[group.type];
   const parents = isWithin(group.folder, root)

@@ -14,7 +14,7 @@ import { counted } from '../../text/wording';
 import { SURFACE, importChanges, type Import } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
-import { caughtUp, proposePlan, splitBySubject } from './propose';
+import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
 import { situationOf, type Situation } from './situation';
 import { foundIn, survey, type Found, type Survey } from './survey';
 
@@ -34,6 +34,7 @@ export function recordDecline(
 export class Seeding {
   private heap?: Heap;
   private situation?: Situation;
+  private studied?: Studied;
   private prepared?: Import & { plan: Plan };
 
   private constructor(
@@ -54,7 +55,8 @@ export class Seeding {
   }
 
   async propose(options: SeedOptions, job: Job): Promise<Plan> {
-    const plan = await proposePlan(await this.look(job, 'reading'), options, job);
+    this.studied = await studyImport(await this.look(job, 'reading'), options, job);
+    const plan = await proposePlan(this.studied, 0, job);
     const note = `${counted(plan.notes.length, 'note')} in ${counted(plan.groups.length - 1, 'group')}`;
     await audit(this.context, [
       { surface: PLAN_SURFACE, action: 'generate', note },
@@ -63,8 +65,18 @@ export class Seeding {
     return plan;
   }
 
+  /** Takes up a stored plan, so that it can be proposed at another detail. */
+  async study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
+    this.studied = await studyAgain(proposed, this.situation ?? (await this.look(job, 'reading')), options, job);
+  }
+
+  async proposeAt(detail: number, job: Job): Promise<Plan> {
+    if (!this.studied) throw new Problem('These notes have not been read. Close the plan and open it again.');
+    return proposePlan(this.studied, detail, job);
+  }
+
   async split(plan: Plan, group: string, job: Job): Promise<Plan> {
-    return splitBySubject(plan, group, this.situation ?? (await this.look(job, 'reading')), job);
+    return splitBySubject(plan, group, this.situation ?? (await this.look(job, 'reading')), this.studied, job);
   }
 
   /** Reads an edited plan against what the source holds. */

@@ -1,13 +1,14 @@
 import { Menu, type App } from 'obsidian';
-import { UNCLASSIFIED, type Group, type GroupType, type Plan } from '../../model/plan';
+import { UNCLASSIFIED, type Group, type GroupType } from '../../model/plan';
 import { dropGroup, mergeGroups, moveNotes, renameGroup, retypeGroup, splitGroup } from '../../plan/edits';
+import type { Suggestion } from '../../plan/suggestions';
 import { counted } from '../../text/wording';
 import { ask } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
-import { notify } from '../ui/notices';
 import { askName, pick } from '../ui/prompts';
 import type { Draft } from './draft';
 import { TYPES } from './pages';
+import { accept, reject, splitInDraft, stepDetail, type Grouper } from './regrouping';
 
 export const CHOOSABLE_TYPES: GroupType[] = ['project', 'meeting', 'reference'];
 
@@ -42,10 +43,9 @@ export function actOnKey(event: KeyboardEvent, actions: Action[], at: { x: numbe
 interface Surroundings {
   app: App;
   draft: Draft;
-  split: (plan: Plan, group: string) => Promise<Plan>;
+  grouper: Grouper;
   showGroup: (id: string) => void;
-  /** An action is over, whether or not it changed the plan. */
-  onDone: () => void;
+  onDone: (changed: boolean) => void;
 }
 
 /** The edits that the user can make, each with the questions it needs to ask. */
@@ -75,6 +75,23 @@ export class PlanActions {
     ];
   }
 
+  /** Fewer folders, then more. */
+  forDetail(): Action[] {
+    const { draft, grouper } = this.around;
+    return [
+      this.action('Fewer folders', 'minus', ['-'], () => stepDetail(draft, grouper, -1)),
+      this.action('More folders', 'plus', ['+', '='], () => stepDetail(draft, grouper, 1)),
+    ];
+  }
+
+  forSuggestion(suggestion: Suggestion): Action[] {
+    const { draft, grouper } = this.around;
+    return [
+      this.action('Accept', 'check', ['a'], () => accept(draft, grouper, suggestion)),
+      this.action('Reject', 'x', ['r', 'delete', 'backspace'], () => reject(draft, suggestion)),
+    ];
+  }
+
   move(paths: string[], target: string | null): void {
     void this.attempt(() => this.moveNow(paths, target));
   }
@@ -90,13 +107,14 @@ export class PlanActions {
   private async attempt(work: () => void | Promise<void>): Promise<void> {
     if (this.busy) return;
     this.busy = true;
+    const { plan } = this.around.draft;
     try {
       await work();
     } catch (error) {
       await showFailure(this.around.app, error);
     }
     this.busy = false;
-    this.around.onDone();
+    this.around.onDone(this.around.draft.plan !== plan);
   }
 
   private pickGroup(prompt: string, except: string | null): Promise<Group | null> {
@@ -136,17 +154,10 @@ export class PlanActions {
     showGroup(into.id);
   }
 
-  private async split({ id, label }: Group): Promise<void> {
-    const { draft, split, showGroup } = this.around;
-    const before = draft.plan;
-    const after = await split(before, id);
-    const parts = after.groups.length - before.groups.length + 1;
-    if (draft.plan !== before) return void notify(`The plan changed meanwhile, so “${label}” was not split.`);
-    if (parts < 2)
-      return void notify(`“${label}” has no clear parts. Select some notes and choose “New group” instead.`);
-    const part = after.groups.find((group) => !draft.group(group.id));
-    draft.change(after, `Split “${label}” into ${parts} groups.`);
-    if (part) showGroup(part.id);
+  private async split({ id }: Group): Promise<void> {
+    const { draft, grouper, showGroup } = this.around;
+    const part = await splitInDraft(draft, grouper, id);
+    if (part) showGroup(part);
   }
 
   private async drop({ id, label }: Group): Promise<void> {

@@ -1,18 +1,48 @@
 import type { Group, Plan, PlanNote } from '../../model/plan';
+import type { Edited } from '../../plan/detail';
 import { membersOf } from '../../plan/members';
+import { suggestionsIn, type Suggestion } from '../../plan/suggestions';
+import { describeEdits } from '../../plan/your-edits';
+
+interface State extends Edited {
+  /** The titles of the rejected suggestions, which a change of detail must not bring back. */
+  rejected: string[];
+}
+
+interface Listeners {
+  onChange: () => void;
+  onNews: (news: string) => void;
+}
 
 /** The plan while it is being edited, with the way back through each edit. */
 export class Draft {
+  edits: string[] = [];
+  suggestions: Suggestion[] = [];
+  private state: State;
   /** Each group's notes by its id, the doubtful first. Null holds those that are left out. */
-  private members: Map<string | null, PlanNote[]>;
-  private readonly earlier: { plan: Plan; edit: string }[] = [];
+  private members = new Map<string | null, PlanNote[]>();
+  /** What search looks through, by a note's path. Titles change only in the plan note. */
+  private readonly searchable = new Map<string, string>();
+  private readonly earlier: { state: State; edit: string }[] = [];
 
   constructor(
-    readonly proposed: Plan,
-    public plan: Plan,
-    private readonly onChange: (news: string) => void,
+    { proposed, plan }: Edited,
+    private readonly listeners: Listeners,
   ) {
-    this.members = membersOf(plan);
+    this.state = { proposed, plan, rejected: [] };
+    this.takeStock();
+  }
+
+  get proposed(): Plan {
+    return this.state.proposed;
+  }
+
+  get plan(): Plan {
+    return this.state.plan;
+  }
+
+  get rejected(): string[] {
+    return this.state.rejected;
   }
 
   get canUndo(): boolean {
@@ -34,24 +64,38 @@ export class Draft {
     const named = new Set<string | null>(
       this.plan.groups.filter(({ label }) => matches(fold(label))).map(({ id }) => id),
     );
-    return this.plan.notes.filter((note) => named.has(note.group) || matches(fold(`${note.title} ${note.path}`)));
+    if (this.searchable.size === 0) {
+      for (const { path, title } of this.plan.notes) this.searchable.set(path, fold(`${title} ${path}`));
+    }
+    return this.plan.notes.filter((note) => named.has(note.group) || matches(this.searchable.get(note.path) ?? ''));
   }
 
   /** `edit` says what was done, as a sentence. */
-  change(plan: Plan, edit: string): void {
-    this.earlier.push({ plan: this.plan, edit });
-    this.adopt(plan, edit);
+  change(plan: Plan, edit: string, besides: Partial<State> = {}): void {
+    this.earlier.push({ state: this.state, edit });
+    this.adopt({ ...this.state, ...besides, plan }, edit);
   }
 
   undo(): void {
     const last = this.earlier.pop();
-    if (last) this.adopt(last.plan, `Undone: ${last.edit}`);
+    if (last) this.adopt(last.state, `Undone: ${last.edit}`);
   }
 
-  private adopt(plan: Plan, news: string): void {
-    this.plan = plan;
-    this.members = membersOf(plan);
-    this.onChange(news);
+  say(news: string): void {
+    this.listeners.onNews(news);
+  }
+
+  private adopt(state: State, news: string): void {
+    this.state = state;
+    this.takeStock();
+    this.say(news);
+    this.listeners.onChange();
+  }
+
+  private takeStock(): void {
+    this.members = membersOf(this.plan);
+    this.edits = describeEdits(this.proposed, this.plan);
+    this.suggestions = suggestionsIn(this.plan);
   }
 }
 

@@ -1,5 +1,5 @@
 import { DropdownComponent } from 'obsidian';
-import { groupTypeSchema, UNCLASSIFIED, type Group } from '../../model/plan';
+import { groupTypeSchema, LOW_CONFIDENCE, UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
 import { addExplainedButton, addIconButton } from '../ui/controls';
 import { CHOOSABLE_TYPES, type PlanActions } from './actions';
@@ -11,6 +11,21 @@ const GROUP_BUTTONS: Partial<Record<string, string>> = {
   Split: 'divide this group by subject',
   Drop: 'give these notes no folder',
 };
+
+/** Confidence ranks doubts and is no probability, so it is shown in words and never as a figure. */
+const CONFIDENCES = [
+  { from: 0, words: 'Needs a look' },
+  { from: LOW_CONFIDENCE, words: 'Likely group' },
+  { from: 0.8, words: 'Clear group' },
+];
+
+function drawConfidence(parent: HTMLElement, group: Group): void {
+  const level = CONFIDENCES.filter(({ from }) => group.confidence >= from).length;
+  const pill = parent.createSpan({ cls: ['seedbed-pill', needsLook(group) ? 'mod-doubt' : 'mod-sure'] });
+  const meter = pill.createSpan({ cls: 'seedbed-meter', attr: { 'aria-hidden': true } });
+  for (const bar of CONFIDENCES.keys()) meter.createSpan().toggleClass('is-filled', bar < level);
+  pill.appendText(CONFIDENCES[level - 1].words);
+}
 
 /** What a group is, and the controls that change it. */
 export function drawGroupHead(head: HTMLElement, group: Group, count: number, actions: PlanActions): void {
@@ -37,10 +52,6 @@ export function drawGroupHead(head: HTMLElement, group: Group, count: number, ac
   head.createDiv({ cls: 'seedbed-path', text: group.folder });
   head.createDiv({ cls: 'seedbed-muted', text: group.rationale });
   const facts = head.createDiv('seedbed-facts');
-  const sure = `${Math.round(group.confidence * 100)}% sure`;
-  facts.createSpan({
-    cls: ['seedbed-pill', needsLook(group) ? 'mod-doubt' : 'mod-sure'],
-    text: needsLook(group) ? `Needs a look · ${sure}` : sure,
-  });
+  drawConfidence(facts, group);
   for (const keyword of group.keywords) facts.createSpan({ cls: 'seedbed-pill', text: keyword });
 }

@@ -1,9 +1,10 @@
 import { UNCLASSIFIED } from '../../model/plan';
 import { isWithin } from '../../notes/paths';
 import { needsLook } from '../../plan/members';
-import { describeEdits } from '../../plan/your-edits';
 import { counted } from '../../text/wording';
 import { addButton, addCallout, addEmptyState, addWarnings } from '../ui/controls';
+import type { PlanActions } from './actions';
+import { drawDetailStepper } from './detail-stepper';
 import type { Draft } from './draft';
 import { TYPES, type Page } from './pages';
 import { drawTreemap } from './treemap';
@@ -17,7 +18,13 @@ export function addStraysCallout(parent: HTMLElement, count: number, more = ''):
 }
 
 /** The picture of the plan, or of one folder of it. Gives its clean-up. */
-export function drawOverview(el: HTMLElement, draft: Draft, folder: string, open: (page: Page) => void): () => void {
+export function drawOverview(
+  el: HTMLElement,
+  draft: Draft,
+  actions: PlanActions,
+  folder: string,
+  open: (page: Page) => void,
+): () => void {
   const tiles = draft.plan.groups
     .map((group) => ({ group, count: draft.notesIn(group.id).length }))
     .filter(({ group, count }) => count > 0 && isWithin(group.folder, folder));
@@ -31,7 +38,8 @@ export function drawOverview(el: HTMLElement, draft: Draft, folder: string, open
   const strays = draft.notesIn(UNCLASSIFIED).length;
 
   const head = el.createDiv('seedbed-head');
-  head.createEl('h3', {
+  const title = head.createDiv('seedbed-title-row');
+  title.createEl('h3', {
     cls: 'seedbed-heading',
     text: folder || `${counted(notes, 'note')} in ${counted(folders, 'folder')}`,
   });
@@ -41,7 +49,10 @@ export function drawOverview(el: HTMLElement, draft: Draft, folder: string, open
       ? `${counted(notes, 'note')} in ${counted(folders, 'folder')}.`
       : 'Choose a folder to see its notes or change it. Nothing is written yet.',
   });
-  if (!folder) addWarnings(head, draft.plan.warnings);
+  if (!folder) {
+    drawDetailStepper(title, draft.plan.detail, actions.forDetail());
+    addWarnings(head, draft.plan.warnings);
+  }
 
   const map = el.createDiv('seedbed-treemap');
   const legend = el.createDiv('seedbed-legend');
@@ -59,7 +70,7 @@ export function drawOverview(el: HTMLElement, draft: Draft, folder: string, open
 }
 
 export function drawEdits(el: HTMLElement, draft: Draft): void {
-  const edits = describeEdits(draft.proposed, draft.plan);
+  const { edits } = draft;
   if (edits.length === 0) {
     addEmptyState(el, { icon: 'pencil', title: 'No edits yet', text: 'What you change in the plan is listed here.' });
     return;
@@ -67,7 +78,7 @@ export function drawEdits(el: HTMLElement, draft: Draft): void {
   const title = el.createDiv('seedbed-head').createDiv('seedbed-title-row');
   title.createEl('h3', { cls: 'seedbed-heading', text: 'Your edits' });
   addButton(title.createDiv('seedbed-buttons'), 'Start over', () =>
-    draft.change(draft.proposed, 'Went back to the proposed plan.'),
+    draft.change(draft.proposed, 'Went back to the proposed plan.', { rejected: [] }),
   );
   const list = el.createDiv({ cls: 'seedbed-scroll', attr: { tabindex: 0 } }).createEl('ul', 'seedbed-edits');
   for (const edit of edits) list.createEl('li', { text: edit });

@@ -6,6 +6,7 @@ export type Page =
   | { kind: 'overview'; folder: string }
   | { kind: 'group'; id: string }
   | { kind: 'left-out' }
+  | { kind: 'suggestions' }
   | { kind: 'edits' }
   | { kind: 'search'; query: string };
 

@@ -1,18 +1,16 @@
 import type { App } from 'obsidian';
-import type { Plan } from '../../model/plan';
+import type { Edited } from '../../plan/detail';
 import { addButton, addExplainedButton, addIconButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { addPanes } from '../ui/panes';
 import { Draft } from './draft';
 import { PlanView } from './plan-view';
+import type { Grouper } from './regrouping';
 
-interface PlanToReview {
-  proposed: Plan;
-  plan: Plan;
-  /** Called with the whole plan after each edit. */
-  onEdit: (plan: Plan) => void;
-  /** Splits a group by subject. */
-  split: (plan: Plan, group: string) => Promise<Plan>;
+interface PlanToReview extends Edited {
+  grouper: Grouper;
+  /** Called after each edit. A change of detail changes what was proposed too. */
+  onEdit: (edited: Edited) => void;
 }
 
 type Choice = 'continue' | 'note' | 'skip' | 'abort';
@@ -22,15 +20,17 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
   const dialog = { title: `Import plan for “${review.plan.source}”`, classes: ['seedbed-wide'] };
   return showDialog<Choice>(app, dialog, ({ contentEl, scope }, answer) => {
     const panes = addPanes(contentEl, 'Folders');
-    const draft = new Draft(review.proposed, review.plan, (news) => {
-      // A split can finish after the modal has closed, when the plan may already be in use.
-      if (!contentEl.isConnected) return;
-      review.onEdit(draft.plan);
-      status.setText(news);
-      undo.disabled = !draft.canUndo;
-      view.refresh();
+    const draft = new Draft(review, {
+      onNews: (news) => status.setText(news),
+      onChange: () => {
+        // A split can finish after the modal has closed, when the plan may already be in use.
+        if (!contentEl.isConnected) return;
+        review.onEdit({ proposed: draft.proposed, plan: draft.plan });
+        undo.disabled = !draft.canUndo;
+        view.refresh();
+      },
     });
-    const view = new PlanView(app, panes, draft, review.split);
+    const view = new PlanView(app, panes, draft, review.grouper);
 
     const last = panes.footer.createDiv('seedbed-last-edit');
     const undo = addIconButton(last, 'undo-2', 'Undo last edit', () => draft.undo());

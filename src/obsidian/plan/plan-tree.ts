@@ -1,7 +1,6 @@
 import { setTooltip } from 'obsidian';
 import { UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
-import { describeEdits } from '../../plan/your-edits';
 import { addIcon, numberText } from '../ui/controls';
 import { buildTree, type TreeNode } from '../ui/folder-tree';
 import { TreeList } from '../ui/tree-list';
@@ -17,7 +16,13 @@ interface Listeners {
   onDrop: (group: string | null) => void;
 }
 
-const ICONS = { overview: 'layout-dashboard', 'left-out': 'eye-off', edits: 'pencil', search: 'search' };
+const ICONS = {
+  overview: 'layout-dashboard',
+  suggestions: 'lightbulb',
+  'left-out': 'eye-off',
+  edits: 'pencil',
+  search: 'search',
+};
 
 const pageOf = (node: TreeNode<Page>): Page => node.value ?? { kind: 'overview', folder: node.path };
 const fixedNode = (name: string, value: Page, count: number): TreeNode<Page> => ({
@@ -60,16 +65,24 @@ export class PlanTree {
     const folders = buildTree<Page>(
       groups.map(({ id, folder }) => ({ path: folder, value: { kind: 'group', id }, count: draft.notesIn(id).length })),
     );
+    const suggested = draft.suggestions.length;
     const wanted = JSON.stringify(page);
     this.tree.show(
       [
         fixedNode('Overview', OVERVIEW, 0),
+        ...(suggested > 0 || page.kind === 'suggestions'
+          ? [fixedNode('Suggestions', { kind: 'suggestions' }, suggested)]
+          : []),
         ...folders,
         fixedNode('Left out', { kind: 'left-out' }, draft.notesIn(null).length),
-        fixedNode('Your edits', { kind: 'edits' }, describeEdits(draft.proposed, draft.plan).length),
+        fixedNode('Your edits', { kind: 'edits' }, draft.edits.length),
       ],
       (node) => JSON.stringify(pageOf(node)) === wanted,
     );
+  }
+
+  cursorPosition(): { x: number; y: number } {
+    return this.tree.list.cursorPosition();
   }
 
   destroy(): void {

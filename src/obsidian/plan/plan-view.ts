@@ -1,15 +1,17 @@
 import { SearchComponent, type App } from 'obsidian';
-import { UNCLASSIFIED, type Plan } from '../../model/plan';
+import { UNCLASSIFIED } from '../../model/plan';
 import { isWithin } from '../../notes/paths';
 import { modKey, showHints, type Hint } from '../ui/controls';
 import type { Panes } from '../ui/panes';
-import { PlanActions } from './actions';
+import { actOnKey, PlanActions } from './actions';
 import type { Draft } from './draft';
 import { drawGroupHead } from './group-head';
 import { NoteList, type Listing } from './note-list';
 import { drawEdits, drawOverview } from './overview';
 import { OVERVIEW, type Page } from './pages';
 import { PlanTree } from './plan-tree';
+import type { Grouper } from './regrouping';
+import { drawSuggestions } from './suggestion-list';
 
 const GROUP_HINTS: Hint[] = [
   ['→', 'notes'],
@@ -24,6 +26,11 @@ const NOTE_HINTS: Hint[] = [
   ['Space', 'select'],
   ['M', 'move'],
   ['N', 'new group'],
+];
+const SUGGESTION_HINTS: Hint[] = [
+  ['←', 'folders'],
+  ['A', 'accept'],
+  ['R', 'reject'],
 ];
 
 const EMPTY = {
@@ -50,14 +57,14 @@ export class PlanView {
     app: App,
     private readonly panes: Panes,
     private readonly draft: Draft,
-    split: (plan: Plan, group: string) => Promise<Plan>,
+    grouper: Grouper,
   ) {
     this.actions = new PlanActions({
       app,
       draft,
-      split,
+      grouper,
       showGroup: (id) => this.goTo({ kind: 'group', id }),
-      onDone: () => this.settle(),
+      onDone: (changed) => this.settle(changed),
     });
     this.search = new SearchComponent(panes.top).setPlaceholder('Search notes…').onChange((text) => {
       const query = text.trim();
@@ -80,11 +87,17 @@ export class PlanView {
       event.preventDefault();
       (this.page.kind === 'search' ? this.notes.list.el : this.tree.el).focus();
     });
-    this.notes.list.el.addEventListener('keydown', (event) => {
-      if (event.key !== 'ArrowLeft') return;
+    panes.main.addEventListener('keydown', (event) => {
+      if (event.key !== 'ArrowLeft' || !(event.target === this.notes.list.el || this.page.kind === 'suggestions'))
+        return;
       panes.turnTo('side');
       this.tree.el.focus();
     });
+    for (const pane of [panes.side, panes.main]) {
+      pane.addEventListener('keydown', (event) => {
+        if (this.page.kind === 'overview') actOnKey(event, this.actions.forDetail(), this.tree.cursorPosition());
+      });
+    }
     for (const pane of [panes.top, panes.side, panes.main]) pane.addEventListener('focusin', () => this.drawHints());
     panes.turnTo('main');
     this.goTo(OVERVIEW);
@@ -121,21 +134,24 @@ export class PlanView {
   }
 
   private drawPage(fresh: boolean): void {
-    const { page, pageEl, draft } = this;
+    const { page, pageEl, draft, actions } = this;
+    const open = (next: Page): void => this.goTo(next);
     this.cleanUpPage?.();
     this.cleanUpPage = undefined;
     pageEl.empty();
     const listing = this.listing();
     this.panes.main.toggleClass('has-notes', listing !== null);
     if (page.kind === 'overview') {
-      this.cleanUpPage = drawOverview(pageEl, draft, page.folder, (next) => this.goTo(next));
+      this.cleanUpPage = drawOverview(pageEl, draft, actions, page.folder, open);
+    } else if (page.kind === 'suggestions') {
+      drawSuggestions(pageEl, { draft, actions, open });
     } else if (page.kind === 'edits') {
       drawEdits(pageEl, draft);
     } else {
       const head = pageEl.createDiv('seedbed-head');
       const group = page.kind === 'group' ? draft.group(page.id) : undefined;
       const text = page.kind === 'search' ? `Notes matching “${page.query}”` : 'Left out';
-      if (group) drawGroupHead(head, group, draft.notesIn(group.id).length, this.actions);
+      if (group) drawGroupHead(head, group, draft.notesIn(group.id).length, actions);
       else head.createEl('h3', { cls: 'seedbed-heading', text });
     }
     if (listing) this.notes.show(listing, fresh);
@@ -144,7 +160,7 @@ export class PlanView {
 
   private listing(): Listing | null {
     const { page, draft } = this;
-    if (page.kind === 'overview' || page.kind === 'edits') return null;
+    if (page.kind === 'overview' || page.kind === 'suggestions' || page.kind === 'edits') return null;
     if (page.kind === 'search') return { notes: draft.search(page.query), mixed: true, empty: EMPTY.search };
     return { notes: draft.notesIn(page.kind === 'group' ? page.id : null), mixed: false, empty: EMPTY[page.kind] };
   }
@@ -154,9 +170,15 @@ export class PlanView {
     const inNotes = notes.el.contains(notes.el.ownerDocument.activeElement);
     const onGroup = page.kind === 'group' && page.id !== UNCLASSIFIED;
     const last: Hint = page.kind === 'left-out' ? ['B', 'bring back'] : ['Del', 'leave out'];
+    const onCard = this.pageEl.contains(this.pageEl.ownerDocument.activeElement);
+    const onPage: Partial<Record<Page['kind'], Hint[]>> = {
+      overview: [['− +', 'fewer or more folders']],
+      suggestions: onCard ? SUGGESTION_HINTS : [['→', 'suggestions']],
+      group: onGroup ? GROUP_HINTS : [],
+    };
     showHints(panes.hints, [
       ['↑↓', 'browse'],
-      ...(inNotes ? [...NOTE_HINTS, last] : onGroup ? GROUP_HINTS : []),
+      ...(inNotes ? [...NOTE_HINTS, last] : (onPage[page.kind] ?? [])),
       [`${modKey()} F`, 'search'],
       [`${modKey()} Z`, 'undo'],
       [`${modKey()} ↵`, 'preview'],
@@ -170,18 +192,20 @@ export class PlanView {
 
   /** Redrawing replaces the page's controls, so the focus moves to the one in the same place. */
   private keepingFocus(draw: () => void): void {
-    const controls = (): HTMLElement[] => Array.from(this.pageEl.querySelectorAll<HTMLElement>('button, select'));
+    const { kind } = this.page;
+    const selector = kind === 'suggestions' ? '.seedbed-suggestion' : 'button, select';
+    const controls = (): HTMLElement[] => Array.from(this.pageEl.querySelectorAll<HTMLElement>(selector));
     const { activeElement } = this.pageEl.ownerDocument;
-    const place = controls().findIndex((control) => control === activeElement);
+    const place = controls().findIndex((control) => control.contains(activeElement));
     const wasInside = this.panes.main.contains(activeElement);
     draw();
-    if (place >= 0 && this.page.kind === 'group') controls()[place]?.focus();
+    if (place >= 0 && this.page.kind === kind) (controls()[place] ?? controls().pop())?.focus();
     if (wasInside) this.rescueFocus();
   }
 
   /** A refused edit leaves a control showing what was asked for, so the page is drawn again. */
-  private settle(): void {
-    this.keepingFocus(() => this.drawPage(false));
+  private settle(changed: boolean): void {
+    if (!changed) this.keepingFocus(() => this.drawPage(false));
     this.rescueFocus();
   }
 

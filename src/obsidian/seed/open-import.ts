@@ -1,15 +1,19 @@
 import type { PendingImport } from '../../features/seed/pending';
+import type { Plan } from '../../model/plan';
 import { Cancelled, messageOf } from '../../model/problem';
 import type { Host } from '../host';
 import { reopenSource } from '../sources/choose';
 import { notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
+import { Proposals } from './proposals';
 
 /** A burst of edits to a large plan is written once. */
 const SAVE_DELAY_MS = 400;
 
 /** An unfinished import while the user works on it. It keeps the stored copy up to date. */
 export class OpenImport {
+  readonly proposals: Proposals;
+  private studied: boolean;
   private timer: number | undefined;
   private saving: Promise<void> = Promise.resolve();
 
@@ -17,7 +21,10 @@ export class OpenImport {
     readonly host: Host,
     public pending: PendingImport,
     private surveyed: boolean,
-  ) {}
+  ) {
+    this.studied = surveyed;
+    this.proposals = new Proposals(host.engine);
+  }
 
   /** Saves now, after any save that is under way. */
   save(changes: Partial<PendingImport> = {}): Promise<void> {
@@ -51,5 +58,37 @@ export class OpenImport {
       host.engine.survey(source, watch),
     );
     this.surveyed = true;
+  }
+
+  /** After a restart this waits for the user to ask, since it would have to read the whole source. */
+  workAhead(): void {
+    if (this.studied) this.proposals.workAhead(this.pending.plan.detail);
+  }
+
+  async proposeAt(detail: number): Promise<Plan> {
+    await this.study();
+    return (
+      this.proposals.ready(detail) ??
+      withProgress(this.host, { title: 'Regrouping', stages: ['grouping'] }, (watch) =>
+        this.proposals.make(detail, watch),
+      )
+    );
+  }
+
+  async split(plan: Plan, group: string): Promise<Plan> {
+    await this.study();
+    return withProgress(this.host, { title: 'Looking for subjects', stages: ['grouping'] }, (watch) =>
+      this.host.engine.split(plan, group, watch),
+    );
+  }
+
+  private async study(): Promise<void> {
+    if (this.studied) return;
+    await this.connect();
+    const { proposed, options } = this.pending;
+    await withProgress(this.host, { title: 'Reading the notes again', stages: ['reading', 'grouping'] }, (watch) =>
+      this.host.engine.study(proposed, options, watch),
+    );
+    this.studied = true;
   }
 }

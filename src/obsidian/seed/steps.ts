@@ -1,6 +1,5 @@
 import type { PendingImport } from '../../features/seed/pending';
 import type { ChangeSummary } from '../../model/change-set';
-import type { Plan } from '../../model/plan';
 import { isCancelled } from '../../model/problem';
 import { describeEdits } from '../../plan/your-edits';
 import { describeStale, recover, showApplied } from '../batches/recover';
@@ -17,7 +16,7 @@ import { readBackNote, startNote } from './plan-note';
 /** What a step leads to. Null hands the app back to the user. */
 type Next = 'plan' | 'note' | 'diff' | null;
 
-/** Takes an import on from the step where it stands. `surveyed` says that the engine has its source already. */
+/** Takes an import on from the step where it stands. `surveyed` says that the engine has just proposed this plan. */
 export async function continueImport(host: Host, pending: PendingImport, surveyed = false): Promise<void> {
   closeNotices();
   const open = new OpenImport(host, pending, surveyed);
@@ -29,21 +28,19 @@ export async function continueImport(host: Host, pending: PendingImport, surveye
   }
 }
 
-async function split(open: OpenImport, plan: Plan, group: string): Promise<Plan> {
-  await open.connect();
-  return withProgress(open.host, { title: 'Looking for subjects', stages: ['grouping'] }, (watch) =>
-    open.host.engine.split(plan, group, watch),
-  );
-}
-
 async function planStep(open: OpenImport): Promise<Next> {
   const { host, pending } = open;
+  open.workAhead();
   const choice = await reviewPlan(host.app, {
     proposed: pending.proposed,
     plan: pending.plan,
-    onEdit: (plan) => open.saveSoon({ plan }),
-    split: (plan, group) => split(open, plan, group),
+    grouper: open,
+    onEdit: (edited) => {
+      open.saveSoon(edited);
+      open.workAhead();
+    },
   });
+  open.proposals.rest();
   if (choice === 'continue') return 'diff';
   await open.save();
   if (choice !== 'note') return leave(open, 'plan', choice);

@@ -1,0 +1,65 @@
+import { MOST_DETAIL, type Plan } from '../../model/plan';
+import { carryEdits, countRefiled } from '../../plan/detail';
+import { mergeGroups, retypeGroup } from '../../plan/edits';
+import { suggestionsIn, TYPE_AFTER, withoutRefinements, type Suggestion } from '../../plan/suggestions';
+import { counted } from '../../text/wording';
+import { notify } from '../ui/notices';
+import type { Draft } from './draft';
+
+/** What the plan modal asks of the engine. */
+export interface Grouper {
+  split(plan: Plan, group: string): Promise<Plan>;
+  proposeAt(detail: number): Promise<Plan>;
+}
+
+export async function stepDetail(draft: Draft, grouper: Grouper, step: 1 | -1): Promise<void> {
+  const { detail } = draft.plan;
+  const way = step > 0 ? 'More' : 'Fewer';
+  if (Math.abs(detail + step) > MOST_DETAIL)
+    return draft.say(`This is the last step towards ${way.toLowerCase()} folders.`);
+  const next = await grouper.proposeAt(detail + step);
+  if (draft.plan.detail !== detail) return;
+  const { proposed, plan, kept } = carryEdits(draft, next);
+  const [before, after] = [draft.plan, plan].map(({ groups }) => groups.length - 1);
+  const refiled = countRefiled(draft.plan, plan);
+  const outcome =
+    before !== after
+      ? `from ${counted(before, 'group')} to ${after}.`
+      : refiled > 0
+        ? `still ${counted(after, 'group')}, with ${counted(refiled, 'note')} filed differently.`
+        : 'this step changes nothing.';
+  const aside = kept > 0 ? ` Kept ${counted(kept, 'group')} that you edited.` : '';
+  const rejected = suggestionsIn(plan).filter(({ title }) => draft.rejected.includes(title));
+  const open = withoutRefinements(plan, (each) => rejected.some(({ refinement }) => refinement === each));
+  draft.change(open, `${way} folders: ${outcome}${aside}`, { proposed });
+}
+
+/** Splits a group by subject, and gives the id of its first part. */
+export async function splitInDraft(draft: Draft, grouper: Grouper, id: string): Promise<string | undefined> {
+  const before = draft.plan;
+  const label = draft.group(id)?.label;
+  const after = await grouper.split(before, id);
+  const parts = after.groups.length - before.groups.length + 1;
+  if (draft.plan !== before) return void notify(`The plan changed meanwhile, so “${label}” was not split.`);
+  if (parts < 2) return void notify(`“${label}” has no clear parts. Select some notes and choose “New group” instead.`);
+  const part = after.groups.find((group) => !draft.group(group.id));
+  draft.change(after, `Split “${label}” into ${parts} groups.`);
+  return part?.id;
+}
+
+export async function accept(draft: Draft, grouper: Grouper, { refinement, groups, title }: Suggestion): Promise<void> {
+  const { op } = refinement;
+  const { id } = groups[groups.length - 1];
+  if (op === 'split') return void (await splitInDraft(draft, grouper, id));
+  const rest = withoutRefinements(draft.plan, (each) => each === refinement);
+  const plan =
+    op === 'merge'
+      ? groups.reduce((merged, group) => mergeGroups(merged, group.id, id), rest)
+      : retypeGroup(rest, id, TYPE_AFTER[op]);
+  draft.change(plan, `Accepted: ${title}.`);
+}
+
+export function reject(draft: Draft, { refinement, title }: Suggestion): void {
+  const plan = withoutRefinements(draft.plan, (each) => each === refinement);
+  draft.change(plan, `Rejected: ${title}.`, { rejected: [...draft.rejected, title] });
+}

@@ -1,0 +1,56 @@
+import { UNCLASSIFIED, type Group, type Plan, type Refinement } from '../model/plan';
+
+/** A refinement that can still be accepted. */
+export interface Suggestion {
+  refinement: Refinement;
+  /** What accepting does, with the groups' present names. */
+  title: string;
+  /** For a merge, the last one takes the others in. */
+  groups: Group[];
+}
+
+/** The type that a group has once it is promoted or demoted. */
+export const TYPE_AFTER = { promote: 'project', demote: 'reference' } as const;
+
+/** Only a merge's `into` is a group. A split's holds the names of the parts. */
+export function groupsNamedBy({ op, from, into }: Refinement): string[] {
+  const targets = op === 'merge' ? [into].flat().slice(0, 1) : [];
+  return [...new Set([from].flat().filter((id) => !targets.includes(id))), ...targets];
+}
+
+const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names.map((name) => `“${name}”`));
+
+/** Null when there is nothing left to do. */
+function titleOf({ op, into }: Refinement, groups: Group[], sizes: Map<string | null, number>): string | null {
+  const names = groups.map(({ label }) => label);
+  if (op === 'merge')
+    return names.length > 1 ? `Merge ${listed(names.slice(0, -1))} into ${listed(names.slice(-1))}` : null;
+  if (groups.length !== 1) return null;
+  if (op === 'split') {
+    const parts = [into].flat();
+    return (sizes.get(groups[0].id) ?? 0) >= 2 * parts.length ? `Split ${listed(names)} into ${listed(parts)}` : null;
+  }
+  return groups[0].type === TYPE_AFTER[op] ? null : `Make ${listed(names)} a ${TYPE_AFTER[op]}`;
+}
+
+/** The plan's refinements, without those that its edits have made moot. */
+export function suggestionsIn(plan: Plan): Suggestion[] {
+  if (plan.refinements.length === 0) return [];
+  const byId = new Map(plan.groups.filter(({ id }) => id !== UNCLASSIFIED).map((group) => [group.id, group]));
+  const sizes = new Map<string | null, number>();
+  for (const { group } of plan.notes) sizes.set(group, (sizes.get(group) ?? 0) + 1);
+  return plan.refinements.flatMap((refinement) => {
+    const ids = groupsNamedBy(refinement);
+    const groups = ids.flatMap((id) => byId.get(id) ?? []);
+    const title = groups.length === ids.length ? titleOf(refinement, groups, sizes) : null;
+    return title ? [{ refinement, title, groups }] : [];
+  });
+}
+
+export function withoutRefinements(plan: Plan, unwanted: (refinement: Refinement) => boolean): Plan {
+  return { ...plan, refinements: plan.refinements.filter((refinement) => !unwanted(refinement)) };
+}
+
+/** Once the user has divided a group or merged another into it, the parts that were suggested are not its parts. */
+export const withoutSplitOf = (plan: Plan, id: string): Plan =>
+  withoutRefinements(plan, (refinement) => refinement.op === 'split' && groupsNamedBy(refinement).includes(id));
