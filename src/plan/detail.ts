@@ -1,5 +1,6 @@
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement } from '../model/plan';
 import { freeGroupId, rivalOf, withoutEmptyGroups } from './groups';
+import { counterparts } from './members';
 import { groupsNamedBy } from './suggestions';
 import { groupEdits } from './your-edits';
 
@@ -12,6 +13,8 @@ export interface Edited {
 type Place = Pick<PlanNote, 'group' | 'confidence'>;
 /** One note as it was proposed, as the user has it, and as the next proposal has it. */
 type Versions = { was: PlanNote; now: PlanNote; next: Place };
+
+const NOWHERE: Place = { group: null, confidence: 0 };
 
 const isGroup = (id: string | null): id is string => id !== null && id !== UNCLASSIFIED;
 
@@ -97,11 +100,12 @@ function suggestionsAbout(next: Plan, ids: Map<string | null, string>): Refineme
  */
 export function carryEdits(edited: Edited, next: Plan): Edited & { kept: number } {
   const { proposed, plan } = edited;
-  const [before, after] = [proposed, next].map((each) => new Map(each.notes.map((note) => [note.path, note])));
-  const notes = plan.notes.map((now): Versions => {
-    const was = before.get(now.path) ?? now;
-    return { was, now, next: after.get(now.path) ?? { group: null, confidence: 0 } };
-  });
+  const [before, after] = [proposed, next].map(counterparts);
+  const notes = plan.notes.map((now, at): Versions => ({
+    was: before(now, at) ?? now,
+    now,
+    next: after(now, at) ?? NOWHERE,
+  }));
   const touched = touchedGroups(edited, notes);
   const [keptBefore, keptNow] = [proposed, plan].map(({ groups }) => groups.filter(({ id }) => touched.has(id)));
   const arriving = arrivingGroups(next, notes, [...keptBefore, ...keptNow], touched);
@@ -118,8 +122,15 @@ export function carryEdits(edited: Edited, next: Plan): Edited & { kept: number 
     if (to.group === UNCLASSIFIED && was.group === now.group) return to;
     return { group: ids.get(heirs.get(was.group) ?? null) ?? was.group, confidence: was.confidence };
   };
-  const places = notes.map(placeOf);
-  const placed = (note: PlanNote, { group, confidence }: Place): PlanNote => ({ ...note, group, confidence });
+  const notesBefore = notes.map((note): PlanNote => {
+    const { path, hash, title } = note.was;
+    const { group, confidence } = placeOf(note);
+    return { path, hash, title, group, confidence };
+  });
+  const notesNow = notes.map(({ was, now }, at): PlanNote => {
+    if (was.group !== now.group || touched.has(now.group)) return now;
+    return was.title === now.title ? notesBefore[at] : { ...notesBefore[at], title: now.title };
+  });
   const rebuilt = (from: Plan, kept: Group[], planNotes: PlanNote[]): Plan => {
     const staying = new Set([...kept, ...carried].map(({ id }) => id));
     return withoutEmptyGroups({
@@ -139,18 +150,8 @@ export function carryEdits(edited: Edited, next: Plan): Edited & { kept: number 
     });
   };
   return {
-    proposed: rebuilt(
-      proposed,
-      keptBefore,
-      notes.map(({ was }, at) => placed(was, places[at])),
-    ),
-    plan: rebuilt(
-      plan,
-      keptNow,
-      notes.map(({ was, now }, at) =>
-        was.group === now.group && !touched.has(now.group) ? placed(now, places[at]) : now,
-      ),
-    ),
+    proposed: rebuilt(proposed, keptBefore, notesBefore),
+    plan: rebuilt(plan, keptNow, notesNow),
     kept: keptNow.length,
   };
 }

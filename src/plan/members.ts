@@ -11,3 +11,10 @@ export function membersOf(plan: Plan): Map<string | null, PlanNote[]> {
     members.get(note.group)?.push(note);
   return members;
 }
+
+/** Finds a plan's version of another plan's note. Plans mostly list their notes alike, which spares making an index. */
+export function counterparts({ notes }: Plan): (note: PlanNote, at: number) => PlanNote | undefined {
+  let byPath: Map<string, PlanNote> | undefined;
+  return ({ path }, at) =>
+    notes[at]?.path === path ? notes[at] : (byPath ??= new Map(notes.map((note) => [note.path, note]))).get(path);
+}

@@ -1,6 +1,7 @@
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../model/plan';
 import { counted } from '../text/wording';
 import { TYPE_NAMES, recast } from './groups';
+import { counterparts } from './members';
 
 export function groupEdits(before: Group, after: Group, plan: Plan): string[] {
   const followed = recast(before, plan.roots, after.label, after.type);
@@ -19,7 +20,7 @@ export function groupEdits(before: Group, after: Group, plan: Plan): string[] {
 export function describeEdits(proposed: Plan, plan: Plan): string[] {
   const groupsBefore = new Map(proposed.groups.map((group) => [group.id, group]));
   const groupsAfter = new Map(plan.groups.map((group) => [group.id, group]));
-  const notesBefore = new Map(proposed.notes.map((note) => [note.path, note]));
+  const asProposed = counterparts(proposed);
   const named = (id: string): string =>
     id === UNCLASSIFIED ? 'the inbox' : `“${(groupsAfter.get(id) ?? groupsBefore.get(id))?.label}”`;
 
@@ -30,16 +31,16 @@ export function describeEdits(proposed: Plan, plan: Plan): string[] {
 
   const moves = new Map<string, { from: string | null; to: string | null; notes: PlanNote[] }>();
   const sizes = new Map<string | null, number>();
-  for (const note of plan.notes) {
-    const before = notesBefore.get(note.path) ?? note;
+  plan.notes.forEach((note, at) => {
+    const before = asProposed(note, at) ?? note;
     sizes.set(before.group, (sizes.get(before.group) ?? 0) + 1);
     if (before.title !== note.title) edits.push(`Renamed the note “${before.title}” to “${note.title}”.`);
-    if (before.group === note.group) continue;
+    if (before.group === note.group) return;
     const key = `${before.group ?? ''}\n${note.group ?? ''}`;
     const move = moves.get(key) ?? { from: before.group, to: note.group, notes: [] };
     moves.set(key, move);
     move.notes.push(note);
-  }
+  });
 
   for (const { from, to, notes } of moves.values()) {
     const what = notes.length === 1 ? `“${notes[0].title}”` : counted(notes.length, 'note');

@@ -15,14 +15,45 @@ function readPart(path, start, length) {
   }
 }
 
+/** About this many entries come with a listing, so that a large tree takes few requests and none is slow to parse. */
+const LISTED_AHEAD = 2000;
+
+function statsOf(path) {
+  const stats = lstatSync(path);
+  const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'link' : 'other';
+  const { size, mtimeMs, birthtimeMs } = stats;
+  return { kind, size, mtimeMs, birthtimeMs, real: kind === 'folder' ? realpathSync(path) : undefined };
+}
+
+/** The folder's entries with their stats, then those of the folders below it. */
+function listings(top) {
+  const listed = {};
+  let count = 0;
+  function walk(folder) {
+    const entries = readdirSync(folder).map((name) => ({ name, ...unlessFailing(() => statsOf(`${folder}/${name}`)) }));
+    listed[folder] = entries;
+    count += entries.length;
+    for (const { name, kind } of entries)
+      if (kind === 'folder' && count < LISTED_AHEAD) unlessFailing(() => walk(`${folder}/${name}`));
+  }
+  walk(top);
+  return listed;
+}
+
+/** What fails ahead of time is left out, and fails again when the page asks for it. */
+function unlessFailing(act) {
+  try {
+    return act();
+  } catch {
+    return undefined;
+  }
+}
+
 const CALLS = {
-  readdir: ({ path }) => json(readdirSync(path)),
+  readdir: ({ path }) => json(listings(path)),
   realpath: ({ path }) => json(realpathSync(path)),
   read: ({ path, start, length }) => (length === undefined ? readFileSync(path) : readPart(path, start, length)),
-  lstat({ path }) {
-    const stats = lstatSync(path);
-    return json({ ...stats, file: stats.isFile(), folder: stats.isDirectory(), link: stats.isSymbolicLink() });
-  },
+  lstat: ({ path }) => json(statsOf(path)),
 };
 
 function answer(folders: string[], request: FileCall) {

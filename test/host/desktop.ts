@@ -1,3 +1,4 @@
+import { nextTask } from './next-task';
 import { unpack } from './vault/snapshot';
 
 export interface FileCall {
@@ -13,7 +14,7 @@ let sending = false;
 /** A request costs milliseconds, so calls that overlap travel together. */
 async function sendWaiting() {
   sending = true;
-  await sleep(0);
+  await nextTask();
   const calls = waiting.splice(0);
   const response = await fetch('/fs', { method: 'POST', body: JSON.stringify(calls.map(({ request }) => request)) });
   unpack(new Uint8Array(await response.arrayBuffer())).forEach(({ bytes, error }, at) => {
@@ -31,14 +32,83 @@ const ask = (request: FileCall) =>
   });
 const askJson = async (request: FileCall) => JSON.parse(new TextDecoder().decode(await ask(request)));
 
+interface Stats {
+  name: string;
+  kind?: 'file' | 'folder' | 'link' | 'other';
+  size: number;
+  real?: string;
+}
+
+const READ_AHEAD = { files: 400, bytes: 2_000_000 };
+/** What came ahead of time is dropped after this long without a call, so that a changed file is seen. */
+const FORGET_MS = 1000;
+
+// A disk answers in microseconds and a request in milliseconds, so answers are fetched ahead and each is used once.
+const listings = new Map<string, Stats[]>();
+const stats = new Map<string, Stats>();
+const realPaths = new Map<string, string>();
+const contents = new Map<string, Promise<Uint8Array>>();
+/** The listed files that nothing has asked for yet, with their sizes. */
+const unread = new Map<string, number>();
+let lastCall = 0;
+
+function forget() {
+  for (const each of [listings, stats, realPaths, contents]) each.clear();
+}
+
+/** As with Node's own calls, every answer comes in a task of its own. */
+async function take<T>(ahead: Map<string, T>, path: string) {
+  if (performance.now() - lastCall > FORGET_MS) forget();
+  lastCall = performance.now();
+  const answer = ahead.get(path);
+  ahead.delete(path);
+  const value = await answer;
+  if (value) await nextTask();
+  return value;
+}
+
+function readAhead() {
+  if (contents.size > READ_AHEAD.files / 2) return;
+  let bytes = 0;
+  for (const [path, size] of unread) {
+    if (contents.size >= READ_AHEAD.files || (bytes += size) > READ_AHEAD.bytes) return;
+    unread.delete(path);
+    const reading = ask({ call: 'read', path });
+    reading.catch(() => {});
+    contents.set(path, reading);
+  }
+}
+
 const promises = {
-  readdir: (path: string) => askJson({ call: 'readdir', path }),
-  realpath: (path: string) => askJson({ call: 'realpath', path }),
-  async lstat(path: string) {
-    const { file, folder, link, ...stats } = await askJson({ call: 'lstat', path });
-    return { ...stats, isFile: () => file, isDirectory: () => folder, isSymbolicLink: () => link };
+  async readdir(path: string) {
+    let entries = await take(listings, path);
+    if (!entries) {
+      const { [path]: own, ...below } = await askJson({ call: 'readdir', path });
+      for (const [folder, listed] of Object.entries<Stats[]>(below)) listings.set(folder, listed);
+      entries = own as Stats[];
+      lastCall = performance.now();
+    }
+    for (const entry of entries) if (entry.kind) stats.set(`${path}/${entry.name}`, entry);
+    return entries.map(({ name }) => name);
   },
-  readFile: async (path: string) => (await ask({ call: 'read', path })).slice(),
+  realpath: async (path: string) => (await take(realPaths, path)) ?? askJson({ call: 'realpath', path }),
+  async lstat(path: string) {
+    const { kind, real, ...rest }: Stats = (await take(stats, path)) ?? (await askJson({ call: 'lstat', path }));
+    if (real) realPaths.set(path, real);
+    if (kind === 'file' && rest.size < READ_AHEAD.bytes / 10) unread.set(path, rest.size);
+    return {
+      ...rest,
+      isFile: () => kind === 'file',
+      isDirectory: () => kind === 'folder',
+      isSymbolicLink: () => kind === 'link',
+    };
+  },
+  async readFile(path: string) {
+    unread.delete(path);
+    const taking = take(contents, path);
+    readAhead();
+    return ((await taking) ?? (await ask({ call: 'read', path }))).slice();
+  },
   open: async (path: string) => ({
     async read(buffer: Uint8Array, offset: number, length: number, start: number) {
       const bytes = await ask({ call: 'read', path, start, length });
@@ -50,6 +120,8 @@ const promises = {
 };
 
 async function showOpenDialog() {
+  forget();
+  unread.clear();
   const filePaths: string[] = await (await fetch('/offered')).json();
   return { canceled: filePaths.length === 0, filePaths };
 }

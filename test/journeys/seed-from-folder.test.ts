@@ -290,6 +290,36 @@ describe('when things do not go to plan', () => {
     expect(await app.files()).toEqual(many);
   });
 
+  test('Cancel during apply takes back what was written, and the import can be applied later', async () => {
+    const app = await openApp({ files: OWN });
+    const before = await app.entries();
+    // More files than are moved at once, so that some have not begun when Cancel comes.
+    const more = Array.from({ length: 60 }, (_, at) => [`Stars/Night ${at}.md`, `${HEAP['Stars/Lyra.md']}${at}`]);
+    await toPlan(app, folderOf({ ...HEAP, ...Object.fromEntries(more) }));
+    await toDiff(app);
+    // Three files reach their folders, and the rest wait until Cancel has been pressed.
+    await app.page.evaluate(() => {
+      const { adapter } = window.host.app.vault;
+      const rename = adapter.rename.bind(adapter);
+      const held = new Promise((release) => (window.release = release));
+      let moves = 0;
+      adapter.rename = async (from, to) => {
+        if (!to.startsWith('.') && ++moves > 3) await held;
+        return rename(from, to);
+      };
+    });
+    await press(app, 'Apply');
+    await expect.poll(async () => Object.keys(await app.files()).length).toBe(4);
+    await press(app, 'Cancel');
+    await app.page.evaluate(() => window.release());
+    await notice(app, 'Cancelled. Your vault is as it was').waitFor();
+    expect(await app.entries()).toEqual(before);
+
+    await ribbon(app).click();
+    await apply(app);
+    expect(await homeOf(app, 'Lyra.md')).toBe('References/Stars');
+  });
+
   test('a file that appears during the review is kept, and the diff is shown again', async () => {
     const app = await openApp();
     await toPlan(app, folderOf(HEAP));

@@ -1,4 +1,4 @@
-import { inside, parentOf } from '../vault/paths';
+import { inside, nameOf, parentOf } from '../vault/paths';
 import type { Vault } from '../vault/vault';
 
 /** The file that a link leads to: by its path from the note or the root, or else by the end of a path. */
@@ -13,5 +13,6 @@ export function resolveLink(vault: Vault, link: string, from: string) {
     (path) => vault.getFileByPath(path) ?? vault.getFileByPath(`${path}.md`) ?? [],
   );
   const ends = [`/${target}`.toLowerCase(), `/${target}.md`.toLowerCase()];
-  return exact[0] ?? vault.getFiles().find(({ path }) => ends.some((end) => `/${path.toLowerCase()}`.endsWith(end)));
+  const namesakes = ends.flatMap((end) => vault.filesNamed(nameOf(end)));
+  return exact[0] ?? namesakes.find(({ path }) => ends.some((end) => `/${path.toLowerCase()}`.endsWith(end)));
 }

@@ -1,6 +1,7 @@
 import type * as Api from 'obsidian';
 import { Events } from '../events';
 import type { Like } from '../like';
+import { nextTask } from '../next-task';
 import { type Disk, diskError } from './disk';
 import { inside } from './paths';
 
@@ -23,17 +24,6 @@ export interface Fault {
 const encode = (text: string) => new TextEncoder().encode(text);
 /** Drops a byte-order mark, as the app does. */
 const decode = (bytes: Uint8Array) => new TextDecoder().decode(bytes);
-
-let channel: MessageChannel | undefined;
-/** Real disk calls let the page paint between them. A timer would do that too, but at 4 ms a call. */
-function nextTask() {
-  return new Promise((resolve) => {
-    if (typeof setImmediate === 'function') return void setImmediate(resolve);
-    channel ??= new MessageChannel();
-    channel.port1.onmessage = resolve;
-    channel.port2.postMessage(null);
-  });
-}
 
 export class Adapter implements Like<Api.DataAdapter> {
   /** Tells the vault's index what was `written`, `removed` or `moved`. */

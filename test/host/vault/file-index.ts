@@ -7,6 +7,8 @@ import { inside, isHidden, parentOf } from './paths';
 export class FileIndex {
   readonly root = new TFolder('/');
   readonly files = new Map<string, TAbstractFile>([['/', this.root]]);
+  /** By name in lower case. As in the app, following a link does not look through every file. */
+  readonly named = new Map<string, Set<TAbstractFile>>();
 
   constructor(
     private adapter: Adapter,
@@ -62,9 +64,12 @@ export class FileIndex {
     file.parent = this.files.get(folder) as TFolder;
     file.parent.members.add(file);
     this.files.set(file.path, file);
+    const name = file.name.toLowerCase();
+    this.named.set(name, (this.named.get(name) ?? new Set<TAbstractFile>()).add(file));
   }
   private detach(file: TAbstractFile) {
     this.files.delete(file.path);
+    this.named.get(file.name.toLowerCase())?.delete(file);
     file.parent?.members.delete(file);
     file.parent = null;
   }

@@ -47,6 +47,10 @@ export class Vault extends Events implements Like<Api.Vault> {
   getFiles() {
     return this.getAllLoadedFiles().filter((file) => file instanceof TFile);
   }
+  /** Not in the app's API. The name is in lower case. */
+  filesNamed(name: string) {
+    return [...(this.index.named.get(name) ?? [])].filter((file) => file instanceof TFile);
+  }
   getAllFolders(includeRoot = false) {
     return this.getAllLoadedFiles()
       .filter((file) => file instanceof TFolder)
