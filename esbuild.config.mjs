@@ -1,4 +1,4 @@
-// Builds the plugin (main.js, with the engine inlined) and the command (dist/seedbed.mjs).
+// Builds the plugin (main.js, with the engine inlined, and styles.css) and the command (dist/seedbed.mjs).
 import { readFile, rm } from 'node:fs/promises';
 import { build } from 'esbuild';
 
@@ -82,6 +82,12 @@ const targets = {
     external: ['obsidian', 'electron', 'node:*'],
     supported: { 'dynamic-import': false },
     plugins: [inlineEngine, tameGrayMatter, trimLibraries],
+  },
+  styles: {
+    bundle: true,
+    entryPoints: ['src/obsidian/styles/index.css'],
+    outfile: 'styles.css',
+    banner: { css: '/* Built from src/obsidian/styles. Edit the files there. */' },
   },
   command: {
     ...common,

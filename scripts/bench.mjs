@@ -10,7 +10,7 @@ if (process.argv.length !== 3) stop('Usage: npm run bench -- <folder of notes>',
 const folder = resolve(process.env.INIT_CWD ?? '.', process.argv[2]);
 if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) stop(`${folder} is not a folder.`, 2);
 if (!findBrowser()) stop(NO_BROWSER, 2);
-build(['plugin']);
+build(['plugin', 'styles']);
 
 // The stand-in's launcher is TypeScript, which Node 20 cannot load, and finds its files from its own place.
 const outfile = join(ROOT, 'node_modules/.cache/seedbed/open-app.mjs');

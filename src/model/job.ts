@@ -19,7 +19,7 @@ export interface Job {
 const SLICE_MS = 30;
 
 /** Lets queued messages through. A timer would not do: browsers slow timers down in a window that is out of sight. */
-function giveWay(): Promise<void> {
+export function giveWay(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = (): void => {

@@ -3,7 +3,7 @@ import type { PendingImport } from '../features/seed/pending';
 import type { Batch } from '../model/batch';
 import type { Source } from '../model/source';
 import { STATE_FOLDER } from '../model/vault';
-import type { Engine } from '../worker/calls';
+import type { Engine } from '../worker/engine';
 import { startEngine } from '../worker/client';
 import { appPdf } from './app-pdf';
 import { appVault } from './app-vault';

@@ -1,6 +1,7 @@
 import { Plugin } from 'obsidian';
+import { BATCH_COMMANDS } from './batches/commands';
 import { drawUndoBlock } from './batches/undo-block';
-import { lastUndoable, undoLast } from './batches/undo';
+import { commandFor, type Command } from './command';
 import { Host } from './host';
 import { addRibbonButton, announceInterrupted, review } from './review';
 import { seedFromFolder } from './seed/start';
@@ -8,6 +9,14 @@ import { SettingsTab } from './settings-tab';
 import { importTable } from './single/import-table';
 import { importTranscript } from './single/import-transcript';
 import { StoredSettings } from './stored-settings';
+
+const COMMANDS: Command[] = [
+  { id: 'seed-from-folder', name: 'Seed vault from folder', icon: 'sprout', run: seedFromFolder },
+  { id: 'import-transcript', name: 'Import transcript', icon: 'messages-square', run: importTranscript },
+  { id: 'import-table', name: 'Import table', icon: 'table', run: importTable },
+  { id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: review },
+  ...BATCH_COMMANDS,
+];
 
 export default class Seedbed extends Plugin {
   private readonly stored = new StoredSettings(this);
@@ -17,35 +26,7 @@ export default class Seedbed extends Plugin {
     const host = new Host(this.app, this.stored);
     this.register(() => void host.stop());
 
-    this.addCommand({
-      id: 'seed-from-folder',
-      name: 'Seed vault from folder',
-      icon: 'sprout',
-      callback: () => host.run(seedFromFolder),
-    });
-    this.addCommand({
-      id: 'import-transcript',
-      name: 'Import transcript',
-      icon: 'messages-square',
-      callback: () => host.run(importTranscript),
-    });
-    this.addCommand({ id: 'import-table', name: 'Import table', icon: 'table', callback: () => host.run(importTable) });
-    this.addCommand({
-      id: 'review',
-      name: 'Review what is waiting',
-      icon: 'list-checks',
-      callback: () => host.run(review),
-    });
-    this.addCommand({
-      id: 'undo',
-      name: 'Undo last change',
-      icon: 'undo-2',
-      checkCallback: (checking) => {
-        if (!lastUndoable(host.standing.batches)) return false;
-        if (!checking) host.run(undoLast);
-        return true;
-      },
-    });
+    for (const command of COMMANDS) this.addCommand(commandFor(host, command));
     addRibbonButton(this, host);
     this.addSettingTab(new SettingsTab(this, this.stored));
     this.registerMarkdownCodeBlockProcessor('seedbed-undo', (_, el, context) => drawUndoBlock(host, el, context));

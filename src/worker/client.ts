@@ -4,7 +4,7 @@ import { Cancelled } from '../model/problem';
 import type { Settings } from '../model/settings';
 import type { Source } from '../model/source';
 import type { Vault } from '../model/vault';
-import type { Engine, Watch } from './calls';
+import type { Engine, Watch } from './engine';
 import type { Argument, PageSide } from './protocol';
 import { startThread } from './thread';
 

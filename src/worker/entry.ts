@@ -24,7 +24,7 @@ export function serve(port: Endpoint): void {
     settings: defaultSettings(),
     configFolder: '',
   };
-  const service = createService(context) as Record<string, (...given: unknown[]) => Promise<unknown>>;
+  const service = createService(context);
 
   function received(argument: Argument, id: number, signal: AbortSignal): unknown {
     if (argument.kind === 'value') return argument.value;
@@ -44,7 +44,10 @@ export function serve(port: Endpoint): void {
       const controller = new AbortController();
       running.set(id, controller);
       try {
-        return await service[name](...given.map((argument) => received(argument, id, controller.signal)));
+        return await service(
+          name,
+          given.map((argument) => received(argument, id, controller.signal)),
+        );
       } finally {
         running.delete(id);
       }

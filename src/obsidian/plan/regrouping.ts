@@ -1,3 +1,4 @@
+import { giveWay } from '../../model/job';
 import { MOST_DETAIL, type Plan } from '../../model/plan';
 import { carryEdits, countRefiled } from '../../plan/detail';
 import { mergeGroups, retypeGroup } from '../../plan/edits';
@@ -19,9 +20,13 @@ export async function stepDetail(draft: Draft, grouper: Grouper, step: 1 | -1): 
     return draft.say(`This is the last step towards ${way.toLowerCase()} folders.`);
   const next = await grouper.proposeAt(detail + step);
   if (draft.plan.detail !== detail) return;
+  const shown = draft.plan;
   const { proposed, plan, kept } = carryEdits(draft, next);
+  const refiled = countRefiled(shown, plan);
+  // With 10,000 notes, working this out and drawing it are too long for one task.
+  await giveWay();
+  if (draft.plan !== shown) return;
   const [before, after] = [draft.plan, plan].map(({ groups }) => groups.length - 1);
-  const refiled = countRefiled(draft.plan, plan);
   const outcome =
     before !== after
       ? `from ${counted(before, 'group')} to ${after}.`

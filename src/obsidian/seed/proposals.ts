@@ -1,5 +1,5 @@
 import { MOST_DETAIL, type Plan } from '../../model/plan';
-import type { Engine, Watch } from '../../worker/calls';
+import type { Engine, Watch } from '../../worker/engine';
 
 interface Working {
   detail: number;

@@ -1,6 +1,6 @@
 import type { ChangeSummary } from '../../model/change-set';
 import { Problem } from '../../model/problem';
-import type { Watch } from '../../worker/calls';
+import type { Watch } from '../../worker/engine';
 import { recover, showApplied } from '../batches/recover';
 import { reviewChanges } from '../diff/diff-modal';
 import type { Host } from '../host';

@@ -1,5 +1,5 @@
 import { isCancelled, messageOf } from '../../model/problem';
-import type { Watch } from '../../worker/calls';
+import type { Watch } from '../../worker/engine';
 
 /** Runs a preview again after each edit. A newer run cancels the one before, whose result is never shown. */
 export class Latest {

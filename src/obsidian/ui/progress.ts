@@ -1,6 +1,6 @@
 import { ProgressBarComponent, type App, type Notice } from 'obsidian';
 import type { Progress, Stage } from '../../model/job';
-import type { Watch } from '../../worker/calls';
+import type { Watch } from '../../worker/engine';
 import { addButton, addIcon, numberText } from './controls';
 import { idOf, showDialog } from './dialog';
 import { notify } from './notices';
