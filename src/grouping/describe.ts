@@ -1,20 +1,19 @@
 import type { Cluster } from '../model/cluster';
 import { counted } from '../text/wording';
 import { measureConfidence } from './confidence';
-import { areEnglishRecipes, typeOf } from './group-type';
+import { typeOf } from './group-type';
 import { findKeyPhrases } from './key-phrases';
-import { chooseNames } from './names';
+import { chooseNames, yearsOf } from './names';
 import { stretch, type Pace } from './pace';
-import type { KeyPhrase } from './phrase-ranking';
 import type { Pile } from './pile';
+import { recipesName } from './recipes';
 import type { KeptFolder } from './source-folders';
 import { membersByLabel, sampleOf } from './sparse';
 
 /** This many notes are enough to tell a group's type. */
-const TYPE_SAMPLE = 40;
+const TYPE_SAMPLE = 24;
 /** The user put the note there, so it never needs a look, however unlike its neighbours it is. */
 const KEPT_CONFIDENCE = 0.7;
-const RECIPES: KeyPhrase = { text: 'Recipes', roots: ['recip'], score: Number.MAX_VALUE };
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
@@ -52,18 +51,21 @@ export async function describeGroups(
   for (const note of folders.flatMap(({ members }) => members))
     confidences[note] = KEPT_CONFIDENCE + (1 - KEPT_CONFIDENCE) * confidences[note];
   const types: Cluster['type'][] = [];
-  const recipes: number[] = [];
+  const recipes: (string | undefined)[] = [];
   for (const [label, members] of groups.entries()) {
     await pace(0.2 + (0.1 * label) / groups.length);
     const sample = sampleOf(members, TYPE_SAMPLE).map((note) => pile.notes[note]);
     types.push(typeOf(sample));
-    if (label >= folders.length && areEnglishRecipes(sample)) recipes.push(label);
+    recipes.push(recipesName(sample));
   }
-  const peopled = types.map((type) => type !== 'reference');
-  const phrases = await findKeyPhrases(pile, groups, peopled, stretch(pace, 0.3, 1));
-  const offers = phrases.map((list, label) =>
-    recipes.length === 1 && recipes[0] === label ? [RECIPES, ...list] : list,
-  );
+  const phrases = await findKeyPhrases(pile, groups, types, stretch(pace, 0.3, 1));
+  const offers = groups.map((members, label) => ({
+    ...phrases[label],
+    size: members.length,
+    // Where several groups hold recipes, the word would not tell them apart.
+    kind: recipes.filter((name) => name === recipes[label]).length === 1 ? recipes[label] : undefined,
+    years: types[label] === 'meeting' ? yearsOf(members.map((note) => pile.notes[note])) : undefined,
+  }));
   const found = chooseNames(
     offers.slice(folders.length),
     folders.map(({ parents, name }) => parents[0] ?? name),
@@ -71,7 +73,7 @@ export async function describeGroups(
 
   const clusters = groups.map((members, label): Cluster => {
     const folder = folders.at(label);
-    const keywords = phrases[label].slice(0, 5).map(({ text }) => text);
+    const keywords = phrases[label].phrases.slice(0, 5).map(({ text }) => text);
     return {
       name: folder?.name ?? found[label - folders.length],
       parents: folder?.parents ?? [],

@@ -17,7 +17,6 @@ const DATE = new RegExp(
 const TASK = /^[ \t]{0,8}(?:[-*+] \[[ xX]\] |(?:[-*#]{1,3} )?(?:todo|to do|action|next steps?)\b)/im;
 const PLANNING =
   /\b(?:goals?|deadlines?|milestones?|budget|launch|kick-?off|scope|deliverables?|stakeholders?|roadmap|quoted?|quotes|estimate|decided|decision|agreed|due|contract|proposal|pilot|ziele?|frist|angebot|objectifs?|échéance|devis|objetivos?|plazo|presupuesto|prazo|orçamento|scadenza|preventivo)\b|бюджет|дедлайн|截止|预算|里程碑|締め?切|予算/i;
-const MEASURE = /\d ?(?:g|kg|ml|oz|cups?|tsp|tbsp|teaspoons?|tablespoons?|cloves?)\b/gi;
 
 const excerptOf = ({ text }: Groupable): string =>
   (text.length > START_LENGTH + END_LENGTH
@@ -45,14 +44,14 @@ function isMeeting(note: Groupable): boolean {
 }
 
 /** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */
-function projectSigns(note: Groupable): number {
+function projectSigns(note: Groupable, meeting: boolean): number {
   if ('project' in note.properties || /\bprojects?\b/i.test(declared(note))) return 1;
   const text = excerptOf(note);
   const signs = [
     TASK.test(text),
     DATE.test(`${note.title}\n${text}`) || 'due' in note.properties,
     PLANNING.test(text),
-    isMeeting(note),
+    meeting,
   ];
   return [0, 0.2, 1, 1, 1][signs.filter(Boolean).length];
 }
@@ -62,17 +61,7 @@ const shareOf = (notes: Groupable[], test: (note: Groupable) => number | boolean
 
 /** Anything that is not plainly minutes or work in progress is a reference, which gets no project notes. */
 export function typeOf(notes: Groupable[]): Cluster['type'] {
-  if (shareOf(notes, isMeeting) >= 0.65) return 'meeting';
-  return shareOf(notes, projectSigns) >= 0.45 ? 'project' : 'reference';
-}
-
-/** Recipes seldom say that they are recipes, so their words alone would name them after an ingredient. */
-export function areEnglishRecipes(notes: Groupable[]): boolean {
-  return (
-    shareOf(notes, (note) => {
-      const text = excerptOf(note);
-      const cooks = /\b(?:ingredients|bake|simmer|stir|oven|serves?|fry|boil|whisk|roast|knead)\b/i.test(text);
-      return cooks && (/\bingredients\b/i.test(text) || (text.match(MEASURE) ?? []).length >= 2);
-    }) >= 0.6
-  );
+  const meetings = new Set(notes.filter(isMeeting));
+  if (meetings.size / notes.length >= 0.65) return 'meeting';
+  return shareOf(notes, (note) => projectSigns(note, meetings.has(note))) >= 0.45 ? 'project' : 'reference';
 }

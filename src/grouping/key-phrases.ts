@@ -1,99 +1,177 @@
+import type { Cluster } from '../model/cluster';
 import { UNSPACED } from '../text/tokens';
-import { mapPaced, stretch, type Pace } from './pace';
+import { bodiesOf, codeLanguageOf, headingsOf } from './excerpts';
+import { conjunctionOf, usualNumber } from './grammar';
+import type { Pace } from './pace';
 import { rankPhrases, type Evidence, type KeyPhrase } from './phrase-ranking';
-import { headingsOf, phraseReader, proseOf, type Phrase } from './phrases';
+import { collect, headingUses, type Uses } from './phrase-uses';
+import { isAcronym, phraseReader, type PhraseReader } from './phrases';
 import type { Pile } from './pile';
 import { sampleOf } from './sparse';
+import { commonest, countIn, spellerFor } from './spelling';
 import { Tally } from './tally';
-import { countIn, spellerFor, usualForm } from './spelling';
 
-/** How many bodies are read for phrases, in all and for one group. More give steadier names, slowly. */
-const [BODIES_IN_ALL, BODIES_A_GROUP] = [700, 40];
+/** How many notes are read: in all, and at least and at most for one group. More give steadier names, slowly. */
+const HEADINGS_READ = { all: 3000, least: 30, most: 200 };
+const BODIES_READ = { all: 500, least: 3, most: 40 };
 /** A phrase that opens with a word in this share of the other notes' headings names the whole pile, not a group. */
 const PILE_WIDE_SHARE = 0.3;
+/** Rarer phrases than this cannot name a group, and are not worth weighing. */
+const LEAST_SHARE = 0.04;
+/** How much of a note is searched for a plural. */
+const TEXT_LENGTH = 3000;
 
-interface Uses {
-  words: string[];
-  headings: number;
-  bodies: number;
-  forms: Map<string, number>;
+export interface GroupPhrases {
+  /** Best first. */
+  phrases: KeyPhrase[];
+  /** What joins two of them in the notes' language. */
+  and: string;
 }
 
-function collect(uses: Map<string, Uses>, phrases: Phrase[], place: 'headings' | 'bodies'): void {
-  const seen = new Set<string>();
-  for (const { key, text, words } of phrases) {
-    const entry = uses.get(key) ?? { words, headings: 0, bodies: 0, forms: new Map<string, number>() };
-    uses.set(key, entry);
-    if (!seen.has(key)) entry[place]++;
-    seen.add(key);
-    countIn(entry.forms, text, place === 'headings' ? 10 : 1);
+/** What was read in the headings of a sample of a group. */
+interface Reading {
+  members: number[];
+  sample: number[];
+  headings: string[];
+  uses: Map<string, Uses>;
+  /** The language of each note's code. */
+  languages: (string | undefined)[];
+}
+
+/** What the groups are weighed against. */
+interface Background {
+  pile: Pile;
+  read: PhraseReader;
+  /** About how many of the pile's notes have each phrase in a heading, and code in each language. */
+  headingSpread: Map<string, number>;
+  codeSpread: Map<string, number>;
+  termOf: (word: string) => number;
+  inGroup: Tally;
+}
+
+function readHeadings(
+  members: number[],
+  count: number,
+  { pile, read, headingSpread, codeSpread }: Background,
+): Reading {
+  const sample = sampleOf(members, count);
+  const headings = sample.map((note) => headingsOf(pile.notes[note]));
+  const languages = sample.map((note) => codeLanguageOf(pile.notes[note]));
+  const uses = headingUses(headings, languages, read);
+  const weight = members.length / sample.length;
+  for (const [key, entry] of uses) countIn(headingSpread, key, weight * entry.headings.length);
+  for (const language of languages) if (language) countIn(codeSpread, language, weight);
+  return { members, sample, headings, uses, languages };
+}
+
+function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], background: Background): GroupPhrases {
+  const { members, sample, headings, uses, languages } = reading;
+  const { pile, read, headingSpread, codeSpread, inGroup } = background;
+  const { bodies, template } = bodiesOf(sampleOf(sample, bodyCount).map((note) => pile.notes[note]));
+  bodies.forEach((body, note) => read(body).forEach((phrase) => collect(uses, phrase, 'bodies', note)));
+  const inTemplate = new Set(read(template).map(({ key }) => key));
+  const texts = sampleOf(sample, BODIES_READ.most).map((note) => pile.notes[note].text.slice(0, TEXT_LENGTH));
+  const and = conjunctionOf(bodies.join('\n'));
+  const spell = spellerFor(headings, bodies);
+  inGroup.clear();
+  for (const note of members) {
+    const { ids } = pile.terms.counts[note];
+    for (let at = 0; at < ids.length; at++) inGroup.add(ids[at], 1);
   }
+  const weight = members.length / sample.length;
+  const isPileWide = (root: string): boolean =>
+    (headingSpread.get(root) ?? 0) - weight * (uses.get(root)?.headings.length ?? 0) >
+    PILE_WIDE_SHARE * Math.max(pile.notes.length - members.length, 30);
+  const isCommon = (notes: number[], of: number): boolean =>
+    notes.length >= Math.max(Math.min(2, members.length), LEAST_SHARE * of);
+
+  const evidence: Evidence[] = [];
+  for (const [key, entry] of uses) {
+    if (!isCommon(entry.headings, sample.length) && !isCommon(entry.bodies, bodies.length)) continue;
+    const roots = key.split(' ');
+    if (isPileWide(roots[0])) continue;
+    const form = commonest(entry.forms);
+    const terms = form
+      .toLowerCase()
+      .split(/[ -]/)
+      .map(background.termOf)
+      .filter((term) => term >= 0);
+    // A part of longer names must be a word somewhere.
+    if (entry.partOnly && (isAcronym(form) ? terms.length === 0 : entry.bodies.length < 2)) continue;
+    // A single word was counted in every note, in its code, addresses and template too.
+    const counted = roots.length === 1 && terms.length === 1 && !UNSPACED.test(key) && !inTemplate.has(key);
+    const inHeadings = entry.headings.length / sample.length;
+    const inProse = entry.bodies.length / bodies.length;
+    const language = form.toLowerCase();
+    const coded = codeSpread.has(language) ? languages.filter((each) => each === language).length : 0;
+    const ownsHeadings = (weight * entry.headings.length) / (headingSpread.get(key) ?? 1);
+    const ownsWords = Math.max(0, ...terms.map((term) => inGroup.sums[term] / pile.terms.spread[term]));
+    const spelling = spell(form);
+    evidence.push({
+      ...spelling,
+      inFamily: entry.inFamily === true,
+      asFolder: () =>
+        (type === 'reference' || inHeadings === 0) && !spelling.proper && !UNSPACED.test(key)
+          ? usualNumber(spelling.text, entry, and, texts)
+          : spelling.text,
+      roots,
+      inTemplate: inTemplate.has(key),
+      usage: entry,
+      headings: entry.headings.length,
+      inHeadings,
+      inProse,
+      inNotes: Math.max(inHeadings, counted ? inGroup.sums[terms[0]] / members.length : inProse),
+      inCode: coded / sample.length,
+      ownsHeadings,
+      ownsNotes: entry.partOnly !== undefined || terms.length === 0 ? Math.max(ownsWords, ownsHeadings) : ownsWords,
+      ownsCode: (weight * coded) / (codeSpread.get(language) ?? 1),
+      usedBy: () =>
+        sample.map(
+          (note, place) =>
+            entry.headings.includes(place) ||
+            languages[place] === language ||
+            (terms.length > 0 && terms.every((term) => pile.terms.counts[note].ids.includes(term))),
+        ),
+    });
+  }
+  return { phrases: rankPhrases(evidence, type), and };
 }
 
-/**
- * For each group, the phrases that most of its notes use and few others do, best first.
- * `peopled` marks the groups in which a capitalised word is most likely somebody's name.
- */
+/** For each group, the phrases that most of its notes use and few others do. */
 export async function findKeyPhrases(
   pile: Pile,
   groups: number[][],
-  peopled: boolean[],
+  types: Cluster['type'][],
   pace: Pace,
-): Promise<KeyPhrase[][]> {
-  const read = phraseReader();
-  const headingSpread = new Map<string, number>();
-  const headingPhrases = await mapPaced(pile.notes, stretch(pace, 0, 0.3), (note) => {
-    const phrases = read(headingsOf(note));
-    for (const key of new Set(phrases.map((phrase) => phrase.key))) countIn(headingSpread, key);
-    return phrases;
-  });
-  const bodiesRead = Math.min(Math.max(Math.ceil(BODIES_IN_ALL / groups.length), 3), BODIES_A_GROUP);
-  const inGroup = new Tally(pile.terms.spread.length);
-
-  /** Scripts without spaces are counted by pairs of characters. */
-  const termOf = (word: string): number => pile.terms.termOf(UNSPACED.test(word) ? word.slice(0, 2) : word);
-
-  const evidenceFor = (members: number[]): Evidence[] => {
-    const sample = sampleOf(members, bodiesRead).map((note) => pile.notes[note]);
-    const bodies = sample.map(proseOf);
-    const uses = new Map<string, Uses>();
-    inGroup.clear();
-    for (const note of members) {
-      collect(uses, headingPhrases[note], 'headings');
-      const { ids } = pile.terms.counts[note];
-      for (let at = 0; at < ids.length; at++) inGroup.add(ids[at], 1);
-    }
-    for (const body of bodies) collect(uses, read(body), 'bodies');
-    const spell = spellerFor(sample.map(headingsOf), bodies);
-    const isPileWide = (root: string): boolean =>
-      (headingSpread.get(root) ?? 0) - (uses.get(root)?.headings ?? 0) >
-      PILE_WIDE_SHARE * Math.max(pile.notes.length - members.length, 30);
-    return [...uses]
-      .filter(
-        ([key, entry]) =>
-          Math.max(entry.headings, entry.bodies) >= Math.min(2, members.length) && !isPileWide(key.split(' ')[0]),
-      )
-      .map(([key, entry]) => {
-        const terms = entry.words.map(termOf).filter((term) => term >= 0);
-        // A single word was counted in every note, in its code and addresses too.
-        const counted = entry.words.length === 1 && terms.length === 1 && !UNSPACED.test(key);
-        return {
-          ...spell(usualForm(entry.forms)),
-          roots: key.split(' '),
-          headings: entry.headings,
-          inHeadings: entry.headings / members.length,
-          inProse: entry.bodies / sample.length,
-          inNotes: counted ? inGroup.sums[terms[0]] / members.length : entry.bodies / sample.length,
-          ownsHeadings: entry.headings / (headingSpread.get(key) ?? 1),
-          ownsNotes: Math.max(0, ...terms.map((term) => inGroup.sums[term] / pile.terms.spread[term])),
-        };
-      });
+): Promise<GroupPhrases[]> {
+  const terms = new Map<string, number>();
+  const background: Background = {
+    pile,
+    read: phraseReader(),
+    headingSpread: new Map(),
+    codeSpread: new Map(),
+    inGroup: new Tally(pile.terms.spread.length),
+    termOf: (word) => {
+      // Scripts without spaces are counted by pairs of characters.
+      if (!terms.has(word)) terms.set(word, pile.terms.termOf(UNSPACED.test(word) ? word.slice(0, 2) : word));
+      return terms.get(word) ?? -1;
+    },
   };
+  const ration = ({ all, least, most }: typeof BODIES_READ): number =>
+    Math.min(Math.max(Math.ceil(all / groups.length), least), most);
 
-  const ranked: KeyPhrase[][] = [];
+  const grouped = new Set(groups.flat());
+  const others = [...pile.notes.keys()].filter((note) => !grouped.has(note));
+  readHeadings(others, HEADINGS_READ.most, background);
+  const readings: Reading[] = [];
   for (const [label, members] of groups.entries()) {
-    await pace(0.3 + (0.7 * label) / groups.length);
-    ranked.push(rankPhrases(evidenceFor(members), peopled[label]));
+    await pace((0.3 * label) / groups.length);
+    readings.push(readHeadings(members, ration(HEADINGS_READ), background));
   }
-  return ranked;
+  const found: GroupPhrases[] = [];
+  for (const [label, reading] of readings.entries()) {
+    await pace(0.3 + (0.7 * label) / groups.length);
+    found.push(weigh(reading, ration(BODIES_READ), types[label], background));
+  }
+  return found;
 }

@@ -1,21 +1,9 @@
 import { tokensOf } from '../text/tokens';
 
-function commonest(counts: Map<string, number>): string {
+export function commonest(counts: Map<string, number>): string {
   let [best, most] = ['', 0];
   for (const [text, count] of counts) if (count > most) [best, most] = [text, count];
   return best;
-}
-
-/** A folder is "Algorithms" sooner than "Algorithm", so a plural wins with this share of the singular's uses. */
-const PLURAL_SHARE = 0.3;
-
-/** The form of a phrase to show, of those that the notes use. */
-export function usualForm(forms: Map<string, number>): string {
-  const form = commonest(forms);
-  const plural = [`${form}s`, form.replace(/y$/, 'ies')].find(
-    (other) => other !== form && (forms.get(other) ?? 0) >= PLURAL_SHARE * (forms.get(form) ?? 0),
-  );
-  return plural ?? form;
 }
 
 export function countIn(counts: Map<string, number>, key: string, amount = 1): void {
@@ -32,6 +20,9 @@ const WEAK_EVIDENCE = 0.01;
 /** Writers capitalise ordinary words now and then, so it takes about twice as many capitals to make a name. */
 const CAPITAL_EVIDENCE = 0.6;
 
+/** Such scripts have no capitals to learn, and are slow to split. */
+const CASELESS = /\p{Lo}+/gu;
+
 export interface Spelling {
   text: string;
   /** It has its capitals in the middle of a sentence too. */
@@ -43,7 +34,7 @@ export function spellerFor(headings: string[], bodies: string[]): (phrase: strin
   const forms = new Map<string, Map<string, number>>();
   const learn = (line: string, isHeading: boolean): void => {
     let end = 0;
-    for (const { word, start } of tokensOf(line)) {
+    for (const { word, start } of tokensOf(line.replace(CASELESS, ' '))) {
       const lower = word.toLowerCase();
       const plain = word.slice(1) === lower.slice(1);
       const opens = end === 0 || (start - end > 1 && /[.!?:|]/.test(line.slice(end, start)));

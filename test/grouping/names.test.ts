@@ -1,0 +1,110 @@
+import { describe, expect, it } from 'vitest';
+import { describeGroups } from '../../src/grouping/describe';
+import { studyPile } from '../../src/grouping/pile';
+import type { Groupable } from '../../src/model/cluster';
+import { nginx, note, roof } from './piles';
+
+const pace = async () => {};
+
+/** The given groups, in their order, described beside two others. */
+async function described(...groups: Groupable[][]) {
+  const all = [...groups, nginx, roof];
+  const labels = all.flatMap((members, label) => members.map(() => label));
+  const pile = await studyPile(all.flat(), pace);
+  const byPlace = Int32Array.from(pile.given, (index) => labels[index]);
+  const clusters = await describeGroups(pile, byPlace, [], pace);
+  return groups.map((_, label) => clusters.find(({ members }) => labels[members[0].note] === label)!);
+}
+
+const namesOf = async (...groups: Groupable[][]) => (await described(...groups)).map(({ name }) => name);
+const notes = (texts: Record<string, string>, footer = '') =>
+  Object.entries(texts).map(([name, text]) => note(`${name}.md`, text + footer));
+
+const bees = {
+  a: 'In spring the hive needs syrup.',
+  b: 'Wrap the hive before frost.',
+  c: 'Wasps rob the hive in autumn.',
+  d: 'Swarms settle on low branches.',
+};
+
+describe('a name is not taken from', () => {
+  it.each([
+    ['a licence', '\n\nProvided under the Acme Licence, without Acme Warranty.'],
+    ['a comment', '\n\n<!-- Acme Licence -->'],
+    ['the sections of a template', '\n\n## Observations\n\n## Verdict'],
+  ])('%s that every note has', async (_, footer) => {
+    expect(await namesOf(notes(bees, footer))).toEqual(['Hive']);
+  });
+
+  it('file names that spell out what the titles write as signs', async () => {
+    const pages = Object.entries(bees).map(([name, text]) =>
+      note(`_hash_${name}.md`, text, { properties: { title: `#${name}` } }),
+    );
+    expect(await namesOf(pages)).toEqual(['Hive']);
+  });
+
+  it('a verb', async () => {
+    const pruning = notes({
+      'Prune a pear': 'You can prune the orchard in winter.',
+      'Prune the plums': 'Wait for summer to prune the orchard.',
+      'Prune a quince in the orchard': 'We prune it lightly.',
+      'Prune the medlar in the orchard': 'Try to prune the tips.',
+    });
+    expect(await namesOf(pruning)).toEqual(['Orchard']);
+  });
+});
+
+describe('a name', () => {
+  it('is the part that names in camel case share', async () => {
+    const classes = ['PDFPage', 'PDFFont', 'PDFLink', 'PDFXFAForm'].map((name, index) =>
+      note(`${name}.md`, index === 0 ? 'One sheet of a PDF.' : `See ${name}.`),
+    );
+    expect(await namesOf(classes)).toEqual(['PDF']);
+  });
+
+  it('is the language of the code, even one that is also a common word', async () => {
+    const code = '\n\n```go\nx := 1\n```';
+    const tips = notes({ 'Maps in Go': 'Unordered.', 'Go channels': 'Blocking.', Defer: 'Runs late.' }, code);
+    expect(await namesOf(tips)).toEqual(['Go']);
+  });
+
+  it('is plural for things that are counted', async () => {
+    const english = notes({
+      bowline: 'Bowline: a knot for loops.',
+      reef: 'Sailors trust a knot that lies flat.',
+      hitch: 'Of all knots, here is a knot for posts.',
+    });
+    const italian = notes({
+      gassa: 'Serve un nodo che tiene e non scorre.',
+      piano: 'Ecco un nodo per unire cime e vele.',
+      parlato: 'Tra i nodi, un nodo da palo.',
+    });
+    expect(await namesOf(english, italian)).toEqual(['Knots', 'Nodi']);
+  });
+
+  it.each([
+    ['Violin', 'Cello', 'Slow and soft.', /^(Violin and Cello|Cello and Violin)$/i],
+    ['Geige', 'Bratsche', 'Langsam und leise.', /^(Geige und Bratsche|Bratsche und Geige)$/],
+    ['Viulu', 'Sello', 'Hitaasti.', /^(Viulu, Sello|Sello, Viulu)$/],
+  ])('joins %s to %s in the language of the notes, when neither covers them', async (one, other, text, name) => {
+    const lessons = [one, one, other, other].map((title, index) => note(`${title} ${index}.md`, index ? '' : text));
+    expect((await namesOf(lessons))[0]).toMatch(name);
+  });
+
+  it('is the word for recipes in their language, and they are references', async () => {
+    const dishes = notes({
+      Pfannkuchen: 'Zutaten: 200 g Mehl, 300 ml Milch',
+      Grießbrei: 'Zutaten: 50 g Grieß, 500 ml Milch',
+      Spätzle: 'Zutaten: 400 g Mehl, 100 ml Wasser',
+    });
+    expect(await described(dishes)).toMatchObject([{ name: 'Rezepte', type: 'reference' }]);
+  });
+
+  it('carries its years when one series of meetings fills two folders', async () => {
+    const series = (years: number[], text: string) =>
+      years.map((year, index) => note(`Parish council ${year}-0${index + 1}-10.md`, `Present: Ann, Raj\n\n${text}`));
+    const others = Array.from({ length: 12 }, (_, index) => note(`${index}.md`, 'Tides.'));
+    const names = await namesOf(series([2018, 2018, 2019], 'Drains.'), series([2023, 2023, 2023], 'Fete.'), others);
+    expect(names.slice(0, 2)).toEqual(['Parish council 2018–2019', 'Parish council 2023']);
+  });
+});
