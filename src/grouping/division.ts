@@ -1,8 +1,8 @@
 import { findCommunities } from './communities';
-import { measureFits, type Fit } from './fit';
+import { measureFits, shareOfTies, type Fit } from './fit';
 import { stretch, type Pace } from './pace';
 import type { Pile } from './pile';
-import { membersByLabel, type Row } from './sparse';
+import { membersByLabel, sumOf, type Row } from './sparse';
 import { Tally } from './tally';
 import { dropSmallGroups, NONE } from './subjects';
 
@@ -16,12 +16,14 @@ export interface Division {
   parts: number[][];
   /** How many times more like their own part the notes are than like the next. */
   lead: number;
+  /** The share of the ties among the members that run from one part to another. */
+  crossing: number;
 }
 
 const total = (fits: Fit[], field: 'own' | 'rivalLikeness'): number => fits.reduce((sum, fit) => sum + fit[field], 0);
 
 /** The ties between the members, numbered by their place in the list. */
-function graphOf(graph: Row[], members: number[]): Row[] {
+export function graphOf(graph: Row[], members: number[]): Row[] {
   const places = new Int32Array(graph.length).fill(NONE);
   members.forEach((note, place) => (places[note] = place));
   const tally = new Tally(members.length);
@@ -32,13 +34,23 @@ function graphOf(graph: Row[], members: number[]): Row[] {
   });
 }
 
-/** The coarsest division of some notes, or null if they have no parts. */
-export async function divide(pile: Pile, members: number[], pace: Pace): Promise<Division | null> {
+function crossingOf(graph: Row[], labels: Int32Array): number {
+  let [inside, all] = [0, 0];
+  graph.forEach((ties, note) => {
+    const weight = sumOf(ties);
+    inside += weight * shareOfTies(ties, labels, labels[note]);
+    all += weight;
+  });
+  return 1 - inside / all;
+}
+
+/** The coarsest division of some notes, or null if they have no parts at a resolution up to `finest`. */
+export async function divide(pile: Pile, members: number[], pace: Pace, finest = Infinity): Promise<Division | null> {
   const graph = graphOf(pile.graph, members);
   const vectors = { rows: members.map((note) => pile.vectors.rows[note]), width: pile.vectors.width };
   // A pair will do in a small group. In a large one, a crumb is no answer.
   const smallest = Math.max(Math.ceil(members.length / 20), members.length < 9 ? 2 : 3);
-  for (const resolution of RESOLUTIONS) {
+  for (const resolution of RESOLUTIONS.filter((each) => each <= finest)) {
     const labels = dropSmallGroups(await findCommunities(graph, resolution, stretch(pace, 0, 0.7)), smallest);
     if (membersByLabel(labels).length < 2) continue;
     const fits = await measureFits({ vectors, graph }, labels, stretch(pace, 0.7, 1));
@@ -46,7 +58,8 @@ export async function divide(pile: Pile, members: number[], pace: Pace): Promise
     const lead = total(placed, 'own') / (total(placed, 'rivalLikeness') || 1e-6);
     if (lead < LEAST_LEAD) return null;
     const seats = labels.map((part, place) => (part === NONE ? Math.max(fits[place].rival, 0) : part));
-    return { parts: membersByLabel(seats).map((places) => places.map((place) => members[place])), lead };
+    const parts = membersByLabel(seats).map((places) => places.map((place) => members[place]));
+    return { parts, lead, crossing: crossingOf(graph, seats) };
   }
   return null;
 }

@@ -14,6 +14,8 @@ export interface Fit {
   rivalLikeness: number;
 }
 
+export const median = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1];
+
 function productOf({ ids, values }: Row, sums: Float64Array): number {
   let product = 0;
   for (let at = 0; at < ids.length; at++) product += values[at] * sums[ids[at]];

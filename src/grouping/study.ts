@@ -4,9 +4,11 @@ import { describeGroups } from './describe';
 import { coarser, finer } from './detail';
 import { divide } from './division';
 import { paceOf, stretch, type Pace } from './pace';
+import { describeParts } from './parts';
 import { studyPile } from './pile';
 import { keptFolders } from './source-folders';
 import { findSubjects, NONE, SMALLEST_GROUP } from './subjects';
+import { suggest } from './suggest';
 
 /** Fewer notes than this cannot fill two groups. */
 const SMALL_CORPUS = 2 * SMALLEST_GROUP;
@@ -49,13 +51,14 @@ export async function studyNotes(notes: Groupable[], options: { regroup: boolean
     async group(detail, groupJob) {
       const pace = stretch(paceOf(groupJob), STUDY_SHARE, 1);
       const labels = await labelsAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.3));
-      const clusters = await describeGroups(pile, labels, folders, stretch(pace, 0.3, 1));
+      const clusters = await describeGroups(pile, labels, folders, stretch(pace, 0.3, 0.9));
+      const suggestions = await suggest(pile, labels, folders.length, clusters, stretch(pace, 0.9, 1));
       await pace(1);
       return {
         clusters: smallCorpus ? clusters.map((cluster) => ({ ...cluster, rationale: TOO_FEW })) : clusters,
         unclassified: pile.given.filter((_, note) => labels[note] === NONE),
         smallCorpus,
-        suggestions: [],
+        suggestions,
       };
     },
     async split(members, splitJob) {
@@ -63,9 +66,7 @@ export async function studyNotes(notes: Groupable[], options: { regroup: boolean
       const wanted = new Set(members);
       const places = [...pile.given.keys()].filter((note) => wanted.has(pile.given[note]));
       const division = await divide(pile, places, stretch(pace, 0, 0.5));
-      const labels = new Int32Array(notes.length).fill(NONE);
-      division?.parts.forEach((part, label) => part.forEach((note) => (labels[note] = label)));
-      return division ? describeGroups(pile, labels, [], stretch(pace, 0.5, 1)) : [];
+      return division ? describeParts(pile, division.parts, stretch(pace, 0.5, 1)) : [];
     },
   };
 }

@@ -1,5 +1,5 @@
 import { findCommunities } from './communities';
-import { measureFits, shareOfTies, type Fit } from './fit';
+import { measureFits, median, shareOfTies, type Fit } from './fit';
 import { stretch, type Pace } from './pace';
 import type { Pile } from './pile';
 import { membersByLabel, type Row } from './sparse';
@@ -21,8 +21,6 @@ const JOINING_SHARE = 0.6;
 const BEYOND_CHANCE = { size: 8, likeness: 0.17 };
 const WEAKEST_GROUP = 0.11;
 const COPY_LIKENESS = 0.85;
-
-const median = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1];
 
 /** People make more folders for more notes, but far from in proportion. */
 const resolutionFor = (notes: number): number => Math.min(Math.max(1.4 + 0.4 * Math.log10(notes / 50), 1), 3);

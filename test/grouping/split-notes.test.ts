@@ -1,7 +1,10 @@
 import { expect, it } from 'vitest';
-import { splitNotes } from '../../src/grouping/split-notes';
+import { studyNotes } from '../../src/grouping/study';
 import { startJob } from '../../src/model/job';
 import { foldersOf, nginx, note, roof, strays, titlesOf } from './piles';
+
+const splitNotes = async (notes, job) =>
+  (await studyNotes(notes, { regroup: true }, job)).split([...notes.keys()], job);
 
 it('splits two subjects into two named parts', async () => {
   const notes = [...roof, ...nginx];

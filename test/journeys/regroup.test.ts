@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
+import { closeCallFiles } from '../grouping/close-calls-pile';
 import {
   apply,
   button,
@@ -82,6 +83,24 @@ test('a step that changes nothing says so, and so does the last one', async () =
   await app.screenshot('plan-no-change');
   await app.page.keyboard.press('Enter');
   await expect.poll(() => status(app)).toBe('This is the last step towards more folders.');
+});
+
+test('of the close calls that Seedbed finds, a rejected merge changes nothing and a split gives the named parts', async () => {
+  const app = await openApp();
+  await toPlan(app, folderOf(closeCallFiles()));
+  const before = await folderCount(app);
+  await treeRow(app, 'Suggestions').click();
+  await app.screenshot('plan-close-calls');
+  await suggestion(app, /^Merge/)
+    .getByRole('button', { name: 'Reject' })
+    .click();
+  await expect.poll(() => rows(app)).toContain('Suggestions1');
+  await suggestion(app, /^Split .* into “Piano” and “Violin”/)
+    .getByRole('button', { name: 'Accept' })
+    .click();
+  await expect.poll(() => rows(app)).toEqual(expect.arrayContaining(['Piano9', 'Violin9']));
+  await treeRow(app, 'Overview').click();
+  expect(await folderCount(app)).toBe(before + 1);
 });
 
 const suggest = (app: App, refinements: string[]) =>
