@@ -9,7 +9,7 @@ import { membersByLabel } from './sparse';
 
 /** More would be a chore to answer. */
 const MOST = { merges: 3, splits: 2 };
-/** Naming a split's parts is the costly step, so a pile of more notes than this gets only its clearest split. */
+/** Finding and naming parts is the costly step. A pile of more notes than this is slow to plan, and gets no splits. */
 const LARGE_PILE = 5000;
 
 const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
@@ -22,7 +22,7 @@ function whyMerge(a: Cluster, b: Cluster): string {
 
 function whySplit(parts: Cluster[]): string {
   const sizes = parts.map(({ name, members }) => `${counted(members.length, 'note')} on “${name}”`);
-  return `It holds ${listed(sizes)}, which have little to do with each other.`;
+  return `It holds ${listed(sizes)}, with little overlap.`;
 }
 
 /**
@@ -46,11 +46,11 @@ export async function suggest(
     used.add(a).add(b);
     suggestions.push({ op: 'merge', clusters: [a, b], rationale: whyMerge(clusters[a], clusters[b]) });
   }
+  if (labels.length > LARGE_PILE) return suggestions;
 
   const loose = await looseGroups(pile, labels, first, stretch(pace, 0.1, 0.6));
   const taken = clusters.map(({ name, parents }) => pathKey(parents[0] ?? name));
-  const splits = labels.length > LARGE_PILE ? 1 : MOST.splits;
-  for (const { label, parts } of loose.filter((each) => !used.has(clusterOf[each.label])).slice(0, splits)) {
+  for (const { label, parts } of loose.filter((each) => !used.has(clusterOf[each.label])).slice(0, MOST.splits)) {
     const cluster = clusterOf[label];
     const named = await describeParts(pile, parts, stretch(pace, 0.6, 1));
     const names = named.map(({ name }) => name);
