@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { groupNotes } from '../../src/grouping/group-notes';
 import { startJob } from '../../src/model/job';
 import { Cancelled } from '../../src/model/problem';
 import { foldersOf, group, inFolder, minutes, nginx, note, recipes, roof, strays, titlesOf } from './piles';
@@ -119,14 +118,12 @@ describe('progress', () => {
   it('only rises, and ends complete', async () => {
     const shares: number[] = [];
     const job = { report: async (_: string, done: number, total: number) => void shares.push(done / total) };
-    await groupNotes([...inFolder('Web', nginx), ...roof, ...recipes], { regroup: false }, job);
+    await group([...inFolder('Web', nginx), ...roof, ...recipes], false, job);
     expect(shares).toEqual([...shares].sort((a, b) => a - b));
     expect(shares.at(-1)).toBe(1);
   });
 
   it('stops when the job is cancelled', async () => {
-    await expect(groupNotes(pile, { regroup: false }, startJob(undefined, AbortSignal.abort()))).rejects.toThrow(
-      Cancelled,
-    );
+    await expect(group(pile, false, startJob(undefined, AbortSignal.abort()))).rejects.toThrow(Cancelled);
   });
 });

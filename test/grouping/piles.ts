@@ -1,6 +1,6 @@
 import { startJob } from '../../src/model/job';
 import type { Clustering, Groupable } from '../../src/model/cluster';
-import { groupNotes } from '../../src/grouping/group-notes';
+import { studyNotes } from '../../src/grouping/study';
 
 export function note(path: string, text: string, rest: Partial<Groupable> = {}): Groupable {
   const title = path.replace(/^.*\//, '').replace(/\.md$/, '');
@@ -12,7 +12,8 @@ const notesOf = (texts: Record<string, string>) =>
 
 export const inFolder = (folder: string, notes: Groupable[]) =>
   notes.map((each) => ({ ...each, path: `${folder}/${each.path}` }));
-export const group = (notes: Groupable[], regroup = false) => groupNotes(notes, { regroup }, startJob());
+export const group = async (notes: Groupable[], regroup = false, job = startJob()) =>
+  (await studyNotes(notes, { regroup }, job)).group(0, job);
 export const titlesOf = (notes: Groupable[]) => notes.map(({ title }) => title).sort();
 
 /** Each folder's path with its notes' titles, and the unclassified under `Inbox`. */
