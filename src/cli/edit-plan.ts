@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import type { Seeding } from '../features/seed/seeding';
+import type { Planning } from '../features/seed/planning';
 import { causeOf } from '../model/cause';
 import type { Plan } from '../model/plan';
 import { Problem } from '../model/problem';
@@ -8,14 +8,14 @@ import { decodeText } from '../text/decode';
 import { withProgress } from './terminal';
 
 /** Reads a plan file. Each mistake in it is a line of the error, in the form that editors can jump to. */
-export async function readPlanFile(file: string, seeding: Seeding): Promise<Plan> {
+export async function readPlanFile(file: string, planning: Planning): Promise<Plan> {
   let markdown: string;
   try {
     markdown = decodeText(readFileSync(file))?.text ?? '';
   } catch (error) {
     throw new Problem(`The plan ${file} cannot be read: ${causeOf(error)}.`);
   }
-  const reading = await withProgress((job) => seeding.readPlan(markdown, job));
+  const reading = await withProgress((job) => planning.readPlan(markdown, job));
   if (reading.kind === 'plan') return reading.plan;
   const lines = reading.mistakes.map(({ line, message }) => `${file}:${line}: ${message}`);
   throw new Problem(['The plan has mistakes, so nothing was written.', ...lines].join('\n'));

@@ -3,11 +3,12 @@ import { Problem, isCancelled, isProblem, messageOf } from '../model/problem';
 import { EXIT, type Command, type Exit } from './arguments';
 import { convert } from './convert';
 import { install } from './install';
+import { reorganise } from './reorganise';
 import { seed } from './seed';
 import { print, stopAsking, tell } from './terminal';
 import { undo } from './undo';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ seed, undo, convert, install }));
+const COMMANDS = new Map<string, Command>(Object.entries({ seed, reorganise, undo, convert, install }));
 
 function help(): string {
   const lines = [...COMMANDS.values()].flatMap(({ usage }) =>

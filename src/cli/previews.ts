@@ -1,8 +1,10 @@
 import { previewOf } from '../changes/preview';
 import type { Change, ChangeSet } from '../model/change-set';
 import { UNCLASSIFIED, type Plan } from '../model/plan';
+import { ACTIONS, collisionsOf } from '../plan/collisions';
 import { membersOf, needsLook } from '../plan/members';
 import { suggestionsIn } from '../plan/suggestions';
+import { groupBy } from '../text/group-by';
 import { compareText, counted, sizeInWords } from '../text/wording';
 
 export function planText(plan: Plan): string {
@@ -16,7 +18,11 @@ export function planText(plan: Plan): string {
       return `${String(members.get(group.id)?.length).padStart(6)}  ${group.folder}/  ${about}${doubt}`;
     });
   const leftOut = members.get(null)?.length;
-  if (leftOut) lines.push(`${String(leftOut).padStart(6)}  left out`);
+  if (leftOut) lines.push(`${String(leftOut).padStart(6)}  ${plan.inPlace ? 'left in place' : 'left out'}`);
+  if (plan.inPlace) {
+    const byAction = groupBy(collisionsOf(plan, plan.inPlace), ({ action }) => action);
+    lines.push(ACTIONS.map((action) => `${action} ${byAction.get(action)?.length ?? 0}`).join(', '));
+  }
   const suggestions = suggestionsIn(plan).map(({ title, refinement }) => `  ${title}. ${refinement.rationale}`);
   if (suggestions.length > 0) lines.push('Suggestions, which are not part of the plan:', ...suggestions);
   return [`Plan for ${counted(plan.notes.length, 'note')} from “${plan.source}”`, ...lines, ...plan.warnings].join(
@@ -31,9 +37,11 @@ export function countsText({ counts, warnings }: ChangeSet): string {
 const MARKS = { added: ['{+', '+}'], removed: ['[-', '-]'], same: ['', ''] };
 const HEADS: Record<Change['kind'], string> = { create: 'New', edit: 'Changed', move: 'Moved', remove: 'Removed' };
 
+const pathsOf = (change: Change): string => (change.kind === 'move' ? `${change.from} → ${change.path}` : change.path);
+
 function changeText(change: Change): string {
   const preview = previewOf(change);
-  const head = `=== ${HEADS[change.kind]}: ${change.kind === 'move' ? `${change.from} → ` : ''}${change.path}`;
+  const head = `=== ${HEADS[change.kind]}: ${pathsOf(change)}`;
   if (preview.kind !== 'text') return preview.kind === 'file' ? `${head} (${sizeInWords(preview.size)})` : head;
   const marked = preview.pieces.map(({ kind, text }) => (change.kind === 'create' ? text : MARKS[kind].join(text)));
   return `${head}\n${marked.join('')}`;
@@ -42,14 +50,15 @@ function changeText(change: Change): string {
 /** New files in full, and changed files with `[-removed-]` and `{+added+}` words. */
 export function diffText({ changes, explanations }: ChangeSet): string {
   const why = explanations.map(({ term, meaning }) => `  ${term}: ${meaning}`);
-  return [...changes.map(changeText), ['Why these tags and frontmatter?', ...why].join('\n')].join('\n\n');
+  const explained = why.length > 0 ? [['Why these tags and frontmatter?', ...why].join('\n')] : [];
+  return [...changes.map(changeText), ...explained].join('\n\n');
 }
 
 /** The files that change, without their contents. Existing files are always named; new ones, up to a screenful. */
 export function filesText({ changes }: ChangeSet): string {
   const created = changes.filter((change) => change.kind === 'create');
   const named = created.length <= 100 ? changes : changes.filter((change) => change.kind !== 'create');
-  const lines = named.map(({ kind, path }) => `  ${HEADS[kind].padEnd(8)}${path}`).sort(compareText);
+  const lines = named.map((change) => `  ${HEADS[change.kind].padEnd(8)}${pathsOf(change)}`).sort(compareText);
   if (named !== changes) lines.push(`  ${counted(created.length, 'new file')}`);
   return lines.join('\n');
 }

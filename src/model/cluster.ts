@@ -17,6 +17,8 @@ export interface Groupable {
 
 export interface Cluster {
   name: string;
+  /** The vault's own folder that these notes join, from its root. Without it the cluster gets a new folder. */
+  home?: string;
   /** The folders between the type's root and this one, when nested source folders are kept. */
   parents: string[];
   type: Exclude<GroupType, 'unclassified'>;

@@ -60,12 +60,23 @@ export type Refinement = z.infer<typeof refinementSchema>;
 export const rootsSchema = z.record(groupTypeSchema, z.string());
 export type Roots = z.infer<typeof rootsSchema>;
 
+/** What a plan needs to know when its notes are in the vault already, and so are moved and not imported. */
+export const inPlaceSchema = z.object({
+  /** The folder that is reorganised, or empty for the whole vault. */
+  folder: z.string(),
+  /** The folders that the vault has. */
+  folders: z.array(z.string()),
+});
+export type InPlace = z.infer<typeof inPlaceSchema>;
+
 export const planSchema = z.object({
   /** ISO 8601. */
   generatedAt: z.string(),
   /** The source folder's name. */
   source: z.string(),
   roots: rootsSchema,
+  /** With this, a note's path is from the vault's root, and one that is left out stays where it is. */
+  inPlace: z.optional(inPlaceSchema),
   /** Steps from Seedbed's own choice: below zero for fewer folders, above it for more. */
   detail: z._default(detailSchema, 0),
   groups: z.array(groupSchema),

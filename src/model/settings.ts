@@ -21,6 +21,8 @@ export const settingsSchema = z.looseObject({
   onlyProjectsGetFolders: z._default(z.boolean(), false),
   /** The `audience` property of project notes. */
   audience: text('self'),
+  /** Folders that Seedbed never reorganises or files notes into, beside Obsidian's own excluded files. */
+  excludedFolders: z._default(z.array(z.string()), []),
   /** The paths of source folders whose Templater and Dataview scripts are imported as they are. */
   trustedSources: z._default(z.array(z.string()), []),
 });

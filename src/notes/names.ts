@@ -109,7 +109,15 @@ export class FreePaths {
     return joinPath(home, shortened(safeName(title), length, NAME_BYTES - ending.length) + ending);
   }
 
-  /** That path, numbered if it is taken. */
+  /** The path of a file that moves to a folder under its very name, or null if that is taken. */
+  carry(file: string, folder: string): string | null {
+    const path = joinPath(this.folder(folder), nameOf(file));
+    if (this.isTaken(path)) return null;
+    this.files.add(pathKey(path));
+    return path;
+  }
+
+  /** The path that a title would have, numbered if it is taken. */
   claim(folder: string, title: string, extension: string): string {
     let path = this.wished(folder, title, extension);
     const key = pathKey(path);

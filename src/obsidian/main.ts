@@ -3,6 +3,7 @@ import { BATCH_COMMANDS } from './batches/commands';
 import { drawUndoBlock } from './batches/undo-block';
 import { commandFor, type Command } from './command';
 import { Host } from './host';
+import { addFolderMenu, reorganise } from './reorganise';
 import { addRibbonButton, announceInterrupted, review } from './review';
 import { seedFromFolder } from './seed/start';
 import { SettingsTab } from './settings-tab';
@@ -12,6 +13,7 @@ import { StoredSettings } from './stored-settings';
 
 const COMMANDS: Command[] = [
   { id: 'seed-from-folder', name: 'Seed vault from folder', icon: 'sprout', run: seedFromFolder },
+  { id: 'reorganise', name: 'Reorganise this vault', icon: 'folder-tree', run: (host) => reorganise(host, '') },
   { id: 'import-transcript', name: 'Import transcript', icon: 'messages-square', run: importTranscript },
   { id: 'import-table', name: 'Import table', icon: 'table', run: importTable },
   { id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: review },
@@ -28,6 +30,7 @@ export default class Seedbed extends Plugin {
 
     for (const command of COMMANDS) this.addCommand(commandFor(host, command));
     addRibbonButton(this, host);
+    addFolderMenu(this, host);
     this.addSettingTab(new SettingsTab(this, this.stored));
     this.registerMarkdownCodeBlockProcessor('seedbed-undo', (_, el, context) => drawUndoBlock(host, el, context));
     this.app.workspace.onLayoutReady(() => void announceInterrupted(host));

@@ -1,5 +1,6 @@
 import { setTooltip, type Plugin } from 'obsidian';
-import { belongsTo, isInterrupted, recover } from './batches/recover';
+import { belongsTo } from '../features/seed/pending';
+import { isInterrupted, recover } from './batches/recover';
 import type { Host, Standing } from './host';
 import { continueImport } from './seed/steps';
 import { seedFromFolder } from './seed/start';

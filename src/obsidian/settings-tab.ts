@@ -2,6 +2,7 @@ import { PluginSettingTab, type Plugin, type SettingDefinition, type SettingDefi
 import { defaultSettings } from '../model/settings';
 import { folderFault } from '../notes/names';
 import { isWithin } from '../notes/paths';
+import { folderList } from './settings/folder-list';
 import type { StoredSettings } from './stored-settings';
 
 type FolderKey = `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'templates'}Folder`;
@@ -60,6 +61,11 @@ export class SettingsTab extends PluginSettingTab {
           },
         ],
       },
+      folderList(this.app, this.stored, 'excludedFolders', {
+        heading: 'Folders to leave alone',
+        emptyState:
+          'None. Templates, daily notes, attachments, archives and Obsidian’s excluded files are always left alone.',
+      }),
       {
         type: 'list',
         heading: 'Folders with trusted scripts',

@@ -17,7 +17,8 @@ function editableGroup(plan: Plan, id: string): Group {
 
 function checked(plan: Plan, group: Group): Group {
   if (group.label === '') throw new Problem('A group needs a name.');
-  const fault = folderFault(group.folder);
+  // A folder that the vault has already may have a name that Seedbed would not give.
+  const fault = plan.groups.some(({ folder }) => folder === group.folder) ? null : folderFault(group.folder);
   if (fault) throw new Problem(`“${group.folder}” cannot be a folder: ${fault}.`);
   const rival = rivalOf(group, plan.groups, plan.roots);
   if (rival)

@@ -4,6 +4,7 @@ import {
   confidenceSchema,
   detailSchema,
   groupTypeSchema,
+  inPlaceSchema,
   refinementSchema,
   rootsSchema,
   type Group,
@@ -11,6 +12,7 @@ import {
   type PlanNote,
 } from '../model/plan';
 import { counted } from '../text/wording';
+import { ACTIONS, collisionsOf } from './collisions';
 import { membersOf, needsLook } from './members';
 
 export const PLAN_VERSION = 'import-plan/1';
@@ -45,6 +47,11 @@ export const importPlanSchema = z.object({
   generated_at: z.string(),
   source: z.string(),
   roots: rootsSchema,
+  /** Only when a vault is reorganised. */
+  in_place: z.optional(inPlaceSchema),
+  collision_table: z.optional(
+    z.array(z.object({ path: z.string(), action: z.enum(ACTIONS), folder: z.string(), note: z.string() })),
+  ),
   header: z.object({
     n_records: z.int(),
     n_clusters: z.int(),
@@ -128,6 +135,15 @@ export function importPlanOf(plan: Plan): ImportPlan {
     generated_at: plan.generatedAt,
     source: plan.source,
     roots: plan.roots,
+    ...(plan.inPlace && {
+      in_place: plan.inPlace,
+      collision_table: collisionsOf(plan, plan.inPlace).map(({ note, action, folder, doubt = '' }) => ({
+        path: note.path,
+        action,
+        folder,
+        note: doubt,
+      })),
+    }),
     header: {
       n_records: plan.notes.length,
       n_clusters: plan.groups.length - 1,

@@ -53,7 +53,8 @@ export function outlineOf(markdown: string, mistakes: Mistake[]): Outline {
       at = end;
     } else if (text.startsWith('## ')) section = text.slice(3).trim();
     else if (text.startsWith('### ')) heading = textIn(text.slice(4));
-    else if (/^\s*\|/.test(text) && !/^[\s|:-]+$/.test(text)) outline.rows.push({ line, cells: textsIn(text) });
+    else if (section !== HEADINGS.collisions && /^\s*\|/.test(text) && !/^[\s|:-]+$/.test(text))
+      outline.rows.push({ line, cells: textsIn(text) });
   }
   return outline;
 }

@@ -4,6 +4,7 @@ import {
   confidenceSchema,
   detailSchema,
   groupTypeSchema,
+  inPlaceSchema,
   refinementSchema,
   rootsSchema,
   type Group,
@@ -11,7 +12,7 @@ import {
   type Roots,
 } from '../model/plan';
 import { folderFault } from '../notes/names';
-import { nameOf } from '../notes/paths';
+import { nameOf, pathFault } from '../notes/paths';
 import { tidyLabel } from './edits';
 import { inboxGroup, recast, rivalOf, withoutEmptyGroups } from './groups';
 import { LEFT_OUT, PLAN_VERSION, metadataSchema } from './import-plan';
@@ -25,6 +26,7 @@ const frontmatterSchema = z.object({
   generated_at: z.string(),
   source: z.string(),
   roots: rootsSchema,
+  in_place: z.optional(inPlaceSchema),
   header: z.object({
     n_records: z.number(),
     detail: z._default(detailSchema, 0),
@@ -70,7 +72,8 @@ function readGroups(outline: Outline, roots: Roots, mistakes: Mistake[]): { grou
     const group = editedGroup(block.value, section.heading, roots);
     const complain = (field: string, message: string): void =>
       void mistakes.push({ line: block.lineOf(field), message });
-    const fault = folderFault(group.folder);
+    // A folder that the vault has already may have a name that Seedbed would not give.
+    const fault = group.folder === block.value.as_proposed?.[2] ? pathFault(group.folder) : folderFault(group.folder);
     const rival = rivalOf(group, groups, roots);
     if (proposed.has(group.id) || [LEFT_OUT, ''].includes(group.id)) {
       complain('candidate_id', `The id “${group.id}” cannot be used here. Give this group one of its own.`);
@@ -106,9 +109,9 @@ export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): 
   const top = outline.frontmatter && readBlock(outline.frontmatter, frontmatterSchema, mistakes);
   if (!top) return refused();
 
-  const { generated_at: generatedAt, source, roots, header } = top.value;
+  const { generated_at: generatedAt, source, roots, header, in_place: inPlace } = top.value;
   for (const [type, root] of Object.entries(roots)) {
-    const fault = folderFault(root);
+    const fault = root === inPlace?.folder ? pathFault(root) : folderFault(root);
     if (fault) mistakes.push({ line: top.lineOf('roots', type), message: `“${root}” cannot be a folder: ${fault}.` });
   }
   const { groups, proposed } = readGroups(outline, roots, mistakes);
@@ -121,6 +124,7 @@ export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): 
     generatedAt,
     source,
     roots,
+    ...(inPlace && { inPlace }),
     detail: header.detail,
     groups,
     notes: [],

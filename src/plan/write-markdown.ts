@@ -10,6 +10,7 @@ export const HEADINGS = {
   routing: 'Per-source-item routing',
   others: "Doesn't fit any project — disposition",
   refinements: 'Refinements',
+  collisions: 'Collision table',
 };
 export const COLUMNS = [
   'source path',
@@ -75,6 +76,15 @@ function routingTable(rows: ImportPlan['routing_table']): string {
   return [rowFrom(COLUMNS), `|${' --- |'.repeat(COLUMNS.length)}`, ...lines].join('\n');
 }
 
+function collisionTable(rows: NonNullable<ImportPlan['collision_table']>): string {
+  return [
+    `What the table above does with each note. Editing this one changes nothing. A note marked \`${LEFT_OUT}\` stays where it is.\n`,
+    rowFrom(['note', 'action', 'folder', 'why']),
+    `|${' --- |'.repeat(4)}`,
+    ...rows.map(({ path, action, folder, note }) => rowFrom([path, action, folder, note])),
+  ].join('\n');
+}
+
 const INTRODUCTION = `Nothing has been written yet. Go on with this plan as it is, edit it first, or abort.
 
 - To rename a group, change its type or choose its folder, edit \`label\`, \`type\` or \`proposed_path\` in its block. A type is \`project\`, \`reference\` or \`meeting\`.
@@ -89,13 +99,15 @@ export function planAsMarkdown(plan: Plan): string {
   const {
     unclassified_callout,
     vault_tree,
+    in_place,
+    collision_table,
     project_metadata_blocks: projects,
     non_project_dispositions: others,
   } = whole;
   const frontmatter =
     `---\nschema_version: ${schema_version}\n` +
     `input_propose_taxonomy_schema_version: ${input_propose_taxonomy_schema_version}\n` +
-    `${yamlOf({ generated_at, source, roots, header, unclassified_callout, vault_tree })}---`;
+    `${yamlOf({ generated_at, source, roots, in_place, header, unclassified_callout, vault_tree })}---`;
   const stats = [
     `${counted(header.n_records, 'note')} from “${source}”`,
     counted(header.n_clusters, 'group'),
@@ -119,6 +131,7 @@ export function planAsMarkdown(plan: Plan): string {
     others.map(candidateSection).join('\n\n') || 'Every group is a project.',
     `## ${HEADINGS.refinements}`,
     yamlBlock(yamlOf(whole.refinements)),
+    collision_table && `## ${HEADINGS.collisions}\n\n${collisionTable(collision_table)}`,
   ];
   return `${sections.filter(Boolean).join('\n\n')}\n`;
 }

@@ -45,7 +45,9 @@ export function describeEdits(proposed: Plan, plan: Plan): string[] {
   for (const { from, to, notes } of moves.values()) {
     const what = notes.length === 1 ? `“${notes[0].title}”` : counted(notes.length, 'note');
     const whole = from !== null && !groupsAfter.has(from) && sizes.get(from) === notes.length;
-    if (from === null) edits.push(`Brought ${what} back, into ${named(to ?? UNCLASSIFIED)}.`);
+    if (from === null && plan.inPlace) edits.push(`Moved ${what} to ${named(to ?? UNCLASSIFIED)}.`);
+    else if (from === null) edits.push(`Brought ${what} back, into ${named(to ?? UNCLASSIFIED)}.`);
+    else if (to === null && plan.inPlace) edits.push(`Left ${what} in place.`);
     else if (to === null) edits.push(whole ? `Dropped ${named(from)} and left out ${what}.` : `Left out ${what}.`);
     else if (whole && to === UNCLASSIFIED) edits.push(`Dropped ${named(from)} and sent ${what} to the inbox.`);
     else if (whole) edits.push(`Merged ${named(from)} into ${named(to)}.`);

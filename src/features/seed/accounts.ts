@@ -6,7 +6,7 @@ import type { Situation } from './situation';
 import type { Update } from './updates';
 
 export type Outcome =
-  'imported' | 'updated' | 'conflict' | 'attached' | 'unchanged' | 'left out' | 'ignored' | 'failed';
+  'imported' | 'moved' | 'updated' | 'conflict' | 'attached' | 'unchanged' | 'left out' | 'ignored' | 'failed';
 
 /** What became of one thing in the source. */
 export interface Account {
@@ -24,6 +24,7 @@ export function accountsOf(situation: Situation, layout: Layout, updates: Update
   const { heap } = situation;
   const newNotes = new Set(layout.notes.map((note) => note.document));
   const newFiles = new Set(layout.files.map((file) => file.attachment));
+  const moved = new Set([...layout.notes, ...layout.files].flatMap(({ from, path }) => (from ? path : [])));
   const updated = new Map(updates.map((update) => [update.document, update]));
   const remarksOn = ({ path, remarks }: Document | Attachment): string[] => [
     ...remarks,
@@ -33,6 +34,7 @@ export function accountsOf(situation: Situation, layout: Layout, updates: Update
   const ofDocument = (document: Document): Account => {
     const { path } = document;
     const [target, update] = [writer.notePaths.get(path), updated.get(document)];
+    if (moved.has(target ?? '')) return { path, outcome: 'moved', target, remarks: [] };
     if (newNotes.has(document)) return { path, outcome: 'imported', target, remarks: remarksOn(document) };
     if (update?.copy)
       return { path, outcome: 'conflict', target: update.copy, remarks: [`Your edits stay in ${update.note.path}.`] };
@@ -47,6 +49,7 @@ export function accountsOf(situation: Situation, layout: Layout, updates: Update
   const ofAttachment = (attachment: Attachment): Account => {
     const { path } = attachment;
     const target = writer.filePaths.get(path);
+    if (moved.has(target ?? '')) return { path, outcome: 'moved', target, remarks: [] };
     if (newFiles.has(attachment))
       return { path, outcome: 'attached', target, remarks: writer.notePaths.has(path) ? [] : remarksOn(attachment) };
     if (target) return { path, outcome: 'unchanged', target, remarks: [] };

@@ -1,16 +1,7 @@
 import type { Context } from '../../model/context';
+import { appSettings } from '../../notes/app-settings';
 import { folderOf, joinPath, pathFault } from '../../notes/paths';
 import { folderSetting } from '../../plan/draft';
-import { exactText } from '../../text/bytes';
-
-async function vaultSetting({ vault, configFolder }: Context): Promise<unknown> {
-  try {
-    const text = exactText(await vault.read(`${configFolder}/app.json`));
-    return (JSON.parse(text ?? '') as Record<string, unknown>).attachmentFolderPath;
-  } catch {
-    return undefined;
-  }
-}
 
 /**
  * Where the attachments of a note go. Obsidian's own setting decides if it names a folder, or a place beside the note.
@@ -18,7 +9,7 @@ async function vaultSetting({ vault, configFolder }: Context): Promise<unknown> 
  */
 export async function attachmentFolders(context: Context): Promise<(note: string | undefined) => string> {
   const fallback = folderSetting(context.settings, 'attachmentsFolder');
-  const setting = await vaultSetting(context);
+  const setting = (await appSettings(context, 'app.json')).attachmentFolderPath;
   if (typeof setting !== 'string') return () => fallback;
   const beside = setting.startsWith('./');
   const folder = setting.replace(/^\.?\/|\/$/g, '');

@@ -3,6 +3,7 @@ import type { Job } from '../../model/job';
 import type { Group } from '../../model/plan';
 import { addProperties, readFrontmatter } from '../../notes/frontmatter';
 import type { FileIndex } from '../../notes/links/file-index';
+import type { FreePaths } from '../../notes/names';
 import { extensionOf, folderOf, nameOf, pathKey, stemOf } from '../../notes/paths';
 import { generatedFrom, provenanceIn } from '../../notes/provenance';
 import type { VaultText } from '../../notes/vault-scan';
@@ -28,18 +29,20 @@ const PROJECT_NOTES = { prd: 'PRD', context: 'Context', updates: 'Updates' } as 
 /** The ledger's source for notes that come from no source file. */
 const GENERATED = '';
 
-function isFolderNote(note: VaultText): boolean {
+type Known = Pick<Situation, 'context' | 'vault' | 'ledger'>;
+
+export function isFolderNote(note: VaultText): boolean {
   const provenance = provenanceIn(note.frontmatter.properties);
   return provenance !== null && provenance.source_path === undefined;
 }
 
 /** A note that the user wrote, edited or deleted is never replaced or brought back. */
 export async function placeFolderNotes(
-  layout: Layout,
-  situation: Situation,
+  groups: Iterable<Group>,
+  free: FreePaths,
+  situation: Known,
   edits: UserEdits,
 ): Promise<FolderNotePlace[]> {
-  const { free } = layout;
   const texts = new Map([...situation.vault.texts.values()].map((note) => [pathKey(note.path), note]));
   const written = new Set(situation.ledger.filter((entry) => entry.source === GENERATED).map((entry) => entry.target));
   const folders = new Set(situation.vault.folders);
@@ -60,7 +63,7 @@ export async function placeFolderNotes(
     }
   }
 
-  for (const group of new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group))) {
+  for (const group of groups) {
     const name = nameOf(group.folder);
     if (group.type !== 'project') await place(group, 'index', [name, `${name} index`]);
     else
@@ -88,8 +91,8 @@ function filedBefore({ path, text, frontmatter, modified }: VaultText, after: Fi
 /** Writes the notes about each folder, from the notes that it will hold. */
 export async function folderChanges(
   places: FolderNotePlace[],
-  layout: Layout,
-  situation: Situation,
+  layout: Pick<Layout, 'notes' | 'files'>,
+  situation: Known,
   after: FileIndex,
   job: Job,
 ): Promise<Change[]> {
@@ -97,12 +100,17 @@ export async function folderChanges(
   const { context, vault } = situation;
   const templates = await loadTemplates(context);
   const newNotes = groupBy(layout.notes, (note) => folderOf(note.path));
+  const carried = new Set([...layout.notes, ...layout.files].map(({ from }) => from));
   const oldNotes = groupBy(
-    [...vault.texts.values()].filter((note) => extensionOf(note.path) === 'md' && !isFolderNote(note)),
+    [...vault.texts.values()].filter(
+      (note) => extensionOf(note.path) === 'md' && !isFolderNote(note) && !carried.has(note.path),
+    ),
     (note) => folderOf(note.path),
   );
   const files = groupBy(
-    [...vault.files.keys(), ...layout.files.map((file) => file.path)].filter((path) => extensionOf(path) !== 'md'),
+    [...[...vault.files.keys()].filter((path) => !carried.has(path)), ...layout.files.map((file) => file.path)].filter(
+      (path) => extensionOf(path) !== 'md',
+    ),
     folderOf,
   );
   const frontPages = groupBy(

@@ -1,7 +1,6 @@
 import type { Change, ChangeSet, Edit } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
-import { FileIndex } from '../../notes/links/file-index';
 import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
@@ -10,8 +9,10 @@ import { accountsOf, type Account, type Outcome } from './accounts';
 import { explanationsOf } from './explanations';
 import { folderChanges, placeFolderNotes, type FolderNotePlace } from './folder-changes';
 import { layOut, type Layout } from './layout';
+import { moveWarnings } from './move-warnings';
 import { NoteWriter } from './note-writer';
-import { pinLinks } from './pin-links';
+import type { Prepared } from './planning';
+import { Rearranged, relink } from './relink';
 import { reportOf } from './report';
 import type { Situation } from './situation';
 import { findUpdates, recordUserEdits, updateChange } from './updates';
@@ -19,15 +20,17 @@ import { UserEdits } from './user-edits';
 
 export const SURFACE = 'seed-projects';
 
-export interface Import {
-  changeSet: ChangeSet;
-  accounts: Account[];
+interface Manner {
+  /** Makes no folder notes and no report. */
+  notesOnly?: boolean;
+  /** Moves the files of a source that is inside the vault. */
+  move?: boolean;
 }
 
 async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<Change[]> {
   const changes: Change[] = [];
   const total = layout.notes.length + layout.files.length;
-  for (const { document, title, group, inInbox, path } of layout.notes) {
+  for (const { document, title, group, inInbox, path } of layout.notes.filter(({ from }) => !from)) {
     await job.report('preparing', changes.length, total);
     const content = writer.note(document, path, { title, disposition: inInbox ? group.type : undefined });
     changes.push({
@@ -39,7 +42,7 @@ async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<C
       origin: writer.originOf(document),
     });
   }
-  for (const { attachment, path } of layout.files) {
+  for (const { attachment, path } of layout.files.filter(({ from }) => !from)) {
     await job.report('preparing', changes.length, total);
     const content = await writer.file(attachment, path);
     changes.push({
@@ -104,26 +107,31 @@ export async function importChanges(
   plan: Plan,
   situation: Situation,
   job: Job,
-  extent: 'whole' | 'notes only' = 'whole',
-): Promise<Import> {
+  { notesOnly = false, move = false }: Manner = {},
+): Promise<Prepared> {
   const { context, place, vault } = situation;
   const edits = new UserEdits(situation.ledger);
   const day = dayOf(context.clock.now());
 
-  const layout = await layOut(plan, situation);
+  const layout = await layOut(plan, situation, move);
   const updates = await findUpdates(situation, edits, layout.free);
-  const folderNotes = extent === 'whole' ? await placeFolderNotes(layout, situation, edits) : [];
+  const groups = new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group));
+  const folderNotes = notesOnly ? [] : await placeFolderNotes(groups, layout.free, situation, edits);
   const report = layout.free.claim(
     folderSetting(context.settings, 'reportsFolder'),
     `${day} Import of ${place.name}`,
     'md',
   );
-  const placed = [...layout.notes, ...layout.files, ...folderNotes.filter((note) => !note.replaces)];
-  const paths = [...placed.map(({ path }) => path), ...updates.flatMap(({ copy }) => copy ?? []), report];
-  const after = new FileIndex([...vault.files.keys(), ...paths]);
+  const placed = [...layout.notes, ...layout.files];
+  const moves = new Map(placed.flatMap(({ from, path }) => (from && from !== path ? [[from, path]] : [])));
+  const added = [...placed.filter(({ from }) => !from), ...folderNotes.filter((note) => !note.replaces)];
+  const paths = [...added.map(({ path }) => path), ...updates.flatMap(({ copy }) => copy ?? []), report];
+  const rearranged = new Rearranged(vault, moves, paths);
+  const after = rearranged.index;
 
   const writer = new NoteWriter(situation, layout, after);
   const changes = [
+    ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
     ...(await newFiles(layout, writer, job)),
     ...updates.map((update) => updateChange(update, writer)),
     ...(await folderChanges(folderNotes, layout, situation, after, job)),
@@ -131,15 +139,17 @@ export async function importChanges(
   const accounts = accountsOf(situation, layout, updates, writer);
 
   if (changes.length > 0) {
-    const rewritten = new Set(changes.map((change) => change.path));
-    const pinned = (await pinLinks(situation, { paths, after }, edits, job)).filter(
-      (edit) => !rewritten.has(edit.path),
+    const rewritten = new Set(changes.filter(({ kind }) => kind !== 'move').map(({ path }) => path));
+    // A source that is copied is only read.
+    const relinked = (await relink(rearranged, edits, job)).filter(
+      ({ path }) => !rewritten.has(path) && (move || !situation.links.holds(path)),
     );
-    const others = new Map<string, Edit>(pinned.map((edit) => [edit.path, edit]));
-    await recordUserEdits(situation, edits, others, job);
+    const others = new Map<string, Edit>(relinked.map((edit) => [edit.path, edit]));
+    const earlier = [...situation.notes.values()].flatMap((each) => (each.state === 'deleted' ? [] : each.note));
+    await recordUserEdits(earlier, edits, others, job);
     for (const edit of others.values()) changes.push(edit);
   }
-  if (changes.length > 0 && extent === 'whole') {
+  if (changes.length > 0 && !notesOnly) {
     changes.push(
       ...reportOf({ source: place.name, day, accounts, folderNotes, after, path: report, free: layout.free }),
     );
@@ -150,8 +160,10 @@ export async function importChanges(
     title: `Seeded from “${place.name}”`,
     changes,
     counts: countsOf(layout, folderNotes, changes),
-    explanations: explanationsOf(termsOf(writer, folderNotes, layout.notes.length + updates.length > 0)),
-    warnings: warningsOf(accounts, writer),
+    explanations: explanationsOf(
+      termsOf(writer, folderNotes, updates.length > 0 || layout.notes.some(({ from }) => !from)),
+    ),
+    warnings: [...warningsOf(accounts, writer), ...moveWarnings(rearranged)],
     report: changes.length > 0 ? report : undefined,
   };
   return { changeSet, accounts };

@@ -41,12 +41,9 @@ export async function importInto(context: Context, heap: Heap, destination: Dest
   // Zoom gives every meeting's file the same name, so a single file is known by its content and never by its name.
   const name = `File ${(await hashOf(heap.documents.map((document) => document.hash).join())).slice(0, 8)}`;
   const situation = await situationOf({ context, heap, place: { kind: 'picked', path: name, name } }, job, 'preparing');
-  const { changeSet, accounts } = await importChanges(
-    planFor(heap, name, destination, context),
-    situation,
-    job,
-    'notes only',
-  );
+  const { changeSet, accounts } = await importChanges(planFor(heap, name, destination, context), situation, job, {
+    notesOnly: true,
+  });
   const targets = accounts.flatMap((account) => account.target ?? []);
   const report = ['base', 'md']
     .map((extension) => targets.find((path) => extensionOf(path) === extension))

@@ -2,7 +2,7 @@ import type { Attachment, Document } from '../../model/document';
 import type { Group, Plan } from '../../model/plan';
 import { readFrontmatter } from '../../notes/frontmatter';
 import { FreePaths, slugOf } from '../../notes/names';
-import { extensionOf, folderOf, foldersAbove, nameOf, stemOf } from '../../notes/paths';
+import { extensionOf, folderOf, foldersAbove, joinPath, nameOf, pathKey, stemOf } from '../../notes/paths';
 import { goesToInbox } from '../../plan/groups';
 import { dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
@@ -17,11 +17,14 @@ export interface PlacedNote {
   group: Group;
   inInbox: boolean;
   path: string;
+  /** Its path in the vault, if it is moved from there and not copied. */
+  from?: string;
 }
 
 export interface PlacedFile {
   attachment: Attachment;
   path: string;
+  from?: string;
   /** The group whose folder holds it, for a file that no note shows. */
   group?: Group;
 }
@@ -42,19 +45,39 @@ function inboxName(document: Document, title: string): string {
   return slugOf(`${day} ${slug}`);
 }
 
-function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreePaths): PlacedNote[] {
+/** Gives a source file's path in the vault, if that very file is to move. */
+type Mover = (item: Document | Attachment) => string | undefined;
+
+/** Only what would arrive unchanged can move. A converted file is a new note, and an export stays where it is. */
+function moverIn({ place, vault }: Situation): Mover {
+  return (item) => {
+    const path = joinPath(place.path, item.path);
+    const whole =
+      'format' in item
+        ? item.format === 'markdown' && item.inlined && vault.texts.has(path)
+        : item.name === nameOf(path) && vault.files.has(path);
+    return whole ? path : undefined;
+  };
+}
+
+const carry = (from: string, folder: string, free: FreePaths): string | null =>
+  pathKey(folderOf(from)) === pathKey(folder) ? from : free.carry(from, folder);
+
+function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreePaths, mover: Mover): PlacedNote[] {
   const groups = new Map(plan.groups.map((group) => [group.id, group]));
   const documents = new Map(heap.documents.map((document) => [document.path, document]));
   const wanted = plan.notes.flatMap(({ path, title, group: id }) => {
     const [document, group] = [documents.get(path), groups.get(id ?? '')];
     if (!document || !group || (earlier.get(path)?.state ?? 'deleted') !== 'deleted') return [];
     const inInbox = goesToInbox(group, plan.roots);
-    return [{ document, title, group, inInbox, name: inInbox ? inboxName(document, title) : title }];
+    const from = mover(document);
+    return [{ document, title, group, inInbox, from, name: inInbox && !from ? inboxName(document, title) : title }];
   });
   // Every note first tries its own name, so that a numbered `Plan` never takes the name of a real `Plan 2`.
-  const paths = wanted.map(({ group, name }) =>
-    free.isTaken(free.wished(group.folder, name, 'md')) ? null : free.claim(group.folder, name, 'md'),
-  );
+  const paths = wanted.map(({ group, name, from }) => {
+    if (from !== undefined && stemOf(from) === name) return carry(from, group.folder, free);
+    return free.isTaken(free.wished(group.folder, name, 'md')) ? null : free.claim(group.folder, name, 'md');
+  });
   return wanted.map(({ name, ...note }, index) => ({
     ...note,
     path: paths[index] ?? free.claim(note.group.folder, name, 'md'),
@@ -73,7 +96,12 @@ function groupBeside(attachment: Attachment, neighbours: Map<string, PlacedNote[
   return most && !most[0].inInbox ? most[0].group : undefined;
 }
 
-async function placeFiles(notes: PlacedNote[], situation: Situation, free: FreePaths): Promise<PlacedFile[]> {
+async function placeFiles(
+  notes: PlacedNote[],
+  situation: Situation,
+  free: FreePaths,
+  mover: Mover,
+): Promise<PlacedFile[]> {
   const { heap, links } = situation;
   const folderFor = await attachmentFolders(situation.context);
   const newPaths = new Map(notes.map((note) => [note.document.path, note.path]));
@@ -99,15 +127,18 @@ async function placeFiles(notes: PlacedNote[], situation: Situation, free: FreeP
     const group = usedBy.length === 0 ? groupBeside(attachment, neighbours) : undefined;
     const { name } = attachment;
     const extension = extensionOf(name) && nameOf(name).slice(stemOf(name).length + 1);
-    return [{ attachment, group, path: free.claim(group?.folder ?? folderFor(home), stemOf(name), extension) }];
+    const [from, folder] = [mover(attachment), group?.folder ?? folderFor(home)];
+    const path = (from && carry(from, folder, free)) ?? free.claim(folder, stemOf(name), extension);
+    return [{ attachment, group, path, from }];
   });
 }
 
-export async function layOut(plan: Plan, situation: Situation): Promise<Layout> {
+export async function layOut(plan: Plan, situation: Situation, move: boolean): Promise<Layout> {
+  const mover = move && situation.place.kind === 'vault' ? moverIn(situation) : (): undefined => undefined;
   const free = new FreePaths(situation.vault.files.keys(), situation.vault.folders);
   const used = new Set(plan.notes.map((note) => note.group));
   // Folders come first, so that no file takes a name that a folder needs.
   for (const group of plan.groups) if (used.has(group.id)) free.folder(group.folder);
-  const notes = placeNotes(plan, situation, free);
-  return { notes, files: await placeFiles(notes, situation, free), free };
+  const notes = placeNotes(plan, situation, free, mover);
+  return { notes, files: await placeFiles(notes, situation, free, mover), free };
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { dropState, loadState, saveState } from '../../changes/state-file';
+import type { Batch } from '../../model/batch';
 import type { Context } from '../../model/context';
 import { planSchema } from '../../model/plan';
 import { sourcePlaceSchema } from '../../model/source';
@@ -7,10 +8,12 @@ import { sourcePlaceSchema } from '../../model/source';
 const seedOptionsSchema = z.object({
   /** Ignores the source's own sub-folders. */
   regroup: z.boolean(),
+  /** Moves the files of a source that is inside the vault, and does not copy them. */
+  move: z.optional(z.boolean()),
 });
 export type SeedOptions = z.infer<typeof seedOptionsSchema>;
 
-/** An import that was planned and is not yet applied. */
+/** An import that was planned and is not yet applied. It reorganises its source if the plan is `inPlace`. */
 const pendingImportSchema = z.object({
   source: sourcePlaceSchema,
   options: seedOptionsSchema,
@@ -18,11 +21,17 @@ const pendingImportSchema = z.object({
   step: z.enum(['plan', 'note', 'diff']),
   /** The plan note's path, while the step is `note`. */
   planNote: z.optional(z.string()),
+  /** The title of its batch and when that was started, once the user has pressed Apply. */
+  applying: z.optional(z.object({ title: z.string(), since: z.number() })),
   /** As Seedbed proposed it, for "Your edits". */
   proposed: planSchema,
   plan: planSchema,
 });
 export type PendingImport = z.infer<typeof pendingImportSchema>;
+
+/** True if the batch is this import being applied. */
+export const belongsTo = (batch: Batch, { applying }: PendingImport): boolean =>
+  batch.title === applying?.title && batch.startedAt >= applying.since;
 
 const NAME = 'pending-import';
 const FORMAT = { format: 'pending-import', version: 1, schema: pendingImportSchema };

@@ -3,10 +3,11 @@ import type { Cluster } from '../../model/cluster';
 import type { Document } from '../../model/document';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
-import { byPath, folderOf, isWithin } from '../../notes/paths';
-import { draftPlan, emptyPlan, withClusters, withNotes } from '../../plan/draft';
-import { groupById, moveNotes } from '../../plan/edits';
+import { byPath } from '../../notes/paths';
+import { draftPlan, emptyPlan, withNotes } from '../../plan/draft';
+import { moveNotes } from '../../plan/edits';
 import { withoutEmptyGroups } from '../../plan/groups';
+import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
 import { groupablesOf } from './groupables';
 import { leftOutOf } from './left-out';
@@ -87,7 +88,6 @@ async function partsOf(
   return { documents, parts: await study.split([...documents.keys()], job) };
 }
 
-/** Splits a group by subject. Its parts keep its type, and its place among the folders. */
 export async function splitBySubject(
   plan: Plan,
   id: string,
@@ -95,21 +95,13 @@ export async function splitBySubject(
   studied: Studied | undefined,
   job: Job,
 ): Promise<Plan> {
-  const group = groupById(plan, id);
   const paths = new Set(plan.notes.filter((note) => note.group === id).map((note) => note.path));
   const { documents, parts } = await partsOf(paths, situation, studied, job);
-  if (parts.length < 2) return plan;
-  const root = plan.roots[group.type];
-  const parents = isWithin(group.folder, root)
-    ? folderOf(group.folder.slice(root.length + 1))
-        .split('/')
-        .filter(Boolean)
-    : [];
-  const clusters = parts.map((part) => (group.type === 'unclassified' ? part : { ...part, type: group.type, parents }));
-  return withClusters(
+  return withParts(
     plan,
+    id,
     documents.map((document) => document.path),
-    clusters,
+    parts,
   );
 }
 

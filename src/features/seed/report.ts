@@ -19,6 +19,7 @@ const SECTIONS: Record<Outcome, { title: string; lead?: string }> = {
     lead: 'Each of these is the new version of a note that you edited. Take what you want from it, then delete it.',
   },
   imported: { title: 'Imported' },
+  moved: { title: 'Moved' },
   updated: { title: 'Updated' },
   attached: { title: 'Attached' },
   'left out': { title: 'Left out' },
@@ -66,7 +67,9 @@ export function reportOf(reported: Reported): Create[] {
   const byOutcome = groupBy(accounts, (account) => account.outcome);
   const outcomes = (Object.keys(SECTIONS) as Outcome[]).filter((outcome) => byOutcome.has(outcome));
   const list = (some: Account[]): string => some.map((account) => line(account, after)).join('\n');
-  const imported = byOutcome.get('imported') ?? [];
+  const imported = accounts.filter(
+    ({ outcome, target = '' }) => outcome === 'imported' || (outcome === 'moved' && extensionOf(target) === 'md'),
+  );
   const remarked = accounts.filter(
     ({ outcome, remarks }) => remarks.length > 0 && ['imported', 'updated', 'attached'].includes(outcome),
   );
@@ -75,14 +78,14 @@ export function reportOf(reported: Reported): Create[] {
     const { title, lead = '' } = SECTIONS[outcome];
     const own = byOutcome.get(outcome) ?? [];
     const lists =
-      outcome === 'imported'
+      outcome === 'imported' || outcome === 'moved'
         ? byFolder(own).flatMap(([folder, notes]) => [`### ${inline(folder)}`, list(notes)])
         : [list(own)];
     return [`## ${title}`, lead, ...lists];
   };
   const urgent = outcomes.filter((outcome) => SECTIONS[outcome].lead);
   const summary = [
-    `Everything in “${inline(source)}” is accounted for below. The folder itself was only read.`,
+    `Everything in “${inline(source)}” is accounted for below. ${byOutcome.has('moved') ? 'Whatever is not listed as moved is still there.' : 'The folder itself was only read.'}`,
     [
       '| Outcome | Files |',
       '| --- | ---: |',

@@ -10,15 +10,13 @@ import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { Source } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
-import { counted } from '../../text/wording';
-import { SURFACE, importChanges, type Import } from './import-changes';
+import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
+import { PLAN_SURFACE, recordPreview, recordProposal, type Planning, type Prepared } from './planning';
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
 import { situationOf, type Situation } from './situation';
 import { foundIn, survey, type Found, type Survey } from './survey';
-
-const PLAN_SURFACE = 'seed-import-plan';
 
 /** Records that the user went no further than the plan or the diff. */
 export function recordDecline(
@@ -31,11 +29,11 @@ export function recordDecline(
 }
 
 /** One import, from finding the files to applying it. The source is read once; the vault is looked at afresh for each step. */
-export class Seeding {
+export class Seeding implements Planning {
   private heap?: Heap;
   private situation?: Situation;
   private studied?: Studied;
-  private prepared?: Import & { plan: Plan };
+  private prepared?: Prepared & { plan: Plan };
 
   private constructor(
     private readonly context: Context,
@@ -57,15 +55,10 @@ export class Seeding {
   async propose(options: SeedOptions, job: Job): Promise<Plan> {
     this.studied = await studyImport(await this.look(job, 'reading'), options, job);
     const plan = await proposePlan(this.studied, 0, job);
-    const note = `${counted(plan.notes.length, 'note')} in ${counted(plan.groups.length - 1, 'group')}`;
-    await audit(this.context, [
-      { surface: PLAN_SURFACE, action: 'generate', note },
-      { surface: PLAN_SURFACE, action: 'preview', note },
-    ]);
+    await recordProposal(this.context, plan);
     return plan;
   }
 
-  /** Takes up a stored plan, so that it can be proposed at another detail. */
   async study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
     this.studied = await studyAgain(proposed, this.situation ?? (await this.look(job, 'reading')), options, job);
   }
@@ -79,23 +72,18 @@ export class Seeding {
     return splitBySubject(plan, group, this.situation ?? (await this.look(job, 'reading')), this.studied, job);
   }
 
-  /** Reads an edited plan against what the source holds. */
   async readPlan(markdown: string, job: Job): Promise<PlanReading> {
     const { documents } = await this.read(job);
     return planFromMarkdown(markdown, new Set(documents.map((document) => document.path)));
   }
 
-  async prepare(approved: Plan, job: Job): Promise<Import> {
+  async prepare(approved: Plan, job: Job, options?: SeedOptions): Promise<Prepared> {
+    if (approved.inPlace) throw new Problem('That plan reorganises a vault, and cannot be used for an import.');
     const situation = await this.look(job, 'preparing');
     const { plan, warnings } = caughtUp(approved, situation);
-    const prepared = await importChanges(plan, situation, job);
+    const prepared = await importChanges(plan, situation, job, { move: options?.move });
     prepared.changeSet.warnings.push(...warnings);
-    const note = counted(prepared.changeSet.changes.length, 'change');
-    await audit(this.context, [
-      { surface: PLAN_SURFACE, action: 'apply', note: 'The plan was approved' },
-      { surface: SURFACE, action: 'generate', note },
-      { surface: SURFACE, action: 'preview', note },
-    ]);
+    await recordPreview(this.context, prepared.changeSet);
     this.prepared = { ...prepared, plan };
     return prepared;
   }

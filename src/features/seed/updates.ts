@@ -50,18 +50,18 @@ export function updateChange({ document, note, copy }: Update, writer: NoteWrite
   return { kind: 'create', path: copy, content, why, ...shared };
 }
 
-/** Adds the record of a user's edit to the edits that the import makes anyway, which are keyed by path. */
+/** Adds the record of a user's edit to the edits that a change makes anyway, which are keyed by path. */
 export async function recordUserEdits(
-  situation: Situation,
+  notes: VaultText[],
   edits: UserEdits,
   planned: Map<string, Edit>,
   job: Job,
 ): Promise<void> {
-  for (const earlier of situation.notes.values()) {
+  for (const note of notes) {
     await job.report('preparing', 0, 0);
-    if (earlier.state === 'deleted') continue;
-    const { path, text, created, modified, frontmatter } = earlier.note;
-    if (provenanceIn(frontmatter.properties)?.last_user_edit || (await edits.of(earlier.note)) !== 'edited') continue;
+    const { path, text, created, modified, frontmatter } = note;
+    const provenance = provenanceIn(frontmatter.properties);
+    if (!provenance || provenance.last_user_edit || (await edits.of(note)) !== 'edited') continue;
     const why = 'Records that you edited it, so that no import replaces it.';
     const edit = planned.get(path) ?? {
       kind: 'edit',

@@ -1,4 +1,4 @@
-import type { PendingImport } from '../../features/seed/pending';
+import { belongsTo } from '../../features/seed/pending';
 import type { ApplyOutcome, Batch } from '../../model/batch';
 import { Problem } from '../../model/problem';
 import { counted } from '../../text/wording';
@@ -11,10 +11,6 @@ import { withProgress } from '../ui/progress';
 import { timeOf, undoBatch } from './undo';
 
 export const isInterrupted = ({ state }: Batch): boolean => state === 'applying' || state === 'undoing';
-
-/** True if the batch is this import being applied. Only one import waits at a time, and only the diff applies it. */
-export const belongsTo = (batch: Batch, { step, source, proposed }: PendingImport): boolean =>
-  step === 'diff' && batch.startedAt >= Date.parse(proposed.generatedAt) && batch.title.includes(source.name);
 
 export function describeStale(paths: string[]): string {
   const others = paths.length > 1 ? ` and ${counted(paths.length - 1, 'other file')}` : '';

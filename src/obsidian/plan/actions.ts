@@ -66,12 +66,13 @@ export class PlanActions {
   }
 
   forNotes(paths: string[], leftOut: boolean): Action[] {
+    const { words } = this.around.draft;
     return [
       this.action('Move to…', 'folder-input', ['m'], () => this.chooseTarget(paths)),
       this.action('New group', 'folder-plus', ['n'], () => this.regroup(paths)),
       leftOut
-        ? this.action('Bring back', 'rotate-ccw', ['b'], () => this.bringBack(paths))
-        : this.action('Leave out', 'eye-off', ['delete', 'backspace'], () => this.moveNow(paths, null)),
+        ? this.action(words.bringBack, 'rotate-ccw', ['b'], () => this.bringBack(paths))
+        : this.action(words.leaveOut, 'eye-off', ['delete', 'backspace'], () => this.moveNow(paths, null)),
     ];
   }
 
@@ -167,7 +168,7 @@ export class PlanActions {
       text: `It gets no folder. What should happen to its ${counted(draft.notesIn(id).length, 'note')}?`,
       choices: [
         { label: 'Send to the inbox', value: 'inbox', look: 'main' },
-        { label: 'Leave out', value: 'leave-out' },
+        { label: draft.words.leaveOut, value: 'leave-out' },
       ],
       dismiss: 'Cancel',
     });
@@ -188,7 +189,7 @@ export class PlanActions {
     const group = draft.group(target);
     draft.change(
       moveNotes(draft.plan, moving, target),
-      group ? `Moved ${notes} to ${group.folder}.` : `Left out ${notes}.`,
+      group ? `Moved ${notes} to ${group.folder}.` : `${draft.words.leftOut}: ${notes}.`,
     );
   }
 

@@ -1,8 +1,10 @@
 import type { Group, Plan, PlanNote } from '../../model/plan';
+import { collisionsOf, type Collision } from '../../plan/collisions';
 import type { Edited } from '../../plan/detail';
 import { membersOf } from '../../plan/members';
 import { suggestionsIn, type Suggestion } from '../../plan/suggestions';
 import { describeEdits } from '../../plan/your-edits';
+import { wordsFor, type Words } from './words';
 
 interface State extends Edited {
   /** The titles of the rejected suggestions, which a change of detail must not bring back. */
@@ -18,6 +20,10 @@ interface Listeners {
 export class Draft {
   edits: string[] = [];
   suggestions: Suggestion[] = [];
+  /** By a note's path. Empty for an import. */
+  collisions = new Map<string, Collision>();
+  /** How many notes leave their folders. */
+  moving = 0;
   private state: State;
   /** Each group's notes by its id, the doubtful first. Null holds those that are left out. */
   private members = new Map<string | null, PlanNote[]>();
@@ -39,6 +45,10 @@ export class Draft {
 
   get plan(): Plan {
     return this.state.plan;
+  }
+
+  get words(): Words {
+    return wordsFor(this.plan);
   }
 
   get rejected(): string[] {
@@ -96,6 +106,9 @@ export class Draft {
     this.members = membersOf(this.plan);
     this.edits = describeEdits(this.proposed, this.plan);
     this.suggestions = suggestionsIn(this.plan);
+    const collisions = this.plan.inPlace ? collisionsOf(this.plan, this.plan.inPlace) : [];
+    this.collisions = new Map(collisions.map((collision) => [collision.note.path, collision]));
+    this.moving = collisions.filter(({ action }) => action !== 'keep').length;
   }
 }
 

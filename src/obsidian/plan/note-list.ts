@@ -5,6 +5,7 @@ import { counted } from '../../text/wording';
 import { addButton, addEmptyState, addIcon, numberText } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { actOnKey, menuOf, type Action, type PlanActions } from './actions';
+import { drawCollision } from './collision-page';
 import type { Draft } from './draft';
 
 /** Marks a drag as ours. What is dragged stays in the list, so that no other window can read it. */
@@ -109,11 +110,9 @@ export class NoteList {
     addIcon(row, 'check').addClass('seedbed-tick');
     const text = row.createDiv('seedbed-row-text');
     text.createDiv({ cls: 'seedbed-row-name', text: note.title });
-    if (note.path !== `${note.title}.md`) text.createDiv({ cls: 'seedbed-row-detail', text: note.path });
-    if (this.mixed) row.createSpan({ cls: 'seedbed-pill', text: this.draft.group(note.group)?.folder ?? 'Left out' });
-    else if (needsLook(note) && note.group !== null && note.group !== UNCLASSIFIED) {
-      row.createSpan({ cls: ['seedbed-pill', 'mod-doubt'], text: 'Needs a look' });
-    }
+    const collision = this.draft.collisions.get(note.path);
+    if (collision) drawCollision(row, text, collision);
+    else this.drawDestination(row, text, note);
 
     const targets = (): PlanNote[] => (this.ticked.has(note.path) ? this.chosen() : [note]);
     row.addEventListener('contextmenu', (event) => {
@@ -126,6 +125,14 @@ export class NoteList {
       this.dragged = targets().map(({ path }) => path);
       event.dataTransfer?.setData(DRAGGED_NOTES, String(this.dragged.length));
     });
+  }
+
+  private drawDestination(row: HTMLElement, text: HTMLElement, note: PlanNote): void {
+    if (note.path !== `${note.title}.md`) text.createDiv({ cls: 'seedbed-row-detail', text: note.path });
+    if (this.mixed) row.createSpan({ cls: 'seedbed-pill', text: this.draft.group(note.group)?.folder ?? 'Left out' });
+    else if (needsLook(note) && note.group !== null && note.group !== UNCLASSIFIED) {
+      row.createSpan({ cls: ['seedbed-pill', 'mod-doubt'], text: 'Needs a look' });
+    }
   }
 
   private toggle({ path }: PlanNote): void {

@@ -29,7 +29,11 @@ export function drawOverview(
     .map((group) => ({ group, count: draft.notesIn(group.id).length }))
     .filter(({ group, count }) => count > 0 && isWithin(group.folder, folder));
   if (tiles.length === 0) {
-    addEmptyState(el, { icon: 'eye-off', title: 'Every note is left out', text: 'Bring some back from “Left out”.' });
+    addEmptyState(el, {
+      icon: 'eye-off',
+      title: 'No note goes to a folder',
+      text: `They are all under “${draft.words.leftOut}”.`,
+    });
     return () => undefined;
   }
   const notes = tiles.reduce((sum, { count }) => sum + count, 0);
@@ -47,7 +51,9 @@ export function drawOverview(
     cls: 'seedbed-muted',
     text: folder
       ? `${counted(notes, 'note')} in ${counted(folders, 'folder')}.`
-      : 'Choose a folder to see its notes or change it. Nothing is written yet.',
+      : draft.plan.inPlace
+        ? `${counted(draft.moving, 'note moves', 'notes move')}, and the rest stay. Nothing is changed yet.`
+        : 'Choose a folder to see its notes or change it. Nothing is written yet.',
   });
   if (!folder) {
     drawDetailStepper(title, draft.plan.detail, actions.forDetail());

@@ -6,6 +6,8 @@ export type Page =
   | { kind: 'overview'; folder: string }
   | { kind: 'group'; id: string }
   | { kind: 'left-out' }
+  /** What reorganising does with each note. */
+  | { kind: 'collisions' }
   | { kind: 'suggestions' }
   | { kind: 'edits' }
   | { kind: 'search'; query: string };

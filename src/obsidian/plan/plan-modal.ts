@@ -6,6 +6,7 @@ import { addPanes } from '../ui/panes';
 import { Draft } from './draft';
 import { PlanView } from './plan-view';
 import type { Grouper } from './regrouping';
+import { wordsFor } from './words';
 
 interface PlanToReview extends Edited {
   grouper: Grouper;
@@ -17,7 +18,7 @@ type Choice = 'continue' | 'note' | 'skip' | 'abort';
 
 /** Lets the user look through a plan and edit it. Null if they close it. */
 export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | null> {
-  const dialog = { title: `Import plan for “${review.plan.source}”`, classes: ['seedbed-wide'] };
+  const dialog = { title: `${wordsFor(review.plan).title} “${review.plan.source}”`, classes: ['seedbed-wide'] };
   return showDialog<Choice>(app, dialog, ({ contentEl, scope }, answer) => {
     const panes = addPanes(contentEl, 'Folders');
     const draft = new Draft(review, {

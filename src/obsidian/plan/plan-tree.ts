@@ -18,6 +18,7 @@ interface Listeners {
 
 const ICONS = {
   overview: 'layout-dashboard',
+  collisions: 'table',
   suggestions: 'lightbulb',
   'left-out': 'eye-off',
   edits: 'pencil',
@@ -70,11 +71,12 @@ export class PlanTree {
     this.tree.show(
       [
         fixedNode('Overview', OVERVIEW, 0),
+        ...(draft.plan.inPlace ? [fixedNode('What moves', { kind: 'collisions' }, draft.moving)] : []),
         ...(suggested > 0 || page.kind === 'suggestions'
           ? [fixedNode('Suggestions', { kind: 'suggestions' }, suggested)]
           : []),
         ...folders,
-        fixedNode('Left out', { kind: 'left-out' }, draft.notesIn(null).length),
+        fixedNode(draft.words.leftOut, { kind: 'left-out' }, draft.notesIn(null).length),
         fixedNode('Your edits', { kind: 'edits' }, draft.edits.length),
       ],
       (node) => JSON.stringify(pageOf(node)) === wanted,

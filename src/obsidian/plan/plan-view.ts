@@ -4,6 +4,7 @@ import { isWithin } from '../../notes/paths';
 import { modKey, showHints, type Hint } from '../ui/controls';
 import type { Panes } from '../ui/panes';
 import { actOnKey, PlanActions } from './actions';
+import { drawCollisionsHead, notesByAction } from './collision-page';
 import type { Draft } from './draft';
 import { drawGroupHead } from './group-head';
 import { NoteList, type Listing } from './note-list';
@@ -35,11 +36,6 @@ const SUGGESTION_HINTS: Hint[] = [
 
 const EMPTY = {
   group: { icon: 'check', title: 'Every note has a place', text: 'Notes that fit no group would wait here.' },
-  'left-out': {
-    icon: 'eye-off',
-    title: 'Nothing is left out',
-    text: 'Notes that you leave out are listed here, and are not imported.',
-  },
   search: { icon: 'search', title: 'No notes found', text: 'Search looks at titles, file names and group names.' },
 };
 
@@ -145,12 +141,14 @@ export class PlanView {
       this.cleanUpPage = drawOverview(pageEl, draft, actions, page.folder, open);
     } else if (page.kind === 'suggestions') {
       drawSuggestions(pageEl, { draft, actions, open });
+    } else if (page.kind === 'collisions') {
+      drawCollisionsHead(pageEl, draft);
     } else if (page.kind === 'edits') {
       drawEdits(pageEl, draft);
     } else {
       const head = pageEl.createDiv('seedbed-head');
       const group = page.kind === 'group' ? draft.group(page.id) : undefined;
-      const text = page.kind === 'search' ? `Notes matching “${page.query}”` : 'Left out';
+      const text = page.kind === 'search' ? `Notes matching “${page.query}”` : draft.words.leftOut;
       if (group) drawGroupHead(head, group, draft.notesIn(group.id).length, actions);
       else head.createEl('h3', { cls: 'seedbed-heading', text });
     }
@@ -162,14 +160,17 @@ export class PlanView {
     const { page, draft } = this;
     if (page.kind === 'overview' || page.kind === 'suggestions' || page.kind === 'edits') return null;
     if (page.kind === 'search') return { notes: draft.search(page.query), mixed: true, empty: EMPTY.search };
-    return { notes: draft.notesIn(page.kind === 'group' ? page.id : null), mixed: false, empty: EMPTY[page.kind] };
+    if (page.kind === 'collisions') return { notes: notesByAction(draft), mixed: true, empty: EMPTY.group };
+    if (page.kind === 'left-out') return { notes: draft.notesIn(null), mixed: false, empty: draft.words.noneLeftOut };
+    return { notes: draft.notesIn(page.id), mixed: false, empty: EMPTY.group };
   }
 
   private drawHints(): void {
     const { page, panes, notes } = this;
     const inNotes = notes.el.contains(notes.el.ownerDocument.activeElement);
     const onGroup = page.kind === 'group' && page.id !== UNCLASSIFIED;
-    const last: Hint = page.kind === 'left-out' ? ['B', 'bring back'] : ['Del', 'leave out'];
+    const { bringBack, leaveOut } = this.draft.words;
+    const last: Hint = page.kind === 'left-out' ? ['B', bringBack.toLowerCase()] : ['Del', leaveOut.toLowerCase()];
     const onCard = this.pageEl.contains(this.pageEl.ownerDocument.activeElement);
     const onPage: Partial<Record<Page['kind'], Hint[]>> = {
       overview: [['− +', 'fewer or more folders']],

@@ -8,12 +8,13 @@ import { showDialog } from '../ui/dialog';
 interface Chosen {
   regroup: boolean;
   trusted: boolean;
+  move: boolean;
 }
 
 /** Shows what a folder holds, and asks how to read it. */
 export function confirmFound(app: App, place: SourcePlace, found: Found, trusted: boolean): Promise<Chosen | null> {
   return showDialog<Chosen>(app, { title: `Found in “${place.name}”` }, ({ contentEl }, answer) => {
-    const chosen = { regroup: false, trusted };
+    const chosen = { regroup: false, trusted, move: false };
     const where = found.subFolders > 0 ? `, in ${counted(found.subFolders, 'sub-folder')}` : '';
     addFigures(contentEl, [
       { label: found.notes === 1 ? 'Note' : 'Notes', count: found.notes },
@@ -21,6 +22,15 @@ export function confirmFound(app: App, place: SourcePlace, found: Found, trusted
       { label: 'Ignored', count: found.ignored },
     ]);
     contentEl.createEl('p', { cls: 'seedbed-muted', text: `${sizeInWords(found.bytes)} in all${where}.` });
+    if (place.kind === 'vault') {
+      new Setting(contentEl)
+        .setName('Copy or move')
+        .setDesc('A copy leaves this folder as it is. A move takes the files out of it, and your links follow them.')
+        .addDropdown((dropdown) => {
+          dropdown.addOptions({ copy: 'Copy', move: 'Move' }).onChange((value) => (chosen.move = value === 'move'));
+          dropdown.selectEl.setAttr('aria-label', 'Copy or move');
+        });
+    }
     if (found.subFolders > 0) {
       new Setting(contentEl)
         .setName('Regroup notes that are already in sub-folders')

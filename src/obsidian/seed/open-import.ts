@@ -2,6 +2,7 @@ import type { PendingImport } from '../../features/seed/pending';
 import type { Plan } from '../../model/plan';
 import { Cancelled, messageOf } from '../../model/problem';
 import type { Host } from '../host';
+import { wordsFor, type Words } from '../plan/words';
 import { reopenSource } from '../sources/choose';
 import { notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
@@ -24,6 +25,10 @@ export class OpenImport {
   ) {
     this.studied = surveyed;
     this.proposals = new Proposals(host.engine);
+  }
+
+  get words(): Words {
+    return wordsFor(this.pending.plan);
   }
 
   /** Saves now, after any save that is under way. */
@@ -52,6 +57,11 @@ export class OpenImport {
   async connect(): Promise<void> {
     if (this.surveyed) return;
     const { host } = this;
+    if (this.pending.plan.inPlace) {
+      await host.engine.reorganise(this.pending.source);
+      this.surveyed = true;
+      return;
+    }
     const source = await reopenSource(host, this.pending.source);
     if (!source) throw new Cancelled('Cancelled.');
     await withProgress(host, { title: `Looking in “${source.place.name}”`, stages: ['finding'] }, (watch) =>

@@ -60,7 +60,7 @@ async function leave(open: OpenImport, step: 'plan' | 'diff', choice: 'skip' | '
   if (choice !== 'abort') {
     if (choice) await host.engine.decline(step, choice);
     notify(
-      'Import saved. Seedbed’s ribbon button brings it back.',
+      `${open.words.Work} saved. Seedbed’s ribbon button brings it back.`,
       { label: 'Reopen', act: () => host.run(resume) },
       6000,
     );
@@ -69,15 +69,15 @@ async function leave(open: OpenImport, step: 'plan' | 'diff', choice: 'skip' | '
   const confirmed =
     describeEdits(pending.proposed, pending.plan).length === 0 ||
     (await ask(host.app, {
-      title: 'Abort this import?',
+      title: `Abort this ${open.words.work}?`,
       text: 'The plan and your edits to it are discarded. Your files stay as they are.',
-      choices: [{ label: 'Abort import', value: true, look: 'destructive' }],
+      choices: [{ label: `Abort ${open.words.work}`, value: true, look: 'destructive' }],
       dismiss: 'Go back',
     }));
   if (!confirmed) return step;
   await host.engine.decline(step, 'abort');
   await open.discard();
-  notify('Import aborted. Nothing was written.');
+  notify(`${open.words.Work} aborted. Nothing was written.`);
   return null;
 }
 
@@ -86,7 +86,7 @@ async function prepare(open: OpenImport): Promise<ChangeSummary> {
   await host.settings.check();
   await open.connect();
   return withProgress(host, { title: 'Preparing the preview', stages: ['preparing'] }, (watch) =>
-    host.engine.prepare(pending.plan, watch),
+    host.engine.prepare(pending.plan, pending.options, watch),
   );
 }
 
@@ -105,6 +105,10 @@ async function diffStep(open: OpenImport, stale?: string): Promise<Next> {
   }
 
   if (summary.changes.length === 0) {
+    if (pending.plan.inPlace) {
+      await tell(app, 'Nothing to move', 'Every note stays where it is. Move some in the plan, or abort it.');
+      return 'plan';
+    }
     if (editable && pending.plan.notes.every(({ group }) => group === null)) {
       await tell(app, 'Nothing to import', 'Every note is left out. Bring some back, or abort the import.');
       return 'plan';
@@ -122,19 +126,20 @@ async function diffStep(open: OpenImport, stale?: string): Promise<Next> {
     preview: (index) => engine.preview(index),
   });
   if (choice === 'edit') return 'plan';
-  return choice === 'apply' ? apply(open) : leave(open, 'diff', choice);
+  return choice === 'apply' ? apply(open, summary) : leave(open, 'diff', choice);
 }
 
-async function apply(open: OpenImport): Promise<Next> {
-  const { host } = open;
-  const outcome = await withProgress(host, { title: 'Seeding your vault', stages: ['staging', 'writing'] }, (watch) =>
+async function apply(open: OpenImport, { title }: ChangeSummary): Promise<Next> {
+  const { host, words } = open;
+  await open.save({ applying: { title, since: Date.now() } });
+  const outcome = await withProgress(host, { title: words.applying, stages: ['staging', 'writing'] }, (watch) =>
     host.engine.apply(watch),
   ).catch((error: unknown) => {
     if (!isCancelled(error)) throw error;
     return null;
   });
   if (!outcome) {
-    notify('Cancelled. Your vault is as it was, and the import is saved for later.');
+    notify(`Cancelled. Your vault is as it was, and the ${words.work} is saved for later.`);
   } else if (outcome.kind === 'stale') {
     return diffStep(open, describeStale(outcome.paths));
   } else if (outcome.kind === 'applied') {
@@ -144,7 +149,11 @@ async function apply(open: OpenImport): Promise<Next> {
   } else if (outcome.batch) {
     await recover(host, outcome.batch, outcome.message);
   } else {
-    await tell(host.app, 'Nothing was written', `${outcome.message}\n\nThe import is saved, so you can try again.`);
+    await tell(
+      host.app,
+      'Nothing was written',
+      `${outcome.message}\n\nThe ${words.work} is saved, so you can try again.`,
+    );
   }
   return null;
 }

@@ -29,7 +29,7 @@ export function chooseSource(app: App): Promise<Source | null> {
   return showDialog<Source>(app, { title: 'Seed vault from folder' }, ({ contentEl }, answer) => {
     contentEl.createEl('p', {
       cls: 'seedbed-text',
-      text: 'Where are your notes? The folder is only read, and nothing is added to your vault until you have seen it.',
+      text: 'Where are your notes? Nothing changes until you have seen it, and files outside your vault are only read.',
     });
     const choices = contentEl.createDiv('seedbed-choices');
     const fault = contentEl.createDiv({ cls: 'seedbed-fault', attr: { role: 'alert' } });
@@ -49,8 +49,7 @@ export function chooseSource(app: App): Promise<Source | null> {
       .getAllFolders(false)
       .map(({ path }) => path)
       .sort();
-    const detail =
-      folders.length > 0 ? 'Its notes are copied, and stay where they are too' : 'This vault has no folders yet';
+    const detail = folders.length > 0 ? 'Copy or move the notes of one folder' : 'This vault has no folders yet';
     addChoice(choices, 'folder', 'In this vault', detail, () =>
       take(
         pick(app, 'Choose a folder to import', folders, String).then((path) => (path ? vaultSource(app, path) : null)),

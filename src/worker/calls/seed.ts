@@ -1,3 +1,4 @@
+import { Reorganising } from '../../features/reorganise/reorganising';
 import {
   dropPending,
   loadPending,
@@ -6,23 +7,24 @@ import {
   type SeedOptions,
 } from '../../features/seed/pending';
 import { readPlanNote, removePlanNote, writePlanNote } from '../../features/seed/plan-note';
+import type { Planning } from '../../features/seed/planning';
 import { Seeding, recordDecline } from '../../features/seed/seeding';
 import type { Found } from '../../features/seed/survey';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
-import type { Source } from '../../model/source';
+import type { Source, SourcePlace } from '../../model/source';
 import type { PlanReading } from '../../plan/read-markdown';
 import type { Session } from '../session';
 
-/** One import at a time, from its survey to its changes. */
+/** One import or reorganisation at a time, from its survey to its changes. Most calls are those of `Planning`. */
 export class SeedCalls {
-  private current?: Seeding;
+  private current?: Planning;
 
   constructor(private readonly session: Session) {}
 
-  private get seeding(): Seeding {
+  private get seeding(): Planning {
     if (!this.current) throw new Problem('No folder is chosen. Run “Seed vault from folder” again.');
     return this.current;
   }
@@ -30,34 +32,35 @@ export class SeedCalls {
   /** Makes this the source of the calls below, and counts what it holds. */
   async survey(source: Source, job: Job): Promise<Found> {
     this.current = undefined;
-    this.current = await Seeding.start(this.session.context, source, job);
-    return this.current.found;
+    const seeding = await Seeding.start(this.session.context, source, job);
+    this.current = seeding;
+    return seeding.found;
   }
 
-  /** Reads and groups the source. The plan has no notes when all of them are in the vault already. */
+  /** Makes the calls below reorganise this folder of the vault, or the whole vault for an empty path. */
+  reorganise(place: SourcePlace): void {
+    this.current = new Reorganising(this.session.context, place);
+  }
+
   propose(options: SeedOptions, job: Job): Promise<Plan> {
     return this.seeding.propose(options, job);
   }
 
-  /** Reads and studies the notes of a stored plan, which `propose` does for a new one. */
   study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
     return this.seeding.study(proposed, options, job);
   }
 
-  /** The studied notes in fewer folders, or in more. */
   proposeAt(detail: number, job: Job): Promise<Plan> {
     return this.seeding.proposeAt(detail, job);
   }
 
-  /** Splits a group by subject. The plan comes back as it was if the group has no parts. */
   split(plan: Plan, group: string, job: Job): Promise<Plan> {
     return this.seeding.split(plan, group, job);
   }
 
-  /** Works out every change that the plan needs, writing none. It has no changes when there is nothing to do. */
-  async prepare(plan: Plan, job: Job): Promise<ChangeSummary> {
+  async prepare(plan: Plan, options: SeedOptions, job: Job): Promise<ChangeSummary> {
     const { seeding } = this;
-    const { changeSet } = await seeding.prepare(plan, job);
+    const { changeSet } = await seeding.prepare(plan, job, options);
     return this.session.prepare(changeSet, async (applying) => {
       const outcome = await seeding.apply(applying);
       if (outcome.kind === 'applied') this.current = undefined;

@@ -59,8 +59,12 @@ function draw(
 }
 
 function drawGroup(tab: PluginSettingTab, group: Api.SettingDefinitionGroup, container: HTMLElement) {
-  const { heading, items = [], emptyState, onDelete } = group as Api.SettingDefinitionList;
-  if (heading) new Setting(container).setName(heading).setHeading();
+  const { heading, items = [], emptyState, onDelete, addItem } = group as Api.SettingDefinitionList;
+  const head = heading ? new Setting(container).setName(heading).setHeading() : undefined;
+  if (addItem) {
+    const act = () => addItem.action(container);
+    head?.addExtraButton((button) => button.setIcon('plus').setTooltip(addItem.name).onClick(act));
+  }
   const list = container.createDiv('setting-items');
   if (items.length === 0 && emptyState) new Setting(list).setDesc(emptyState);
   draw(tab, items, list, onDelete);

@@ -1,0 +1,37 @@
+import { basename } from 'node:path';
+import { Reorganising } from '../features/reorganise/reorganising';
+import { Problem } from '../model/problem';
+import { nameOf } from '../notes/paths';
+import { readArguments, type Command } from './arguments';
+import { readPlanFile } from './edit-plan';
+import { openVault, vaultRoot } from './open-vault';
+import { PLAN_FLAGS, review, stopAtPlan } from './review';
+import { withProgress } from './terminal';
+import { finishUnfinished } from './unfinished';
+
+const FLAGS = { ...PLAN_FLAGS, folder: { type: 'string' } } as const;
+
+export const reorganise: Command = {
+  usage: [
+    [
+      'reorganise --vault <dir> [--folder <path in the vault>] [--yes] [--json]',
+      'Move loose notes into folders. It takes --plan-only and --plan too.',
+    ],
+  ],
+  async run(words) {
+    const { flags } = readArguments(words, FLAGS);
+    if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
+    const { yes = false, json = false } = flags;
+    const root = vaultRoot(flags.vault, 'refuse');
+    const context = openVault(root);
+    const stopped = flags['plan-only'] ? null : await finishUnfinished(context, yes);
+    if (stopped !== null) return stopped;
+
+    const path = (flags.folder ?? '').replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');
+    const planning = new Reorganising(context, { kind: 'vault', path, name: nameOf(path) || basename(root) });
+    const plan = flags.plan
+      ? await readPlanFile(flags.plan, planning)
+      : await withProgress((job) => planning.propose({}, job));
+    return (flags['plan-only'] ? stopAtPlan : review)({ context, root, planning, yes, json }, plan);
+  },
+};

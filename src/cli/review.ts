@@ -1,0 +1,148 @@
+import { join } from 'node:path';
+import type { SeedOptions } from '../features/seed/pending';
+import { savePlanFile } from '../features/seed/plan-note';
+import type { Planning, Prepared } from '../features/seed/planning';
+import { recordDecline } from '../features/seed/seeding';
+import type { Kept } from '../model/batch';
+import type { Context } from '../model/context';
+import type { Plan } from '../model/plan';
+import { isProblem } from '../model/problem';
+import { importPlanOf } from '../plan/import-plan';
+import { describeEdits } from '../plan/your-edits';
+import { EXIT, type Exit } from './arguments';
+import { openInEditor, readPlanFile } from './edit-plan';
+import { countsText, diffText, filesText, planText } from './previews';
+import { ask, print, printJson, tell, withProgress } from './terminal';
+import { keptLines, tellFailure } from './unfinished';
+
+/** The flags of every command that has a plan. */
+export const PLAN_FLAGS = {
+  vault: { type: 'string' },
+  plan: { type: 'string' },
+  'plan-only': { type: 'boolean' },
+  yes: { type: 'boolean', short: 'y' },
+  json: { type: 'boolean' },
+} as const;
+
+type Choice = 'apply' | 'diff' | 'edit' | 'skip' | 'abort';
+const QUESTION = '[a]pply, show the [d]iff, [e]dit the plan, [s]kip or a[b]ort?';
+const CHOICES: Record<string, Choice> = {
+  ...{ a: 'apply', d: 'diff', e: 'edit', s: 'skip', b: 'abort', q: 'abort' },
+  ...{ apply: 'apply', diff: 'diff', edit: 'edit', skip: 'skip', abort: 'abort' },
+};
+
+interface Run {
+  context: Context;
+  root: string;
+  planning: Planning;
+  options?: SeedOptions;
+  yes: boolean;
+  json: boolean;
+}
+
+function conclude(
+  run: Run,
+  status: string,
+  text: string,
+  prepared: Prepared,
+  applied?: { batch: string; kept: Kept[] },
+): void {
+  if (!run.json) return print([text, ...keptLines(applied?.kept ?? [])].join('\n'));
+  const { report, warnings } = prepared.changeSet;
+  const files = prepared.accounts.map(({ path, outcome, target, remarks }) => ({
+    path,
+    outcome,
+    target: target ?? null,
+    remarks,
+  }));
+  printJson({
+    status,
+    batch: applied?.batch ?? null,
+    report: (applied && report) ?? null,
+    warnings,
+    kept: applied?.kept ?? [],
+    files,
+  });
+}
+
+/** Opens the editor until the plan reads back. Null if the user gives up. */
+async function edited(run: Run, plan: Plan): Promise<Plan | null> {
+  const file = join(run.root, await savePlanFile(run.context, plan));
+  for (;;) {
+    try {
+      openInEditor(file);
+      return await readPlanFile(file, run.planning);
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+      tell(error.message);
+      if (!(await ask('[e]dit again, or [d]iscard these edits?', { e: true, d: false }))) return null;
+    }
+  }
+}
+
+/** Shows the plan and its changes, and asks until they are applied or declined. */
+export async function review(run: Run, proposed: Plan): Promise<Exit> {
+  const { context, planning, yes } = run;
+  const show = run.json ? tell : print;
+  for (let plan = proposed; ;) {
+    const prepared = await withProgress((job) => planning.prepare(plan, job, run.options));
+    const { changeSet } = prepared;
+    if (changeSet.changes.length === 0) {
+      conclude(
+        run,
+        'unchanged',
+        [...changeSet.warnings, plan.inPlace ? 'There is nothing to move.' : 'There is nothing new to import.'].join(
+          '\n',
+        ),
+        prepared,
+      );
+      return EXIT.done;
+    }
+    const edits = describeEdits(proposed, plan).map((edit) => `  ${edit}`);
+    const parts = [
+      planText(plan),
+      edits.length > 0 && ['Your edits', ...edits].join('\n'),
+      !yes && filesText(changeSet),
+      countsText(changeSet),
+    ];
+    show(`${parts.filter(Boolean).join('\n\n')}\n`);
+
+    let choice = yes ? 'apply' : await ask(QUESTION, CHOICES);
+    for (; choice === 'diff'; choice = await ask(QUESTION, CHOICES)) show(diffText(changeSet));
+    if (choice === 'edit') {
+      plan = (await edited(run, plan)) ?? plan;
+    } else if (choice === 'apply') {
+      const outcome = await withProgress((job) => planning.apply(job));
+      if (outcome.kind === 'failed') return tellFailure(outcome);
+      if (outcome.kind === 'applied') {
+        const text = `Done.${changeSet.report ? ` The report is ${changeSet.report}.` : ''} “seedbed undo” puts the vault back.`;
+        conclude(run, 'applied', text, prepared, { batch: outcome.batch.id, kept: outcome.kept });
+        return EXIT.done;
+      }
+      tell(`Nothing was written, because these changed since the preview: ${outcome.paths.join(', ')}`);
+      if (yes) return EXIT.failed;
+    } else if (choice === 'skip') {
+      await recordDecline(context, 'diff', 'skip');
+      const file = join(run.root, await savePlanFile(context, plan));
+      conclude(run, 'skipped', `Skipped. To go on later, run again with --plan ${file}`, prepared);
+      return EXIT.done;
+    } else {
+      await recordDecline(context, 'diff', 'abort', choice === null ? 'stdin-eof' : undefined);
+      conclude(
+        run,
+        'aborted',
+        `Aborted. Nothing was written.${choice === null ? ' To apply without being asked, add --yes.' : ''}`,
+        prepared,
+      );
+      return EXIT.aborted;
+    }
+  }
+}
+
+/** Saves the plan for the user to edit, and goes no further. */
+export async function stopAtPlan({ context, root, json }: Run, plan: Plan): Promise<Exit> {
+  const file = join(root, await savePlanFile(context, plan));
+  if (json) printJson(importPlanOf(plan));
+  else print(`${planText(plan)}\n\nSaved as ${file}. Edit it if you like, then run again with --plan.`);
+  return EXIT.done;
+}

@@ -1,0 +1,136 @@
+import { readLedger } from '../../changes/ledger';
+import type { Change, ChangeSet } from '../../model/change-set';
+import type { Context } from '../../model/context';
+import type { Job } from '../../model/job';
+import type { Group, Plan } from '../../model/plan';
+import { leftAloneIn } from '../../notes/left-alone';
+import { FreePaths } from '../../notes/names';
+import { folderOf, isWithin, pathKey, stemOf } from '../../notes/paths';
+import { generatedFrom } from '../../notes/provenance';
+import type { VaultScan } from '../../notes/vault-scan';
+import { goesToInbox } from '../../plan/groups';
+import { counted, tally } from '../../text/wording';
+import type { Account } from '../seed/accounts';
+import { explanationsOf } from '../seed/explanations';
+import { folderChanges, isFolderNote, placeFolderNotes, type FolderNotePlace } from '../seed/folder-changes';
+import { moveWarnings } from '../seed/move-warnings';
+import type { Prepared } from '../seed/planning';
+import { Rearranged, relink } from '../seed/relink';
+import { recordUserEdits } from '../seed/updates';
+import { UserEdits } from '../seed/user-edits';
+
+const reorganisedTitle = ({ inPlace, source }: Plan): string =>
+  inPlace?.folder ? `Reorganised “${source}”` : 'Reorganised the vault';
+
+/** Each new path by the old one. A note keeps its very name unless the user changed it or it is taken. */
+function movesOf(plan: Plan, isMovable: (path: string) => boolean, free: FreePaths): Map<string, string> {
+  const groups = new Map<string | null, Group>(plan.groups.map((group) => [group.id, group]));
+  const moving = plan.notes.flatMap(({ path, title, group }) => {
+    const folder = groups.get(group)?.folder ?? folderOf(path);
+    const stays = pathKey(folder) === pathKey(folderOf(path)) && title === stemOf(path);
+    return stays || !isMovable(path) ? [] : [{ path, title, folder: free.folder(folder) }];
+  });
+  const own = moving.map(({ path, title, folder }) => (title === stemOf(path) ? free.carry(path, folder) : null));
+  return new Map(moving.map(({ path, title, folder }, at) => [path, own[at] ?? free.claim(folder, title, 'md')]));
+}
+
+/** The vault's notes under their new paths, and with the text that they have now. */
+function scanAfter(vault: VaultScan, moves: Map<string, string>): VaultScan {
+  const moved = <Item extends { path: string }>(items: Map<string, Item>): Map<string, Item> =>
+    new Map(Array.from(items, ([from, item]) => [moves.get(from) ?? from, { ...item, path: moves.get(from) ?? from }]));
+  return { ...vault, files: moved(vault.files), texts: moved(vault.texts) };
+}
+
+/** A new folder gets its index or project notes. A folder of the user's gets none, unless they made it a project. */
+async function scaffoldOf(
+  plan: Plan,
+  known: Parameters<typeof placeFolderNotes>[2],
+  { moves, free, edits }: { moves: Map<string, string>; free: FreePaths; edits: UserEdits },
+): Promise<FolderNotePlace[]> {
+  const { folders, texts } = known.vault;
+  const existing = new Set(folders.map(pathKey));
+  const changed = new Set([...moves].flat().map((path) => pathKey(folderOf(path))));
+  const filled = new Set([...texts.values()].map(({ path }) => pathKey(folderOf(path))));
+  const described = new Set([...texts.values()].filter(isFolderNote).map(({ path }) => pathKey(folderOf(path))));
+  const groups = plan.groups.filter((group) => {
+    const key = pathKey(group.folder);
+    if (goesToInbox(group, plan.roots) || !filled.has(key)) return false;
+    return group.type === 'project' ? !texts.has(`${group.folder}/PRD.md`) : changed.has(key);
+  });
+  const places = await placeFolderNotes(groups, free, known, edits);
+  return places.filter(({ kind, path, replaces }) => {
+    const key = pathKey(folderOf(path));
+    return kind === 'index' ? replaces || !(existing.has(key) || described.has(key)) : !replaces;
+  });
+}
+
+function countsOf(plan: Plan, moves: Map<string, string>, changes: Change[], relinked: number): ChangeSet['counts'] {
+  const inbox = [...moves.values()].filter((path) => pathKey(folderOf(path)) === pathKey(plan.roots.unclassified));
+  return [
+    tally(moves.size - inbox.length, 'Note moved', 'Notes moved'),
+    tally(inbox.length, 'Note to the inbox', 'Notes to the inbox'),
+    tally(plan.notes.length - moves.size, 'Note stays', 'Notes stay'),
+    tally(relinked, 'File with links updated', 'Files with links updated'),
+    tally(changes.filter(({ kind }) => kind === 'create').length, 'Index or project note', 'Index and project notes'),
+  ].filter(({ count }) => count > 0);
+}
+
+/** The moves that a plan asks for, the link edits that they need, and the notes about the new folders. */
+export async function reorganiseChanges(context: Context, plan: Plan, vault: VaultScan, job: Job): Promise<Prepared> {
+  const ledger = await readLedger(context);
+  const edits = new UserEdits(ledger);
+  const whyAlone = await leftAloneIn(context);
+  const free = new FreePaths(vault.files.keys(), vault.folders);
+  const within = plan.inPlace?.folder ?? '';
+  const moves = movesOf(plan, (path) => vault.texts.has(path) && isWithin(path, within) && !whyAlone(path), free);
+
+  const known = { context, ledger, vault: scanAfter(vault, moves) };
+  const scaffold = await scaffoldOf(plan, known, { moves, free, edits });
+  const after = new Rearranged(
+    vault,
+    moves,
+    scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path),
+  );
+  const written = await folderChanges(scaffold, { notes: [], files: [] }, known, after.index, job);
+  const relinked = new Map((await relink(after, edits, job)).map((edit) => [edit.path, edit]));
+  for (const { path } of written) relinked.delete(path);
+  const relinkedCount = relinked.size;
+  const touched = [...new Set([...moves.values(), ...relinked.keys()])].flatMap(
+    (path) => known.vault.texts.get(path) ?? [],
+  );
+  await recordUserEdits(touched, edits, relinked, job);
+
+  const changes: Change[] = [
+    ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
+    ...relinked.values(),
+    ...written,
+  ];
+  const gone = plan.notes.filter(({ path }) => !vault.files.has(path));
+  const terms = scaffold.flatMap(({ group }) => [
+    ...Object.keys(generatedFrom('')),
+    `#${group.type}/…`,
+    group.type === 'project' ? 'audience' : '',
+  ]);
+  const changeSet: ChangeSet = {
+    surface: 'reorganise',
+    title: reorganisedTitle(plan),
+    changes,
+    counts: countsOf(plan, moves, changes, relinkedCount),
+    explanations: explanationsOf(new Set(terms)),
+    warnings: [
+      ...(gone.length > 0
+        ? [
+            `${counted(gone.length, 'note was', 'notes were')} moved or deleted since the plan, such as ${gone[0].path}.`,
+          ]
+        : []),
+      ...moveWarnings(after),
+    ],
+  };
+  const accounts = plan.notes.map(({ path }): Account => ({
+    path,
+    outcome: moves.has(path) ? 'moved' : 'unchanged',
+    target: after.pathOf(path),
+    remarks: [],
+  }));
+  return { changeSet, accounts };
+}

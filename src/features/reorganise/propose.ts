@@ -1,0 +1,122 @@
+import { studyNotes, type Study } from '../../grouping/study';
+import { groupableOf } from '../../grouping/vault-notes';
+import type { Groupable } from '../../model/cluster';
+import type { Context } from '../../model/context';
+import type { Job } from '../../model/job';
+import { UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
+import type { SourcePlace } from '../../model/source';
+import type { LeftAlone } from '../../notes/left-alone';
+import { FileIndex } from '../../notes/links/file-index';
+import { findLinks } from '../../notes/links/find';
+import { byPath, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
+import type { VaultScan, VaultText } from '../../notes/vault-scan';
+import { draftPlan, emptyPlan } from '../../plan/draft';
+import { freeGroupId, newGroup } from '../../plan/groups';
+import { hashOf } from '../../text/bytes';
+import { groupBy } from '../../text/group-by';
+import { counted } from '../../text/wording';
+import { sortNotes } from './sorting';
+
+type Listed = Pick<PlanNote, 'path' | 'hash' | 'title'>;
+
+/** What is known of the vault's notes, from which a plan at any detail comes quickly. */
+export interface StudiedVault {
+  study: Study;
+  /** The study counts through these. */
+  loose: Listed[];
+  settled: Listed[];
+  homeless: Set<string>;
+  blank: Plan;
+}
+
+const LEFT_ALONE: Record<LeftAlone, [string, string?]> = {
+  template: ['template'],
+  daily: ['daily note'],
+  excluded: ['excluded note'],
+  archived: ['archived note'],
+  attachment: ['note among the attachments', 'notes among the attachments'],
+  report: ['note of Seedbed’s own', 'notes of Seedbed’s own'],
+};
+
+export async function groupablesIn(notes: VaultText[], vault: VaultScan, job: Job): Promise<Groupable[]> {
+  const index = new FileIndex(vault.files.keys());
+  const places = new Map(notes.map(({ path }, place) => [path, place]));
+  const groupables: Groupable[] = [];
+  for (const note of notes) {
+    await job.report('grouping', 0, 0);
+    const links = findLinks(note.text, note.path, index).flatMap(({ path }) => places.get(path) ?? []);
+    groupables.push(groupableOf(note, links));
+  }
+  return groupables;
+}
+
+async function listed(notes: VaultText[], job: Job): Promise<Listed[]> {
+  const rows: Listed[] = [];
+  for (const { path, text } of notes) {
+    await job.report('reading', rows.length, notes.length);
+    rows.push({ path, title: stemOf(path), hash: await hashOf(text) });
+  }
+  return rows;
+}
+
+/** The new folders of one folder go inside it. Those of the inbox go where an import's would. */
+function blankPlan({ settings, clock }: Context, { name, path: folder }: SourcePlace, vault: VaultScan): Plan {
+  const plan = { ...emptyPlan(name, settings, clock.now()), inPlace: { folder, folders: vault.folders } };
+  if (folder === '' || isWithin(folder, plan.roots.unclassified)) return plan;
+  return { ...plan, roots: { ...plan.roots, project: folder, meeting: folder, reference: folder } };
+}
+
+export async function studyVault(
+  context: Context,
+  place: SourcePlace,
+  vault: VaultScan,
+  job: Job,
+): Promise<StudiedVault> {
+  const { loose, settled, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
+  const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
+  const warnings = untouched.length > 0 ? [`Left alone: ${new Intl.ListFormat('en-GB').format(untouched)}.`] : [];
+  return {
+    loose: await listed(loose, job),
+    settled: await listed(settled, job),
+    study: await studyNotes(await groupablesIn(loose, vault, job), { regroup: true }, job),
+    homeless,
+    blank: { ...blankPlan(context, place, vault), warnings },
+  };
+}
+
+function typeOf(folder: string, notes: Listed[], { meeting }: Plan['roots'], shared: boolean): GroupType {
+  if (notes.some(({ title }) => title === 'PRD')) return 'project';
+  return !shared && isWithin(folder, meeting) ? 'meeting' : 'reference';
+}
+
+/** Adds the notes that stay, each in the group of its folder, so that the user can move notes there too. */
+function withSettled(plan: Plan, settled: Listed[]): Plan {
+  const { roots } = plan;
+  const groups = new Map(plan.groups.map((group) => [pathKey(group.folder), group]));
+  groups.set(pathKey(roots.unclassified), plan.groups[plan.groups.length - 1]);
+  const added: Group[] = [];
+  const notes = [...groupBy(settled, ({ path }) => folderOf(path))].flatMap(([folder, members]): PlanNote[] => {
+    if (folder === plan.inPlace?.folder) return members.map((note) => ({ ...note, group: null, confidence: 1 }));
+    const type = typeOf(folder, members, roots, roots.meeting === roots.reference);
+    let group = groups.get(pathKey(folder));
+    if (!group) {
+      const id = freeGroupId(added.length > 0 ? added.slice(-1) : plan.groups);
+      group = { ...newGroup(id, nameOf(folder), type, folder), rationale: 'Your folder stays as it is.' };
+      added.push(group);
+    }
+    return members.map((note) => ({ ...note, group: group.id, confidence: 1 }));
+  });
+  return { ...plan, groups: [...added, ...plan.groups], notes: [...plan.notes, ...notes].sort(byPath) };
+}
+
+export async function proposeInPlace(studied: StudiedVault, detail: number, job: Job): Promise<Plan> {
+  const { study, loose, settled, homeless, blank } = studied;
+  const clustering = await study.group(detail, job);
+  // An import puts a handful of unrelated notes in one folder. Here they have a place already.
+  const clusters = clustering.clusters.filter(({ home }) => !clustering.smallCorpus || home !== undefined);
+  const plan = draftPlan({ ...blank, detail }, loose, { ...clustering, clusters, smallCorpus: false });
+  const notes = plan.notes.map((note) =>
+    note.group === UNCLASSIFIED && !homeless.has(note.path) ? { ...note, group: null } : note,
+  );
+  return withSettled({ ...plan, notes }, settled);
+}

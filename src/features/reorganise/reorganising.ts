@@ -1,0 +1,107 @@
+import { applyChanges } from '../../changes/apply';
+import { studyNotes } from '../../grouping/study';
+import type { ApplyOutcome } from '../../model/batch';
+import type { ChangeSet } from '../../model/change-set';
+import type { Context } from '../../model/context';
+import type { Job, Stage } from '../../model/job';
+import type { Plan } from '../../model/plan';
+import { Problem } from '../../model/problem';
+import type { SourcePlace } from '../../model/source';
+import { pathFault } from '../../notes/paths';
+import { scanVault, type VaultScan } from '../../notes/vault-scan';
+import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
+import { withParts } from '../../plan/parts';
+import { recordPreview, recordProposal, type Planning, type Prepared } from '../seed/planning';
+import { reorganiseChanges } from './changes';
+import { groupablesIn, proposeInPlace, studyVault, type StudiedVault } from './propose';
+
+const editsIn = ({ changes }: ChangeSet): Map<string, string> =>
+  new Map(changes.flatMap((change) => (change.kind === 'edit' ? [[change.path, change.before]] : [])));
+
+/** Gives folders to the loose notes of the vault, or of one folder in it. The place's path is empty for the vault. */
+export class Reorganising implements Planning {
+  private vault?: VaultScan;
+  private studied?: StudiedVault;
+  private prepared?: Prepared & { plan: Plan; vault: VaultScan };
+
+  constructor(
+    private readonly context: Context,
+    private readonly place: SourcePlace,
+  ) {}
+
+  async propose(_: unknown, job: Job): Promise<Plan> {
+    const plan = await proposeInPlace(await this.studyAfresh(job), 0, job);
+    await recordProposal(this.context, plan);
+    return plan;
+  }
+
+  async study({ roots }: Plan, _: unknown, job: Job): Promise<void> {
+    const studied = await this.studyAfresh(job);
+    this.studied = { ...studied, blank: { ...studied.blank, roots } };
+  }
+
+  async proposeAt(detail: number, job: Job): Promise<Plan> {
+    return proposeInPlace(this.studied ?? (await this.studyAfresh(job)), detail, job);
+  }
+
+  async split(plan: Plan, id: string, job: Job): Promise<Plan> {
+    const vault = this.vault ?? (await this.look(job, 'reading'));
+    const notes = plan.notes.flatMap(({ path, group }) => (group === id && vault.texts.get(path)) || []);
+    const places = new Map(this.studied?.loose.map(({ path }, place) => [path, place]));
+    const members = notes.flatMap(({ path }) => places.get(path) ?? []);
+    if (this.studied && members.length === notes.length) {
+      return withParts(plan, id, [...places.keys()], await this.studied.study.split(members, job));
+    }
+    const study = await studyNotes(await groupablesIn(notes, vault, job), { regroup: true }, job);
+    const paths = notes.map(({ path }) => path);
+    return withParts(plan, id, paths, await study.split([...notes.keys()], job));
+  }
+
+  async readPlan(markdown: string, job: Job): Promise<PlanReading> {
+    return planFromMarkdown(markdown, new Set((await this.look(job, 'reading')).texts.keys()));
+  }
+
+  async prepare(plan: Plan, job: Job): Promise<Prepared> {
+    if (plan.inPlace?.folder !== this.place.path) throw new Problem('That plan is not for this folder. Plan again.');
+    const vault = await this.look(job, 'preparing');
+    const prepared = await reorganiseChanges(this.context, plan, vault, job);
+    await recordPreview(this.context, prepared.changeSet);
+    this.prepared = { ...prepared, plan, vault };
+    return prepared;
+  }
+
+  async apply(job: Job): Promise<ApplyOutcome> {
+    if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
+    const paths = await this.newlyLinked(this.prepared, job);
+    const outcome: ApplyOutcome =
+      paths.length > 0 ? { kind: 'stale', paths } : await applyChanges(this.context, this.prepared.changeSet, job);
+    // A file can change without its size or time showing it, so after a stale preview everything is read again.
+    if (outcome.kind === 'stale') this.vault = undefined;
+    return outcome;
+  }
+
+  /** A link that was written since the preview is in no target, and would be broken by the moves. */
+  private async newlyLinked(
+    { plan, vault, changeSet }: NonNullable<typeof this.prepared>,
+    job: Job,
+  ): Promise<string[]> {
+    const now = await this.look(job, 'staging');
+    if ([...now.texts].every(([path, note]) => vault.texts.get(path) === note)) return [];
+    const shown = editsIn(changeSet);
+    const needed = editsIn((await reorganiseChanges(this.context, plan, now, job)).changeSet);
+    return [...needed].filter(([path, text]) => shown.get(path) !== text).map(([path]) => path);
+  }
+
+  private async studyAfresh(job: Job): Promise<StudiedVault> {
+    return (this.studied = await studyVault(this.context, this.place, await this.look(job, 'reading'), job));
+  }
+
+  private async look(job: Job, stage: Stage): Promise<VaultScan> {
+    const { path } = this.place;
+    const fault = path === '' ? null : pathFault(path);
+    if (fault) throw new Problem(`“${path}” cannot be reorganised: ${fault}.`);
+    this.vault = await scanVault(this.context.vault, job, stage, this.vault);
+    if (path !== '' && !this.vault.folders.includes(path)) throw new Problem(`This vault has no folder “${path}”.`);
+    return this.vault;
+  }
+}

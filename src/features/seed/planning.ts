@@ -1,0 +1,50 @@
+import { audit } from '../../changes/audit';
+import type { ApplyOutcome } from '../../model/batch';
+import type { ChangeSet } from '../../model/change-set';
+import type { Context } from '../../model/context';
+import type { Job } from '../../model/job';
+import type { Plan } from '../../model/plan';
+import type { PlanReading } from '../../plan/read-markdown';
+import { counted } from '../../text/wording';
+import type { Account } from './accounts';
+import type { SeedOptions } from './pending';
+
+export const PLAN_SURFACE = 'seed-import-plan';
+
+export interface Prepared {
+  changeSet: ChangeSet;
+  accounts: Account[];
+}
+
+/** Work that goes by way of a plan and a diff: an import, or reorganising the vault. */
+export interface Planning {
+  /** The plan has no notes when there is nothing to decide. */
+  propose(options: SeedOptions, job: Job): Promise<Plan>;
+  /** Takes up a stored plan, so that it can be proposed at another detail. */
+  study(proposed: Plan, options: SeedOptions, job: Job): Promise<void>;
+  proposeAt(detail: number, job: Job): Promise<Plan>;
+  /** The plan comes back as it was if the group has no parts. */
+  split(plan: Plan, group: string, job: Job): Promise<Plan>;
+  /** Reads an edited plan against the notes that there are. */
+  readPlan(markdown: string, job: Job): Promise<PlanReading>;
+  /** Works out every change that the plan needs, writing none. There are none when there is nothing to do. */
+  prepare(plan: Plan, job: Job, options?: SeedOptions): Promise<Prepared>;
+  apply(job: Job): Promise<ApplyOutcome>;
+}
+
+export function recordProposal(context: Context, plan: Plan): Promise<void> {
+  const note = `${counted(plan.notes.length, 'note')} in ${counted(plan.groups.length - 1, 'group')}`;
+  return audit(context, [
+    { surface: PLAN_SURFACE, action: 'generate', note },
+    { surface: PLAN_SURFACE, action: 'preview', note },
+  ]);
+}
+
+export function recordPreview(context: Context, { surface, changes }: ChangeSet): Promise<void> {
+  const note = counted(changes.length, 'change');
+  return audit(context, [
+    { surface: PLAN_SURFACE, action: 'apply', note: 'The plan was approved' },
+    { surface, action: 'generate', note },
+    { surface, action: 'preview', note },
+  ]);
+}

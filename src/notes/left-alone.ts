@@ -1,0 +1,69 @@
+import type { Context } from '../model/context';
+import { appSettings } from './app-settings';
+import { extensionOf, folderOf, isWithin, stemOf } from './paths';
+
+/** Why Seedbed neither moves a file nor files notes beside it. */
+export type LeftAlone = 'excluded' | 'template' | 'daily' | 'attachment' | 'archived' | 'report';
+
+/** Folders that are known by their names, for vaults whose settings name none. */
+const NAMED: [LeftAlone, RegExp][] = [
+  ['template', /^(?:templates?|vorlagen|modèles|plantillas|模板)$/],
+  ['daily', /^(?:(?:daily|weekly|monthly|periodic)(?: notes?)?|dailies|journals?|diary)$/],
+  ['attachment', /^(?:attachments?|assets|excalidraw)$/],
+  ['archived', /^(?:archives?|archived|archiv|归档)$/],
+];
+/** `2026-03-04`, `20260304`, `2026-W10` or `2026-03`, with at most the weekday after it. */
+const DATE_ONLY =
+  /^(?:19|20)\d\d(?:[-_. ]?[01]\d[-_. ]?[0-3]\d|-W\d\d|-[01]\d|-Q[1-4])(?:[-_ ](?:mon|tue|wed|thu|fri|sat|sun)(?:[a-z]{0,3}day)?)?$/i;
+
+/** Without the numbers and signs that people sort folders by: `90 - Templates`, `_templates`. */
+const plainName = (name: string): string => name.replace(/^\P{L}+/u, '').toLowerCase();
+
+function foldersIn(values: unknown[]): string[] {
+  return values.flatMap((value) => (typeof value === 'string' && value.replace(/^\.?\/+|\/+$/g, '')) || []);
+}
+
+/** Obsidian's "Excluded files" are the starts of paths, or regular expressions between slashes. */
+function exclusionsIn(filters: unknown): ((path: string) => boolean)[] {
+  return (Array.isArray(filters) ? (filters as unknown[]) : []).flatMap((filter) => {
+    if (typeof filter !== 'string' || filter.trim() === '') return [];
+    const pattern = /^\/(.+)\/$/.exec(filter)?.[1];
+    if (!pattern) return (path: string) => path.toLowerCase().startsWith(filter.toLowerCase());
+    try {
+      const expression = new RegExp(pattern, 'i');
+      return (path: string) => expression.test(path);
+    } catch {
+      return [];
+    }
+  });
+}
+
+/** Gives a test of each path in the vault, from the settings of Seedbed, Obsidian, Templater and Periodic Notes. */
+export async function leftAloneIn(context: Context): Promise<(path: string) => LeftAlone | null> {
+  const { settings } = context;
+  const [app, templates, daily, templater, periodic] = await Promise.all(
+    ['app', 'templates', 'daily-notes', 'plugins/templater-obsidian/data', 'plugins/periodic-notes/data'].map((name) =>
+      appSettings(context, `${name}.json`),
+    ),
+  );
+  const periods = [daily, ...Object.values(periodic)].map((each): Record<string, unknown> => ({ ...(each as object) }));
+  const templateNotes = periods.flatMap(({ template }) => [template, typeof template === 'string' && `${template}.md`]);
+  const exclusions = exclusionsIn(app.userIgnoreFilters);
+  const folders: [LeftAlone, string[]][] = [
+    ['excluded', foldersIn(settings.excludedFolders)],
+    ['template', foldersIn([settings.templatesFolder, templates.folder, templater.templates_folder, ...templateNotes])],
+    ['daily', foldersIn(periods.map(({ folder }) => folder))],
+    ['attachment', foldersIn([settings.attachmentsFolder, app.attachmentFolderPath])],
+    ['report', foldersIn([settings.reportsFolder])],
+  ];
+  return (path) => {
+    if (exclusions.some((excludes) => excludes(path))) return 'excluded';
+    const names = folderOf(path).split('/').map(plainName);
+    return (
+      folders.find(([, each]) => each.some((folder) => isWithin(path, folder)))?.[0] ??
+      NAMED.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0] ??
+      (extensionOf(path) !== 'md' || /\.excalidraw\.md$/i.test(path) ? 'attachment' : null) ??
+      (DATE_ONLY.test(stemOf(path)) ? 'daily' : null)
+    );
+  };
+}

@@ -1,0 +1,52 @@
+import { TFolder, type Plugin } from 'obsidian';
+import type { SourcePlace } from '../model/source';
+import { nameOf } from '../notes/paths';
+import { collisionsOf } from '../plan/collisions';
+import type { Host } from './host';
+import { clearTheWay } from './seed/clear-the-way';
+import { continueImport } from './seed/steps';
+import { ask } from './ui/dialog';
+import { tell } from './ui/messages';
+import { withProgress } from './ui/progress';
+
+/** Proposes folders for the loose notes of a folder, or of the vault for an empty path. */
+export async function reorganise(host: Host, path: string): Promise<void> {
+  const { app, engine } = host;
+  const makeWay = await clearTheWay(host);
+  if (!makeWay) return;
+  const place: SourcePlace = { kind: 'vault', path, name: nameOf(path) || app.vault.getName() };
+  const options = { regroup: true };
+  await engine.reorganise(place);
+  const plan = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
+    engine.propose(options, watch),
+  );
+  if (!plan.inPlace || plan.notes.length === 0) {
+    const text = [`“${place.name}” has no notes that Seedbed may move.`, ...plan.warnings].join('\n\n');
+    return tell(app, 'Nothing to reorganise', text);
+  }
+  const wanted =
+    collisionsOf(plan, plan.inPlace).some(({ action }) => action !== 'keep') ||
+    (await ask(app, {
+      title: 'Nothing needs to move',
+      text: `Seedbed finds no better place for any note in “${place.name}”. To divide a folder by subject, choose “Reorganise this folder” in its menu.`,
+      choices: [{ label: 'Open the plan anyway', value: true }],
+      dismiss: 'Close',
+    }));
+  if (!wanted) return;
+  await makeWay();
+  await continueImport(host, { source: place, options, step: 'plan', proposed: plan, plan }, true);
+}
+
+export function addFolderMenu(plugin: Plugin, host: Host): void {
+  plugin.registerEvent(
+    plugin.app.workspace.on('file-menu', (menu, folder) => {
+      if (!(folder instanceof TFolder)) return;
+      menu.addItem((item) =>
+        item
+          .setTitle('Reorganise this folder')
+          .setIcon('folder-tree')
+          .onClick(() => host.run(() => reorganise(host, folder.isRoot() ? '' : folder.path))),
+      );
+    }),
+  );
+}
