@@ -13,8 +13,8 @@ export const install: Command = {
   usage: [['install --vault <dir>', 'Copy the plugin into the vault.']],
   run(words) {
     const { flags } = readArguments(words, { vault: { type: 'string' } });
-    // The command is built into a folder beside the plugin's files.
-    const built = fileURLToPath(new URL('..', import.meta.url));
+    // This module is built into dist/parts, two folders below the plugin's files.
+    const built = fileURLToPath(new URL('../..', import.meta.url));
     const missing = PLUGIN_FILES.find((name) => !existsSync(join(built, name)));
     if (missing) throw new Problem(`${join(built, missing)} is missing. Run “npm run build” first.`);
     const folder = pluginFolder(vaultRoot(flags.vault, 'make'));

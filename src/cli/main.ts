@@ -1,19 +1,20 @@
 import manifest from '../../manifest.json';
 import { Problem, isCancelled, isProblem, messageOf } from '../model/problem';
 import { EXIT, type Command, type Exit } from './arguments';
-import { convert } from './convert';
-import { install } from './install';
-import { reorganise } from './reorganise';
-import { seed } from './seed';
 import { print, stopAsking, tell } from './terminal';
-import { undo } from './undo';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ seed, reorganise, undo, convert, install }));
+/** Each loads when it is called, so that none pays for the start of the others. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['seed', async () => (await import('./seed')).seed],
+  ['reorganise', async () => (await import('./reorganise')).reorganise],
+  ['undo', async () => (await import('./undo')).undo],
+  ['convert', async () => (await import('./convert')).convert],
+  ['install', async () => (await import('./install')).install],
+]);
 
-function help(): string {
-  const lines = [...COMMANDS.values()].flatMap(({ usage }) =>
-    usage.map(([call, effect]) => `  seedbed ${call}\n      ${effect}`),
-  );
+async function help(): Promise<string> {
+  const commands = await Promise.all([...COMMANDS.values()].map((load) => load()));
+  const lines = commands.flatMap(({ usage }) => usage.map(([call, effect]) => `  seedbed ${call}\n      ${effect}`));
   return [
     manifest.description,
     '',
@@ -24,11 +25,11 @@ function help(): string {
 }
 
 async function run([name, ...words]: string[]): Promise<Exit> {
-  if (name === undefined) throw new Problem(`Give a command.\n\n${help()}`);
+  if (name === undefined) throw new Problem(`Give a command.\n\n${await help()}`);
   if (name === '--version') print(manifest.version);
-  else if (name === 'help' || [name, ...words].some((word) => word === '--help' || word === '-h')) print(help());
+  else if (name === 'help' || [name, ...words].some((word) => word === '--help' || word === '-h')) print(await help());
   else {
-    const command = COMMANDS.get(name);
+    const command = await COMMANDS.get(name)?.();
     if (!command) throw new Problem(`There is no command “${name}”. See “seedbed --help”.`);
     return command.run(words);
   }

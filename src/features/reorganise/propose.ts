@@ -11,7 +11,8 @@ import { findLinks } from '../../notes/links/find';
 import { byPath, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { draftPlan, emptyPlan } from '../../plan/draft';
-import { freeGroupId, newGroup } from '../../plan/groups';
+import { freeGroupId, newGroup, withoutEmptyGroups } from '../../plan/groups';
+import { needsLook } from '../../plan/members';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
@@ -115,8 +116,12 @@ export async function proposeInPlace(studied: StudiedVault, detail: number, job:
   // An import puts a handful of unrelated notes in one folder. Here they have a place already.
   const clusters = clustering.clusters.filter(({ home }) => !clustering.smallCorpus || home !== undefined);
   const plan = draftPlan({ ...blank, detail }, loose, { ...clustering, clusters, smallCorpus: false });
+  const doubtful = new Set<string | null>(plan.groups.filter(needsLook).map(({ id }) => id));
+  // A note that was put somewhere on purpose moves only for a good reason, unless its very folder is being divided.
+  const lacksReason = (note: PlanNote): boolean =>
+    note.group === UNCLASSIFIED || (blank.inPlace?.folder === '' && (needsLook(note) || doubtful.has(note.group)));
   const notes = plan.notes.map((note) =>
-    note.group === UNCLASSIFIED && !homeless.has(note.path) ? { ...note, group: null } : note,
+    lacksReason(note) && !homeless.has(note.path) ? { ...note, group: null } : note,
   );
-  return withSettled({ ...plan, notes }, settled);
+  return withSettled(withoutEmptyGroups({ ...plan, notes }), settled);
 }

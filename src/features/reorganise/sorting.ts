@@ -23,7 +23,7 @@ export interface Sorting {
 
 /** Notes that speak for the folder that they are in. */
 const FRONT_PAGE =
-  /^_?(?:readme|index|home|home ?page|start(?: here)?|dashboard|welcome|licen[cs]e|prd|context|updates)$/i;
+  /^_?(?:readme|index|home|home ?page|start(?: here)?|dashboard|welcome|licen[cs]e|changelog|contributing|code.of.conduct|prd|context|updates)$/i;
 
 const isFrontPage = (note: VaultText): boolean =>
   FRONT_PAGE.test(stemOf(note.path)) ||

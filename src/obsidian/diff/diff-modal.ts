@@ -88,8 +88,28 @@ async function drawChange(page: HTMLElement, index: number, { summary, preview }
   }
 }
 
+/** A file that moves and is edited is one row: its move, showing its edit. */
+function withMovesJoined(review: ChangesToReview): ChangesToReview {
+  const { changes } = review.summary;
+  const moved = new Set(changes.filter(({ kind }) => kind === 'move').map(({ path }) => path));
+  const edits = new Map(
+    changes.flatMap(({ kind, path }, at) => (kind === 'edit' && moved.has(path) ? [[path, at]] : [])),
+  );
+  if (edits.size === 0) return review;
+  const rows = changes.flatMap((change, at) => {
+    const edit = edits.get(change.path);
+    if (edit === at) return [];
+    return edit === undefined
+      ? { change, at }
+      : { change: { ...change, why: `${change.why} ${changes[edit].why}` }, at: edit };
+  });
+  const summary = { ...review.summary, changes: rows.map(({ change }) => change) };
+  return { ...review, summary, preview: (row) => review.preview(rows[row].at) };
+}
+
 /** Shows every change of a batch, and asks once. Null if the user closes it. */
-export function reviewChanges(app: App, review: ChangesToReview): Promise<Choice | null> {
+export function reviewChanges(app: App, given: ChangesToReview): Promise<Choice | null> {
+  const review = withMovesJoined(given);
   const { summary } = review;
   const { changes } = summary;
   const dialog = { title: 'Review changes', classes: ['seedbed-wide', 'seedbed-diff'] };
