@@ -5,13 +5,14 @@ import { type Job, startJob } from '../model/job';
 import { isCancelled, messageOf, Problem } from '../model/problem';
 import { audit } from './audit';
 import { runBackward } from './backward';
-import { batchFolder, batchIds, commitBatch, idAfter, readBatch } from './batches';
+import { batchFolder, batchIds, commitBatch, idAfter, readBatch } from './batch-file';
 import { checkChanges } from './check';
 import { ifPossible } from './files';
 import { runForward } from './forward';
 import { hasBegun, type Journal, keptIn, readJournal, writeJournal } from './journal';
 import { checkLedger, readLedgerFile } from './ledger-file';
 import { withLock } from './lock';
+import { pruneIfDue } from './retention';
 import { stage, stepsOf } from './stage';
 import { survey } from './survey';
 
@@ -45,7 +46,7 @@ async function prepare(context: Context, id: string, changeSet: ChangeSet, job: 
   if (found.stale.length > 0) return found.stale;
 
   if (batch.report) batch.report = found.places.get(batch.report) ?? batch.report;
-  const stored = { batch, surface, housekeeping, completed: false };
+  const stored = { batch, surface, housekeeping, completed: false, changedAt: batch.startedAt };
   const journal = await writeJournal(vault, stored, found.folders, stepsOf(changes, staged, found));
   await commitBatch(vault, stored);
   return journal;
@@ -108,7 +109,11 @@ export async function applyChanges(context: Context, changeSet: ChangeSet, job: 
   // A roll-back shows its progress, but cannot be cancelled.
   const quiet = startJob();
   const steadyJob: Job = { report: (...progress) => job.report(...progress).catch(() => quiet.report(...progress)) };
-  return withLock(context, (guard) => applyLocked(context, changeSet, guard(job), guard(steadyJob)));
+  return withLock(context, async (guard) => {
+    const outcome = await applyLocked(context, changeSet, guard(job), guard(steadyJob));
+    if (outcome.kind === 'applied') await ifPossible(pruneIfDue(context, guard(quiet)));
+    return outcome;
+  });
 }
 
 /** Finishes a batch that was interrupted. Cancelling leaves it interrupted. */

@@ -3,7 +3,7 @@ import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { hashOf } from '../text/bytes';
 import { audit } from './audit';
-import { setState } from './batches';
+import { setState } from './batch-file';
 import { auditRecords, carriedSteps, withoutUnfinishedEdit } from './carried';
 import { eachFile, ifPossible, isFile, readIfThere, trying } from './files';
 import {
@@ -17,6 +17,7 @@ import {
   stagedFolder,
   wasCutShort,
 } from './journal';
+import type { Displaced } from './later';
 import { recordStanding } from './ledger-file';
 import { hasMoved, relocate } from './relocate';
 import { rewrite } from './rewrite';
@@ -25,8 +26,21 @@ import { strayFinder } from './strays';
 
 const GONE = { reason: 'It is no longer there: it was moved or deleted since.', gone: true };
 
+/** Whatever has the file's path now is another file, and must not be taken for it. */
+function displacement(displaced: Displaced, step: Numbered): Refusal | null {
+  const now = step.kind === 'remove' ? undefined : displaced.get(step.path);
+  if (now === undefined) return null;
+  if (now === null) return { reason: 'A later change removed it.', gone: true };
+  return { reason: `A later change moved it to “${now}”, where it stays.` };
+}
+
 /** Moves the batch's new files into its backups, unless they were edited. */
-async function takeAway(journal: Journal, steps: Numbered<'create'>[], tick: () => Promise<void>): Promise<void> {
+async function takeAway(
+  journal: Journal,
+  steps: Numbered<'create'>[],
+  displaced: Displaced,
+  tick: () => Promise<void>,
+): Promise<void> {
   const { vault, batch, undo } = journal;
   const backups = new Set((await vault.list(backupsFolder(batch.id))).files);
   const missing: Numbered<'create'>[] = [];
@@ -39,7 +53,9 @@ async function takeAway(journal: Journal, steps: Numbered<'create'>[], tick: () 
     async (step) => {
       await tick();
       if (undo.kept.has(step.index) || backups.has(backupPath(batch.id, step.slot))) return;
-      const bytes = await trying('read', step.path, () => readIfThere(vault, step.path));
+      const bytes = displaced.has(step.path)
+        ? null
+        : await trying('read', step.path, () => readIfThere(vault, step.path));
       if (!bytes) missing.push(step);
       else if ((await hashOf(bytes)) === step.after) await take(step, step.path);
       else await keep(journal, 'undo', step, { reason: 'It was edited since, so it was kept.' });
@@ -50,7 +66,7 @@ async function takeAway(journal: Journal, steps: Numbered<'create'>[], tick: () 
   for (const step of missing) {
     await tick();
     const path = await find(step);
-    await (path ? take(step, path) : keep(journal, 'undo', step, GONE));
+    await (path ? take(step, path) : keep(journal, 'undo', step, displacement(displaced, step) ?? GONE));
   }
 }
 
@@ -92,7 +108,12 @@ function outcomeOf({ batch, undo, steps }: Journal, reverted: Numbered[]): UndoO
 }
 
 /** Reverses what the batch did, last step first, from wherever an earlier undo stopped. */
-export async function runBackward(context: Context, journal: Journal, job: Job): Promise<UndoOutcome> {
+export async function runBackward(
+  context: Context,
+  journal: Journal,
+  job: Job,
+  displaced: Displaced = new Map(),
+): Promise<UndoOutcome> {
   const { vault, batch, undo } = journal;
   if (batch.state === 'undone') return { batch, reverted: 0, kept: [] };
   const carried = await carriedSteps(journal);
@@ -115,15 +136,18 @@ export async function runBackward(context: Context, journal: Journal, job: Job):
       await takeAway(
         journal,
         turn.steps.filter((step) => ran.has(step)),
+        displaced,
         tick,
       );
     } else if (ran.has(turn) && !undo.kept.has(turn.index)) {
       await tick();
       await begin();
-      const refusal = await trying('restore', turn.path, () => {
-        if (turn.kind === 'edit') return rewrite(journal, 'undo', turn, cutShort);
-        return turn.kind === 'move' ? moveBack(journal, turn) : bringBack(journal, turn, cutShort);
-      });
+      const refusal =
+        displacement(displaced, turn) ??
+        (await trying('restore', turn.path, () => {
+          if (turn.kind === 'edit') return rewrite(journal, 'undo', turn, cutShort);
+          return turn.kind === 'move' ? moveBack(journal, turn) : bringBack(journal, turn, cutShort);
+        }));
       if (refusal) await keep(journal, 'undo', turn, refusal);
     }
   }

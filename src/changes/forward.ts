@@ -2,8 +2,9 @@ import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { hashOf } from '../text/bytes';
 import { audit, type AuditRecord } from './audit';
-import { setState } from './batches';
+import { setState } from './batch-file';
 import { auditRecords } from './carried';
+import { removeEmptied } from './emptied';
 import { eachFile, ifPossible, isFile, readIfThere, trying } from './files';
 import {
   backupPath,
@@ -93,6 +94,7 @@ export async function runForward(context: Context, journal: Journal, job: Job, r
   }
 
   const carried = steps.filter(({ index }) => !apply.kept.has(index));
+  await removeEmptied(context, carried);
   const skips = keptIn(apply).map(({ path, reason }): AuditRecord => ({
     surface: journal.surface,
     action: 'skip',

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { Kept } from '../model/batch';
 import { Problem } from '../model/problem';
 import type { Vault } from '../model/vault';
-import { batchFolder, readBatch, type StoredBatch } from './batches';
+import { batchFolder, readBatch, type StoredBatch } from './batch-file';
 import { type Append, logWriter, readLog } from './log-file';
 import { foldersSchema, type Numbered, type Step, stepSchema } from './steps';
 import { checkStamp, damaged, parseStored } from './stored';
@@ -38,7 +38,7 @@ export interface Journal extends StoredBatch, Record<Direction, Pass> {
   append: Append;
 }
 
-const pathOf = (id: string): string => `${batchFolder(id)}/journal.jsonl`;
+export const journalPath = (id: string): string => `${batchFolder(id)}/journal.jsonl`;
 export const stagedFolder = (id: string): string => `${batchFolder(id)}/staged`;
 export const backupsFolder = (id: string): string => `${batchFolder(id)}/backups`;
 export const stagedPath = (id: string, slot: number): string => `${stagedFolder(id)}/${slot}`;
@@ -52,7 +52,7 @@ function journalOf(vault: Vault, stored: StoredBatch, folders: string[], steps: 
     steps: steps.map((each, index) => ({ ...each, index })),
     apply: { halted: false, begun: new Set(), kept: new Map() },
     undo: { halted: false, begun: new Set(), kept: new Map() },
-    append: logWriter(vault, pathOf(stored.batch.id)),
+    append: logWriter(vault, journalPath(stored.batch.id)),
   };
 }
 
@@ -77,7 +77,7 @@ export async function writeJournal(
 export async function readJournal(vault: Vault, id: string): Promise<Journal> {
   const stored = await readBatch(vault, id);
   if (!stored) throw new Problem(`This vault’s history has no batch “${id}”.`);
-  const path = pathOf(id);
+  const path = journalPath(id);
   const [head, ...lines] = await readLog(vault, path);
   checkStamp(path, head, FORMAT);
   const { folders, steps: count } = parseStored(path, head, z.extend(foldersSchema, { steps: z.int() }));
@@ -89,7 +89,7 @@ export async function readJournal(vault: Vault, id: string): Promise<Journal> {
 
 /** True if any step of the batch began, so that its folder may hold the user's files. */
 export async function hasBegun(vault: Vault, id: string): Promise<boolean> {
-  return (await readLog(vault, pathOf(id))).some((line) => markSchema.safeParse(line).success);
+  return (await readLog(vault, journalPath(id))).some((line) => markSchema.safeParse(line).success);
 }
 
 export async function mark(journal: Journal, added: Mark): Promise<void> {

@@ -1,3 +1,4 @@
+import { isInterrupted } from '../model/batch';
 import type { Context } from '../model/context';
 import { listBatches } from './batches';
 import { carriedSteps, withoutUnfinishedEdit } from './carried';
@@ -25,9 +26,8 @@ async function entriesSoFar(journal: Journal): Promise<LedgerEntry[]> {
 /** Every import that was carried out and not undone, oldest first. */
 export async function readLedger(context: Context): Promise<LedgerEntry[]> {
   const byBatch = await readLedgerFile(context.vault);
-  for (const { id, state } of (await listBatches(context)).reverse()) {
-    if (state === 'applying' || state === 'undoing')
-      byBatch.set(id, await entriesSoFar(await readJournal(context.vault, id)));
+  for (const batch of (await listBatches(context)).reverse()) {
+    if (isInterrupted(batch)) byBatch.set(batch.id, await entriesSoFar(await readJournal(context.vault, batch.id)));
   }
   return [...byBatch.values()].flat();
 }

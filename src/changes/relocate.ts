@@ -1,5 +1,5 @@
 import type { Vault } from '../model/vault';
-import { folderOf } from '../notes/paths';
+import { folderOf, foldersAbove } from '../notes/paths';
 import { isFile } from './files';
 
 /** Renames a file, making its folder if need be. It asks the disk only after a refusal, which keeps the usual case to one call. */
@@ -13,6 +13,7 @@ export async function relocate(vault: Vault, from: string, to: string): Promise<
       throw error;
     }
     if (!(await isFile(vault, from))) return 'missing';
+    for (const folder of foldersAbove(to)) if (await isFile(vault, folder)) return 'taken';
     if (await vault.stat(folderOf(to))) throw error;
     await vault.makeFolder(folderOf(to));
     await vault.rename(from, to);

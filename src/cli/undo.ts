@@ -1,6 +1,7 @@
-import { listBatches } from '../changes/batches';
+import { listBatches, readHistory } from '../changes/batches';
 import { undoBatch } from '../changes/undo';
-import { messageOf } from '../model/problem';
+import { isInterrupted, unreadableAfter } from '../model/batch';
+import { messageOf, Problem } from '../model/problem';
 import { counted } from '../text/wording';
 import { EXIT, readArguments, type Command } from './arguments';
 import { openVault, vaultRoot } from './open-vault';
@@ -12,7 +13,11 @@ export const undo: Command = {
   async run(words) {
     const { flags } = readArguments(words, { vault: { type: 'string' }, yes: { type: 'boolean', short: 'y' } });
     const context = openVault(vaultRoot(flags.vault, 'refuse'));
-    const batch = (await listBatches(context)).find(({ state }) => state !== 'undone');
+    const { batches, unreadable } = await readHistory(context);
+    const batch = batches.find(({ state }) => state !== 'undone');
+    const newer = unreadableAfter(unreadable, batch);
+    if (newer) throw new Problem(newer.message);
+    if (batch?.pruned) throw new Problem(`${batch.title} cannot be undone, because its backups were deleted.`);
     if (!batch) {
       print('There is nothing to undo.');
       return EXIT.done;
@@ -27,7 +32,8 @@ export const undo: Command = {
       print([`Undone: ${batch.title} (${counted(reverted, 'file')}).`, ...keptLines(kept)].join('\n'));
       return EXIT.done;
     } catch (error) {
-      tell(`seedbed: ${messageOf(error)}\nRun “seedbed undo” again to finish.`);
+      tell(`seedbed: ${messageOf(error)}`);
+      if ((await listBatches(context)).some(isInterrupted)) tell('Run “seedbed undo” again to finish.');
       return EXIT.failed;
     }
   },

@@ -1,7 +1,7 @@
 import { finishBatch } from '../changes/apply';
-import { listBatches } from '../changes/batches';
+import { readHistory } from '../changes/batches';
 import { undoBatch } from '../changes/undo';
-import type { ApplyOutcome, Kept } from '../model/batch';
+import { type ApplyOutcome, isInterrupted, type Kept } from '../model/batch';
 import type { Context } from '../model/context';
 import { EXIT, type Exit } from './arguments';
 import { ask, tell, withProgress } from './terminal';
@@ -16,8 +16,9 @@ export function tellFailure({ batch, message }: Extract<ApplyOutcome, { kind: 'f
 
 /** Finishes what an earlier run left half done. Gives an exit code if the command cannot go on. */
 export async function finishUnfinished(context: Context, yes: boolean): Promise<Exit | null> {
-  for (const batch of (await listBatches(context)).reverse()) {
-    if (batch.state !== 'applying' && batch.state !== 'undoing') continue;
+  const { batches, unreadable } = await readHistory(context);
+  for (const { message } of unreadable) tell(`seedbed: ${message}`);
+  for (const batch of batches.filter(isInterrupted).reverse()) {
     tell(`${batch.state === 'undoing' ? 'Undoing' : 'The change'} “${batch.title}” was interrupted.`);
     if (!yes && !(await ask('Finish it? [y]es, [n]o:', { y: true, yes: true, n: false, no: false })))
       return EXIT.aborted;

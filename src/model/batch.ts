@@ -10,7 +10,49 @@ export interface Batch {
   state: 'applying' | 'applied' | 'undoing' | 'undone';
   counts: Record<Change['kind'], number>;
   report?: string;
+  /** Its backups were deleted, so it cannot be undone. */
+  pruned?: true;
 }
+
+export const isInterrupted = ({ state }: Batch): boolean => state === 'applying' || state === 'undoing';
+
+export const canUndo = ({ state, pruned }: Batch): boolean => state !== 'undone' && !pruned;
+
+/** A batch whose record is damaged, or comes from a newer version. */
+export interface UnreadableBatch {
+  id: string;
+  message: string;
+}
+
+/** With one of these, the batch is not the last change, and must not be undone as if it were. */
+export const unreadableAfter = (unreadable: UnreadableBatch[], batch?: Batch): UnreadableBatch | undefined =>
+  unreadable.find(({ id }) => !batch || parseInt(id, 10) > parseInt(batch.id, 10));
+
+/** Both lists are newest first. */
+export interface History {
+  batches: Batch[];
+  unreadable: UnreadableBatch[];
+}
+
+/** What a batch did to one file. */
+export interface BatchFile {
+  kind: Change['kind'];
+  path: string;
+  from?: string;
+  /** It was moved, and its text was changed too. */
+  edited?: boolean;
+  /** Why the change, or its undo, was not carried out. */
+  kept?: string;
+}
+
+/** A later batch that changed some of the same files. */
+export interface Overlap {
+  batch: Batch;
+  files: number;
+}
+
+/** How long finished batches are kept. docs/history.md tells users the same. */
+export const RETENTION = { backupDays: 90, recordDays: 365, housekeepingDays: 7, newest: 10 };
 
 /** A file that was left as it is, and why. */
 export interface Kept {

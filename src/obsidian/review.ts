@@ -1,6 +1,7 @@
 import { setTooltip, type Plugin } from 'obsidian';
 import { belongsTo } from '../features/seed/pending';
 import { isInterrupted, recover } from './batches/recover';
+import { loadWaiting } from './batches/waiting';
 import type { Host, Standing } from './host';
 import { continueImport } from './seed/steps';
 import { seedFromFolder } from './seed/start';
@@ -38,7 +39,7 @@ export async function announceInterrupted(host: Host): Promise<void> {
 export async function review(host: Host): Promise<void> {
   const batch = (await host.engine.batches()).find(isInterrupted);
   if (batch) return recover(host, batch);
-  const pending = await host.engine.loadPending();
+  const pending = await loadWaiting(host);
   if (pending) return continueImport(host, pending);
 
   const seed = await showDialog<true>(host.app, { title: 'Seedbed' }, ({ contentEl }, answer) => {

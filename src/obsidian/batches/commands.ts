@@ -1,4 +1,5 @@
 import type { Command } from '../command';
+import { showHistory } from './history';
 import { lastUndoable, undoLast } from './undo';
 
 export const BATCH_COMMANDS: Command[] = [
@@ -9,4 +10,5 @@ export const BATCH_COMMANDS: Command[] = [
     run: undoLast,
     applies: ({ standing }) => lastUndoable(standing.batches) !== undefined,
   },
+  { id: 'history', name: 'Show history', icon: 'history', run: showHistory },
 ];

@@ -10,7 +10,7 @@ import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
 import { timeOf, undoBatch } from './undo';
 
-export const isInterrupted = ({ state }: Batch): boolean => state === 'applying' || state === 'undoing';
+export { isInterrupted } from '../../model/batch';
 
 export function describeStale(paths: string[]): string {
   const others = paths.length > 1 ? ` and ${counted(paths.length - 1, 'other file')}` : '';
@@ -59,7 +59,8 @@ export async function recover(host: Host, batch: Batch, cause?: string): Promise
   );
   if (outcome.kind === 'failed') return recover(host, outcome.batch ?? batch, outcome.message);
   if (outcome.kind === 'stale') throw new Problem(describeStale(outcome.paths));
-  const pending = await host.engine.loadPending();
+  // An unreadable plan is for the review button to deal with.
+  const pending = await host.engine.loadPending().catch(() => null);
   if (pending && belongsTo(batch, pending)) await host.engine.clearPending();
   await showApplied(host, outcome);
 }

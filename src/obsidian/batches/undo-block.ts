@@ -17,6 +17,8 @@ export async function drawUndoBlock(host: Host, el: HTMLElement, context: Markdo
       );
     } else if (batch.state === 'undone') {
       block.setText('This import has been undone.');
+    } else if (batch.pruned) {
+      block.setText('This import can no longer be undone, because its backups were deleted.');
     } else {
       addButton(block, 'Undo this import', () => host.run(() => confirmUndo(host, batch)));
       block.createSpan({ text: 'Notes that you have edited since are kept.' });

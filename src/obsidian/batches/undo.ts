@@ -1,12 +1,20 @@
-import type { Batch } from '../../model/batch';
+import { type Batch, type Overlap, unreadableAfter } from '../../model/batch';
+import { Problem } from '../../model/problem';
 import { counted } from '../../text/wording';
 import type { Host } from '../host';
+import { addWarnings } from '../ui/controls';
 import { ask } from '../ui/dialog';
 import { showKept } from '../ui/messages';
 import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
 
-export const lastUndoable = (batches: Batch[]): Batch | undefined => batches.find(({ state }) => state !== 'undone');
+/** How many later changes a warning names. */
+const NAMED = 3;
+
+export function lastUndoable(batches: Batch[]): Batch | undefined {
+  const last = batches.find(({ state }) => state !== 'undone');
+  return last?.pruned ? undefined : last;
+}
 
 export const timeOf = (batch: Batch): string =>
   new Date(batch.startedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -21,6 +29,17 @@ function effectsOf({ counts }: Batch): string {
   return new Intl.ListFormat('en-GB').format(effects.filter((effect) => effect !== false));
 }
 
+function warningsOf(overlaps: Overlap[]): string[] {
+  if (overlaps.length === 0) return [];
+  return [
+    'Later changes touched the same files. What they moved or edited may stay as it is, and links to it may break. To get everything back, undo them first:',
+    ...overlaps
+      .slice(0, NAMED)
+      .map(({ batch, files }) => `• ${batch.title}, ${timeOf(batch)} (${counted(files, 'file')})`),
+    ...(overlaps.length > NAMED ? [`• ${counted(overlaps.length - NAMED, 'other change')}`] : []),
+  ];
+}
+
 export async function undoBatch(host: Host, batch: Batch): Promise<void> {
   closeNotices();
   const { reverted, kept } = await withProgress(host, { title: 'Undoing', stages: ['undoing'] }, (watch) =>
@@ -31,9 +50,11 @@ export async function undoBatch(host: Host, batch: Batch): Promise<void> {
 }
 
 export async function confirmUndo(host: Host, batch: Batch): Promise<void> {
+  const warnings = warningsOf(await host.engine.overlaps(batch.id));
   const confirmed = await ask(host.app, {
     title: 'Undo this change?',
     text: `${batch.title}, ${timeOf(batch)}.\n\nUndoing it ${effectsOf(batch)}. Notes that you have edited since are kept.`,
+    details: (el) => addWarnings(el, warnings),
     choices: [{ label: 'Undo', value: true, look: 'destructive' }],
     dismiss: 'Cancel',
   });
@@ -41,7 +62,10 @@ export async function confirmUndo(host: Host, batch: Batch): Promise<void> {
 }
 
 export async function undoLast(host: Host): Promise<void> {
-  const batch = lastUndoable(await host.engine.batches());
+  const { batches, unreadable } = await host.engine.history();
+  const batch = lastUndoable(batches);
+  const newer = unreadableAfter(unreadable, batch);
+  if (newer) throw new Problem(`${newer.message}\n\nEarlier changes can be undone from “Show history”.`);
   if (batch) await confirmUndo(host, batch);
   else notify('There is nothing to undo.');
 }

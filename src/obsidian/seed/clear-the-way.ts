@@ -1,4 +1,5 @@
 import { isInterrupted, recover } from '../batches/recover';
+import { loadWaiting } from '../batches/waiting';
 import type { Host } from '../host';
 import { closeNote } from '../open-note';
 import { wordsFor } from '../plan/words';
@@ -16,7 +17,7 @@ export async function clearTheWay(host: Host): Promise<(() => Promise<void>) | n
   const interrupted = (await engine.batches()).find(isInterrupted);
   if (interrupted) return recover(host, interrupted).then(() => null);
 
-  const waiting = await engine.loadPending();
+  const waiting = await loadWaiting(host);
   if (!waiting) return () => Promise.resolve();
   const { work, aWork } = wordsFor(waiting.plan);
   const choice = await ask<'continue' | 'replace'>(app, {

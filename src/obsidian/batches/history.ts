@@ -1,0 +1,54 @@
+import type { Batch, BatchFile } from '../../model/batch';
+import type { Host } from '../host';
+import { openNote } from '../open-note';
+import { ask } from '../ui/dialog';
+import { showFailure } from '../ui/messages';
+import { notify } from '../ui/notices';
+import { chooseInHistory, type Place } from './history-modal';
+import type { Action } from './history-page';
+import { recover } from './recover';
+import { confirmUndo, timeOf } from './undo';
+
+async function confirmDelete({ app, engine }: Host, batch: Batch): Promise<void> {
+  const loss =
+    batch.state === 'undone'
+      ? 'The files that undoing it took away are deleted for good.'
+      : 'It can then no longer be undone. The earlier text of the notes it changed, and any files it removed, are deleted for good.';
+  const confirmed = await ask(app, {
+    title: 'Delete these backups?',
+    text: `${batch.title}, ${timeOf(batch)}.\n\n${loss} Your vault stays as it is.`,
+    choices: [{ label: 'Delete backups', value: true, look: 'destructive' }],
+    dismiss: 'Cancel',
+  });
+  if (confirmed) await engine.deleteBackups(batch.id);
+}
+
+/** Opens a file wherever later changes or an undo took it, and says whether it could. */
+async function open({ app, engine }: Host, batch: Batch, { path, from }: BatchFile): Promise<boolean> {
+  const places = batch.state === 'undone' ? [from, path] : [await engine.whereNow(batch.id, path), from];
+  const place = places.find((each) => each && app.vault.getFileByPath(each));
+  if (place) await openNote(app, place);
+  else notify(`“${path}” is no longer there.`);
+  return Boolean(place);
+}
+
+/** True if the user has left the history. */
+async function carryOut(host: Host, action: Action): Promise<boolean> {
+  if (action.kind === 'open') return open(host, action.batch, action.file);
+  await { undo: confirmUndo, recover, delete: confirmDelete }[action.kind](host, action.batch);
+  return false;
+}
+
+export async function showHistory(host: Host): Promise<void> {
+  const place: Place = { query: '' };
+  while (!host.signal.aborted) {
+    const action = await chooseInHistory(host, await host.engine.history(), place);
+    if (!action) return;
+    try {
+      if (await carryOut(host, action)) return;
+    } catch (error) {
+      await showFailure(host.app, error);
+    }
+    await host.refresh();
+  }
+}
