@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { Problem } from '../model/problem';
+import { STATE_FOLDER } from '../model/vault';
 
 export interface Format {
   format: string;
@@ -8,10 +9,13 @@ export interface Format {
 
 const stampSchema = z.object({ format: z.string(), version: z.int() });
 
-export const damaged = (path: string): Problem =>
-  new Problem(
-    `“${path}” in your vault is damaged, and was left as it is. Restore it from a backup, or move it out of the vault to go on without it.`,
+export function damaged(path: string): Problem {
+  // A batch's files make sense only together.
+  const what = path.startsWith(`${STATE_FOLDER}/batches/`) ? 'its folder' : 'it';
+  return new Problem(
+    `“${path}” in your vault is damaged, and was left as it is. Restore it from a backup, or move ${what} out of the vault to go on without it.`,
   );
+}
 
 export function parseJson(text: string): unknown {
   try {

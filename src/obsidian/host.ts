@@ -69,11 +69,11 @@ export class Host {
   /** Reads what is stored. A vault that Seedbed has never worked in does not start the engine. */
   async refresh(): Promise<void> {
     if (!(this.started || (await this.app.vault.adapter.exists(STATE_FOLDER))) || this.signal.aborted) return;
-    const [pending, batches] = await Promise.allSettled([this.engine.loadPending(), this.engine.batches()]);
+    const [pending, history] = await Promise.allSettled([this.engine.loadPending(), this.engine.history()]);
     this.standing = {
       pending: pending.status === 'fulfilled' ? pending.value : null,
-      batches: batches.status === 'fulfilled' ? batches.value : [],
-      damaged: pending.status === 'rejected' || batches.status === 'rejected',
+      batches: history.status === 'fulfilled' ? history.value.batches : [],
+      damaged: pending.status === 'rejected' || history.status === 'rejected' || history.value.unreadable.length > 0,
     };
     for (const listener of this.listeners) listener();
   }

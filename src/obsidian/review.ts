@@ -5,7 +5,7 @@ import { loadWaiting } from './batches/waiting';
 import type { Host, Standing } from './host';
 import { continueImport } from './seed/steps';
 import { seedFromFolder } from './seed/start';
-import { addButton, addEmptyState } from './ui/controls';
+import { addButton, addEmptyState, addWarnings } from './ui/controls';
 import { showDialog } from './ui/dialog';
 import { notify } from './ui/notices';
 
@@ -37,12 +37,17 @@ export async function announceInterrupted(host: Host): Promise<void> {
 
 /** Brings back what waits, the most urgent first. */
 export async function review(host: Host): Promise<void> {
-  const batch = (await host.engine.batches()).find(isInterrupted);
+  const { batches, unreadable } = await host.engine.history();
+  const batch = batches.find(isInterrupted);
   if (batch) return recover(host, batch);
   const pending = await loadWaiting(host);
   if (pending) return continueImport(host, pending);
 
   const seed = await showDialog<true>(host.app, { title: 'Seedbed' }, ({ contentEl }, answer) => {
+    addWarnings(
+      contentEl,
+      unreadable.map(({ message }) => message),
+    );
     const empty = addEmptyState(contentEl, {
       icon: 'sprout',
       title: 'Nothing is waiting',

@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, symlinkSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
@@ -44,14 +44,18 @@ async function killMidway(words, vault) {
   await midway;
   child.kill('SIGKILL');
   expect((await ended).signal).toBe('SIGKILL');
-  expect(readdirSync(join(vault, '.seedbed/locks'))).toHaveLength(1);
+  // The dead run's claim goes on growing, so a run that waited to see it lapse would be refused.
+  const locks = join(vault, '.seedbed/locks');
+  const claim = openSync(join(locks, readdirSync(locks)[0]), 'a');
+  const renewing = setInterval(() => writeSync(claim, '\n'), 20);
+  onTestFinished(() => (clearInterval(renewing), closeSync(claim)));
 }
 
 test('after a kill in the middle of an apply, running again finishes it', async () => {
   const { vault, seed } = setUp();
   await killMidway(seed, vault);
   expect(soupsIn(vault)).toHaveLength(2);
-  expect(seedbed(seed)).toMatchObject({ status: 0, stderr: expect.stringContaining('Finished it.') });
+  expect(await start(seed, '').ended).toMatchObject({ status: 0, stderr: expect.stringContaining('Finished it.') });
   const texts = soupsIn(vault).map((path) => visibleIn(vault)[path]);
   expect(texts).toHaveLength(6);
   for (const text of Object.values(HEAP)) expect(texts.join()).toContain(text);
@@ -61,7 +65,7 @@ test('after a kill in the middle of an apply, running again finishes it', async 
 test('after a kill in the middle of an apply, undo rolls it back', async () => {
   const { vault, seed, undo } = setUp();
   await killMidway(seed, vault);
-  expect(seedbed(undo).status).toBe(0);
+  expect((await start(undo, '').ended).status).toBe(0);
   expect([readdirSync(vault), visibleIn(vault)]).toEqual([['.seedbed', 'Mine.md'], MINE]);
 });
 
@@ -70,7 +74,7 @@ test('after a kill in the middle of an undo, undo goes on', async () => {
   seedbed(seed);
   await killMidway(undo, vault);
   expect(soupsIn(vault)).toHaveLength(4);
-  expect(seedbed(undo).status).toBe(0);
+  expect((await start(undo, '').ended).status).toBe(0);
   expect([readdirSync(vault), visibleIn(vault)]).toEqual([['.seedbed', 'Mine.md'], MINE]);
 });
 

@@ -89,6 +89,7 @@ test('on a phone, a damaged batch hides no other, and a damaged waiting plan can
   await dialog(app, 'The waiting plan cannot be read').getByText('pending-import.json').waitFor();
   await press(app, 'Set it aside');
   await button(app, 'Seed vault from folder').waitFor();
+  await dialog(app, 'Seedbed').getByText('000003-ab/batch.jsonl').waitFor();
   const kept = Object.entries(await app.files({ hidden: true })).filter(([path]) => path.includes('pending-import'));
   expect(kept).toEqual([[expect.stringContaining('.set-aside-'), '{']]);
 });
