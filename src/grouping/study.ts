@@ -11,7 +11,7 @@ import { findSubjects, NONE, SMALLEST_GROUP } from './subjects';
 import { suggest } from './suggest';
 
 /** Fewer notes than this cannot fill two groups. */
-const SMALL_CORPUS = 2 * SMALLEST_GROUP;
+export const SMALL_CORPUS = 2 * SMALLEST_GROUP;
 /** A grouping takes up the progress where the study left it, so that one job can do both. */
 const STUDY_SHARE = 0.8;
 const TOO_FEW = 'There are too few notes to tell groups apart, so they stay together.';

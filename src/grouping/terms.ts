@@ -29,7 +29,7 @@ export interface Terms {
 }
 
 /** The words and phrases in the properties that name a note's subject. */
-function subjectProperties(note: Groupable): string[] {
+export function subjectProperties(note: Groupable): string[] {
   return Object.entries(note.properties)
     .filter(([key]) => SUBJECT_PROPERTY.test(key))
     .flatMap(([, value]) => (Array.isArray(value) ? (value as unknown[]) : [value]))

@@ -45,4 +45,6 @@ export interface Clustering {
   smallCorpus: boolean;
   /** A handful at most, the best first. */
   suggestions: ClusterSuggestion[];
+  /** The vault's folders that hold other notes. Only a cluster's `home` may be one of them. */
+  taken?: string[];
 }

@@ -2,7 +2,8 @@ import * as z from 'zod/mini';
 import type { Properties } from '../model/document';
 
 /** The number is the version of these properties' format, not of the plugin. */
-const GENERATED_BY = 'seedbed@1';
+const VERSION = 1;
+const GENERATED_BY = `seedbed@${VERSION}`;
 
 export const provenanceSchema = z.looseObject({
   generated_by: z.string().check(z.regex(/^seedbed@\d+$/)),
@@ -28,6 +29,11 @@ export function importedFrom(source: string, item: { path: string; hash: string;
     source_hash: item.hash,
     source_inlined: item.inlined,
   };
+}
+
+/** A later Seedbed wrote the note. Its properties may mean something else, so this one must not change it. */
+export function isFromNewerVersion({ generated_by }: Record<string, unknown>): boolean {
+  return typeof generated_by === 'string' && Number(/^seedbed@(\d+)$/.exec(generated_by)?.[1]) > VERSION;
 }
 
 export function provenanceIn(properties: Record<string, unknown>): Provenance | null {

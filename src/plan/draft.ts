@@ -3,8 +3,9 @@ import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement, ty
 import { Problem } from '../model/problem';
 import type { Settings } from '../model/settings';
 import { folderFault } from '../notes/names';
+import { isWithin, nameOf, pathKey } from '../notes/paths';
 import { counted } from '../text/wording';
-import { folderFor, freeGroupId, inboxGroup, newGroup, rivalOf, withoutEmptyGroups } from './groups';
+import { folderFor, freeGroupId, goesToInbox, inboxGroup, newGroup, rivalOf, withoutEmptyGroups } from './groups';
 
 /** Two decimals are what the plan note shows, and so what it reads back. */
 const rounded = (confidence: number): number => Math.round(confidence * 100) / 100;
@@ -44,27 +45,42 @@ export function emptyPlan(source: string, settings: Settings, now: number): Plan
   };
 }
 
-function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, number = 1): Group {
+const described = (group: Group, { keywords, confidence, rationale }: Cluster): Group => ({
+  ...group,
+  keywords,
+  confidence: rounded(confidence),
+  rationale,
+});
+
+/** The group for a folder that the vault has. Where the folder lies says more of its type than the notes that join. */
+function homeGroup(cluster: Cluster, home: string, id: string, roots: Roots): Group {
+  const under = (['project', 'meeting'] as const).find((type) => isWithin(home, roots[type]));
+  const type = cluster.type === 'project' ? 'project' : (under ?? cluster.type);
+  return described(newGroup(id, nameOf(home), type, home), cluster);
+}
+
+function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, taken: Set<string>, number = 1): Group {
+  if (cluster.home !== undefined) return homeGroup(cluster, cluster.home, id, roots);
   // A number in front survives shortening, which one at the end of a long name would not.
   const label =
     number === 1 ? cluster.name : cluster.name.length > 40 ? `${number} ${cluster.name}` : `${cluster.name} ${number}`;
-  const group: Group = {
-    ...newGroup(id, label, cluster.type, folderFor(roots, cluster.type, label, cluster.parents)),
-    keywords: cluster.keywords,
-    confidence: rounded(cluster.confidence),
-    rationale: cluster.rationale,
-  };
-  return rivalOf(group, others, roots) ? groupFrom(cluster, id, others, roots, number + 1) : group;
+  const group: Group = described(
+    newGroup(id, label, cluster.type, folderFor(roots, cluster.type, label, cluster.parents)),
+    cluster,
+  );
+  const clashes = rivalOf(group, others, roots) ?? (!goesToInbox(group, roots) && taken.has(pathKey(group.folder)));
+  return clashes ? groupFrom(cluster, id, others, roots, taken, number + 1) : group;
 }
 
 /** Makes a group of each cluster. A cluster's members count through `paths`, which are notes of the plan. */
-export function withClusters(plan: Plan, paths: string[], clusters: Cluster[]): Plan {
+export function withClusters(plan: Plan, paths: string[], clusters: Cluster[], taken: string[] = []): Plan {
+  const closed = new Set([...taken, ...clusters.flatMap(({ home }) => home ?? [])].map(pathKey));
   const places = new Map<string, Pick<PlanNote, 'group' | 'confidence'>>();
   const leaving = new Set(clusters.flatMap((cluster) => cluster.members.map((member) => paths[member.note])));
   const staying = withoutEmptyGroups({ ...plan, notes: plan.notes.filter((note) => !leaving.has(note.path)) });
   const groups = [...staying.groups];
   for (const cluster of clusters) {
-    const group = groupFrom(cluster, freeGroupId([...plan.groups, ...groups]), groups, plan.roots);
+    const group = groupFrom(cluster, freeGroupId([...plan.groups, ...groups]), groups, plan.roots, closed);
     groups.splice(
       groups.findIndex((other) => other.id === UNCLASSIFIED),
       0,
@@ -99,7 +115,7 @@ export function draftPlan(
   clustering: Clustering,
 ): Plan {
   const paths = notes.map((note) => note.path);
-  const grouped = withClusters(withNotes(empty, notes), paths, clustering.clusters);
+  const grouped = withClusters(withNotes(empty, notes), paths, clustering.clusters, clustering.taken);
   const plan = { ...grouped, refinements: refinementsOf(clustering, grouped.groups) };
   if (!clustering.smallCorpus || notes.length < 2) return plan;
   const warning = `${counted(notes.length, 'note')} are too few to sort by subject, so they stay together.`;

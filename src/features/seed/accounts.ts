@@ -1,5 +1,6 @@
 import type { Attachment, Document } from '../../model/document';
 import { byPath } from '../../notes/paths';
+import { isFromNewerVersion } from '../../notes/provenance';
 import type { Layout } from './layout';
 import type { NoteWriter } from './note-writer';
 import type { Situation } from './situation';
@@ -17,6 +18,7 @@ export interface Account {
   remarks: string[];
 }
 
+const NEWER = 'A newer version of Seedbed wrote its note, so the note is left alone. Update Seedbed and import again.';
 const STAYS_DELETED = 'You deleted it after an earlier import.';
 
 /** One account for every document, attachment and skipped file. */
@@ -39,6 +41,9 @@ export function accountsOf(situation: Situation, layout: Layout, updates: Update
     if (update?.copy)
       return { path, outcome: 'conflict', target: update.copy, remarks: [`Your edits stay in ${update.note.path}.`] };
     if (update) return { path, outcome: 'updated', target, remarks: remarksOn(document) };
+    const earlier = situation.notes.get(path);
+    if (earlier?.state === 'changed' && isFromNewerVersion(earlier.note.frontmatter.properties))
+      return { path, outcome: 'failed', target, remarks: [NEWER] };
     if (target) return { path, outcome: 'unchanged', target, remarks: [] };
     return {
       path,

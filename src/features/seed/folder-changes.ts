@@ -36,6 +36,15 @@ export function isFolderNote(note: VaultText): boolean {
   return provenance !== null && provenance.source_path === undefined;
 }
 
+/** A folder that has notes, and none that Seedbed wrote about it, gains no index or PRD because a note joins it. */
+export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: Situation): Group[] {
+  const folders = groupBy(
+    [...vault.texts.values()].filter(({ path }) => !links.holds(path)),
+    ({ path }) => pathKey(folderOf(path)),
+  );
+  return [...groups].filter(({ folder }) => folders.get(pathKey(folder))?.some(isFolderNote) ?? true);
+}
+
 /** A note that the user wrote, edited or deleted is never replaced or brought back. */
 export async function placeFolderNotes(
   groups: Iterable<Group>,
@@ -46,6 +55,7 @@ export async function placeFolderNotes(
   const texts = new Map([...situation.vault.texts.values()].map((note) => [pathKey(note.path), note]));
   const written = new Set(situation.ledger.filter((entry) => entry.source === GENERATED).map((entry) => entry.target));
   const folders = new Set(situation.vault.folders);
+  const aboutFolders = groupBy([...texts.values()].filter(isFolderNote), ({ path }) => pathKey(folderOf(path)));
   const places: FolderNotePlace[] = [];
 
   async function place(group: Group, kind: keyof Templates, names: string[]): Promise<void> {
@@ -65,7 +75,11 @@ export async function placeFolderNotes(
 
   for (const group of groups) {
     const name = nameOf(group.folder);
-    if (group.type !== 'project') await place(group, 'index', [name, `${name} index`]);
+    // An index keeps its name when the user renames its folder.
+    const about = (aboutFolders.get(pathKey(group.folder)) ?? []).map(({ path }) => stemOf(path));
+    const indexes = about.filter((stem) => !Object.values<string>(PROJECT_NOTES).includes(stem));
+    if (group.type !== 'project' || (about.length > 0 && indexes.length === about.length))
+      await place(group, 'index', [...indexes, name, `${name} index`]);
     else
       for (const [kind, title] of Object.entries(PROJECT_NOTES)) await place(group, kind as keyof Templates, [title]);
   }

@@ -7,7 +7,7 @@ import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
 import { accountsOf, type Account, type Outcome } from './accounts';
 import { explanationsOf } from './explanations';
-import { folderChanges, placeFolderNotes, type FolderNotePlace } from './folder-changes';
+import { folderChanges, placeFolderNotes, withoutUsersFolders, type FolderNotePlace } from './folder-changes';
 import { layOut, type Layout } from './layout';
 import { moveWarnings } from './move-warnings';
 import { NoteWriter } from './note-writer';
@@ -116,7 +116,9 @@ export async function importChanges(
   const layout = await layOut(plan, situation, move);
   const updates = await findUpdates(situation, edits, layout.free);
   const groups = new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group));
-  const folderNotes = notesOnly ? [] : await placeFolderNotes(groups, layout.free, situation, edits);
+  const folderNotes = notesOnly
+    ? []
+    : await placeFolderNotes(withoutUsersFolders(groups, situation), layout.free, situation, edits);
   const report = layout.free.claim(
     folderSetting(context.settings, 'reportsFolder'),
     `${day} Import of ${place.name}`,

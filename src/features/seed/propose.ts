@@ -1,3 +1,4 @@
+import { studyBeside } from '../../grouping/beside';
 import { studyNotes, type Study } from '../../grouping/study';
 import type { Cluster } from '../../model/cluster';
 import type { Document } from '../../model/document';
@@ -9,6 +10,7 @@ import { moveNotes } from '../../plan/edits';
 import { withoutEmptyGroups } from '../../plan/groups';
 import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
+import { earlierHomes, filedNotes } from './filed-notes';
 import { groupablesOf } from './groupables';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
@@ -23,8 +25,15 @@ export interface Studied {
   blank: Plan;
 }
 
-async function studyOf(documents: Document[], { links }: Situation, options: SeedOptions, job: Job): Promise<Study> {
-  return studyNotes(await groupablesOf(documents, links, job), options, job);
+async function studyOf(
+  documents: Document[],
+  situation: Situation,
+  { regroup }: SeedOptions,
+  job: Job,
+): Promise<Study> {
+  const filed = documents.length > 0 ? await filedNotes(situation) : [];
+  const homes = regroup ? undefined : earlierHomes(documents, filed, situation);
+  return studyBeside(await groupablesOf(documents, situation.links, job), filed, { regroup, homes }, job);
 }
 
 /** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
@@ -84,7 +93,7 @@ async function partsOf(
   }
   // Notes that were brought back are not in the study, so this group gets one of its own.
   const documents = situation.heap.documents.filter(({ path }) => paths.has(path));
-  const study = await studyOf(documents, situation, { regroup: true }, job);
+  const study = await studyNotes(await groupablesOf(documents, situation.links, job), { regroup: true }, job);
   return { documents, parts: await study.split([...documents.keys()], job) };
 }
 

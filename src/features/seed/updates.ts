@@ -4,7 +4,7 @@ import type { Job } from '../../model/job';
 import { wikilink } from '../../notes/escape';
 import type { FreePaths } from '../../notes/names';
 import { joinPath, stemOf } from '../../notes/paths';
-import { provenanceIn } from '../../notes/provenance';
+import { isFromNewerVersion, provenanceIn } from '../../notes/provenance';
 import type { VaultText } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import type { NoteWriter } from './note-writer';
@@ -24,7 +24,7 @@ export async function findUpdates(situation: Situation, edits: UserEdits, free: 
   const updates: Update[] = [];
   for (const document of situation.heap.documents) {
     const earlier = situation.notes.get(document.path);
-    if (earlier?.state !== 'changed') continue;
+    if (earlier?.state !== 'changed' || isFromNewerVersion(earlier.note.frontmatter.properties)) continue;
     const { note } = earlier;
     const untouched = (await edits.of(note)) === 'none';
     updates.push({
@@ -61,7 +61,13 @@ export async function recordUserEdits(
     await job.report('preparing', 0, 0);
     const { path, text, created, modified, frontmatter } = note;
     const provenance = provenanceIn(frontmatter.properties);
-    if (!provenance || provenance.last_user_edit || (await edits.of(note)) !== 'edited') continue;
+    if (
+      !provenance ||
+      isFromNewerVersion(provenance) ||
+      provenance.last_user_edit ||
+      (await edits.of(note)) !== 'edited'
+    )
+      continue;
     const why = 'Records that you edited it, so that no import replaces it.';
     const edit = planned.get(path) ?? {
       kind: 'edit',
