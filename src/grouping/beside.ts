@@ -2,7 +2,7 @@ import type { Cluster, Groupable } from '../model/cluster';
 import type { Job } from '../model/job';
 import { folderOf, nameOf, pathKey } from '../notes/paths';
 import { groupBy } from '../text/group-by';
-import { findHomes, type Home } from './homes';
+import { filingsOf, findHomes, type Home } from './homes';
 import { paceOf } from './pace';
 import { studyPile } from './pile';
 import { studyNotes, SMALL_CORPUS, type Study } from './study';
@@ -10,6 +10,9 @@ import { SMALLEST_GROUP } from './subjects';
 
 /** A few notes belong together when each is this much like two others. */
 const KIN_LIKENESS = 0.08;
+const ROUNDS = 4;
+/** What is left of groups that joined folders meets by chance, in groups smaller than this. */
+const BEYOND_CHANCE = 8;
 
 interface Options {
   regroup: boolean;
@@ -100,12 +103,25 @@ export async function studyBeside(notes: Groupable[], filed: Groupable[], option
   if (filed.length === 0 || notes.length === 0) return studyNotes(notes, options, job);
   const quiet = unmeasured(job);
   const homes = new Map(options.homes);
-  const homeless = (): number[] => [...notes.keys()].filter((note) => !homes.has(note));
+  const dropped = new Set<number>();
+  const homeless = (): number[] => [...notes.keys()].filter((note) => !homes.has(note) && !dropped.has(note));
   let rest = await studySome(notes, homeless(), options, quiet);
-  if (homes.size < notes.length) {
-    const found = await findHomes(notes, await rest.group(0, quiet), filed, options.regroup, quiet);
+  const filings = homes.size < notes.length ? await filingsOf(notes, filed, quiet) : [];
+  const remnants = new Set<number>();
+  // What is left falls into other groups, which may again be on an existing folder's subject, or on none.
+  for (let round = 0; round < ROUNDS && homeless().length > 0; round++) {
+    const clustering = await rest.group(0, quiet);
+    const found = findHomes(notes, clustering, filings, options.regroup);
     for (const [note, home] of found) homes.set(note, home);
-    if (found.size > 0) rest = await studySome(notes, homeless(), options, quiet);
+    const before = dropped.size;
+    for (const { members } of clustering.clusters) {
+      const left = members.map(({ note }) => note).filter((note) => !found.has(note));
+      const odd = left.filter((note) => remnants.has(note) && !filings[note].stray);
+      if (left.length < BEYOND_CHANCE && odd.length > left.length / 2) for (const note of left) dropped.add(note);
+      if (left.length < members.length) for (const note of left) remnants.add(note);
+    }
+    if (found.size === 0 && dropped.size === before) break;
+    rest = await studySome(notes, homeless(), options, quiet);
   }
   const joining = homeClusters(homes, filed);
   const taken = [...new Set(filed.map(({ path }) => folderOf(path)))];
@@ -113,7 +129,12 @@ export async function studyBeside(notes: Groupable[], filed: Groupable[], option
     async group(detail, groupJob) {
       const clustering = await rest.group(detail, groupJob);
       // Suggestions give clusters by index, so the new ones stay first.
-      return { ...clustering, clusters: [...clustering.clusters, ...joining], taken };
+      return {
+        ...clustering,
+        clusters: [...clustering.clusters, ...joining],
+        unclassified: [...clustering.unclassified, ...dropped],
+        taken,
+      };
     },
     split: (members, splitJob) => rest.split(members, splitJob),
   };

@@ -22,10 +22,10 @@ const CONFIDENCE = { sure: 0.9, likely: 0.6, carried: 0.4 };
 /** In a group of this size, a few notes that resemble a folder more likely belong with the group. */
 const OWN_SUBJECT = 5;
 
-const subjectOf = (name: string): string =>
-  wordsOf(name)
-    .map((word) => rootOf(word) ?? word)
-    .join(' ');
+const rootsOf = (name: string): string[] => wordsOf(name).map((word) => rootOf(word) ?? word);
+/** As "JSON" is of "JSON and arrays". */
+const isPartOf = (name: string, whole: string): boolean =>
+  name === whole || (rootsOf(name).length > 0 && rootsOf(name).every((root) => rootsOf(whole).includes(root)));
 const bestOf = ({ stray, folders }: Filing): string | undefined => (stray ? undefined : folders[0].folder);
 
 /** Seedbed's notes about a folder share a template, not a subject. */
@@ -39,7 +39,7 @@ function homeOfGroup({ name }: Cluster, filings: Filing[], kept: boolean): strin
   const votes = [...groupBy(filings, bestOf)].sort((a, b) => b[1].length - a[1].length);
   return votes.find(([folder, voters]) => {
     if (folder === undefined) return false;
-    if (subjectOf(nameOf(folder)) === subjectOf(name)) return voters.length >= filings.length / 3;
+    if (isPartOf(name, nameOf(folder))) return voters.length >= filings.length / 3;
     const sure = voters.filter((filing) => filing.sure).length;
     return voters.length >= 0.7 * filings.length && sure >= (kept ? 0.8 : 0.5) * filings.length;
   })?.[0];
@@ -52,16 +52,18 @@ function isSourceFolder({ name, members }: Cluster, notes: Groupable[]): boolean
   return inside.length > members.length / 2;
 }
 
-/** Which of some grouped notes join the folders of the `filed` ones. A kept source folder goes whole or not at all. */
-export async function findHomes(
+export async function filingsOf(notes: Groupable[], filed: Groupable[], job: Job): Promise<Filing[]> {
+  const filer = await Filer.learn(filed.filter(teaches), job);
+  return mapPaced(notes, paceOf(job), (note) => filer.suggest(note));
+}
+
+/** Which of some grouped notes join an existing folder. A kept source folder goes whole or not at all. */
+export function findHomes(
   notes: Groupable[],
   { clusters, unclassified }: Clustering,
-  filed: Groupable[],
+  filings: Filing[],
   regroup: boolean,
-  job: Job,
-): Promise<Map<number, Home>> {
-  const filer = await Filer.learn(filed.filter(teaches), job);
-  const filings = await mapPaced(notes, paceOf(job), (note) => filer.suggest(note));
+): Map<number, Home> {
   const homes = new Map<number, Home>();
   const send = (note: number, folder = filings[note].folders[0].folder): void => {
     const level = bestOf(filings[note]) !== folder ? 'carried' : filings[note].sure ? 'sure' : 'likely';

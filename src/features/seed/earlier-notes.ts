@@ -4,6 +4,7 @@ import type { SourcePlace } from '../../model/source';
 import { provenanceIn, type Provenance } from '../../notes/provenance';
 import type { VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
+import { followExports } from './renamed-exports';
 
 /** What became of a document that was imported before. One that has no such record is new. */
 export type Earlier = { state: 'same'; note: VaultText } | { state: 'changed'; note: VaultText } | { state: 'deleted' };
@@ -57,10 +58,13 @@ function fromThisSource(
 export function earlierNotes(
   documents: Document[],
   texts: VaultText[],
-  ledger: LedgerEntry[],
+  entries: LedgerEntry[],
   place: SourcePlace,
 ): Map<string, Earlier> {
-  const ours = fromThisSource(importedNotes(texts), documents, ledger, place);
+  const imported = importedNotes(texts);
+  const followed = followExports([...imported, ...entries], documents);
+  const ledger = entries.map(followed);
+  const ours = fromThisSource(imported.map(followed), documents, ledger, place);
   const paths = new Set(documents.map((document) => document.path));
   const versions = new Set(ours.map(keyOf));
   const homes = ours.filter((item) => !item.provenance.conflicts_with);

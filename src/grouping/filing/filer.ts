@@ -17,6 +17,9 @@ const SURE_LIKENESS = 0.09;
 const SURE_WORDS = 3;
 const FOLDERS_GIVEN = 5;
 
+/** With few folders a lead says little, since any note has a nearest one. The note must then be more typical of it. */
+const sureTypicality = (folders: number): number => 0.45 + 0.5 / folders ** 0.7;
+
 export interface Filing {
   /** Up to five, best first. A score is near 1 or above for a typical note, and near 0 for an unrelated one. */
   folders: { folder: string; score: number }[];
@@ -58,15 +61,17 @@ export class Filer {
     if (ranked.length === 0) return { folders: [], sure: false, stray: true };
     const best = ranked[0].folder;
     const likeness = this.model.likeness(row, best, this.features.isWord);
+    const typical = this.model.typicality(row, best) / sureTypicality(ranked.length);
     const words = [...this.model.reasons(row, best)].filter(([id, weight]) => weight > 0 && this.features.isWord(id));
     return {
       folders: ranked.slice(0, FOLDERS_GIVEN).map(({ folder, score }) => ({ folder: this.folders[folder], score })),
       sure:
         leadOf(ranked) >= this.sureLead &&
+        typical >= 1 &&
         likeness >= SURE_LIKENESS &&
         words.length >= SURE_WORDS &&
         this.model.sizes[best] >= SMALLEST_GROUP,
-      stray: likeness < CHANCE_LIKENESS,
+      stray: likeness < CHANCE_LIKENESS || typical < 0.5,
     };
   }
 

@@ -26,11 +26,14 @@ export class Model {
   private readonly centres = new Weights();
   private readonly shares = new Map<Example, Map<number, number>>();
   private readonly squares: number[] = [];
+  /** For each folder, the part of its centre's square that is each note times itself. */
+  private readonly ownSquares: number[] = [];
   /** How many notes each folder has. */
   readonly sizes: number[] = [];
 
   add(example: Example): void {
-    while (this.sizes.length <= example.folder) this.squares[this.sizes.push(0) - 1] = 0;
+    while (this.sizes.length <= example.folder)
+      for (const list of [this.sizes, this.squares, this.ownSquares]) list.push(0);
     this.shares.set(example, new Map([[example.folder, 0]]));
     this.shiftCentre(example, 1);
   }
@@ -78,6 +81,15 @@ export class Model {
     return this.centres.product(row, folder) / this.lengthOf(folder);
   }
 
+  /** A note's likeness to a folder, as a share of the likeness that the folder's notes have to the rest of it. */
+  typicality(row: Row, folder: number): number {
+    const [size, squares] = [this.sizes[folder], this.squares[folder]];
+    const shared = (squares - this.ownSquares[folder]) / size;
+    const rest = squares - 2 * shared - this.ownSquares[folder] / size;
+    const usual = shared / Math.sqrt(Math.max(rest, 1e-6));
+    return this.centres.product(row, folder) / this.lengthOf(folder) / Math.max(usual, 1e-6);
+  }
+
   /** How much each of a note's features adds to a folder's score. */
   reasons({ ids, values }: Row, folder: number): Map<number, number> {
     const weightOf = (id: number): number =>
@@ -91,6 +103,7 @@ export class Model {
 
   private shiftCentre({ row, folder, weight }: Example, sign: number): void {
     this.squares[folder] += 2 * sign * weight * this.centres.product(row, folder) + (weight * lengthOf(row)) ** 2;
+    this.ownSquares[folder] += sign * (weight * lengthOf(row)) ** 2;
     this.centres.add(row, folder, sign * weight);
     this.sizes[folder] += sign;
   }

@@ -1,4 +1,10 @@
+import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
+import { Seeding } from '../../../src/features/seed/seeding';
+import { startJob } from '../../../src/model/job';
+import { carryEdits } from '../../../src/plan/detail';
+import { planAsMarkdown } from '../../../src/plan/write-markdown';
+import { memorySource } from '../../memory-source';
 import { inFolder, minutes, nginx, recipes, roof } from '../../grouping/piles';
 import { memoryContext } from '../../memory-vault';
 import { bodyOf, propertiesOf, seed } from './seed';
@@ -92,4 +98,46 @@ test.each(['Archive/Web', 'Templates', 'Inbox/Web'])('nothing is filed into %s',
 test('a new group stays out of an unrelated folder of the same name', async () => {
   const { targetOf } = await seed(memoryContext(filesOf('References/Web', minutes)), files);
   expect(targetOf('Web/rate limits.md')).toBe('References/Web 2/rate limits.md');
+});
+
+const zipOf = (texts) =>
+  zipSync(Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, strToU8(text)])));
+
+test('a newer export under another name updates its notes, and deleted ones stay deleted', async () => {
+  const context = memoryContext();
+  const first = await seed(context, { 'export-2026-01-05.zip': zipOf(files) });
+  context.vault.delete(first.targetOf('export-2026-01-05.zip/Baking/crumble.md'));
+  for (const [name, text] of [
+    ['export-2026-02-09.zip', 'Second.'],
+    ['latest.zip', 'Third.'],
+  ]) {
+    const { accounts } = await seed(context, { [name]: zipOf({ ...files, [SCONES]: text }) });
+    const news = accounts.filter(({ outcome }) => outcome !== 'unchanged' && outcome !== 'ignored');
+    expect(news.map(({ outcome }) => outcome)).toEqual(['left out', 'updated']);
+    expect(bodyOf(context.vault.text(first.targetOf(`export-2026-01-05.zip/${SCONES}`)))).toBe(text);
+  }
+});
+
+test('another archive with a file of the same name replaces nothing', async () => {
+  const context = memoryContext();
+  await seed(context, { 'Week 1.zip': zipOf({ 'Notes.md': 'One.' }) });
+  const { accounts } = await seed(context, { 'Week 2.zip': zipOf({ 'Notes.md': 'Two.' }) });
+  expect(accounts.map(({ outcome }) => outcome)).toEqual(['ignored', 'imported']);
+});
+
+test('an existing folder stays in the plan through the plan note and at any detail', async () => {
+  const context = memoryContext({ ...filesOf('Mine/Web & co', nginx), ...filesOf('Roof', roof) });
+  const seeding = await Seeding.start(
+    context,
+    memorySource({ 'gzip.md': gzip, ...filesOf('Baking', recipes) }),
+    startJob(),
+  );
+  const plan = await seeding.propose({ regroup: false }, startJob());
+  const plans = [(await seeding.readPlan(planAsMarkdown(plan), startJob())).plan];
+  for (const detail of [-2, 2])
+    plans.push(carryEdits({ proposed: plan, plan }, await seeding.proposeAt(detail, startJob())).plan);
+  for (const each of plans) {
+    const { accounts } = await seeding.prepare(each, startJob());
+    expect(accounts.find(({ path }) => path === 'gzip.md').target).toBe('Mine/Web & co/gzip.md');
+  }
 });
