@@ -16,7 +16,7 @@ const tameGrayMatter = {
   },
 };
 
-/** Modules of the document libraries that are never called, or only in part, and what stands in for each. */
+/** Modules of libraries that are never called or need a change, and what stands in for each. */
 const STAND_INS = [
   // mammoth is handed an open package, and never writes one. Its zip library creates script elements.
   [/mammoth\/(lib|browser)\/unzip\.js$/, 'exports.openZip = ({ file }) => Promise.resolve(file);'],
@@ -27,6 +27,8 @@ const STAND_INS = [
   [/underscore\/underscore[\w-]*\.c?js$/, "export * from './modules/index.js';"],
   [/underscore\/modules\/template\.js$/, 'export default undefined;'],
   [/underscore\/modules\/_setup\.js$/, (code) => code.replace("Function('return this')()", 'globalThis')],
+  // A lookbehind would stop the whole plugin from loading on iOS before 16.4. This finds the same paths.
+  [/@anthropic-ai\/sdk\/internal\/utils\/path\.mjs$/, (code) => code.replace('(?<=^|\\/)', '(?:^|\\/)')],
   // linkedom reads no style sheet and draws nothing here.
   [/node_modules\/cssomnom\//, 'export const parse = undefined;'],
   [/linkedom\/commonjs\/canvas\.cjs$/, "module.exports = require('./canvas-shim.cjs');"],
@@ -39,7 +41,7 @@ const STAND_INS = [
 const trimLibraries = {
   name: 'trim-libraries',
   setup(bundler) {
-    bundler.onLoad({ filter: /mammoth|jszip|xmldom|underscore|cssomnom|linkedom|htmlparser2/ }, async ({ path }) => {
+    bundler.onLoad({ filter: /mammoth|jszip|xmldom|underscore|cssomnom|linkedom|htmlparser2|anthropic/ }, async ({ path }) => {
       const standIn = STAND_INS.find(([pattern]) => pattern.test(path.replaceAll('\\', '/')))?.[1];
       if (!standIn) return null;
       return { contents: typeof standIn === 'string' ? standIn : standIn(await readFile(path, 'utf8')) };

@@ -4,7 +4,9 @@ import { startJob, type Job, type Stage } from '../model/job';
 const STAGES: Record<Stage, string> = {
   finding: 'Finding files',
   reading: 'Reading',
+  embedding: 'Getting embeddings',
   grouping: 'Grouping',
+  asking: 'Asking the model',
   preparing: 'Preparing the changes',
   staging: 'Staging',
   writing: 'Writing',
@@ -34,7 +36,8 @@ export async function withProgress<Result>(work: (job: Job) => Promise<Result>):
   const controller = new AbortController();
   const cancel = (): void => controller.abort();
   const told = new Set<Stage>();
-  const job = startJob(({ stage, done, total }) => {
+  const job = startJob(({ stage, done, total, notice }) => {
+    if (notice) tell(`[Heal] ${notice}`);
     const share = total > 0 ? ` ${Math.floor((100 * done) / total)}%` : '';
     if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${STAGES[stage]}…${share}`);
     else if (!told.has(stage)) tell(`${STAGES[stage]}…`);

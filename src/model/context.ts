@@ -1,3 +1,4 @@
+import type { Network } from './network';
 import type { PdfReader } from './pdf';
 import type { Settings } from './settings';
 import type { Vault } from './vault';
@@ -13,6 +14,8 @@ export interface Context {
   clock: Clock;
   pdf: PdfReader;
   settings: Settings;
+  /** Without it, no request can be made. */
+  network?: Network;
   /** The vault's configuration folder, whose name the user can change. */
   configFolder: string;
 }

@@ -1,18 +1,24 @@
 import { Cancelled } from './problem';
 
-export type Stage = 'finding' | 'reading' | 'grouping' | 'preparing' | 'staging' | 'writing' | 'undoing';
+export type Stage = 'finding' | 'reading' | 'embedding' | 'grouping' | 'asking' | 'preparing' | 'staging' | 'writing' | 'undoing';
 
 export interface Progress {
   stage: Stage;
   done: number;
   /** Zero while the amount of work is unknown. */
   total: number;
+  /** A sentence for the user, such as why the work is waiting. It comes once. */
+  notice?: string;
 }
 
 /** Long work reports to its job often. That is also when it gives way to other work, and when it is cancelled. */
 export interface Job {
   /** Rejects with `Cancelled` once the user has cancelled. Cheap enough to call for every file. */
   report(stage: Stage, done: number, total: number): Promise<void>;
+  /** Tells the user something at once. */
+  say(notice: string): void;
+  /** For waits in which nothing is reported. */
+  signal?: AbortSignal;
 }
 
 /** Shorter slices answer Cancel sooner and cost more messages. */
@@ -32,12 +38,14 @@ export function giveWay(): Promise<void> {
 
 export function startJob(onProgress?: (progress: Progress) => void, signal?: AbortSignal): Job {
   let sliceEnd = 0;
-  let lastStage: Stage | undefined;
+  let last: Progress | undefined;
   return {
+    signal,
+    say: (notice) => onProgress?.({ stage: 'asking', done: 0, total: 0, ...last, notice }),
     async report(stage, done, total) {
-      if (stage !== lastStage || performance.now() >= sliceEnd) {
-        lastStage = stage;
-        onProgress?.({ stage, done, total });
+      if (stage !== last?.stage || performance.now() >= sliceEnd) {
+        last = { stage, done, total };
+        onProgress?.(last);
         await giveWay();
         sliceEnd = performance.now() + SLICE_MS;
       }

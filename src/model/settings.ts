@@ -25,6 +25,30 @@ export const settingsSchema = z.looseObject({
   excludedFolders: z._default(z.array(z.string()), []),
   /** The paths of source folders whose Templater and Dataview scripts are imported as they are. */
   trustedSources: z._default(z.array(z.string()), []),
+
+  modelService: z._default(z.enum(['none', 'anthropic', 'compatible']), 'none'),
+  embeddingService: z._default(z.enum(['none', 'voyage', 'compatible']), 'none'),
+  /** Each `…Secret` is the name of a key in Obsidian's secret storage, and never the key. */
+  anthropicSecret: text(''),
+  anthropicAddress: text('https://api.anthropic.com'),
+  smallModel: text('claude-haiku-5-5'),
+  largeModel: text('claude-sonnet-5-5'),
+  voyageSecret: text(''),
+  voyageAddress: text('https://api.voyageai.com/v1'),
+  voyageModel: text('voyage-4-lite'),
+  /** A server with OpenAI's API. */
+  compatibleSecret: text(''),
+  compatibleAddress: text('http://localhost:11434/v1'),
+  compatibleModel: text(''),
+  compatibleEmbeddingModel: text(''),
+  /** In tokens. The server does not say, and this is Ollama's default. */
+  compatibleContext: z._default(z.number().check(z.gte(2048)), 4096),
+  /** Folders whose notes are never sent to any service. */
+  privateFolders: z._default(z.array(z.string()), []),
+  /** In US dollars, for one run. */
+  spendingCap: z._default(z.number().check(z.gte(0)), 2),
+  /** How often a request is tried again when a service is busy or cannot be reached. */
+  retries: z._default(z.int().check(z.gte(0), z.lte(10)), 3),
 });
 export type Settings = z.infer<typeof settingsSchema>;
 

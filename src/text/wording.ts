@@ -19,3 +19,7 @@ export function sizeInWords(bytes: number): string {
 
 /** Orders by code unit, so that the order is the same in every locale. */
 export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** `$1.20`, or `less than $0.01` for what would round to nothing. */
+export const dollars = (amount: number): string =>
+  amount > 0 && amount < 0.005 ? 'less than $0.01' : `$${amount.toFixed(2)}`;

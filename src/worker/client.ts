@@ -1,4 +1,5 @@
 import { proxy } from 'comlink';
+import type { Network } from '../model/network';
 import type { PdfReader } from '../model/pdf';
 import { Cancelled } from '../model/problem';
 import type { Settings } from '../model/settings';
@@ -11,6 +12,7 @@ import { startThread } from './thread';
 export interface Host {
   vault: Vault;
   pdf: PdfReader;
+  network: Pick<Network, 'http' | 'secret'>;
   configFolder: string;
   settings(): Settings;
 }
@@ -28,6 +30,8 @@ export function startEngine(host: Host): Engine {
   const page: PageSide = {
     vault: (method, given) => (host.vault[method] as (...all: unknown[]) => Promise<unknown>)(...given),
     pdf: (bytes) => host.pdf(bytes),
+    http: (request) => host.network.http(request),
+    secret: (name) => host.network.secret(name),
     list: (folder) => source.list(folder),
     read: (path, range) => source.read(path, range),
     progress: (id, progress) => Promise.resolve(watches.get(id)?.onProgress(progress)),

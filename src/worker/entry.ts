@@ -1,6 +1,7 @@
 import { expose, type Endpoint } from 'comlink';
 import type { Context } from '../model/context';
 import { startJob } from '../model/job';
+import { waitOnTimer } from '../model/network';
 import { defaultSettings } from '../model/settings';
 import type { Source } from '../model/source';
 import type { Vault } from '../model/vault';
@@ -20,6 +21,7 @@ export function serve(port: Endpoint): void {
   const context: Context = {
     vault,
     pdf: (bytes) => page.pdf(bytes.slice()),
+    network: { http: (request) => page.http(request), secret: (name) => page.secret(name), wait: waitOnTimer },
     clock: Date,
     settings: defaultSettings(),
     configFolder: '',

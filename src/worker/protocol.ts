@@ -1,4 +1,5 @@
 import type { Progress } from '../model/job';
+import type { HttpReply, HttpRequest, Network } from '../model/network';
 import type { PdfReader } from '../model/pdf';
 import type { Settings } from '../model/settings';
 import type { Source, SourcePlace } from '../model/source';
@@ -26,6 +27,8 @@ export interface WorkerSide {
 export interface PageSide {
   vault(method: keyof Vault, given: unknown[]): Promise<unknown>;
   pdf: PdfReader;
+  http(request: HttpRequest): Promise<HttpReply>;
+  secret: Network['secret'];
   list: Source['list'];
   read: Source['read'];
   progress(id: number, progress: Progress): Promise<void>;

@@ -1,0 +1,27 @@
+import type { Context } from '../model/context';
+import { Problem } from '../model/problem';
+import { Connection, addressIn } from './connection';
+
+export type Account = 'anthropic' | 'voyage' | 'compatible';
+
+const ACCOUNTS = {
+  anthropic: { name: 'Anthropic', needsKey: true },
+  voyage: { name: 'Voyage', needsKey: true },
+  // A model on a laptop can take minutes.
+  compatible: { name: 'Your server', needsKey: false, timeoutMs: 600_000 },
+};
+
+/** A connection for one run. Null where the host has no network, or this device does not have the key that is needed. */
+export async function connectTo(context: Context, account: Account): Promise<Connection | null> {
+  const { network, settings } = context;
+  if (!network) return null;
+  const { needsKey, ...service } = ACCOUNTS[account];
+  const secret = settings[`${account}Secret`];
+  const key = (secret && (await network.secret(secret)))?.trim() || null;
+  if (needsKey && !key) return null;
+  if (key && /[^!-~]/.test(key)) throw new Problem(`The key for ${service.name} holds a space or an unusual character. Paste it again.`);
+  const address = addressIn(settings[`${account}Address`], service.name);
+  // People give a local server's address with its `/v1` or without.
+  const versioned = account === 'compatible' && !/\/\/[^/]+\//.test(address) ? `${address}/v1` : address;
+  return new Connection(context, network, { ...service, address: versioned, key });
+}
