@@ -41,11 +41,14 @@ const STAND_INS = [
 const trimLibraries = {
   name: 'trim-libraries',
   setup(bundler) {
-    bundler.onLoad({ filter: /mammoth|jszip|xmldom|underscore|cssomnom|linkedom|htmlparser2|anthropic/ }, async ({ path }) => {
-      const standIn = STAND_INS.find(([pattern]) => pattern.test(path.replaceAll('\\', '/')))?.[1];
-      if (!standIn) return null;
-      return { contents: typeof standIn === 'string' ? standIn : standIn(await readFile(path, 'utf8')) };
-    });
+    bundler.onLoad(
+      { filter: /mammoth|jszip|xmldom|underscore|cssomnom|linkedom|htmlparser2|anthropic/ },
+      async ({ path }) => {
+        const standIn = STAND_INS.find(([pattern]) => pattern.test(path.replaceAll('\\', '/')))?.[1];
+        if (!standIn) return null;
+        return { contents: typeof standIn === 'string' ? standIn : standIn(await readFile(path, 'utf8')) };
+      },
+    );
   },
 };
 

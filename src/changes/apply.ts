@@ -42,7 +42,7 @@ async function prepare(context: Context, id: string, changeSet: ChangeSet, job: 
   if (found.stale.length > 0) return found.stale;
   const staged = await stage(vault, id, changes, job);
   // Staging can take minutes.
-  found = await survey(vault, changes, { report: () => job.report('staging', staged.size, staged.size) });
+  found = await survey(vault, changes, { ...job, report: () => job.report('staging', staged.size, staged.size) });
   if (found.stale.length > 0) return found.stale;
 
   if (batch.report) batch.report = found.places.get(batch.report) ?? batch.report;
@@ -108,7 +108,10 @@ export async function applyChanges(context: Context, changeSet: ChangeSet, job: 
   if (changes.some((change) => 'origin' in change && change.origin)) await readLedgerFile(context.vault);
   // A roll-back shows its progress, but cannot be cancelled.
   const quiet = startJob();
-  const steadyJob: Job = { report: (...progress) => job.report(...progress).catch(() => quiet.report(...progress)) };
+  const steadyJob: Job = {
+    ...job,
+    report: (...progress) => job.report(...progress).catch(() => quiet.report(...progress)),
+  };
   return withLock(context, async (guard) => {
     const outcome = await applyLocked(context, changeSet, guard(job), guard(steadyJob));
     if (outcome.kind === 'applied') await ifPossible(pruneIfDue(context, guard(quiet)));

@@ -71,6 +71,7 @@ export async function withLock<Result>(
     beating = ifPossible(beating.then(renew));
   };
   const guard = (job: Job): Job => ({
+    ...job,
     async report(stage, done, total) {
       await job.report(stage, done, total);
       if (Date.now() - beatAt > BEAT_MS) beat();

@@ -21,7 +21,7 @@ interface Options {
 }
 
 /** Steps that follow each other would send a progress bar back, so they report no amount. */
-const unmeasured = (job: Job): Job => ({ report: (stage) => job.report(stage, 0, 0) });
+const unmeasured = (job: Job): Job => ({ ...job, report: (stage) => job.report(stage, 0, 0) });
 
 /** Of notes that are too few to be told apart in groups, those that are on one subject. */
 async function kinAmong(few: number[], notes: Groupable[], job: Job): Promise<number[]> {

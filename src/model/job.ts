@@ -1,6 +1,7 @@
 import { Cancelled } from './problem';
 
-export type Stage = 'finding' | 'reading' | 'embedding' | 'grouping' | 'asking' | 'preparing' | 'staging' | 'writing' | 'undoing';
+export type Stage =
+  'finding' | 'reading' | 'embedding' | 'grouping' | 'asking' | 'preparing' | 'staging' | 'writing' | 'undoing';
 
 export interface Progress {
   stage: Stage;

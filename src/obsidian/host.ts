@@ -5,6 +5,7 @@ import type { Source } from '../model/source';
 import { STATE_FOLDER } from '../model/vault';
 import type { Engine } from '../worker/engine';
 import { startEngine } from '../worker/client';
+import { appNetwork } from './app-network';
 import { appPdf } from './app-pdf';
 import { appVault } from './app-vault';
 import type { StoredSettings } from './stored-settings';
@@ -42,6 +43,7 @@ export class Host {
     return (this.started ??= startEngine({
       vault: appVault(this.app),
       pdf: appPdf,
+      network: appNetwork(this.app),
       configFolder: this.app.vault.configDir,
       settings: () => this.settings.current,
     }));

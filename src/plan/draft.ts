@@ -54,7 +54,9 @@ const described = (group: Group, { keywords, confidence, rationale }: Cluster): 
 
 /** The group for a folder that the vault has. Where the folder lies says more of its type than the notes that join. */
 function homeGroup(cluster: Cluster, home: string, id: string, roots: Roots): Group {
-  const under = (['project', 'meeting'] as const).find((type) => isWithin(home, roots[type]));
+  const under = (['project', 'meeting'] as const).find(
+    (type) => roots[type] !== roots.reference && isWithin(home, roots[type]),
+  );
   const type = cluster.type === 'project' ? 'project' : (under ?? cluster.type);
   return described(newGroup(id, nameOf(home), type, home), cluster);
 }

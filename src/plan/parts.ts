@@ -19,5 +19,6 @@ export function withParts(plan: Plan, id: string, paths: string[], parts: Cluste
     plan,
     paths,
     parts.map((part) => ({ ...part, type, parents })),
+    plan.inPlace?.folders.filter((each) => each !== folder),
   );
 }

@@ -19,7 +19,8 @@ export async function connectTo(context: Context, account: Account): Promise<Con
   const secret = settings[`${account}Secret`];
   const key = (secret && (await network.secret(secret)))?.trim() || null;
   if (needsKey && !key) return null;
-  if (key && /[^!-~]/.test(key)) throw new Problem(`The key for ${service.name} holds a space or an unusual character. Paste it again.`);
+  if (key && /[^!-~]/.test(key))
+    throw new Problem(`The key for ${service.name} holds a space or an unusual character. Paste it again.`);
   const address = addressIn(settings[`${account}Address`], service.name);
   // People give a local server's address with its `/v1` or without.
   const versioned = account === 'compatible' && !/\/\/[^/]+\//.test(address) ? `${address}/v1` : address;

@@ -34,7 +34,9 @@ export type Fix = (failure: ServiceFailure) => Promise<string | null> | string |
 export function addressIn(setting: string, service: string): string {
   const address = setting.trim().replace(/\/+$/, '');
   if (/^https?:\/\/[^\s/@?#]+(?:\/[^\s?#]*)?$/i.test(address)) return address;
-  throw new Problem(`The address of ${service} must start with http:// or https://, and hold no password. Correct it in Seedbed’s settings.`);
+  throw new Problem(
+    `The address of ${service} must start with http:// or https://, and hold no password. Correct it in Seedbed’s settings.`,
+  );
 }
 
 /** One run's calls to one outside service. Every network call goes through here, so all of them heal alike. */
@@ -61,7 +63,10 @@ export class Connection {
   /** One try at a JSON call with the key as its bearer token. With a body it is a POST. */
   async json<Reply>(path: string, body: object | null, schema: z.ZodMiniType<Reply>, job: Job): Promise<Reply> {
     const { name, address, key } = this.service;
-    const headers = { ...(key && { authorization: `Bearer ${key}` }), ...(body && { 'content-type': 'application/json' }) };
+    const headers = {
+      ...(key && { authorization: `Bearer ${key}` }),
+      ...(body && { 'content-type': 'application/json' }),
+    };
     const request = { url: address + path, headers, ...(body && { body: bytesOf(JSON.stringify(body)) }) };
     const reply = await this.send({ ...request, method: body ? 'POST' : 'GET' }, job);
     const parsed = z.safeParse(schema, jsonIn(new TextDecoder().decode(reply.body)));
@@ -72,7 +77,7 @@ export class Connection {
   /** Tries until it works or the policy gives up, and tells the user of every step. */
   async healing<Result>(job: Job, attempt: () => Promise<Result>, fix?: Fix): Promise<Result> {
     let fixed = false;
-    for (let retries = 0; ; ) {
+    for (let retries = 0; ;) {
       if (this.lost) throw this.lost;
       try {
         const result = await attempt();
@@ -81,7 +86,8 @@ export class Connection {
         return result;
       } catch (error) {
         if (!(error instanceof ServiceFailure)) throw error;
-        const remedy: string | null | undefined = error.failureClass === 'recoverable' && !fixed ? await fix?.(error) : null;
+        const remedy: string | null | undefined =
+          error.failureClass === 'recoverable' && !fixed ? await fix?.(error) : null;
         if (remedy) {
           fixed = true;
           job.say(`${error.what}. ${remedy}.`);
@@ -132,7 +138,13 @@ export class Connection {
       signal?.addEventListener('abort', () => reject(new Cancelled('Cancelled.')), { signal: controller.signal });
       // The host's own error is dropped, since it can quote a header.
       this.network.http(request, controller.signal).then(resolve, () => {
-        reject(new ServiceFailure('offline', `${name} cannot be reached at ${address}`, 'Check your connection and the address.'));
+        reject(
+          new ServiceFailure(
+            'offline',
+            `${name} cannot be reached at ${address}`,
+            'Check your connection and the address.',
+          ),
+        );
       });
     }).finally(() => controller.abort());
   }

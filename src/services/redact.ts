@@ -16,7 +16,10 @@ const SECRET_WORD =
 
 /** Things that are secrets by what stands before them, which is kept. */
 const LABELLED = [
-  new RegExp(`((?:${SECRET_WORD})["'*\`]{0,2}[ \\t]{0,3}(?:::|[:=：|])[*]{0,2}[ \\t]{0,9})(?!\\[redacted\\])[^\\s|].*`, 'gi'),
+  new RegExp(
+    `((?:${SECRET_WORD})["'*\`]{0,2}[ \\t]{0,3}(?:::|[:=：|])[*]{0,2}[ \\t]{0,9})(?!\\[redacted\\])[^\\s|].*`,
+    'gi',
+  ),
   /(\bpass(?:word|code|phrase) is )(?=\S{0,60}[\d_!@#$%&*"'`])\S+/gi,
   /(\b(?:Bearer|Basic) )(?=[\w.~+/=-]{0,200}\d)[\w.~+/=-]{16,}/g,
   /(:\/\/[^\s:/@]{0,100}:)[^\s@/]{1,200}(?=@)/g,
@@ -26,7 +29,9 @@ const CARD = /\b[3-6]\d{3}(?:[ -]?\d){9,15}\b/g;
 
 function passesLuhn(number: string): boolean {
   const digits = Array.from(number.replace(/\D/g, ''), Number).reverse();
-  return digits.reduce((sum, digit, at) => sum + (at % 2 ? ((2 * digit) % 10) + Number(digit > 4) : digit), 0) % 10 === 0;
+  return (
+    digits.reduce((sum, digit, at) => sum + (at % 2 ? ((2 * digit) % 10) + Number(digit > 4) : digit), 0) % 10 === 0
+  );
 }
 
 /** Strikes out keys, passwords and card numbers. It goes by their shape and their labels, so it cannot catch them all. */
@@ -51,5 +56,7 @@ export function excerptOf(text: string, length: number): string {
 
 /** Redacts every string in some data. A label reaches to the end of its line, so this must come before it is JSON. */
 export function redactAll<Data>(data: Data): Data {
-  return JSON.parse(JSON.stringify(data, (_, value: unknown) => (typeof value === 'string' ? redact(value).text : value))) as Data;
+  return JSON.parse(
+    JSON.stringify(data, (_, value: unknown) => (typeof value === 'string' ? redact(value).text : value)),
+  ) as Data;
 }

@@ -14,7 +14,10 @@ const MODELS = [
 ].map(({ id, effort, lifecycle = 'active' }) => ({
   type: 'model',
   id,
-  display_name: id.replace(/^claude-(.)([a-z]+)-(\d)-(\d).*/, (_, a, b, c, d) => `Claude ${a.toUpperCase()}${b} ${c}.${d}`),
+  display_name: id.replace(
+    /^claude-(.)([a-z]+)-(\d)-(\d).*/,
+    (_, a, b, c, d) => `Claude ${a.toUpperCase()}${b} ${c}.${d}`,
+  ),
   lifecycle,
   capabilities: { structured_outputs: yes, citations: yes, effort: { supported: effort } },
 }));
@@ -25,19 +28,34 @@ export const error = (status: number, type: string, message: string, more = {}, 
   body: { type: 'error', error: { type, message, ...more }, request_id: 'req_fake' },
 });
 
-export const message = (text: string | null, stop_reason = 'end_turn', usage = { input_tokens: 1000, output_tokens: 200 }): Answer => ({
+export const message = (
+  text: string | null,
+  stop_reason = 'end_turn',
+  usage = { input_tokens: 1000, output_tokens: 200 },
+): Answer => ({
   body: {
     id: 'msg_fake',
     type: 'message',
     role: 'assistant',
-    content: [{ type: 'thinking', thinking: 'Let me see.', signature: 'x' }, ...(text === null ? [] : [{ type: 'text', text }])],
+    content: [
+      { type: 'thinking', thinking: 'Let me see.', signature: 'x' },
+      ...(text === null ? [] : [{ type: 'text', text }]),
+    ],
     stop_reason,
     stop_details: stop_reason === 'refusal' ? { type: 'refusal', category: null, explanation: null } : null,
     usage: { ...usage, cache_creation_input_tokens: null, cache_read_input_tokens: null },
   },
 });
 
-const UNSUPPORTED = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'minLength', 'maxLength', 'maxItems'];
+const UNSUPPORTED = [
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'minLength',
+  'maxLength',
+  'maxItems',
+];
 
 function partsOf(schema): ReturnType<typeof JSON.parse>[] {
   const inner = [...Object.values({ ...schema.properties, ...schema.$defs }), ...(schema.anyOf ?? []), schema.items];
@@ -46,22 +64,34 @@ function partsOf(schema): ReturnType<typeof JSON.parse>[] {
 
 function schemaFault(schema) {
   const parts = partsOf(schema);
-  const properties = parts.flatMap((part) => Object.entries(part.properties ?? {}).map(([name, value]) => ({ part, name, value })));
-  if (parts.some((part) => part.type === 'object' && part.additionalProperties !== false)) return 'additionalProperties must be false';
-  if (parts.some((part) => UNSUPPORTED.some((key) => key in part) || part.minItems > 1 || part.$ref === '#')) return 'unsupported constraint';
-  if (properties.filter(({ part, name }) => !part.required?.includes(name)).length > 24) return 'too many optional properties';
+  const properties = parts.flatMap((part) =>
+    Object.entries(part.properties ?? {}).map(([name, value]) => ({ part, name, value })),
+  );
+  if (parts.some((part) => part.type === 'object' && part.additionalProperties !== false))
+    return 'additionalProperties must be false';
+  if (parts.some((part) => UNSUPPORTED.some((key) => key in part) || part.minItems > 1 || part.$ref === '#'))
+    return 'unsupported constraint';
+  if (properties.filter(({ part, name }) => !part.required?.includes(name)).length > 24)
+    return 'too many optional properties';
   if (properties.filter(({ value }) => value.anyOf || Array.isArray(value.type)).length > 16) return 'too many unions';
 }
 
 function faultIn(body, model) {
   const { messages, thinking, output_config: output } = body;
-  if (!(body.max_tokens >= 1 && Number.isInteger(body.max_tokens)) || !messages?.length) return 'max_tokens and messages are required';
+  if (!(body.max_tokens >= 1 && Number.isInteger(body.max_tokens)) || !messages?.length)
+    return 'max_tokens and messages are required';
   if (['temperature', 'top_p', 'top_k'].some((key) => key in body)) return 'sampling parameters are not supported';
   if (messages.at(-1).role === 'assistant') return 'prefill is not supported';
-  if (model.id.endsWith('5-5') && (thinking?.type === 'enabled' || (thinking?.type === 'disabled' && !model.id.includes('haiku')))) return 'thinking.type is not supported';
-  if (/(sonnet|opus)-5-5/.test(model.id) && ['tool', 'any'].includes(body.tool_choice?.type)) return 'tool_choice cannot be forced';
+  if (
+    model.id.endsWith('5-5') &&
+    (thinking?.type === 'enabled' || (thinking?.type === 'disabled' && !model.id.includes('haiku')))
+  )
+    return 'thinking.type is not supported';
+  if (/(sonnet|opus)-5-5/.test(model.id) && ['tool', 'any'].includes(body.tool_choice?.type))
+    return 'tool_choice cannot be forced';
   if (output?.effort && !model.capabilities.effort.supported) return 'effort is not supported';
-  if (output?.format && JSON.stringify(messages).includes('"citations":{"enabled":true')) return 'citations cannot go with a format';
+  if (output?.format && JSON.stringify(messages).includes('"citations":{"enabled":true'))
+    return 'citations cannot go with a format';
   return output?.format && schemaFault(output.format.schema);
 }
 
@@ -95,7 +125,9 @@ export async function fakeAnthropic(think: (asked: Asked) => unknown) {
     if (next.length > 0) return next.shift();
     const text = JSON.stringify(think(asked.at(-1)));
     const usage = { input_tokens: Math.ceil(bytes.length / 4), output_tokens: Math.ceil(text.length / 4) };
-    return usage.output_tokens > json.max_tokens ? message(text.slice(0, 4 * json.max_tokens), 'max_tokens', usage) : message(text, 'end_turn', usage);
+    return usage.output_tokens > json.max_tokens
+      ? message(text.slice(0, 4 * json.max_tokens), 'max_tokens', usage)
+      : message(text, 'end_turn', usage);
   };
   return { ...(await startServer(answer)), next, asked };
 }

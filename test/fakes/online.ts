@@ -17,4 +17,8 @@ export function onlineContext(settings = {}, { files = {}, secrets = { claude: K
   return { ...memoryContext(files, settings), network, waits };
 }
 
-export const claudeAt = ({ address }) => ({ modelService: 'anthropic', anthropicSecret: 'claude', anthropicAddress: address });
+export const claudeAt = ({ address }) => ({
+  modelService: 'anthropic',
+  anthropicSecret: 'claude',
+  anthropicAddress: address,
+});

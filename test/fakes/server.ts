@@ -20,14 +20,18 @@ export async function startServer(answer: (request: Received) => Answer | Promis
   const server = createServer(async (incoming, outgoing) => {
     const bytes = Buffer.concat(await incoming.toArray());
     const { method, headers } = incoming;
-    const json = headers['content-type']?.startsWith('application/json') && bytes.length ? JSON.parse(String(bytes)) : undefined;
+    const json =
+      headers['content-type']?.startsWith('application/json') && bytes.length ? JSON.parse(String(bytes)) : undefined;
     const request = { method, path: incoming.url, headers, bytes, json } as Received;
     requests.push(request);
     const given = await answer(request);
     if (given === 'drop') outgoing.destroy();
     if (typeof given === 'string') return;
     const isText = typeof given.body === 'string';
-    outgoing.writeHead(given.status ?? 200, { 'Content-Type': isText ? 'text/html' : 'application/json', ...given.headers });
+    outgoing.writeHead(given.status ?? 200, {
+      'Content-Type': isText ? 'text/html' : 'application/json',
+      ...given.headers,
+    });
     outgoing.end(isText ? given.body : JSON.stringify(given.body));
   });
   await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));

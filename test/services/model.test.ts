@@ -9,7 +9,14 @@ import { claudeAt, onlineContext } from '../fakes/online';
 import { startServer } from '../fakes/server';
 
 const answer = z.object({ colour: z.string().check(z.maxLength(9)) });
-const QUESTION = { size: 'small', task: 'Name the colour.', data: { note: 'Sky' }, answer, answerTokens: 100, uncached: true };
+const QUESTION = {
+  size: 'small',
+  task: 'Name the colour.',
+  data: { note: 'Sky' },
+  answer,
+  answerTokens: 100,
+  uncached: true,
+};
 const BUSY = error(529, 'overloaded_error', 'Overloaded');
 
 async function setUp(settings = {}, options = {}) {
@@ -19,7 +26,8 @@ async function setUp(settings = {}, options = {}) {
   const meter = new Meter(context.settings.spendingCap);
   const job = (signal?) => startJob(({ notice }) => notice && notices.push(notice), signal);
   /** Each call is a run of its own. */
-  const ask = async (question = {}, signal?) => (await openModel(context, meter)).ask({ ...QUESTION, ...question }, job(signal));
+  const ask = async (question = {}, signal?) =>
+    (await openModel(context, meter)).ask({ ...QUESTION, ...question }, job(signal));
   return { fake, context, notices, meter, ask, job };
 }
 
@@ -76,7 +84,8 @@ describe('a busy service', () => {
 
   test('is left alone for as long as it asks, and given up on if that is very long', async () => {
     const { fake, context, ask } = await setUp();
-    const limited = (seconds) => error(429, 'rate_limit_error', 'Slow down; see billing', {}, { 'Retry-After': seconds });
+    const limited = (seconds) =>
+      error(429, 'rate_limit_error', 'Slow down; see billing', {}, { 'Retry-After': seconds });
     fake.next.push(limited('40'), limited('3600'));
     await expect(ask()).rejects.toThrow('limiting requests');
     expect(context.waits.map((ms) => ms >= 40_000 && ms <= 48_000)).toEqual([true]);
@@ -109,20 +118,27 @@ describe('a busy service', () => {
     expect(meter.spent).toBeGreaterThan(0);
   });
 
-  test.each([['hang'], [error(429, 'rate_limit_error', '', {}, { 'retry-after': '100' })]])('can be cancelled: %#', async (given) => {
-    const { fake, context, notices, ask } = await setUp();
-    context.network.wait = waitOnTimer;
-    fake.next.push(given);
-    const controller = new AbortController();
-    const asking = ask({}, controller.signal).catch(({ name }) => name);
-    await expect.poll(() => (given === 'hang' ? fake.asked : notices).length).toBe(1);
-    controller.abort();
-    expect(await asking).toBe('Cancelled');
-  });
+  test.each([['hang'], [error(429, 'rate_limit_error', '', {}, { 'retry-after': '100' })]])(
+    'can be cancelled: %#',
+    async (given) => {
+      const { fake, context, notices, ask } = await setUp();
+      context.network.wait = waitOnTimer;
+      fake.next.push(given);
+      const controller = new AbortController();
+      const asking = ask({}, controller.signal).catch(({ name }) => name);
+      await expect.poll(() => (given === 'hang' ? fake.asked : notices).length).toBe(1);
+      controller.abort();
+      expect(await asking).toBe('Cancelled');
+    },
+  );
 });
 
 test.each([
-  ['a spend limit', error(429, 'rate_limit_error', 'Limit', { details: { error_code: 'enforced_spend_limit_reached' } }), 'Add credit'],
+  [
+    'a spend limit',
+    error(429, 'rate_limit_error', 'Limit', { details: { error_code: 'enforced_spend_limit_reached' } }),
+    'Add credit',
+  ],
   ['empty credit', error(400, 'invalid_request_error', 'Your credit balance is too low'), 'Add credit'],
   ['a billing error', error(402, 'billing_error', 'No'), 'Add credit'],
   ['a missing permission', error(403, 'permission_error', `Not for ${KEY}`), 'Not for [key]'],
@@ -168,10 +184,20 @@ describe('a local server', () => {
   async function local(content, finish_reason = 'stop') {
     const server = await startServer(({ path, json }) =>
       path === '/v1/chat/completions' && json.response_format.type === 'json_schema'
-        ? { body: { choices: [{ message: { content }, finish_reason }], usage: { prompt_tokens: 9, completion_tokens: 9 } } }
+        ? {
+            body: {
+              choices: [{ message: { content }, finish_reason }],
+              usage: { prompt_tokens: 9, completion_tokens: 9 },
+            },
+          }
         : { status: 400, body: { error: 'Unexpected' } },
     );
-    const settings = { modelService: 'compatible', compatibleAddress: `${server.address}/`, compatibleModel: 'llama', spendingCap: 0 };
+    const settings = {
+      modelService: 'compatible',
+      compatibleAddress: `${server.address}/`,
+      compatibleModel: 'llama',
+      spendingCap: 0,
+    };
     return { server, ...(await setUp(settings)) };
   }
 

@@ -13,6 +13,7 @@ import { counted, tally } from '../../text/wording';
 import type { Account } from '../seed/accounts';
 import { explanationsOf } from '../seed/explanations';
 import { folderChanges, isFolderNote, placeFolderNotes, type FolderNotePlace } from '../seed/folder-changes';
+import type { ProjectAuthor } from '../seed/folder-notes/author';
 import { moveWarnings } from '../seed/move-warnings';
 import type { Prepared } from '../seed/planning';
 import { Rearranged, relink } from '../seed/relink';
@@ -76,7 +77,13 @@ function countsOf(plan: Plan, moves: Map<string, string>, changes: Change[], rel
 }
 
 /** The moves that a plan asks for, the link edits that they need, and the notes about the new folders. */
-export async function reorganiseChanges(context: Context, plan: Plan, vault: VaultScan, job: Job): Promise<Prepared> {
+export async function reorganiseChanges(
+  context: Context,
+  plan: Plan,
+  vault: VaultScan,
+  job: Job,
+  author?: ProjectAuthor,
+): Promise<Prepared> {
   const ledger = await readLedger(context);
   const edits = new UserEdits(ledger);
   const whyAlone = await leftAloneIn(context);
@@ -91,7 +98,7 @@ export async function reorganiseChanges(context: Context, plan: Plan, vault: Vau
     moves,
     scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path),
   );
-  const written = await folderChanges(scaffold, { notes: [], files: [] }, known, after.index, job);
+  const written = await folderChanges(scaffold, { notes: [], files: [] }, known, after.index, job, author);
   const relinked = new Map((await relink(after, edits, job)).map((edit) => [edit.path, edit]));
   for (const { path } of written) relinked.delete(path);
   const relinkedCount = relinked.size;
@@ -124,6 +131,7 @@ export async function reorganiseChanges(context: Context, plan: Plan, vault: Vau
           ]
         : []),
       ...moveWarnings(after),
+      ...(author?.warnings ?? []),
     ],
   };
   const accounts = plan.notes.map(({ path }): Account => ({

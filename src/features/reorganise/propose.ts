@@ -1,4 +1,5 @@
-import { studyNotes, type Study } from '../../grouping/study';
+import { studyBeside } from '../../grouping/beside';
+import type { Study } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
@@ -73,13 +74,18 @@ export async function studyVault(
   vault: VaultScan,
   job: Job,
 ): Promise<StudiedVault> {
-  const { loose, settled, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
+  const { loose, settled, filed, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
   const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
   const warnings = untouched.length > 0 ? [`Left alone: ${new Intl.ListFormat('en-GB').format(untouched)}.`] : [];
   return {
     loose: await listed(loose, job),
     settled: await listed(settled, job),
-    study: await studyNotes(await groupablesIn(loose, vault, job), { regroup: true }, job),
+    study: await studyBeside(
+      await groupablesIn(loose, vault, job),
+      filed.map((note) => groupableOf(note)),
+      { regroup: true },
+      job,
+    ),
     homeless,
     blank: { ...blankPlan(context, place, vault), warnings },
   };
@@ -96,6 +102,7 @@ function withSettled(plan: Plan, settled: Listed[]): Plan {
   const groups = new Map(plan.groups.map((group) => [pathKey(group.folder), group]));
   groups.set(pathKey(roots.unclassified), plan.groups[plan.groups.length - 1]);
   const added: Group[] = [];
+  const types = new Map<string, GroupType>();
   const notes = [...groupBy(settled, ({ path }) => folderOf(path))].flatMap(([folder, members]): PlanNote[] => {
     if (folder === plan.inPlace?.folder) return members.map((note) => ({ ...note, group: null, confidence: 1 }));
     const type = typeOf(folder, members, roots, roots.meeting === roots.reference);
@@ -104,18 +111,20 @@ function withSettled(plan: Plan, settled: Listed[]): Plan {
       const id = freeGroupId(added.length > 0 ? added.slice(-1) : plan.groups);
       group = { ...newGroup(id, nameOf(folder), type, folder), rationale: 'Your folder stays as it is.' };
       added.push(group);
-    }
+    } else if (group.id !== UNCLASSIFIED) types.set(group.id, type);
     return members.map((note) => ({ ...note, group: group.id, confidence: 1 }));
   });
-  return { ...plan, groups: [...added, ...plan.groups], notes: [...plan.notes, ...notes].sort(byPath) };
+  // A folder does not become a project, and so gain project notes, because a note joins it.
+  const joined = plan.groups.map((group) => ({ ...group, type: types.get(group.id) ?? group.type }));
+  return { ...plan, groups: [...added, ...joined], notes: [...plan.notes, ...notes].sort(byPath) };
 }
 
 export async function proposeInPlace(studied: StudiedVault, detail: number, job: Job): Promise<Plan> {
   const { study, loose, settled, homeless, blank } = studied;
   const clustering = await study.group(detail, job);
   // An import puts a handful of unrelated notes in one folder. Here they have a place already.
-  const clusters = clustering.clusters.filter(({ home }) => !clustering.smallCorpus || home !== undefined);
-  const plan = draftPlan({ ...blank, detail }, loose, { ...clustering, clusters, smallCorpus: false });
+  const unsorted = { ...clustering, clusters: [], smallCorpus: false };
+  const plan = draftPlan({ ...blank, detail }, loose, clustering.smallCorpus ? unsorted : clustering);
   const doubtful = new Set<string | null>(plan.groups.filter(needsLook).map(({ id }) => id));
   // A note that was put somewhere on purpose moves only for a good reason, unless its very folder is being divided.
   const lacksReason = (note: PlanNote): boolean =>

@@ -6,6 +6,7 @@ import type { Job } from '../../model/job';
 import { leftAloneIn, type LeftAlone } from '../../notes/left-alone';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
+import { isPrivate } from '../../services/privacy';
 import { isFolderNote } from '../seed/folder-changes';
 
 /** The notes of the folder that is reorganised, by what may happen to them. */
@@ -65,7 +66,10 @@ export async function sortNotes(context: Context, vault: VaultScan, within: stri
   );
 
   const isUnsorted = ({ path }: VaultText): boolean => heaps.has(folderOf(path)) || jumbled.has(folderOf(path));
-  const loose = new Set(inside.filter((note) => isUnsorted(note) && !isFrontPage(note)));
+  // A note that left a private folder could be sent from then on.
+  const mayLeave = ({ path }: VaultText): boolean =>
+    !isPrivate(context.settings, path) || isPrivate(context.settings, within);
+  const loose = new Set(inside.filter((note) => isUnsorted(note) && !isFrontPage(note) && mayLeave(note)));
   const emptiesInbox = within !== '' && isWithin(within, inboxFolder);
   const isHomeless = (folder: string): boolean =>
     isWithin(folder, inboxFolder) || (within === '' && heaps.has(folder) && !isShelf(folder));
@@ -73,8 +77,7 @@ export async function sortNotes(context: Context, vault: VaultScan, within: stri
     loose: [...loose],
     settled: inside.filter((note) => !loose.has(note)),
     filed: (emptiesInbox ? notes : inside).filter(
-      (note) =>
-        !isUnsorted(note) && !isFolderNote(note) && folderOf(note.path) !== '' && !isWithin(note.path, inboxFolder),
+      (note) => !isUnsorted(note) && folderOf(note.path) !== '' && !isWithin(note.path, inboxFolder),
     ),
     homeless: new Set([...loose].map(({ path }) => path).filter((path) => isHomeless(folderOf(path)))),
     leftAlone,

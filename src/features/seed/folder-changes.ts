@@ -11,6 +11,7 @@ import { hashOf } from '../../text/bytes';
 import { dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { folderNote, loadTemplates, type FiledNote, type FolderContents, type Templates } from './folder-notes';
+import type { ProjectAuthor } from './folder-notes/author';
 import type { Layout, PlacedNote } from './layout';
 import { statedDate } from './note-date';
 import type { Situation } from './situation';
@@ -56,6 +57,7 @@ export async function placeFolderNotes(
   const written = new Set(situation.ledger.filter((entry) => entry.source === GENERATED).map((entry) => entry.target));
   const folders = new Set(situation.vault.folders);
   const aboutFolders = groupBy([...texts.values()].filter(isFolderNote), ({ path }) => pathKey(folderOf(path)));
+  const stems = new Set([...texts.keys()].map(stemOf));
   const places: FolderNotePlace[] = [];
 
   async function place(group: Group, kind: keyof Templates, names: string[]): Promise<void> {
@@ -75,11 +77,13 @@ export async function placeFolderNotes(
 
   for (const group of groups) {
     const name = nameOf(group.folder);
+    // A namesake of one of the vault's notes would force an edit to every link to that note.
+    const names = stems.has(pathKey(name)) ? [`${name} index`] : [name, `${name} index`];
     // An index keeps its name when the user renames its folder.
     const about = (aboutFolders.get(pathKey(group.folder)) ?? []).map(({ path }) => stemOf(path));
     const indexes = about.filter((stem) => !Object.values<string>(PROJECT_NOTES).includes(stem));
     if (group.type !== 'project' || (about.length > 0 && indexes.length === about.length))
-      await place(group, 'index', [...indexes, name, `${name} index`]);
+      await place(group, 'index', [...indexes, ...names]);
     else
       for (const [kind, title] of Object.entries(PROJECT_NOTES)) await place(group, kind as keyof Templates, [title]);
   }
@@ -91,7 +95,11 @@ function filed({ document, title, path }: PlacedNote, after: FileIndex): FiledNo
   const properties = { ...document.properties, ...own };
   const [link, text] = [after.wikiTarget(path), document.markdown.slice(bodyStart)];
   const date = statedDate(document, properties);
-  return { title, link, text, properties, date, modified: document.times.modified, people: document.people ?? [] };
+  const {
+    times: { modified },
+    people = [],
+  } = document;
+  return { path, sourcePath: document.path, title, link, text, properties, date, modified, people };
 }
 
 function filedBefore({ path, text, frontmatter, modified }: VaultText, after: FileIndex): FiledNote {
@@ -99,7 +107,7 @@ function filedBefore({ path, text, frontmatter, modified }: VaultText, after: Fi
   const title = stemOf(path);
   const people = [properties.participants].flat().filter((person) => typeof person === 'string');
   const date = statedDate({ title }, properties);
-  return { title, link: after.wikiTarget(path), text: text.slice(bodyStart), properties, date, modified, people };
+  return { path, title, link: after.wikiTarget(path), text: text.slice(bodyStart), properties, date, modified, people };
 }
 
 /** Writes the notes about each folder, from the notes that it will hold. */
@@ -109,6 +117,7 @@ export async function folderChanges(
   situation: Known,
   after: FileIndex,
   job: Job,
+  author?: ProjectAuthor,
 ): Promise<Change[]> {
   if (places.length === 0) return [];
   const { context, vault } = situation;
@@ -155,10 +164,16 @@ export async function folderChanges(
   for (const [folder, notes] of groupBy(places, (note) => folderOf(note.path))) {
     await job.report('preparing', 0, 0);
     const contents = contentsOf(notes[0].group, folder);
+    if (author && notes.some(({ kind }) => kind === 'prd')) {
+      await job.report('asking', 0, 0);
+      contents.written = await author.write(contents, job);
+    }
     for (const { group, kind, path, replaces } of notes) {
       const text = addProperties(folderNote(kind, contents, templates), generatedFrom(`${group.id}/${group.label}`));
       const origin = { source: GENERATED, path, hash: await hashOf(text) };
-      const why = kind === 'index' ? `An index of “${group.label}”.` : `Written from the notes of “${group.label}”.`;
+      const by = kind === 'prd' && contents.written ? ` by ${contents.written.model}` : '';
+      const why =
+        kind === 'index' ? `An index of “${group.label}”.` : `Written${by} from the notes of “${group.label}”.`;
       if (!replaces) changes.push({ kind: 'create', path, content: text, why, origin });
       else if (replaces.text !== text)
         changes.push({ kind: 'edit', path, before: replaces.text, after: text, why, origin });

@@ -8,6 +8,7 @@ import { counted, tally } from '../../text/wording';
 import { accountsOf, type Account, type Outcome } from './accounts';
 import { explanationsOf } from './explanations';
 import { folderChanges, placeFolderNotes, withoutUsersFolders, type FolderNotePlace } from './folder-changes';
+import type { ProjectAuthor } from './folder-notes/author';
 import { layOut, type Layout } from './layout';
 import { moveWarnings } from './move-warnings';
 import { NoteWriter } from './note-writer';
@@ -25,6 +26,7 @@ interface Manner {
   notesOnly?: boolean;
   /** Moves the files of a source that is inside the vault. */
   move?: boolean;
+  author?: ProjectAuthor;
 }
 
 async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<Change[]> {
@@ -107,7 +109,7 @@ export async function importChanges(
   plan: Plan,
   situation: Situation,
   job: Job,
-  { notesOnly = false, move = false }: Manner = {},
+  { notesOnly = false, move = false, author }: Manner = {},
 ): Promise<Prepared> {
   const { context, place, vault } = situation;
   const edits = new UserEdits(situation.ledger);
@@ -136,7 +138,7 @@ export async function importChanges(
     ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
     ...(await newFiles(layout, writer, job)),
     ...updates.map((update) => updateChange(update, writer)),
-    ...(await folderChanges(folderNotes, layout, situation, after, job)),
+    ...(await folderChanges(folderNotes, layout, situation, after, job, author)),
   ];
   const accounts = accountsOf(situation, layout, updates, writer);
 
@@ -165,7 +167,7 @@ export async function importChanges(
     explanations: explanationsOf(
       termsOf(writer, folderNotes, updates.length > 0 || layout.notes.some(({ from }) => !from)),
     ),
-    warnings: [...warningsOf(accounts, writer), ...moveWarnings(rearranged)],
+    warnings: [...warningsOf(accounts, writer), ...moveWarnings(rearranged), ...(author?.warnings ?? [])],
     report: changes.length > 0 ? report : undefined,
   };
   return { changeSet, accounts };

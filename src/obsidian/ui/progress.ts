@@ -8,7 +8,9 @@ import { notify } from './notices';
 const STAGE_NAMES: Record<Stage, string> = {
   finding: 'Finding files',
   reading: 'Reading notes',
+  embedding: 'Getting embeddings',
   grouping: 'Grouping by subject',
+  asking: 'Asking the model',
   preparing: 'Working out the changes',
   staging: 'Getting files ready',
   writing: 'Writing to your vault',

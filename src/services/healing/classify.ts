@@ -46,22 +46,40 @@ export function failureOf(service: string, reply: HttpReply, key: string | null,
   const { status } = reply;
   const { message, code } = wordsIn(reply);
   const safe = redact(key ? message.replaceAll(key, '[key]') : message).text;
-  const detail = safe.replace(/[\p{Cc}\s]+/gu, ' ').trim().slice(0, DETAIL_LENGTH).replace(/\.$/, '');
+  const detail = safe
+    .replace(/[\p{Cc}\s]+/gu, ' ')
+    .trim()
+    .slice(0, DETAIL_LENGTH)
+    .replace(/\.$/, '');
   const quoted = detail ? ` (“${detail}”)` : ` (status ${status})`;
   const later = 'Try again later.';
 
-  if (status === 401) return new ServiceFailure('key', `${service} did not accept the key`, 'Check the key, or make a new one.');
+  if (status === 401)
+    return new ServiceFailure('key', `${service} did not accept the key`, 'Check the key, or make a new one.');
   // The text of an ordinary rate limit can mention billing, so there only the code counts.
   if (status === 402 || (status < 500 && CREDIT.test(status === 429 ? code : `${code} ${message}`))) {
     const advice = 'Add credit or raise the limit in your account there.';
     return new ServiceFailure('credit', `Your ${service} account is out of credit or at its spending limit`, advice);
   }
-  if (status === 403) return new ServiceFailure('forbidden', `${service} does not allow this${quoted}`, 'Check what the key may do.');
-  if (status === 404) return new ServiceFailure('missing', `${service} has no such model or address${quoted}`, 'Check both in Seedbed’s settings.');
-  if (status === 413 || (status === 400 && TOO_LARGE.test(message))) return new ServiceFailure('too-large', `A request was too large for ${service}`);
-  if (status === 429) return new ServiceFailure('rate-limit', `${service} is limiting requests${quoted}`, later, waitAsked(reply, now));
+  if (status === 403)
+    return new ServiceFailure('forbidden', `${service} does not allow this${quoted}`, 'Check what the key may do.');
+  if (status === 404)
+    return new ServiceFailure(
+      'missing',
+      `${service} has no such model or address${quoted}`,
+      'Check both in Seedbed’s settings.',
+    );
+  if (status === 413 || (status === 400 && TOO_LARGE.test(message)))
+    return new ServiceFailure('too-large', `A request was too large for ${service}`);
+  if (status === 429)
+    return new ServiceFailure('rate-limit', `${service} is limiting requests${quoted}`, later, waitAsked(reply, now));
   if (status === 408 || status === 409 || status >= 500) {
-    return new ServiceFailure('overloaded', `${service} is busy or down (status ${status})`, later, waitAsked(reply, now));
+    return new ServiceFailure(
+      'overloaded',
+      `${service} is busy or down (status ${status})`,
+      later,
+      waitAsked(reply, now),
+    );
   }
   return new ServiceFailure('rejected', `${service} rejected a request${quoted}`, 'Check Seedbed’s settings for it.');
 }

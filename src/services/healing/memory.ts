@@ -26,7 +26,9 @@ export class HealingMemory {
   }
 
   async failed(cause: Cause): Promise<void> {
-    await this.save([{ service: this.service, cause, runs: (await this.runsOf(cause)) + 1, at: this.context.clock.now() }]);
+    await this.save([
+      { service: this.service, cause, runs: (await this.runsOf(cause)) + 1, at: this.context.clock.now() },
+    ]);
   }
 
   async worked(): Promise<void> {

@@ -31,7 +31,12 @@ const count = z.nullish(z.number());
 const messageSchema = z.object({
   content: z.array(z.object({ type: z.string(), text: z.optional(z.string()) })),
   stop_reason: z.nullable(z.string()),
-  usage: z.object({ input_tokens: z.number(), output_tokens: z.number(), cache_creation_input_tokens: count, cache_read_input_tokens: count }),
+  usage: z.object({
+    input_tokens: z.number(),
+    output_tokens: z.number(),
+    cache_creation_input_tokens: count,
+    cache_read_input_tokens: count,
+  }),
 });
 
 const ENDINGS = new Map<string | null, ChatReply['ending']>([
@@ -64,21 +69,33 @@ async function through<Reply>(
       new Headers(init?.headers).forEach((value, header) => (headers[header] = value));
       const body = typeof init?.body === 'string' ? bytesOf(init.body) : undefined;
       const reply = await connection
-        .send({ url: url instanceof Request ? url.url : String(url), method: body ? 'POST' : 'GET', headers, body }, job)
+        .send(
+          { url: url instanceof Request ? url.url : String(url), method: body ? 'POST' : 'GET', headers, body },
+          job,
+        )
         .catch((error: Error) => Promise.reject((failure = error)));
       return new Response(reply.body.slice(), { headers: { 'content-type': 'application/json' } });
     },
   });
   const parsed = z.safeParse(schema, await Promise.resolve(call(client)).catch(() => undefined));
   if (parsed.success) return parsed.data;
-  throw failure ?? new ServiceFailure('nonsense', `${name} gave an answer that Seedbed cannot read`, 'Check its address.');
+  throw (
+    failure ?? new ServiceFailure('nonsense', `${name} gave an answer that Seedbed cannot read`, 'Check its address.')
+  );
 }
 
 export function anthropic(connection: Connection, models: Record<ModelSize, string>): Provider {
   let listed: Listed | undefined;
   const usable = async (job: Job): Promise<Listed> => {
-    listed ??= await through(connection, job, listSchema, async (client) => (await new Models(client).list({ limit: 1000 })).data);
-    return listed.filter(({ lifecycle, capabilities }) => lifecycle !== 'retired' && capabilities?.structured_outputs?.supported !== false);
+    listed ??= await through(
+      connection,
+      job,
+      listSchema,
+      async (client) => (await new Models(client).list({ limit: 1000 })).data,
+    );
+    return listed.filter(
+      ({ lifecycle, capabilities }) => lifecycle !== 'retired' && capabilities?.structured_outputs?.supported !== false,
+    );
   };
 
   return {
@@ -102,7 +119,9 @@ export function anthropic(connection: Connection, models: Record<ModelSize, stri
         return (listed = []);
       });
       // Thinking cannot be switched off on every model, and is paid for. These tasks need little of it.
-      const effort = (known as Listed).find(({ id }) => id === model)?.capabilities?.effort?.supported && { effort: 'low' as const };
+      const effort = (known as Listed).find(({ id }) => id === model)?.capabilities?.effort?.supported && {
+        effort: 'low' as const,
+      };
       const { content, stop_reason, usage } = await through(connection, job, messageSchema, (client) =>
         new Messages(client).create({
           model,

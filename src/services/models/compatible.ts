@@ -7,7 +7,12 @@ import type { Provider } from './provider';
 const listSchema = z.object({ data: z.nullable(z.array(z.object({ id: z.string() }))) });
 const completionSchema = z.object({
   choices: z
-    .array(z.object({ message: z.object({ content: z.nullish(z.string()), refusal: z.nullish(z.string()) }), finish_reason: z.nullish(z.string()) }))
+    .array(
+      z.object({
+        message: z.object({ content: z.nullish(z.string()), refusal: z.nullish(z.string()) }),
+        finish_reason: z.nullish(z.string()),
+      }),
+    )
     .check(z.minLength(1)),
   usage: z.nullish(z.object({ prompt_tokens: z.number(), completion_tokens: z.number() })),
 });
@@ -26,7 +31,8 @@ export function compatible(connection: Connection, model: string, contextTokens:
     contextTokens,
     thinkingTokens: 0,
     priceOf: () => FREE,
-    list: async (job) => ((await connection.json('/models', null, listSchema, job)).data ?? []).map(({ id }) => ({ id, name: id })),
+    list: async (job) =>
+      ((await connection.json('/models', null, listSchema, job)).data ?? []).map(({ id }) => ({ id, name: id })),
     async chat({ model: id, system, prompt, schema, maxTokens }, job) {
       const body = {
         model: id,

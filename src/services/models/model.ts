@@ -75,7 +75,8 @@ export class Model {
     const { input } = this.tokensOf(question);
     const room = provider.contextTokens - input;
     // A local server drops what does not fit, and does not say so.
-    if (room < question.answerTokens) throw new ServiceFailure('too-large', `A request was too large for ${chat.model}`);
+    if (room < question.answerTokens)
+      throw new ServiceFailure('too-large', `A request was too large for ${chat.model}`);
     chat.maxTokens = Math.min(chat.maxTokens, room);
 
     const fix: Fix = async ({ reason }) => {

@@ -56,6 +56,17 @@ test('named folders, front pages, templates, daily notes, attachments and exclud
   expect(plan.warnings.join()).toMatch(/Left alone: .*2 templates/);
 });
 
+test('a loose note joins the folder that it belongs in, and an index never takes the name of a note', async () => {
+  const [loose, ...filed] = nginx;
+  const others = { ...filesOf(filed, 'Web'), ...filesOf(roof, 'Roof'), 'Lists/Recipes.md': 'To cook.' };
+  const context = memoryContext({ ...others, ...filesOf([loose, ...recipes]) });
+  const { changeSet, targetOf } = await reorganise(context);
+  expect(targetOf(loose.path)).toBe(`Web/${loose.path}`);
+  expect(changeSet.changes.filter(({ kind }) => kind !== 'move').map(({ path }) => path)).toEqual([
+    'References/Recipes/Recipes index.md',
+  ]);
+});
+
 test('one folder is divided inside itself, and what fits nowhere stays in it', async () => {
   const context = memoryContext({
     ...filesOf([...nginx, ...recipes], 'Work'),

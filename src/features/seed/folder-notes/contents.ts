@@ -1,6 +1,9 @@
 import type { Group } from '../../../model/plan';
 
 export interface FiledNote {
+  /** In the vault, and in the source if it is being imported. */
+  path: string;
+  sourcePath?: string;
   title: string;
   /** A wikilink target that reaches it, without brackets. */
   link: string;
@@ -24,10 +27,18 @@ export interface FolderContents {
   linkTo(name: string): string;
   audience: string;
   today: string;
+  written?: Written;
 }
 
 /** Plain text from a note. */
 export interface Quote {
   text: string;
   note: FiledNote;
+}
+
+/** What a model says of a project. Each statement names the note that bears it out. */
+export interface Written extends Record<'summary' | 'goals' | 'tasks' | 'decisions', Quote[]> {
+  model: string;
+  /** The notes that it saw whole. */
+  read: Set<FiledNote>;
 }

@@ -26,14 +26,20 @@ const updateLine = ({ day, note, text, edited }: Update): string =>
   edited ? `${day} · Last edit to ${noteLine(note, text)}` : datedLine(day, note, text);
 
 /** What a project's own notes say about it. Tasks are plain bullets, so that task plugins count each only at its source. */
-export function projectValues({ group, notes }: FolderContents): TemplateValues {
+export function projectValues({ group, notes, written }: FolderContents): TemplateValues {
   const readings = readNotes(notes);
   const people = peopleOf(readings);
+  // A note that the model did not see whole, and said nothing of, still speaks for itself.
+  const joined = (found: Quote[], said: Quote[] = []): Quote[] => [
+    ...said,
+    ...found.filter(({ note }) => !written?.read.has(note) && !said.some((each) => each.note === note)),
+  ];
   return {
-    summary: bullets(summaryOf(readings, group), quoteLine),
-    goals: bullets(goalsOf(readings), quoteLine, LIMITS.goals),
-    tasks: bullets(openTasksOf(readings), quoteLine, LIMITS.tasks),
-    decisions: bullets(decisionsOf(readings), quoteLine, LIMITS.decisions),
+    model: written?.model ?? '',
+    summary: bullets(written?.summary ?? summaryOf(readings, group), quoteLine),
+    goals: bullets(joined(goalsOf(readings), written?.goals), quoteLine, LIMITS.goals),
+    tasks: bullets(joined(openTasksOf(readings), written?.tasks), quoteLine, LIMITS.tasks),
+    decisions: bullets(joined(decisionsOf(readings), written?.decisions), quoteLine, LIMITS.decisions),
     people: bullets(people, personLine, LIMITS.people),
     terms: keyTermsOf(
       readings,
