@@ -7,16 +7,26 @@ import { findBrowser, NO_BROWSER } from '../../scripts/find-browser.mjs';
 import type { Fault } from '../host/vault/adapter';
 import { isHidden } from '../host/vault/paths';
 import { pack, unpack } from '../host/vault/snapshot';
+import { fakesOnly } from './network';
 import { serve } from './server';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const FLAGS = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
+const SETTINGS = '.obsidian/plugins/seedbed/data.json';
 const DESKTOP = { viewport: { width: 1280, height: 800 } };
 const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, isMobile: true, hasTouch: true };
 
 type Content = string | Uint8Array;
 interface Options {
   files?: Record<string, Content>;
+  /** The plugin's settings at the start. Those left out have their defaults. */
+  settings?: Record<string, unknown>;
+  /** Secret storage at the start, by id. */
+  secrets?: Record<string, string>;
+  /** What `loadLocalStorage` gives at the start. */
+  local?: Record<string, unknown>;
+  /** The addresses of the fakes that `requestUrl` may reach. */
+  allow?: string[];
   theme?: 'light' | 'dark';
   phone?: boolean;
   caseInsensitive?: boolean;
@@ -37,17 +47,22 @@ function contentOf(bytes: Uint8Array) {
 }
 
 /** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
-export async function openApp({ files = {}, plugin = ROOT, theme = 'light', ...device }: Options = {}) {
+export async function openApp(options: Options = {}) {
+  const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...device } = options;
+  const files = { ...notes, ...(settings && { [SETTINGS]: JSON.stringify(settings) }) };
+  const errors: string[] = [];
+  const network = fakesOnly(errors);
+  allow.forEach(network.allow);
   const executablePath = findBrowser();
   if (!executablePath) throw new Error(NO_BROWSER);
   const disk = pack(Object.entries(files).map(([path, content]) => ({ path, bytes: bytesOf(content) })));
   const server = await serve(plugin, new Uint8Array(await disk.arrayBuffer()));
   const browser = await chromium.launch({ executablePath, args: FLAGS });
-  const errors: string[] = [];
 
   async function close() {
     await browser.close();
     server.close();
+    network.close();
     if (errors.length > 0) throw new Error(`The page reported errors:\n${errors.splice(0).join('\n')}`);
   }
   if (TestRunner.getCurrentTest()) onTestFinished(close);
@@ -61,9 +76,11 @@ export async function openApp({ files = {}, plugin = ROOT, theme = 'light', ...d
     else await chooser.element().dispatchEvent('cancel');
   });
 
-  async function start() {
+  await page.exposeFunction('sendRequest', network.send);
+
+  async function start(stored = {}) {
     await page.goto(server.url);
-    await page.evaluate((options) => window.startHost(options), { ...device, theme });
+    await page.evaluate((given) => window.startHost(given), { ...device, ...stored, theme });
   }
   async function entries({ hidden = false } = {}) {
     await page.evaluate(() => window.host.saveDisk());
@@ -75,12 +92,13 @@ export async function openApp({ files = {}, plugin = ROOT, theme = 'light', ...d
       document.body.classList.add(`theme-${next}`);
     }, name);
 
-  await start();
+  await start({ secrets, local });
   return {
     page,
     errors,
     close,
     entries,
+    allow: network.allow,
     command: (id: string) => page.evaluate((given) => window.host.app.runCommand(given), id),
     commands: (): Promise<string[]> => page.evaluate(() => window.host.app.availableCommands().map(({ id }) => id)),
     openSettings: () => page.evaluate(() => window.host.app.openSettings()),
@@ -88,8 +106,8 @@ export async function openApp({ files = {}, plugin = ROOT, theme = 'light', ...d
     activeNote: (): Promise<string | undefined> => page.evaluate(() => window.host.app.workspace.getActiveFile()?.path),
     injectFault: (fault: Fault) => page.evaluate((given) => window.host.app.vault.adapter.injectFault(given), fault),
 
-    async files(options?: { hidden?: boolean }): Promise<Record<string, Content>> {
-      const all = await entries(options);
+    async files(which?: { hidden?: boolean }): Promise<Record<string, Content>> {
+      const all = await entries(which);
       return Object.fromEntries(all.flatMap(({ path, bytes }) => (bytes ? [[path, contentOf(bytes)]] : [])));
     },
     write: (path: string, content: Content) =>

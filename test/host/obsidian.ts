@@ -7,6 +7,7 @@ export { PluginSettingTab } from './app/setting-tab';
 export { debounce } from './debounce';
 export { Component, Events } from './events';
 export { Platform } from './platform';
+export { requestUrl } from './request-url';
 export * from './ui/controls';
 export { setIcon, setTooltip } from './ui/icons';
 export { Menu } from './ui/menu';

@@ -56,7 +56,16 @@ async function loadPlugin(app: App, disk: Disk): Promise<Plugin> {
   return plugin;
 }
 
-async function start(options: { theme: string; phone?: boolean; caseInsensitive?: boolean; basePath?: string }) {
+interface Options {
+  theme: string;
+  phone?: boolean;
+  caseInsensitive?: boolean;
+  basePath?: string;
+  secrets?: Record<string, string>;
+  local?: Record<string, unknown>;
+}
+
+async function start(options: Options) {
   extendDom();
   listenForKeys();
   setDevice(options.phone ?? false);
@@ -64,6 +73,8 @@ async function start(options: { theme: string; phone?: boolean; caseInsensitive?
   if (!options.phone) addDesktop();
   const disk = await loadDisk(options.caseInsensitive);
   const app = new App(new Vault(options.phone ? new Adapter(disk) : new FileSystemAdapter(disk, options.basePath)));
+  for (const [id, secret] of Object.entries(options.secrets ?? {})) app.secretStorage.setSecret(id, secret);
+  for (const [key, data] of Object.entries(options.local ?? {})) app.saveLocalStorage(key, data);
   const plugin = await loadPlugin(app, disk);
   async function quit() {
     await app.workspace.getLeaf().view?.save();
@@ -71,7 +82,7 @@ async function start(options: { theme: string; phone?: boolean; caseInsensitive?
     // The disk has one queue, so this waits for the writes that unloading began.
     await app.vault.adapter.stat('/');
   }
-  Object.assign(window, { host: { app, plugin, quit, saveDisk: () => saveDisk(disk) } });
+  Object.assign(window, { host: { obsidian, app, plugin, quit, saveDisk: () => saveDisk(disk) } });
   app.workspace.finishLoading();
 }
 

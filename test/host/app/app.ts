@@ -5,7 +5,8 @@ import { keymap, Scope } from '../ui/scope';
 import { FuzzySuggestModal } from '../ui/suggest';
 import type { Vault } from '../vault/vault';
 import type { BlockProcessor } from './markdown';
-import type { PluginSettingTab } from './setting-tab';
+import { SecretStorage } from './secrets';
+import { showPage, type PluginSettingTab } from './setting-tab';
 import { Workspace } from './workspace';
 
 const applies = (command: Api.Command) => !command.checkCallback || !!command.checkCallback(true);
@@ -21,6 +22,7 @@ class CommandPalette extends FuzzySuggestModal<Api.Command> {
 export class App implements Like<Api.App> {
   keymap = keymap as unknown as Api.Keymap;
   scope = new Scope();
+  secretStorage = new SecretStorage();
   workspace: Workspace;
   commands = new Map<string, Api.Command>();
   blockProcessors = new Map<string, BlockProcessor>();
@@ -35,10 +37,11 @@ export class App implements Like<Api.App> {
   }
 
   loadLocalStorage(key: string): unknown {
-    return JSON.parse(localStorage.getItem(key) ?? 'null');
+    return JSON.parse(localStorage.getItem(`vault-${key}`) ?? 'null');
   }
   saveLocalStorage(key: string, data: unknown) {
-    localStorage.setItem(key, JSON.stringify(data));
+    if (data === null) localStorage.removeItem(`vault-${key}`);
+    else localStorage.setItem(`vault-${key}`, JSON.stringify(data));
   }
 
   availableCommands() {
@@ -56,7 +59,7 @@ export class App implements Like<Api.App> {
     const modal = new Modal(this).setTitle(tab.plugin.manifest.name).setCloseCallback(() => tab.hide());
     modal.modalEl.addClass('mod-settings');
     modal.contentEl.append(tab.containerEl);
-    tab.update();
+    showPage(tab, []);
     modal.open();
   }
 }

@@ -3,9 +3,24 @@ import type { Like } from '../like';
 import { Setting } from '../ui/setting';
 import type { App } from './app';
 import type { Plugin } from './plugin';
+import { addSecretControl } from './secrets';
 
-const valueOf = <T extends boolean>(given: T | (() => T) | undefined) =>
+const valueOf = <T extends boolean | string | null>(given: T | (() => T) | undefined) =>
   typeof given === 'function' ? given() : given;
+
+/** The names of the pages that lead to the one on show. */
+const trails = new WeakMap<PluginSettingTab, string[]>();
+
+export function showPage(tab: PluginSettingTab, trail: string[]) {
+  trails.set(tab, trail);
+  tab.update();
+}
+
+function pageIn(items: Api.SettingDefinitionItem[], name: string): Api.SettingDefinitionPage | undefined {
+  return items
+    .flatMap((item) => ('type' in item && item.type !== 'page' ? (item.items ?? []) : [item]) as typeof items)
+    .find((item): item is Api.SettingDefinitionPage => 'type' in item && item.type === 'page' && item.name === name);
+}
 
 export class PluginSettingTab implements Like<Api.PluginSettingTab> {
   containerEl = createDiv('vertical-tab-content');
@@ -24,9 +39,20 @@ export class PluginSettingTab implements Like<Api.PluginSettingTab> {
   setControlValue(key: string, value: unknown): void | Promise<void> {
     return this.plugin.saveData(Object.assign(this.plugin.settings as object, { [key]: value }));
   }
-  update() {
+  update(): void {
     this.containerEl.empty();
-    draw(this, this.getSettingDefinitions(), this.containerEl);
+    const trail = trails.get(this) ?? [];
+    let items = this.getSettingDefinitions();
+    for (const name of trail) {
+      const page = pageIn(items, name);
+      if (!page) return showPage(this, []);
+      items = page.items ?? [];
+    }
+    if (trail.length > 0) {
+      const title = new Setting(this.containerEl).setName(trail.at(-1)!).setHeading();
+      title.addButton((button) => button.setButtonText('Back').onClick(() => showPage(this, trail.slice(0, -1))));
+    }
+    draw(this, items, this.containerEl);
   }
   hide() {}
 }
@@ -40,8 +66,8 @@ function draw(
   for (const item of items) {
     if (valueOf(item.visible) === false) continue;
     if ('type' in item) {
-      if (item.type === 'page') throw new Error('The stand-in cannot draw a settings page.');
-      drawGroup(tab, item, container.createDiv('setting-group'));
+      if (item.type === 'page') drawPageLink(tab, item, container);
+      else drawGroup(tab, item, container.createDiv('setting-group'));
       continue;
     }
     const setting = new Setting(container).setName(item.name).setDesc(item.desc ?? '');
@@ -56,6 +82,18 @@ function draw(
       );
     item.render?.(setting as unknown as Api.Setting, { listEl: container } as Api.SettingGroup);
   }
+}
+
+function drawPageLink(tab: PluginSettingTab, page: Api.SettingDefinitionPage, container: HTMLElement) {
+  if (page.page) throw new Error('The stand-in draws only pages that have items.');
+  const setting = new Setting(container)
+    .setName(page.name)
+    .setDesc(page.desc ?? '')
+    .setClass('mod-toggle');
+  setting.controlEl.createSpan({ text: valueOf(page.displayValue) ?? '' });
+  if (valueOf(page.status)) setting.addExtraButton((icon) => icon.setIcon('alert-triangle').setTooltip('Warning'));
+  setting.addExtraButton((icon) => icon.setIcon('chevron-right'));
+  setting.settingEl.onclick = () => showPage(tab, [...(trails.get(tab) ?? []), page.name]);
 }
 
 function drawGroup(tab: PluginSettingTab, group: Api.SettingDefinitionGroup, container: HTMLElement) {
@@ -77,7 +115,11 @@ function addControl(tab: PluginSettingTab, setting: Setting, control: Api.Settin
     setting.setErrorMessage(problem || null);
     if (!problem) await tab.setControlValue(control.key, next);
   };
+  if (control.validate)
+    void Promise.resolve(control.validate(value as never)).then((problem) => setting.setErrorMessage(problem || null));
   switch (control.type) {
+    case 'secret':
+      return addSecretControl(tab.app, setting.controlEl, String(value ?? ''), save);
     case 'toggle':
       return setting.addToggle((toggle) => toggle.setValue(Boolean(value)).onChange(save));
     case 'dropdown':
