@@ -13,6 +13,8 @@ export interface Groupable {
   links: number[];
   /** Set when its format shows that it records a meeting. */
   meeting: boolean;
+  /** What a model makes of it. Notes may go without, and those that have one have it from the same model. */
+  embedding?: Float32Array;
 }
 
 export interface Cluster {
