@@ -1,7 +1,7 @@
-import { measureFits, median, shareOfTies } from './fit';
+import { measureFits, shareOfTies } from './fit';
 import type { Pace } from './pace';
 import type { Pile } from './pile';
-import { membersByLabel } from './sparse';
+import { membersByLabel, median } from './sparse';
 
 /** What each witness counts for, and the value at which it is undecided. */
 const TIES = { weight: 3, even: 0.5 };

@@ -5,6 +5,7 @@ import type { Pile } from './pile';
 import { membersByLabel, sumOf, type Row } from './sparse';
 import { Tally } from './tally';
 import { dropSmallGroups, NONE } from './subjects';
+import { vectorsOf } from './vectors';
 
 /** From coarse to fine, so that the first division found is along the clearest line. */
 const RESOLUTIONS = [0.3, 0.5, 0.7, 0.85, 1, 1.15];
@@ -47,7 +48,7 @@ function crossingOf(graph: Row[], labels: Int32Array): number {
 /** The coarsest division of some notes, or null if they have no parts at a resolution up to `finest`. */
 export async function divide(pile: Pile, members: number[], pace: Pace, finest = Infinity): Promise<Division | null> {
   const graph = graphOf(pile.graph, members);
-  const vectors = { rows: members.map((note) => pile.vectors.rows[note]), width: pile.vectors.width };
+  const vectors = vectorsOf(pile.vectors, members);
   // A pair will do in a small group. In a large one, a crumb is no answer.
   const smallest = Math.max(Math.ceil(members.length / 20), members.length < 9 ? 2 : 3);
   for (const resolution of RESOLUTIONS.filter((each) => each <= finest)) {

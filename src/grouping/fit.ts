@@ -1,3 +1,4 @@
+import { blendFor } from './meaning-fit';
 import { mapPaced, stretch, type Pace } from './pace';
 import { lengthOf, membersByLabel, type Row } from './sparse';
 import { Tally } from './tally';
@@ -9,12 +10,10 @@ const COMPARISONS = { inAll: 10_000, least: 4 };
 /** How like a note is to the centre of its own group, taken without it, and to the nearest other centre. */
 export interface Fit {
   own: number;
-  /** -1 when it shares no term with another group. */
+  /** -1 when it has nothing in common with another group. */
   rival: number;
   rivalLikeness: number;
 }
-
-export const median = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1];
 
 function productOf({ ids, values }: Row, sums: Float64Array): number {
   let product = 0;
@@ -39,30 +38,40 @@ async function suitorsOf(graph: Row[], labels: Int32Array, groups: number, pace:
 
 /** A negative label marks a note with no group. */
 export async function measureFits(
-  { vectors: { rows, width }, graph }: { vectors: Vectors; graph: Row[] },
+  { vectors: { rows, width, meaning }, graph }: { vectors: Vectors; graph: Row[] },
   labels: Int32Array,
   pace: Pace,
 ): Promise<Fit[]> {
   const groups = membersByLabel(labels);
   const suitors = await suitorsOf(graph, labels, groups.length, stretch(pace, 0, 0.2));
-  const fits = rows.map(() => ({ own: 0, rival: -1, rivalLikeness: 0 }));
+  const ownByWords = rows.map(() => 0);
+  const suitorsByWords: number[][] = [];
   const centre = new Tally(width);
   for (const [group, members] of groups.entries()) {
-    await pace(0.2 + (0.8 * group) / groups.length);
+    await pace(0.2 + (0.7 * group) / groups.length);
     for (const note of members) centre.addRow(rows[note]);
     const products = members.map((note) => productOf(rows[note], centre.sums));
     const squared = products.reduce((sum, product) => sum + product, 0);
     members.forEach((note, at) => {
       const self = lengthOf(rows[note]) ** 2;
       const restSquared = squared - 2 * products[at] + self;
-      if (restSquared > 1e-3) fits[note].own = Math.max(products[at] - self, 0) / Math.sqrt(restSquared);
+      if (restSquared > 1e-3) ownByWords[note] = Math.max(products[at] - self, 0) / Math.sqrt(restSquared);
     });
-    for (const note of suitors[group]) {
-      const likeness = productOf(rows[note], centre.sums) / Math.sqrt(squared);
+    suitorsByWords.push(suitors[group].map((note) => productOf(rows[note], centre.sums) / Math.sqrt(squared) || 0));
+    centre.clear();
+  }
+  const blend = meaning && (await blendFor(meaning, { labels, groups, ownByWords }, stretch(pace, 0.9, 0.9)));
+  const fits = ownByWords.map((own) => ({ own, rival: -1, rivalLikeness: 0 }));
+  for (const [group, members] of groups.entries()) {
+    if (blend) {
+      await pace(0.9 + (0.1 * group) / groups.length);
+      for (const note of members) fits[note].own = blend(note, group, ownByWords[note]);
+    }
+    suitors[group].forEach((note, at) => {
+      const likeness = blend?.(note, group, suitorsByWords[group][at]) ?? suitorsByWords[group][at];
       if (likeness > fits[note].rivalLikeness)
         fits[note] = { own: fits[note].own, rival: group, rivalLikeness: likeness };
-    }
-    centre.clear();
+    });
   }
   return fits;
 }

@@ -15,6 +15,8 @@ const SHORTLIST = 2;
 /** A note's links together weigh as much as its likenesses, once it has this many. */
 const LINKS_FOR_FULL_WEIGHT = 3;
 
+export const neighboursWanted = (notes: number): number => Math.min(Math.ceil(1.5 * Math.sqrt(notes)), MOST_NEIGHBOURS);
+
 /** For each term, the notes that it weighs most in. */
 async function postingsOf(
   { rows, width }: Vectors,
@@ -40,9 +42,8 @@ async function postingsOf(
 /** For each note, the notes most like it and those it links to. Both ends of an edge list it, with the same weight. */
 export async function neighbourGraph(vectors: Vectors, links: number[][], pace: Pace): Promise<Row[]> {
   const count = vectors.rows.length;
-  const scale = Math.ceil(1.5 * Math.sqrt(count));
-  const wanted = Math.min(scale, MOST_NEIGHBOURS);
-  const themes = await findThemes(vectors, Math.min(scale, MOST_THEMES), stretch(pace, 0, 0.4));
+  const wanted = neighboursWanted(count);
+  const themes = await findThemes(vectors, Math.min(wanted, MOST_THEMES), stretch(pace, 0, 0.4));
   const [tally, shortlist] = [new Tally(count), new Tally(count)];
   const postings = await postingsOf(vectors, stretch(pace, 0.4, 0.45));
   const termsFollowed = Math.max(Math.ceil(TERMS_FOLLOWED.inAll / count), TERMS_FOLLOWED.least);

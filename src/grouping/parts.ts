@@ -5,6 +5,7 @@ import type { Pace } from './pace';
 import type { Pile } from './pile';
 import { sampleOf } from './sparse';
 import { NONE } from './subjects';
+import { vectorsOf } from './vectors';
 
 /** This many other notes are enough to show which phrases are common to the whole pile, and so name no part. */
 const OTHERS = 100;
@@ -20,7 +21,7 @@ export function describeParts(pile: Pile, parts: number[][], pace: Pace): Promis
     notes: pick(pile.notes).map((note) => ({ ...note, links: [] })),
     given: pick(pile.given),
     terms: { ...pile.terms, counts: pick(pile.terms.counts) },
-    vectors: { ...pile.vectors, rows: pick(pile.vectors.rows) },
+    vectors: vectorsOf(pile.vectors, kept),
     graph: graphOf(pile.graph, kept),
   };
   return describeGroups(

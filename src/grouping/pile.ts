@@ -1,5 +1,6 @@
 import type { Groupable } from '../model/cluster';
 import { compareText } from '../text/wording';
+import { withMeaning } from './meaning-graph';
 import { neighbourGraph } from './neighbours';
 import { stretch, type Pace } from './pace';
 import type { Row } from './sparse';
@@ -25,12 +26,15 @@ export async function studyPile(input: Groupable[], pace: Pace): Promise<Pile> {
     const targets = new Set(input[index].links.filter((target) => target !== index && target in input));
     return { ...input[index], links: [...targets].map((target) => places[target]).sort((a, b) => a - b) };
   });
-  const terms = await countTerms(notes, stretch(pace, 0, 0.3));
-  const vectors = await weighTerms(terms, stretch(pace, 0.3, 0.36));
+  const wordsEnd = notes.some(({ embedding }) => embedding) ? 0.5 : 1;
+  const byWords = stretch(pace, 0, wordsEnd);
+  const terms = await countTerms(notes, stretch(byWords, 0, 0.3));
+  const vectors = await weighTerms(terms, stretch(byWords, 0.3, 0.36));
   const graph = await neighbourGraph(
     vectors,
     notes.map((note) => note.links),
-    stretch(pace, 0.36, 1),
+    stretch(byWords, 0.36, 1),
   );
-  return { notes, given, terms, vectors, graph };
+  const mixed = await withMeaning(notes, graph, stretch(pace, wordsEnd, 1));
+  return { notes, given, terms, vectors: { ...vectors, meaning: mixed?.meaning }, graph: mixed?.graph ?? graph };
 }

@@ -48,6 +48,8 @@ export function membersByLabel(labels: Int32Array): number[][] {
   return members;
 }
 
+export const median = (values: number[]): number => Float64Array.from(values).sort()[values.length >> 1];
+
 /** Up to `count` items, evenly spread. */
 export function sampleOf<Item>(items: Item[], count: number): Item[] {
   if (items.length <= count) return items;

@@ -1,8 +1,9 @@
 import { findCommunities } from './communities';
-import { measureFits, median, shareOfTies, type Fit } from './fit';
+import { measureFits, shareOfTies, type Fit } from './fit';
+import { COPY_LIKENESS } from './meaning-fit';
 import { stretch, type Pace } from './pace';
 import type { Pile } from './pile';
-import { membersByLabel, type Row } from './sparse';
+import { membersByLabel, median, type Row } from './sparse';
 import { Tally } from './tally';
 
 export const SMALLEST_GROUP = 3;
@@ -20,7 +21,6 @@ const JOINING_SHARE = 0.6;
 /** Strays pair up by chance. A group short of both these marks counts only if it stands well apart from the others. */
 const BEYOND_CHANCE = { size: 8, likeness: 0.17 };
 const WEAKEST_GROUP = 0.11;
-const COPY_LIKENESS = 0.85;
 
 /** People make more folders for more notes, but far from in proportion. */
 const resolutionFor = (notes: number): number => Math.min(Math.max(1.4 + 0.4 * Math.log10(notes / 50), 1), 3);

@@ -1,3 +1,4 @@
+import type { Meaning } from './meaning';
 import { mapPaced, type Pace } from './pace';
 import { lengthOf, type Row } from './sparse';
 import { Tally } from './tally';
@@ -17,6 +18,17 @@ const REPEAT_POWER = 0.3;
 export interface Vectors {
   rows: Row[];
   width: number;
+  /** Only where the notes have embeddings that are of use. */
+  meaning?: Meaning;
+}
+
+/** The vectors of some of the notes, in the order given. */
+export function vectorsOf({ rows, width, meaning }: Vectors, notes: number[]): Vectors {
+  return {
+    rows: notes.map((note) => rows[note]),
+    width,
+    meaning: meaning && { ...meaning, points: notes.map((note) => meaning.points[note]) },
+  };
 }
 
 export async function weighTerms({ counts, spread }: Terms, pace: Pace): Promise<Vectors> {
