@@ -11,6 +11,13 @@ const ACCOUNTS = {
   compatible: { name: 'Your server', needsKey: false, timeoutMs: 600_000 },
 };
 
+/** People give an address with its `/v1` or without, or paste that of one call. Anthropic's SDK adds the version itself. */
+function baseOf(account: Account, address: string): string {
+  if (account === 'anthropic') return address.replace(/\/v1(?:\/messages)?$/, '');
+  const base = address.replace(/\/v1\/(?:chat\/completions|embeddings|models)$/, '/v1');
+  return /\/\/[^/]+\//.test(base) ? base : `${base}/v1`;
+}
+
 /** A connection for one run. Null where the host has no network, or this device does not have the key that is needed. */
 export async function connectTo(context: Context, account: Account): Promise<Connection | null> {
   const { network, settings } = context;
@@ -20,9 +27,7 @@ export async function connectTo(context: Context, account: Account): Promise<Con
   const key = (secret && (await network.secret(secret)))?.trim() || null;
   if (needsKey && !key) return null;
   if (key && /[^!-~]/.test(key))
-    throw new Problem(`The key for ${service.name} holds a space or an unusual character. Paste it again.`);
+    throw new Problem(`The key named “${secret}” holds a space or an unusual character. Paste it again.`);
   const address = addressIn(settings[`${account}Address`], service.name);
-  // People give a local server's address with its `/v1` or without.
-  const versioned = account === 'compatible' && !/\/\/[^/]+\//.test(address) ? `${address}/v1` : address;
-  return new Connection(context, network, { ...service, address: versioned, key });
+  return new Connection(context, network, { ...service, address: baseOf(account, address), key });
 }

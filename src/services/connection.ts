@@ -5,6 +5,7 @@ import type { Job } from '../model/job';
 import type { HttpReply, HttpRequest, Network } from '../model/network';
 import { Cancelled, Problem } from '../model/problem';
 import { bytesOf } from '../text/bytes';
+import { isAddress } from './address';
 import { failureOf, jsonIn } from './healing/classify';
 import { ServiceFailure } from './healing/failure';
 import { HealingMemory } from './healing/memory';
@@ -33,9 +34,9 @@ export type Fix = (failure: ServiceFailure) => Promise<string | null> | string |
 
 export function addressIn(setting: string, service: string): string {
   const address = setting.trim().replace(/\/+$/, '');
-  if (/^https?:\/\/[^\s/@?#]+(?:\/[^\s?#]*)?$/i.test(address)) return address;
+  if (isAddress(address)) return address;
   throw new Problem(
-    `The address of ${service} must start with http:// or https://, and hold no password. Correct it in Seedbed’s settings.`,
+    `${service} has an address that cannot be used. It must start with http:// or https://, and hold no password. Correct it in Seedbed’s settings.`,
   );
 }
 
@@ -91,9 +92,8 @@ export class Connection {
         if (remedy) {
           fixed = true;
           job.say(`${error.what}. ${remedy}.`);
-        } else if (error.failureClass !== 'transient' || !(await this.waitedOut(error, retries++, job))) {
-          throw await this.giveUp(error, retries);
-        }
+        } else if (error.failureClass === 'transient' && (await this.waitedOut(error, retries, job))) retries++;
+        else throw await this.giveUp(error, retries, job);
       }
     }
   }
@@ -101,8 +101,8 @@ export class Connection {
   private async waitedOut(failure: ServiceFailure, retries: number, job: Job): Promise<boolean> {
     const most = this.context.settings.retries;
     const asked = failure.retryAfterMs ?? 0;
-    if (retries >= most || asked > LONGEST_WAIT_MS) return false;
-    if (!asked && (await this.memory.runsOf(failure.reason)) >= CHRONIC_RUNS) return false;
+    if (this.lost || retries >= most || asked > LONGEST_WAIT_MS) return false;
+    if (await this.isChronic(failure)) return false;
     const usual = WAITS_MS[Math.min(retries, WAITS_MS.length - 1)];
     const ms = asked ? asked * (1 + JITTER * Math.random()) : usual * (1 + JITTER * (2 * Math.random() - 1));
     job.say(`${failure.what}. Trying again in ${Math.ceil(ms / 1000)} s (${retries + 1} of ${most}).`);
@@ -111,16 +111,24 @@ export class Connection {
     return true;
   }
 
-  private async giveUp(failure: ServiceFailure, tries: number): Promise<ServiceFailure> {
+  /** A service that says when to come back is believed, whatever it did before. */
+  private async isChronic({ reason, retryAfterMs }: ServiceFailure): Promise<boolean> {
+    return !retryAfterMs && (await this.memory.runsOf(reason)) >= CHRONIC_RUNS;
+  }
+
+  private async giveUp(failure: ServiceFailure, retries: number, job: Job): Promise<ServiceFailure> {
     if (this.lost) return this.lost;
     if (failure.endsTheRun && failure.reason !== 'cap') this.lost = failure;
-    const note = `${this.service.name}: ${failure.reason}, ${failure.failureClass}${tries > 1 ? `, after ${tries} tries` : ''}`;
+    if (retries > 0) job.say(`${failure.what}. Seedbed has stopped trying.`);
+    const note = `${this.service.name}: ${failure.reason}, ${failure.failureClass}${retries > 0 ? `, after ${retries + 1} tries` : ''}`;
     await audit(this.context, [{ surface: 'healing', action: 'error', note }]).catch(() => undefined);
-    if (failure.failureClass !== 'transient') return failure;
-    const runs = await this.memory.runsOf(failure.reason);
-    await this.memory.failed(failure.reason);
-    if (runs < CHRONIC_RUNS) return failure;
-    const advice = `This has happened in ${runs + 1} runs in a row, so Seedbed did not wait. Check the address and the service.`;
+    if (failure.failureClass !== 'transient' || this.context.settings.retries === 0) return failure;
+    // Only a failure that was waited for is recorded, so that the memory of it can lapse.
+    if (!(await this.isChronic(failure))) {
+      if (retries > 0) await this.memory.failed(failure.reason);
+      return failure;
+    }
+    const advice = `This has happened in at least ${CHRONIC_RUNS + 1} runs in a row, so Seedbed did not wait. Check the address and the service.`;
     return (this.lost = new ServiceFailure(failure.reason, failure.what, advice));
   }
 

@@ -26,7 +26,7 @@ export function tokensIn(text: string): number {
 /** What one run has spent. No request starts that could take it over its cap. */
 export class Meter {
   requests = 0;
-  private reserved = 0;
+  private readonly running = new Set<{ most: number; ended: Promise<void> }>();
 
   /** A run that is taken up again starts from what it had spent. */
   constructor(
@@ -36,22 +36,30 @@ export class Meter {
 
   /** Holds back the most that a request can cost until it says what it did cost. */
   async pay<Reply extends { cost: number }>(most: number, request: () => Promise<Reply>): Promise<Reply> {
-    if (most > 0 && this.spent + this.reserved + most > this.cap) {
+    while (most > 0 && [...this.running].reduce((sum, each) => sum + each.most, this.spent + most) > this.cap) {
+      // Requests mostly cost far less than is held back for them, so there may be room once one ends.
+      if (this.running.size > 0 && this.spent + most <= this.cap) {
+        await Promise.race([...this.running].map(({ ended }) => ended));
+        continue;
+      }
       const what = `The next request could pass your cap of ${dollars(this.cap)} for one run`;
       throw new ServiceFailure('cap', what, 'You can raise it in Seedbed’s settings.');
     }
-    this.reserved += most;
+    let end!: () => void;
+    const held = { most, ended: new Promise<void>((resolve) => (end = resolve)) };
+    this.running.add(held);
     try {
       const reply = await request();
       this.spent += reply.cost;
       this.requests++;
       return reply;
     } catch (error) {
-      // A request that was given up on may have been served, and charged, all the same.
-      if (!(error instanceof ServiceFailure) || error.reason === 'timeout') this.spent += most;
+      // A request that was given up on, or whose reply could not be read, may have been served, and charged, all the same.
+      if (!(error instanceof ServiceFailure) || ['timeout', 'nonsense'].includes(error.reason)) this.spent += most;
       throw error;
     } finally {
-      this.reserved -= most;
+      this.running.delete(held);
+      end();
     }
   }
 }

@@ -12,20 +12,30 @@ const SHAPES = [
 ];
 
 const SECRET_WORD =
-  'pass(?:word|wort|wd|phrase|code)|pwd|secret|token|(?:api|access|private|secret|licen[cs]e|recovery)[ _-]?key|(?:seed|recovery) phrase|\\bpin|\\bcvv|mot de passe|contraseña|senha|密码|密碼|パスワード|пароль';
+  'pass(?:word|wort|wd|phrase|code)|_pass|pwd|\\bpw|secret(?:_key_base)?|token|(?:api|access|account|encryption|private|secret|licen[cs]e|recovery)[ _-]?key|(?:seed|recovery) phrase|\\bpin|\\bcvv|mot de passe|contraseña|senha|密码|密碼|パスワード|пароль';
+
+const SECRET_NAME = new RegExp(`(?:${SECRET_WORD})[\\s*]*$`, 'i');
 
 /** Things that are secrets by what stands before them, which is kept. */
 const LABELLED = [
   new RegExp(
-    `((?:${SECRET_WORD})["'*\`]{0,2}[ \\t]{0,3}(?:::|[:=：|])[*]{0,2}[ \\t]{0,9})(?!\\[redacted\\])[^\\s|].*`,
-    'gi',
+    `((?:${SECRET_WORD})["'*\`]{0,2}[ \\t]{0,3}(?:::|[:=：|])[*]{0,2}[ \\t]{0,9})(?![:* \\t]{0,12}(?:\\[redacted\\]\\s*$|$))[^\\s|].*`,
+    'gim',
   ),
-  /(\bpass(?:word|code|phrase) is )(?=\S{0,60}[\d_!@#$%&*"'`])\S+/gi,
+  /(\bpass(?:word|code|phrase) (?:for |\()[^:\n]{1,40}:\*{0,2} )(?![ \t]{0,9}\[redacted\])\S+(?=[ \t]*$)/gim,
+  /(\bpass(?:word|code|phrase)\*{0,2}:\*{0,2}[ \t\r]{0,3}\n[ \t]{0,9})(?!\[redacted\])[^\s:]{4,}(?=[ \t]*$)/gim,
+  /(--(?:password|token|api-key) |[?&](?:key|sig|signature)=)(?!\[redacted\])[^\s&)-][^\s&)]*/gi,
+  /(\bpass(?:word|code|phrase) is )(?!\[redacted\])(?=\S{0,60}[\d_!@#$%&*"'`])\S+/gi,
   /(\b(?:Bearer|Basic) )(?=[\w.~+/=-]{0,200}\d)[\w.~+/=-]{16,}/g,
-  /(:\/\/[^\s:/@]{0,100}:)[^\s@/]{1,200}(?=@)/g,
+  /(:\/\/[^\s:/@]{0,100}:)(?!\[redacted\])[^\s/]{1,200}(?=@)/g,
 ];
 
-const CARD = /\b[3-6]\d{3}(?:[ -]?\d){9,15}\b/g;
+/** The usual groups come first, since an expiry date after them would pass for part of a longer number. */
+const CARDS = [
+  /\b(?:[3-6]\d|2[2-7])\d\d[ -]?(?:\d{4}[ -]?\d{4}[ -]?\d{4}|\d{6}[ -]?\d{5})\b/g,
+  /\b[3-6]\d{3}(?:[ -]?\d){9,15}\b/g,
+];
+const TABLE_RULE = /^[ :|]*-[ :|-]*\r?$/;
 
 function passesLuhn(number: string): boolean {
   const digits = Array.from(number.replace(/\D/g, ''), Number).reverse();
@@ -34,13 +44,30 @@ function passesLuhn(number: string): boolean {
   );
 }
 
+/** Strikes out the cells of a Markdown table that stand under a heading such as “Password”. */
+function withoutSecretColumns(text: string, mark: () => string): string {
+  let secret: boolean[] = [];
+  const rewrite = (line: string, at: number, lines: string[]): string => {
+    if (!line.includes('|')) secret = [];
+    else if (TABLE_RULE.test(line)) secret = (lines[at - 1] ?? '').split('|').map((name) => SECRET_NAME.test(name));
+    else if (secret.includes(true)) {
+      const cells = line.replaceAll('\\|', '¦').split('|');
+      return cells
+        .map((cell, column) => (secret[column] && cell.replace(MARK, '').trim() ? ` ${mark()} ` : cell))
+        .join('|');
+    }
+    return line;
+  };
+  return text.split('\n').map(rewrite).join('\n');
+}
+
 /** Strikes out keys, passwords and card numbers. It goes by their shape and their labels, so it cannot catch them all. */
 export function redact(given: string): { text: string; count: number } {
   let count = 0;
   const mark = (): string => (count++, MARK);
-  let text = SHAPES.reduce((rest, shape) => rest.replace(shape, mark), given);
+  let text = SHAPES.reduce((rest, shape) => rest.replace(shape, mark), withoutSecretColumns(given, mark));
   text = LABELLED.reduce((rest, labelled) => rest.replace(labelled, (_, label: string) => label + mark()), text);
-  text = text.replace(CARD, (number) => (passesLuhn(number) ? mark() : number));
+  for (const card of CARDS) text = text.replace(card, (number) => (passesLuhn(number) ? mark() : number));
   return { text, count };
 }
 
@@ -57,6 +84,8 @@ export function excerptOf(text: string, length: number): string {
 /** Redacts every string in some data. A label reaches to the end of its line, so this must come before it is JSON. */
 export function redactAll<Data>(data: Data): Data {
   return JSON.parse(
-    JSON.stringify(data, (_, value: unknown) => (typeof value === 'string' ? redact(value).text : value)),
+    JSON.stringify(data, (name, value: unknown) =>
+      typeof value !== 'string' ? value : SECRET_NAME.test(name) ? MARK : redact(value).text,
+    ),
   ) as Data;
 }

@@ -1,7 +1,8 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import * as z from 'zod/mini';
 import { startJob } from '../../src/model/job';
 import { waitOnTimer } from '../../src/model/network';
+import { isAddress, isExposed } from '../../src/services/address';
 import { Meter } from '../../src/services/meter';
 import { openModel } from '../../src/services/models/open-model';
 import { error, fakeAnthropic, KEY, message } from '../fakes/anthropic';
@@ -39,6 +40,14 @@ test('an answer is read from behind a thinking block, and its cost is counted at
   expect(fake.requests.at(-1).json).toMatchObject({ model: 'claude-sonnet-5-5', output_config: { effort: 'low' } });
 });
 
+test('headers in the environment, and those about the device, are not sent', async () => {
+  vi.stubEnv('ANTHROPIC_CUSTOM_HEADERS', 'Authorization: Bearer another\nX-Gateway: another');
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const { fake, ask } = await setUp();
+  await ask();
+  expect(JSON.stringify(fake.requests.at(-1).headers)).not.toMatch(/another|stainless/);
+});
+
 test('a model that takes no effort is sent none', async () => {
   expect(await (await setUp({ smallModel: 'claude-haiku-4-5-20251001' })).ask()).toEqual({ colour: 'blue' });
 });
@@ -65,6 +74,22 @@ test('no request starts that could pass the cap', async () => {
   await ask({ size: 'large' });
   await expect(ask({ size: 'large' })).rejects.toThrow('cap of $0.04');
   expect(fake.asked).toHaveLength(1);
+});
+
+test('a request waits for room under the cap while others may yet cost less than was held back', async () => {
+  const meter = new Meter(1);
+  const paid = await Promise.allSettled([0, 1, 2, 3].map(() => meter.pay(0.6, async () => ({ cost: 0.2 }))));
+  expect(paid.map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled', 'fulfilled', 'rejected']);
+});
+
+test('an address may end in its version, and is exposed only as plain http to another machine', async () => {
+  const { fake, context, ask } = await setUp();
+  context.settings.anthropicAddress = `${fake.address}/v1/`;
+  expect(await ask()).toEqual({ colour: 'blue' });
+  const exposed = ['http://box.invalid', 'HTTP://localhost.invalid:1/v1', 'http://127.0.0.1.invalid'];
+  const safe = ['https://box.invalid', 'http://localhost:1', 'http://[::1]:1', 'http://127.0.0.1'];
+  expect([...exposed, ...safe].filter(isExposed)).toEqual(exposed);
+  expect(['box:1', 'http://a:b', 'http://a:b@c', 'http://a/?key=b'].filter(isAddress)).toEqual([]);
 });
 
 describe('a busy service', () => {
@@ -108,6 +133,25 @@ describe('a busy service', () => {
     expect(context.waits).toHaveLength(3);
     await ask();
     fake.next.push(BUSY);
+    expect(await ask()).toEqual({ colour: 'blue' });
+  });
+
+  test('is waited for again a week after the last wait, however often it failed since', async () => {
+    const { fake, context, notices, ask } = await setUp({ retries: 1 });
+    fake.next.push(...Array(9).fill(BUSY));
+    for (const day of [0, 0, 0, 5, 8]) {
+      context.clock = { now: () => day * 86_400_000 };
+      await expect(ask()).rejects.toThrow('busy');
+    }
+    expect(context.waits).toHaveLength(4);
+    expect(notices.at(-1)).toContain('stopped trying');
+  });
+
+  test('is not held against it when there were no retries', async () => {
+    const { fake, context, ask } = await setUp({ retries: 0 });
+    fake.next.push(...Array(3).fill(BUSY), error(403, 'permission_error', 'Rate limit exceeded'), BUSY);
+    for (let run = 0; run < 3; run++) await expect(ask()).rejects.toThrow('busy');
+    context.settings.retries = 2;
     expect(await ask()).toEqual({ colour: 'blue' });
   });
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { defaultSettings } from '../../src/model/settings';
 import { isPrivate, isPrivateInSource } from '../../src/services/privacy';
-import { excerptOf, redact } from '../../src/services/redact';
+import { excerptOf, redact, redactAll } from '../../src/services/redact';
 
 // Built from parts, so that no scanner takes this file for a leak.
 const TAIL = 'Ab1Cd2Ef3Gh4Ij5Kl6Mn7Op8';
@@ -21,8 +21,21 @@ test.each([
   ['The password is tulip42 now', 'The password is [redacted] now'],
   ['密码：一二三', '密码：[redacted]'],
   ['Card 4111 1111 1111 1111.', 'Card [redacted].'],
-])('%s is struck out', (text, left) => {
+  ['4111 1111 1111 1111 12/28', '[redacted] 12/28'],
+  ['2223 0031 2200 3222', '[redacted]'],
+  ['DB_PASS=abc', 'DB_PASS=[redacted]'],
+  ['Password for the router: tulip', 'Password for the router: [redacted]'],
+  ['**Password:**\ntulip42\nNext', '**Password:**\n[redacted]\nNext'],
+  ['mysql --password tulip -v', 'mysql --password [redacted] -v'],
+  ['ftp://me:p@ss@host/a', 'ftp://me:[redacted]@host/a'],
+  ['https://host/a?sig=abc&b=1', 'https://host/a?sig=[redacted]&b=1'],
+  [
+    '| Site | Password |\n|-|-|\n| Bank | a\\|b |\n\n| a | b |',
+    '| Site | Password |\n|-|-|\n| Bank | [redacted] |\n\n| a | b |',
+  ],
+])('%s is struck out, and only once', (text, left) => {
   expect(redact(text)).toEqual({ text: left, count: 1 });
+  expect(redact(left)).toEqual({ text: left, count: 0 });
 });
 
 test.each([
@@ -37,6 +50,10 @@ test.each([
 
 test('a key that an excerpt would cut in two is struck out whole', () => {
   expect(excerptOf(`Key ${'sk-'}${TAIL}`, 16)).toBe('Key [redacted]');
+});
+
+test('a value in data is struck out by the name of its property', () => {
+  expect(redactAll([{ password: 'tulip', title: 'Bank' }])).toEqual([{ password: '[redacted]', title: 'Bank' }]);
 });
 
 test('a private folder holds everything below it, and any folder of its name in an import', () => {

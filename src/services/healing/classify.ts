@@ -5,6 +5,7 @@ import { ServiceFailure } from './failure';
 
 const DETAIL_LENGTH = 200;
 const CREDIT = /credit balance|billing|spend(?:ing)?[ _]limit|usage limit|insufficient_quota/i;
+const RATE_LIMIT = /rate[ _-]?limit/i;
 const TOO_LARGE = /too (?:long|large)|context (?:length|window)|max(?:imum)? allowed tokens/i;
 
 const said = z.optional(z.catch(z.string(), ''));
@@ -54,13 +55,21 @@ export function failureOf(service: string, reply: HttpReply, key: string | null,
   const quoted = detail ? ` (“${detail}”)` : ` (status ${status})`;
   const later = 'Try again later.';
 
+  if (status === 401 && !key)
+    return new ServiceFailure('key', `${service} asks for a key`, 'Add one in Seedbed’s settings.');
   if (status === 401)
     return new ServiceFailure('key', `${service} did not accept the key`, 'Check the key, or make a new one.');
   // The text of an ordinary rate limit can mention billing, so there only the code counts.
   if (status === 402 || (status < 500 && CREDIT.test(status === 429 ? code : `${code} ${message}`))) {
     const advice = 'Add credit or raise the limit in your account there.';
-    return new ServiceFailure('credit', `Your ${service} account is out of credit or at its spending limit`, advice);
+    return new ServiceFailure(
+      'credit',
+      `${service} says that your account is out of credit or at its spending limit`,
+      advice,
+    );
   }
+  if (status === 429 || ((status === 400 || status === 403) && RATE_LIMIT.test(`${code} ${message}`)))
+    return new ServiceFailure('rate-limit', `${service} is limiting requests${quoted}`, later, waitAsked(reply, now));
   if (status === 403)
     return new ServiceFailure('forbidden', `${service} does not allow this${quoted}`, 'Check what the key may do.');
   if (status === 404)
@@ -70,16 +79,11 @@ export function failureOf(service: string, reply: HttpReply, key: string | null,
       'Check both in Seedbed’s settings.',
     );
   if (status === 413 || (status === 400 && TOO_LARGE.test(message)))
-    return new ServiceFailure('too-large', `A request was too large for ${service}`);
-  if (status === 429)
-    return new ServiceFailure('rate-limit', `${service} is limiting requests${quoted}`, later, waitAsked(reply, now));
+    return new ServiceFailure('too-large', `${service} found a request too large`);
   if (status === 408 || status === 409 || status >= 500) {
-    return new ServiceFailure(
-      'overloaded',
-      `${service} is busy or down (status ${status})`,
-      later,
-      waitAsked(reply, now),
-    );
+    // With a 500 a local server says what is wrong, such as too little memory for the model.
+    const why = status === 500 ? quoted : ` (status ${status})`;
+    return new ServiceFailure('overloaded', `${service} is busy or down${why}`, later, waitAsked(reply, now));
   }
   return new ServiceFailure('rejected', `${service} rejected a request${quoted}`, 'Check Seedbed’s settings for it.');
 }

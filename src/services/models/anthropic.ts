@@ -15,6 +15,8 @@ const CONTEXT_TOKENS = 100_000;
 const THINKING_TOKENS = 3000;
 /** Longer than the connection's own limit, which is the one that counts. Without it the SDK refuses long answers. */
 const SDK_TIMEOUT_MS = 3_600_000;
+/** The SDK's other headers describe the device, or come from the environment and may hold another key. */
+const HEADERS = ['accept', 'content-type', 'anthropic-version'];
 
 const supported = z.nullish(z.object({ supported: z.boolean() }));
 const listSchema = z.array(
@@ -65,8 +67,10 @@ async function through<Reply>(
     openTelemetry: false,
     dangerouslyAllowBrowser: true,
     fetch: async (url, init) => {
-      const headers: Record<string, string> = {};
-      new Headers(init?.headers).forEach((value, header) => (headers[header] = value));
+      const headers: Record<string, string> = { authorization: `Bearer ${key}` };
+      new Headers(init?.headers).forEach((value, header) => {
+        if (HEADERS.includes(header)) headers[header] = value;
+      });
       const body = typeof init?.body === 'string' ? bytesOf(init.body) : undefined;
       const reply = await connection
         .send(
@@ -114,8 +118,9 @@ export function anthropic(connection: Connection, models: Record<ModelSize, stri
 
     async chat({ model, system, prompt, schema, maxTokens }, job) {
       const known = await usable(job).catch((error: unknown) => {
-        // A gateway may pass messages on and have no list of models.
-        if (!(error instanceof ServiceFailure) || error.reason !== 'missing') throw error;
+        // A gateway may pass messages on and have no list of models, or keep it back.
+        if (!(error instanceof ServiceFailure) || !['missing', 'forbidden', 'nonsense'].includes(error.reason))
+          throw error;
         return (listed = []);
       });
       // Thinking cannot be switched off on every model, and is paid for. These tasks need little of it.

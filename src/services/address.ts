@@ -1,0 +1,19 @@
+const SHAPE = /^https?:\/\/[^\s/\\@?#]+(?:\/[^\s?#]*)?$/i;
+const THIS_DEVICE = /^(?:localhost|127(?:\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
+
+function urlOf(address: string): URL | null {
+  try {
+    return SHAPE.test(address.trim()) ? new URL(address) : null;
+  } catch {
+    return null;
+  }
+}
+
+/** One with a password or a query is refused, since addresses are stored in the vault and shown in errors. */
+export const isAddress = (address: string): boolean => urlOf(address) !== null;
+
+/** Whether what is sent there leaves this device unencrypted. */
+export function isExposed(address: string): boolean {
+  const url = urlOf(address);
+  return url?.protocol === 'http:' && !THIS_DEVICE.test(url.hostname);
+}
