@@ -6,6 +6,7 @@ import { Host } from './host';
 import { addFolderMenu, reorganise } from './reorganise';
 import { addRibbonButton, announceInterrupted, review } from './review';
 import { seedFromFolder } from './seed/start';
+import { followFolders } from './settings/folder-list';
 import { SettingsTab } from './settings-tab';
 import { importTable } from './single/import-table';
 import { importTranscript } from './single/import-transcript';
@@ -31,7 +32,8 @@ export default class Seedbed extends Plugin {
     for (const command of COMMANDS) this.addCommand(commandFor(host, command));
     addRibbonButton(this, host);
     addFolderMenu(this, host);
-    this.addSettingTab(new SettingsTab(this, this.stored));
+    this.addSettingTab(new SettingsTab(this, host));
+    followFolders(this, this.stored);
     this.registerMarkdownCodeBlockProcessor('seedbed-undo', (_, el, context) => drawUndoBlock(host, el, context));
     this.app.workspace.onLayoutReady(() => void announceInterrupted(host));
   }

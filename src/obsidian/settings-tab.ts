@@ -1,92 +1,45 @@
-import { PluginSettingTab, type Plugin, type SettingDefinition, type SettingDefinitionItem } from 'obsidian';
-import { defaultSettings } from '../model/settings';
-import { folderFault } from '../notes/names';
-import { isWithin } from '../notes/paths';
-import { folderList } from './settings/folder-list';
-import type { StoredSettings } from './stored-settings';
+import { PluginSettingTab, type Plugin, type SettingDefinitionItem } from 'obsidian';
+import type { Host } from './host';
+import { folders, leftAlone, projectNotes, tidyFolder } from './settings/folders';
+import { trustedScripts } from './settings/scripts';
+import type { Section, Tab } from './settings/section';
+import { services } from './settings/services';
+import { Trials } from './settings/trials';
+import { showFailure } from './ui/messages';
 
-type FolderKey = `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'templates'}Folder`;
+const SECTIONS: Section[] = [folders, projectNotes, services, leftAlone, trustedScripts];
 
-const tidy = (folder: string): string => folder.trim().replace(/\/$/, '');
+/** These decide which rows there are. Drawing the rows again for any other would take the cursor from a text field. */
+const RESHAPING = /(?:Service|Secret)$/;
 
 export class SettingsTab extends PluginSettingTab {
   override icon = 'sprout';
+  private readonly tab: Tab;
 
   constructor(
     plugin: Plugin,
-    private readonly stored: StoredSettings,
+    private readonly host: Host,
   ) {
     super(plugin.app, plugin);
-    stored.onReshaped = () => this.update();
+    host.settings.onReshaped = () => this.update();
+    this.tab = { app: host.app, stored: host.settings, trials: new Trials(host) };
   }
 
   override getControlValue(key: string): unknown {
-    return this.stored.current[key];
+    return this.host.settings.current[key];
   }
 
-  override setControlValue(key: string, value: unknown): Promise<void> {
-    return this.stored.change({ [key]: typeof value === 'string' && key.endsWith('Folder') ? tidy(value) : value });
+  override async setControlValue(key: string, given: unknown): Promise<void> {
+    // A secret that is unlinked may come as null.
+    const value = typeof given === 'string' && key.endsWith('Folder') ? tidyFolder(given) : (given ?? '');
+    await this.host.settings.change({ [key]: value }).catch((error: unknown) => showFailure(this.app, error));
+    if (RESHAPING.test(key)) this.update();
+    else this.refreshDomState();
   }
 
   override getSettingDefinitions(): SettingDefinitionItem[] {
-    if (this.stored.fault) return [{ name: 'The settings cannot be read', desc: this.stored.fault }];
-    const { trustedSources } = this.stored.current;
-    return [
-      {
-        type: 'group',
-        heading: 'Folders',
-        items: [
-          this.folder('projectsFolder', 'Projects', 'Each project gets a folder here.'),
-          this.folder('meetingsFolder', 'Meetings', 'Each series of meetings gets a folder here.'),
-          this.folder('referencesFolder', 'References', 'Each subject gets a folder here.'),
-          this.folder('inboxFolder', 'Inbox', 'For notes that fit nowhere else.'),
-          this.folder('attachmentsFolder', 'Attachments', 'Used unless this vault has its own place for attachments.'),
-          this.folder('reportsFolder', 'Reports', 'Each import leaves a report here.'),
-          {
-            name: 'Only projects get folders',
-            desc: 'Send meetings and references to the inbox instead.',
-            control: { type: 'toggle', key: 'onlyProjectsGetFolders' },
-          },
-        ],
-      },
-      {
-        type: 'group',
-        heading: 'Project notes',
-        items: [
-          this.folder('templatesFolder', 'Templates', 'A note here replaces the built-in template of the same name.'),
-          {
-            name: 'Audience',
-            desc: 'Who project notes are for, such as “self” or “team”. It becomes their audience property.',
-            control: { type: 'text', key: 'audience', placeholder: defaultSettings().audience },
-          },
-        ],
-      },
-      folderList(this.app, this.stored, 'excludedFolders', {
-        heading: 'Folders to leave alone',
-        emptyState:
-          'None. Templates, daily notes, attachments, archives and Obsidian’s excluded files are always left alone.',
-      }),
-      {
-        type: 'list',
-        heading: 'Folders with trusted scripts',
-        emptyState:
-          'None. Scripts in imported notes are switched off unless you trust their folder when you import it.',
-        items: trustedSources.map((path) => ({ name: path })),
-        onDelete: (index) => void this.stored.trust(trustedSources[index], false),
-      },
-    ];
-  }
-
-  private folder(key: FolderKey, name: string, desc: string): SettingDefinition {
-    const usual = defaultSettings()[key];
-    const validate = (value: string): string | undefined => {
-      const folder = tidy(value);
-      if (folder === '') return usual === '' ? undefined : 'Enter a folder name.';
-      const fault = isWithin(folder, this.app.vault.configDir)
-        ? 'Obsidian keeps its settings there'
-        : folderFault(folder);
-      return fault ? `This folder cannot be used: ${fault}.` : undefined;
-    };
-    return { name, desc, control: { type: 'folder', key, placeholder: usual || 'None', validate } };
+    const { fault } = this.host.settings;
+    if (fault) return [{ name: 'The settings cannot be read', desc: fault }];
+    return SECTIONS.map((section) => section(this.tab));
   }
 }

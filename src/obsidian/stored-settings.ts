@@ -35,8 +35,9 @@ export class StoredSettings {
   }
 
   async change(changes: Partial<Settings>): Promise<void> {
-    await this.check();
-    this.current = { ...this.current, ...changes };
+    // Not waiting otherwise lets a change that follows at once build on this one.
+    if (this.fault) await this.check();
+    this.current = readSettings({ ...this.current, ...changes });
     await this.plugin.saveData(this.current);
   }
 

@@ -1,11 +1,12 @@
 import type { Context } from '../model/context';
 import { BatchCalls } from './calls/batches';
+import { ConnectionCalls } from './calls/connections';
 import { SeedCalls } from './calls/seed';
 import { SingleFileCalls } from './calls/single';
 import { Session } from './session';
 
 /** Every public method of these is a call that the page can make, so no two may share a name. */
-const CALLS = [BatchCalls, SeedCalls, SingleFileCalls];
+const CALLS = [BatchCalls, ConnectionCalls, SeedCalls, SingleFileCalls];
 
 type All<Each> = (Each extends unknown ? (each: Pick<Each, keyof Each>) => void : never) extends (
   all: infer Every,

@@ -45,15 +45,23 @@ export async function withProgress<Result>(
   const cancel = (): void => controller.abort();
   const stages = [...expected];
   let latest: Progress = { stage: stages[0], done: 0, total: 0 };
+  let said = '';
   let running = true;
+  let dismissed = false;
   let view: { draw(): void; close(): void } | undefined;
   let notice: Notice | undefined;
 
+  const announce = (): void => {
+    notice?.hide();
+    if (running && !controller.signal.aborted)
+      notice = notify(`${title}… ${said}`.trim(), { label: 'Cancel', act: cancel }, 0);
+  };
   const show = async (): Promise<void> => {
     await showDialog(host.app, { title, classes: ['seedbed-progress'] }, ({ contentEl, titleEl }, answer) => {
       const list = contentEl.createDiv();
       const track = contentEl.createDiv({ attr: { role: 'progressbar', 'aria-labelledby': idOf(titleEl) } });
       const bar = new ProgressBarComponent(track);
+      const status = contentEl.createDiv({ cls: 'seedbed-said', attr: { role: 'status' } });
       const button = addButton(contentEl.createDiv('modal-button-container'), 'Cancel', () => {
         cancel();
         button.setButtonText('Cancelling…').setDisabled(true);
@@ -63,6 +71,8 @@ export async function withProgress<Result>(
         const percent = Math.round((100 * (stages.indexOf(latest.stage) + share)) / stages.length);
         drawStages(list, stages, latest);
         bar.setValue(percent);
+        // Setting the same text again would make a screen reader repeat it.
+        if (status.textContent !== said) status.setText(said);
         track.setAttrs({ 'aria-valuenow': percent, 'aria-valuetext': STAGE_NAMES[latest.stage] });
       };
       view = { draw, close: () => answer(null) };
@@ -70,11 +80,17 @@ export async function withProgress<Result>(
       button.buttonEl.focus();
     });
     view = undefined;
-    if (running && !controller.signal.aborted) notice = notify(`${title}…`, { label: 'Cancel', act: cancel }, 0);
+    dismissed = true;
+    announce();
   };
   const onProgress = (progress: Progress): void => {
-    if (!stages.includes(progress.stage)) stages.splice(stages.indexOf(latest.stage) + 1, 0, progress.stage);
-    latest = progress;
+    if (progress.notice) {
+      said = progress.notice;
+      if (dismissed) announce();
+    } else {
+      if (!stages.includes(progress.stage)) stages.splice(stages.indexOf(latest.stage) + 1, 0, progress.stage);
+      latest = progress;
+    }
     view?.draw();
   };
 

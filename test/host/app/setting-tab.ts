@@ -11,6 +11,16 @@ const valueOf = <T extends boolean | string | null>(given: T | (() => T) | undef
 /** The names of the pages that lead to the one on show. */
 const trails = new WeakMap<PluginSettingTab, string[]>();
 
+const conditions = new WeakMap<Element, Api.SettingDefinitionBase['visible']>();
+
+const cleanUps = new WeakMap<PluginSettingTab, (void | (() => void))[]>();
+
+function clear(tab: PluginSettingTab) {
+  for (const cleanUp of cleanUps.get(tab) ?? []) if (cleanUp) cleanUp();
+  cleanUps.set(tab, []);
+  tab.containerEl.empty();
+}
+
 export function showPage(tab: PluginSettingTab, trail: string[]) {
   trails.set(tab, trail);
   tab.update();
@@ -40,7 +50,7 @@ export class PluginSettingTab implements Like<Api.PluginSettingTab> {
     return this.plugin.saveData(Object.assign(this.plugin.settings as object, { [key]: value }));
   }
   update(): void {
-    this.containerEl.empty();
+    clear(this);
     const trail = trails.get(this) ?? [];
     let items = this.getSettingDefinitions();
     for (const name of trail) {
@@ -53,8 +63,15 @@ export class PluginSettingTab implements Like<Api.PluginSettingTab> {
       title.addButton((button) => button.setButtonText('Back').onClick(() => showPage(this, trail.slice(0, -1))));
     }
     draw(this, items, this.containerEl);
+    this.refreshDomState();
   }
-  hide() {}
+  refreshDomState() {
+    for (const el of this.containerEl.findAll('.setting-item, .setting-group'))
+      el.style.display = valueOf(conditions.get(el)) === false ? 'none' : '';
+  }
+  hide() {
+    clear(this);
+  }
 }
 
 function draw(
@@ -64,13 +81,14 @@ function draw(
   onDelete?: (index: number) => void,
 ) {
   for (const item of items) {
-    if (valueOf(item.visible) === false) continue;
     if ('type' in item) {
       if (item.type === 'page') drawPageLink(tab, item, container);
       else drawGroup(tab, item, container.createDiv('setting-group'));
+      conditions.set(container.lastElementChild!, item.visible);
       continue;
     }
     const setting = new Setting(container).setName(item.name).setDesc(item.desc ?? '');
+    conditions.set(setting.settingEl, item.visible);
     if (item.control) addControl(tab, setting, item.control);
     if (item.action) setting.settingEl.onclick = () => item.action(setting.settingEl, items.indexOf(item));
     if (onDelete)
@@ -80,7 +98,9 @@ function draw(
           .setTooltip('Delete')
           .onClick(() => onDelete(items.indexOf(item))),
       );
-    item.render?.(setting as unknown as Api.Setting, { listEl: container } as Api.SettingGroup);
+    cleanUps
+      .get(tab)!
+      .push(item.render?.(setting as unknown as Api.Setting, { listEl: container } as Api.SettingGroup));
   }
 }
 
@@ -131,7 +151,7 @@ function addControl(tab: PluginSettingTab, setting: Setting, control: Api.Settin
       return setting.addText((text) => {
         if (control.type === 'number') text.inputEl.type = 'number';
         text.setPlaceholder(control.placeholder ?? '').setValue(String(value ?? ''));
-        text.onChange((typed) => save(control.type === 'number' ? Number(typed) : typed));
+        text.onChange((typed) => save(control.type === 'number' ? parseFloat(typed) : typed));
       });
     default:
       throw new Error(`The stand-in cannot draw a ${control.type} control.`);
