@@ -1,6 +1,7 @@
 import { previewOf } from '../changes/preview';
 import type { Change, ChangeSet } from '../model/change-set';
 import { UNCLASSIFIED, type Plan } from '../model/plan';
+import { assistanceText } from '../plan/assistance';
 import { ACTIONS, collisionsOf } from '../plan/collisions';
 import { membersOf, needsLook } from '../plan/members';
 import { suggestionsIn } from '../plan/suggestions';
@@ -13,7 +14,7 @@ export function planText(plan: Plan): string {
     .filter((group) => members.get(group.id)?.length)
     .sort((a, b) => compareText(a.folder, b.folder))
     .map((group) => {
-      const about = group.id === UNCLASSIFIED ? 'fits nowhere' : group.keywords.join(', ');
+      const about = group.id === UNCLASSIFIED ? 'fits nowhere' : group.summary || group.keywords.join(', ');
       const doubt = group.id !== UNCLASSIFIED && needsLook(group) ? '  (needs a look)' : '';
       return `${String(members.get(group.id)?.length).padStart(6)}  ${group.folder}/  ${about}${doubt}`;
     });
@@ -25,6 +26,7 @@ export function planText(plan: Plan): string {
   }
   const suggestions = suggestionsIn(plan).map(({ title, refinement }) => `  ${title}. ${refinement.rationale}`);
   if (suggestions.length > 0) lines.push('Suggestions, which are not part of the plan:', ...suggestions);
+  if (plan.assistance) lines.push(assistanceText(plan.assistance, plan.detail));
   return [`Plan for ${counted(plan.notes.length, 'note')} from “${plan.source}”`, ...lines, ...plan.warnings].join(
     '\n',
   );

@@ -4,8 +4,9 @@ import { Problem } from '../model/problem';
 import { nameOf } from '../notes/paths';
 import { readArguments, type Command } from './arguments';
 import { readPlanFile } from './edit-plan';
+import { withNetwork } from './network';
 import { openVault, vaultRoot } from './open-vault';
-import { PLAN_FLAGS, review, stopAtPlan } from './review';
+import { PLAN_FLAGS, goOn } from './review';
 import { withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
 
@@ -15,7 +16,7 @@ export const reorganise: Command = {
   usage: [
     [
       'reorganise --vault <dir> [--folder <path in the vault>] [--yes] [--json]',
-      'Move loose notes into folders. It takes --plan-only and --plan too.',
+      'Move loose notes into folders. It takes --plan-only, --plan and --ai too.',
     ],
   ],
   async run(words) {
@@ -23,7 +24,7 @@ export const reorganise: Command = {
     if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
     const { yes = false, json = false } = flags;
     const root = vaultRoot(flags.vault, 'refuse');
-    const context = openVault(root);
+    const context = flags.ai ? withNetwork(openVault(root), process.env) : openVault(root);
     const stopped = flags['plan-only'] ? null : await finishUnfinished(context, yes);
     if (stopped !== null) return stopped;
 
@@ -32,6 +33,6 @@ export const reorganise: Command = {
     const plan = flags.plan
       ? await readPlanFile(flags.plan, planning)
       : await withProgress((job) => planning.propose({}, job));
-    return (flags['plan-only'] ? stopAtPlan : review)({ context, root, planning, yes, json }, plan);
+    return goOn({ context, root, planning, yes, json }, plan, flags);
   },
 };

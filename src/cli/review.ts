@@ -22,6 +22,7 @@ export const PLAN_FLAGS = {
   'plan-only': { type: 'boolean' },
   yes: { type: 'boolean', short: 'y' },
   json: { type: 'boolean' },
+  ai: { type: 'boolean' },
 } as const;
 
 type Choice = 'apply' | 'diff' | 'edit' | 'skip' | 'abort';
@@ -38,6 +39,8 @@ interface Run {
   options?: SeedOptions;
   yes: boolean;
   json: boolean;
+  /** What a service failed to do, which a script must be able to see. */
+  planWarnings?: string[];
 }
 
 function conclude(
@@ -59,7 +62,8 @@ function conclude(
     status,
     batch: applied?.batch ?? null,
     report: (applied && report) ?? null,
-    warnings,
+    warnings: [...(run.planWarnings ?? []), ...warnings],
+    spent_usd: prepared.spent ?? 0,
     kept: applied?.kept ?? [],
     files,
   });
@@ -81,7 +85,7 @@ async function edited(run: Run, plan: Plan): Promise<Plan | null> {
 }
 
 /** Shows the plan and its changes, and asks until they are applied or declined. */
-export async function review(run: Run, proposed: Plan): Promise<Exit> {
+async function review(run: Run, proposed: Plan): Promise<Exit> {
   const { context, planning, yes } = run;
   const show = run.json ? tell : print;
   for (let plan = proposed; ;) {
@@ -100,7 +104,7 @@ export async function review(run: Run, proposed: Plan): Promise<Exit> {
     }
     const edits = describeEdits(proposed, plan).map((edit) => `  ${edit}`);
     const parts = [
-      planText(plan),
+      planText({ ...plan, assistance: plan.assistance && { ...plan.assistance, spent: prepared.spent ?? 0 } }),
       edits.length > 0 && ['Your edits', ...edits].join('\n'),
       !yes && filesText(changeSet),
       countsText(changeSet),
@@ -139,8 +143,18 @@ export async function review(run: Run, proposed: Plan): Promise<Exit> {
   }
 }
 
+/** Goes on from a plan as the flags say. */
+export async function goOn(run: Run, given: Plan, flags: { ai?: boolean; plan?: string; 'plan-only'?: boolean }): Promise<Exit> {
+  const { ai, plan: file, 'plan-only': planOnly = false } = flags;
+  const plan = ai
+    ? await (await import('./consent')).withModel(run.planning, given, file ? 'project-notes' : 'plan', run.yes || planOnly)
+    : given;
+  const planWarnings = plan.warnings.filter((warning) => !given.warnings.includes(warning));
+  return (planOnly ? stopAtPlan : review)({ ...run, planWarnings }, plan);
+}
+
 /** Saves the plan for the user to edit, and goes no further. */
-export async function stopAtPlan({ context, root, json }: Run, plan: Plan): Promise<Exit> {
+async function stopAtPlan({ context, root, json }: Run, plan: Plan): Promise<Exit> {
   const file = join(root, await savePlanFile(context, plan));
   if (json) printJson(importPlanOf(plan));
   else print(`${planText(plan)}\n\nSaved as ${file}. Edit it if you like, then run again with --plan.`);

@@ -3,9 +3,10 @@ import { Problem } from '../model/problem';
 import { counted, sizeInWords } from '../text/wording';
 import { readArguments, type Command } from './arguments';
 import { readPlanFile } from './edit-plan';
+import { withNetwork } from './network';
 import { openSource, sourceRoot } from './open-source';
 import { openVault, vaultRoot } from './open-vault';
-import { PLAN_FLAGS, review, stopAtPlan } from './review';
+import { PLAN_FLAGS, goOn } from './review';
 import { tell, withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
 
@@ -16,6 +17,7 @@ export const seed: Command = {
     ['seed <source> --vault <dir> [--yes] [--regroup] [--move] [--json]', 'Plan, preview and import a folder.'],
     ['seed <source> --vault <dir> --plan-only [--json]', 'Only save the plan, as .seedbed/import-plan.md.'],
     ['seed <source> --vault <dir> --plan <file>', 'Go on from an edited plan.'],
+    ['seed <source> --vault <dir> --ai', 'Use a model and embeddings, after showing what is sent and an estimate.'],
   ],
   async run(words) {
     const { flags, plain } = readArguments(words, FLAGS, ['folder to import']);
@@ -27,7 +29,7 @@ export const seed: Command = {
     const source = openSource(from, root);
     if (move && source.place.kind !== 'vault')
       throw new Problem('--move is for a folder inside the vault. Files outside it are only read.');
-    const context = openVault(root);
+    const context = flags.ai ? withNetwork(openVault(root), process.env) : openVault(root);
     const stopped = flags['plan-only'] ? null : await finishUnfinished(context, yes);
     if (stopped !== null) return stopped;
 
@@ -40,6 +42,6 @@ export const seed: Command = {
       ? await readPlanFile(flags.plan, seeding)
       : await withProgress((job) => seeding.propose(options, job));
     const run = { context, root, planning: seeding, options, yes, json };
-    return (flags['plan-only'] ? stopAtPlan : review)(run, plan);
+    return goOn(run, plan, flags);
   },
 };

@@ -53,6 +53,13 @@ export const refinementSchema = z.looseObject({
   from: groupIds,
   into: groupIds,
   rationale: z.string(),
+  /** For a promotion that makes a group, named by `into`, of notes that fit nowhere: their paths, and its type. */
+  notes: z.optional(z.array(z.string())),
+  type: z.optional(z.enum(['project', 'reference', 'meeting'])),
+  /** For a split whose parts are settled, in the order of the names in `into`. */
+  parts: z.optional(
+    z.array(z.object({ keywords: z.array(z.string()), confidence: confidenceSchema, notes: z.array(z.string()) })),
+  ),
 });
 export type Refinement = z.infer<typeof refinementSchema>;
 
@@ -69,6 +76,22 @@ export const inPlaceSchema = z.object({
 });
 export type InPlace = z.infer<typeof inPlaceSchema>;
 
+/** What services did for a plan, once the user had agreed to them. */
+export const assistanceSchema = z.object({
+  /** `live` if a model answered, and otherwise `offline`. */
+  llm: z.string(),
+  /** The service that gave embeddings, or `offline`. */
+  embeddings: z.string(),
+  passes: z.number(),
+  /** How many outliers the model put in a group. */
+  placed: z.number(),
+  /** In dollars. */
+  spent: z.number(),
+  /** The address that may be sent the notes of projects. */
+  author: z.optional(z.string()),
+});
+export type Assistance = z.infer<typeof assistanceSchema>;
+
 export const planSchema = z.object({
   /** ISO 8601. */
   generatedAt: z.string(),
@@ -79,6 +102,7 @@ export const planSchema = z.object({
   inPlace: z.optional(inPlaceSchema),
   /** Steps from Seedbed's own choice: below zero for fewer folders, above it for more. */
   detail: z._default(detailSchema, 0),
+  assistance: z.optional(assistanceSchema),
   groups: z.array(groupSchema),
   notes: z.array(planNoteSchema),
   refinements: z.array(refinementSchema),

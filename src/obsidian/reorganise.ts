@@ -4,6 +4,7 @@ import { nameOf } from '../notes/paths';
 import { collisionsOf } from '../plan/collisions';
 import type { Host } from './host';
 import { clearTheWay } from './seed/clear-the-way';
+import { offerModel } from './seed/consent';
 import { continueImport } from './seed/steps';
 import { ask } from './ui/dialog';
 import { tell } from './ui/messages';
@@ -34,7 +35,8 @@ export async function reorganise(host: Host, path: string): Promise<void> {
     }));
   if (!wanted) return;
   await makeWay();
-  await continueImport(host, { source: place, options, step: 'plan', proposed: plan, plan }, true);
+  const pending = await offerModel(host, { source: place, options, step: 'plan', proposed: plan, plan });
+  await continueImport(host, pending, true);
 }
 
 export function addFolderMenu(plugin: Plugin, host: Host): void {

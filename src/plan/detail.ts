@@ -85,7 +85,7 @@ function suggestionsAbout(next: Plan, ids: Map<string | null, string>): Refineme
   const renamed = (named: string | string[]): string | string[] =>
     typeof named === 'string' ? (ids.get(named) ?? named) : named.map((id) => ids.get(id) ?? id);
   return next.refinements
-    .filter((refinement) => groupsNamedBy(refinement).every((id) => ids.has(id)))
+    .filter((refinement) => groupsNamedBy(refinement).every((id) => id === UNCLASSIFIED || ids.has(id)))
     .map(({ op, from, into, ...rest }) => ({
       ...rest,
       op,

@@ -60,6 +60,10 @@ export const importPlanSchema = z.object({
     items_mapped_pct: z.number(),
     llm_mode: z.string(),
     embedding_mode_input: z.string(),
+    /** These three are there only once the user has agreed to a service. */
+    spent_usd: z.optional(z.number()),
+    n_placed_by_model: z.optional(z.int()),
+    project_notes_by: z.optional(z.string()),
     warnings: z.array(z.string()),
   }),
   unclassified_callout: z.object({ present: z.boolean(), count: z.int(), copy: z.string() }),
@@ -113,6 +117,7 @@ function calloutCopy(count: number, inbox: string): string {
 }
 
 export function importPlanOf(plan: Plan): ImportPlan {
+  const { assistance } = plan;
   const members = membersOf(plan);
   const candidates = plan.groups.map((group) => candidateOf(group, members.get(group.id) ?? []));
   const used = candidates.filter((candidate) => candidate.source_items.length > 0);
@@ -147,11 +152,12 @@ export function importPlanOf(plan: Plan): ImportPlan {
     header: {
       n_records: plan.notes.length,
       n_clusters: plan.groups.length - 1,
-      n_passes: 1,
+      n_passes: assistance?.passes ?? 1,
       detail: plan.detail,
       items_mapped_pct: Math.round((100 * mapped) / Math.max(plan.notes.length, 1)) / 100,
-      llm_mode: 'offline',
-      embedding_mode_input: 'offline',
+      llm_mode: assistance?.llm ?? 'offline',
+      embedding_mode_input: assistance?.embeddings ?? 'offline',
+...(assistance && { spent_usd: assistance.spent, n_placed_by_model: assistance.placed, project_notes_by: assistance.author }),
       warnings: plan.warnings,
     },
     unclassified_callout: { present: strays > 0, count: strays, copy: calloutCopy(strays, plan.roots.unclassified) },

@@ -29,6 +29,12 @@ const frontmatterSchema = z.object({
   in_place: z.optional(inPlaceSchema),
   header: z.object({
     n_records: z.number(),
+    n_passes: z._default(z.int(), 1),
+    llm_mode: z._default(z.string(), 'offline'),
+    embedding_mode_input: z._default(z.string(), 'offline'),
+    spent_usd: z.optional(z.number()),
+    n_placed_by_model: z._default(z.int(), 0),
+    project_notes_by: z.optional(z.string()),
     detail: z._default(detailSchema, 0),
     warnings: z._default(z.array(z.string()), []),
   }),
@@ -126,6 +132,9 @@ export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): 
     roots,
     ...(inPlace && { inPlace }),
     detail: header.detail,
+    ...(header.spent_usd !== undefined && {
+      assistance: { llm: header.llm_mode, embeddings: header.embedding_mode_input, passes: header.n_passes, placed: header.n_placed_by_model, spent: header.spent_usd, author: header.project_notes_by },
+    }),
     groups,
     notes: [],
     refinements: refinements?.value ?? [],

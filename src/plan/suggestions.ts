@@ -1,4 +1,5 @@
-import { UNCLASSIFIED, type Group, type Plan, type Refinement } from '../model/plan';
+import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement } from '../model/plan';
+import { counted } from '../text/wording';
 
 /** A refinement that can still be accepted. */
 export interface Suggestion {
@@ -20,6 +21,19 @@ export function groupsNamedBy({ op, from, into }: Refinement): string[] {
 
 const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names.map((name) => `“${name}”`));
 
+/** The notes of a suggested new group that still fit nowhere. */
+export function straysOf(plan: Plan, { notes }: Refinement): PlanNote[] {
+  const paths = new Set(notes);
+  return plan.notes.filter(({ path, group }) => group === UNCLASSIFIED && paths.has(path));
+}
+
+function newGroupSuggestion(plan: Plan, refinement: Refinement): Suggestion[] {
+  const { length } = straysOf(plan, refinement);
+  const kind = refinement.type === 'project' ? 'project' : 'group';
+  const title = `Make a ${kind}, “${String(refinement.into)}”, of ${counted(length, 'note')} that fit nowhere`;
+  return length > 1 ? [{ refinement, title, groups: [] }] : [];
+}
+
 /** Null when there is nothing left to do. */
 function titleOf({ op, into }: Refinement, groups: Group[], sizes: Map<string | null, number>): string | null {
   const names = groups.map(({ label }) => label);
@@ -40,6 +54,7 @@ export function suggestionsIn(plan: Plan): Suggestion[] {
   const sizes = new Map<string | null, number>();
   for (const { group } of plan.notes) sizes.set(group, (sizes.get(group) ?? 0) + 1);
   return plan.refinements.flatMap((refinement) => {
+    if (refinement.notes) return newGroupSuggestion(plan, refinement);
     const ids = groupsNamedBy(refinement);
     const groups = ids.flatMap((id) => byId.get(id) ?? []);
     const title = groups.length === ids.length ? titleOf(refinement, groups, sizes) : null;

@@ -2,6 +2,7 @@ import { stringify } from 'yaml';
 import type { Plan } from '../model/plan';
 import { escapeText } from '../notes/escape';
 import { compareText, counted } from '../text/wording';
+import { assistanceText } from './assistance';
 import { cellFrom, rowFrom } from './cells';
 import { LEFT_OUT, importPlanOf, type Candidate, type ImportPlan } from './import-plan';
 
@@ -112,6 +113,7 @@ export function planAsMarkdown(plan: Plan): string {
     `${counted(header.n_records, 'note')} from “${source}”`,
     counted(header.n_clusters, 'group'),
     `${Math.round(header.items_mapped_pct * 100)}% of the notes are in a group`,
+    ...(plan.assistance ? [assistanceText(plan.assistance, plan.detail)] : []),
     ...header.warnings,
   ];
   const sections = [

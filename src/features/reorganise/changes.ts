@@ -98,6 +98,7 @@ export async function reorganiseChanges(
     moves,
     scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path),
   );
+  author?.withhold(moves);
   const written = await folderChanges(scaffold, { notes: [], files: [] }, known, after.index, job, author);
   const relinked = new Map((await relink(after, edits, job)).map((edit) => [edit.path, edit]));
   for (const { path } of written) relinked.delete(path);

@@ -17,6 +17,7 @@ import { needsLook } from '../../plan/members';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
+import type { Embeddings } from '../taxonomy/material';
 import { sortNotes } from './sorting';
 
 type Listed = Pick<PlanNote, 'path' | 'hash' | 'title'>;
@@ -73,6 +74,7 @@ export async function studyVault(
   place: SourcePlace,
   vault: VaultScan,
   job: Job,
+  embeddings?: Embeddings,
 ): Promise<StudiedVault> {
   const { loose, settled, filed, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
   const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
@@ -81,7 +83,7 @@ export async function studyVault(
     loose: await listed(loose, job),
     settled: await listed(settled, job),
     study: await studyBeside(
-      await groupablesIn(loose, vault, job),
+      (await groupablesIn(loose, vault, job)).map((note) => ({ ...note, embedding: embeddings?.get(note.path) })),
       filed.map((note) => groupableOf(note)),
       { regroup: true },
       job,

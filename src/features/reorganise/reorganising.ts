@@ -1,5 +1,6 @@
 import { applyChanges } from '../../changes/apply';
 import { studyNotes } from '../../grouping/study';
+import { groupableOf } from '../../grouping/vault-notes';
 import type { ApplyOutcome } from '../../model/batch';
 import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
@@ -11,7 +12,9 @@ import { pathFault } from '../../notes/paths';
 import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
-import { recordPreview, recordProposal, type Planning, type Prepared } from '../seed/planning';
+import { isPrivate } from '../../services/privacy';
+import { authoringOf, hasEmbeddings, recordPreview, recordProposal, type Planning, type Prepared } from '../seed/planning';
+import type { Embeddings, Material } from '../taxonomy/material';
 import { reorganiseChanges } from './changes';
 import { groupablesIn, proposeInPlace, studyVault, type StudiedVault } from './propose';
 
@@ -35,9 +38,29 @@ export class Reorganising implements Planning {
     return plan;
   }
 
-  async study({ roots }: Plan, _: unknown, job: Job): Promise<void> {
-    const studied = await this.studyAfresh(job);
-    this.studied = { ...studied, blank: { ...studied.blank, roots } };
+  async study(proposed: Plan, _: unknown, job: Job): Promise<void> {
+    let studied = await this.studyAfresh(job);
+    if (hasEmbeddings(proposed)) {
+      const { keptEmbeddings } = await import('../taxonomy/embedding');
+      const embeddings = await keptEmbeddings(proposed, await this.material(job), job);
+      if (embeddings) studied = await this.studyAfresh(job, embeddings);
+    }
+    this.studied = { ...studied, blank: { ...studied.blank, roots: proposed.roots } };
+  }
+
+  async material(job: Job): Promise<Material> {
+    const { context } = this;
+    const vault = this.vault ?? (await this.look(job, 'reading'));
+    const open = [...vault.texts.values()].filter(({ path }) => !isPrivate(context.settings, path));
+    return {
+      context,
+      // A folder of the user's is known here by being in the vault, and not by where its notes were.
+      notes: new Map(open.map((note) => groupableOf(note)).map(({ path, title, text }) => [path, { title, text, shelf: '' }])),
+      loose: this.studied?.loose.map(({ path }) => path) ?? [],
+      folders: vault.folders,
+      split: (plan, group, splitting) => this.split(plan, group, splitting),
+      regroup: async (embeddings, grouping) => proposeInPlace(await this.studyAfresh(grouping, embeddings), 0, grouping),
+    };
   }
 
   async proposeAt(detail: number, job: Job): Promise<Plan> {
@@ -64,7 +87,10 @@ export class Reorganising implements Planning {
   async prepare(plan: Plan, job: Job): Promise<Prepared> {
     if (plan.inPlace?.folder !== this.place.path) throw new Problem('That plan is not for this folder. Plan again.');
     const vault = await this.look(job, 'preparing');
-    const prepared = await reorganiseChanges(this.context, plan, vault, job);
+    const authoring = await authoringOf(this.context, plan);
+    const prepared = await reorganiseChanges(this.context, plan, vault, job, authoring?.author);
+    prepared.spent = authoring?.meter.spent;
+    prepared.changeSet.warnings.push(...(authoring?.warnings ?? []));
     await recordPreview(this.context, prepared.changeSet);
     this.prepared = { ...prepared, plan, vault };
     return prepared;
@@ -92,8 +118,9 @@ export class Reorganising implements Planning {
     return [...needed].filter(([path, text]) => shown.get(path) !== text).map(([path]) => path);
   }
 
-  private async studyAfresh(job: Job): Promise<StudiedVault> {
-    return (this.studied = await studyVault(this.context, this.place, await this.look(job, 'reading'), job));
+  private async studyAfresh(job: Job, embeddings?: Embeddings): Promise<StudiedVault> {
+    const vault = await this.look(job, 'reading');
+    return (this.studied = await studyVault(this.context, this.place, vault, job, embeddings));
   }
 
   private async look(job: Job, stage: Stage): Promise<VaultScan> {

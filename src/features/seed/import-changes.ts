@@ -27,6 +27,8 @@ interface Manner {
   /** Moves the files of a source that is inside the vault. */
   move?: boolean;
   author?: ProjectAuthor;
+  /** For the report to say what was spent. */
+  meter?: { spent: number };
 }
 
 async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<Change[]> {
@@ -109,7 +111,7 @@ export async function importChanges(
   plan: Plan,
   situation: Situation,
   job: Job,
-  { notesOnly = false, move = false, author }: Manner = {},
+  { notesOnly = false, move = false, author, meter }: Manner = {},
 ): Promise<Prepared> {
   const { context, place, vault } = situation;
   const edits = new UserEdits(situation.ledger);
@@ -133,6 +135,7 @@ export async function importChanges(
   const rearranged = new Rearranged(vault, moves, paths);
   const after = rearranged.index;
 
+  author?.withhold(moves);
   const writer = new NoteWriter(situation, layout, after);
   const changes = [
     ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
@@ -155,7 +158,7 @@ export async function importChanges(
   }
   if (changes.length > 0 && !notesOnly) {
     changes.push(
-      ...reportOf({ source: place.name, day, accounts, folderNotes, after, path: report, free: layout.free }),
+      ...reportOf({ source: place.name, day, accounts, folderNotes, after, path: report, free: layout.free, spent: meter?.spent }),
     );
   }
 

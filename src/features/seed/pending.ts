@@ -26,6 +26,8 @@ const pendingImportSchema = z.object({
   /** As Seedbed proposed it, for "Your edits". */
   proposed: planSchema,
   plan: planSchema,
+  /** As a model named it, so that fewer or more folders lose no name and need no request. */
+  assisted: z.optional(planSchema),
 });
 export type PendingImport = z.infer<typeof pendingImportSchema>;
 

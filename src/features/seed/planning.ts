@@ -6,6 +6,8 @@ import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import type { PlanReading } from '../../plan/read-markdown';
 import { counted } from '../../text/wording';
+import type { Authoring } from '../taxonomy/assist';
+import type { Material } from '../taxonomy/material';
 import type { Account } from './accounts';
 import type { SeedOptions } from './pending';
 
@@ -14,6 +16,8 @@ export const PLAN_SURFACE = 'seed-import-plan';
 export interface Prepared {
   changeSet: ChangeSet;
   accounts: Account[];
+  /** What the whole run has cost, in dollars, if the user agreed to a service. */
+  spent?: number;
 }
 
 /** Work that goes by way of a plan and a diff: an import, or reorganising the vault. */
@@ -25,11 +29,20 @@ export interface Planning {
   proposeAt(detail: number, job: Job): Promise<Plan>;
   /** The plan comes back as it was if the group has no parts. */
   split(plan: Plan, group: string, job: Job): Promise<Plan>;
+  /** The notes as a model or an embedding service may have them. */
+  material(job: Job): Promise<Material>;
   /** Reads an edited plan against the notes that there are. */
   readPlan(markdown: string, job: Job): Promise<PlanReading>;
   /** Works out every change that the plan needs, writing none. There are none when there is nothing to do. */
   prepare(plan: Plan, job: Job, options?: SeedOptions): Promise<Prepared>;
   apply(job: Job): Promise<ApplyOutcome>;
+}
+
+export const hasEmbeddings = ({ assistance }: Plan): boolean => (assistance?.embeddings ?? 'offline') !== 'offline';
+
+/** Nothing about models is loaded for a plan that was made without them. */
+export async function authoringOf(context: Context, plan: Plan, source?: string): Promise<Authoring | undefined> {
+  return plan.assistance && (await import('../taxonomy/assist')).authoringFor(context, plan, source);
 }
 
 export function recordProposal(context: Context, plan: Plan): Promise<void> {

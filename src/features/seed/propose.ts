@@ -10,6 +10,7 @@ import { moveNotes } from '../../plan/edits';
 import { withoutEmptyGroups } from '../../plan/groups';
 import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
+import type { Embeddings } from '../taxonomy/material';
 import { earlierHomes, filedNotes } from './filed-notes';
 import { groupablesOf } from './groupables';
 import { leftOutOf } from './left-out';
@@ -30,14 +31,17 @@ async function studyOf(
   situation: Situation,
   { regroup }: SeedOptions,
   job: Job,
+  embeddings?: Embeddings,
 ): Promise<Study> {
   const filed = documents.length > 0 ? await filedNotes(situation) : [];
   const homes = regroup ? undefined : earlierHomes(documents, filed, situation);
-  return studyBeside(await groupablesOf(documents, situation.links, job), filed, { regroup, homes }, job);
+  const notes = await groupablesOf(documents, situation.links, job);
+  if (embeddings) notes.forEach((note, at) => (note.embedding = embeddings.get(documents[at].path)));
+  return studyBeside(notes, filed, { regroup, homes }, job);
 }
 
 /** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
-export async function studyImport(situation: Situation, options: SeedOptions, job: Job): Promise<Studied> {
+export async function studyImport(situation: Situation, options: SeedOptions, job: Job, embeddings?: Embeddings): Promise<Studied> {
   const { context, place, heap, notes: earlier } = situation;
   const leftOut = earlier.size > 0 ? await leftOutOf(context, place) : new Set<string>();
   const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
@@ -56,7 +60,7 @@ export async function studyImport(situation: Situation, options: SeedOptions, jo
       `${counted(unwanted.length, 'note')} that you deleted or left out before will be left out. You can bring any of them back.`,
   ];
   return {
-    study: await studyOf(fresh, situation, options, job),
+    study: await studyOf(fresh, situation, options, job, embeddings),
     documents: fresh,
     blank: { ...blank, warnings: warnings.filter((warning) => warning !== false) },
   };
@@ -68,12 +72,13 @@ export async function studyAgain(
   situation: Situation,
   options: SeedOptions,
   job: Job,
+  embeddings?: Embeddings,
 ): Promise<Studied> {
   const wanted = new Set(proposed.notes.filter(({ group }) => group !== null).map(({ path }) => path));
   const documents = situation.heap.documents.filter(({ path }) => wanted.has(path));
   const notes = proposed.notes.filter(({ group }) => group === null);
   const blank = withoutEmptyGroups({ ...proposed, notes, refinements: [], warnings: [] });
-  return { study: await studyOf(documents, situation, options, job), documents, blank };
+  return { study: await studyOf(documents, situation, options, job, embeddings), documents, blank };
 }
 
 export async function proposePlan({ study, documents, blank }: Studied, detail: number, job: Job): Promise<Plan> {

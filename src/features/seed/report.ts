@@ -7,7 +7,7 @@ import { extensionOf, folderOf, joinPath, nameOf, stemOf } from '../../notes/pat
 import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
-import { compareText, counted } from '../../text/wording';
+import { compareText, counted, dollars } from '../../text/wording';
 import type { Account, Outcome } from './accounts';
 import type { FolderNotePlace } from './folder-changes';
 
@@ -40,6 +40,7 @@ interface Reported {
   after: FileIndex;
   path: string;
   free: FreePaths;
+  spent?: number;
 }
 
 function line({ path, target, remarks }: Account, after: FileIndex): string {
@@ -91,6 +92,7 @@ export function reportOf(reported: Reported): Create[] {
       '| --- | ---: |',
       ...outcomes.map((outcome) => `| ${SECTIONS[outcome].title} | ${byOutcome.get(outcome)?.length} |`),
     ].join('\n'),
+    reported.spent === undefined ? '' : inline(`Models and embeddings cost ${dollars(reported.spent)}.`),
     UNDO_BLOCK,
   ];
   const lists = [

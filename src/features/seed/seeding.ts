@@ -10,11 +10,13 @@ import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { Source } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
+import type { Material } from '../taxonomy/material';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
-import { PLAN_SURFACE, recordPreview, recordProposal, type Planning, type Prepared } from './planning';
+import { PLAN_SURFACE, authoringOf, hasEmbeddings, recordPreview, recordProposal, type Planning, type Prepared } from './planning';
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
+import { sendableDocuments, topOf } from './sendable';
 import { situationOf, type Situation } from './situation';
 import { foundIn, survey, type Found, type Survey } from './survey';
 
@@ -33,6 +35,7 @@ export class Seeding implements Planning {
   private heap?: Heap;
   private situation?: Situation;
   private studied?: Studied;
+  private options: SeedOptions = { regroup: false };
   private prepared?: Prepared & { plan: Plan };
 
   private constructor(
@@ -53,6 +56,7 @@ export class Seeding implements Planning {
   }
 
   async propose(options: SeedOptions, job: Job): Promise<Plan> {
+    this.options = options;
     this.studied = await studyImport(await this.look(job, 'reading'), options, job);
     const plan = await proposePlan(this.studied, 0, job);
     await recordProposal(this.context, plan);
@@ -60,7 +64,28 @@ export class Seeding implements Planning {
   }
 
   async study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
-    this.studied = await studyAgain(proposed, this.situation ?? (await this.look(job, 'reading')), options, job);
+    const embeddings = hasEmbeddings(proposed)
+      ? await (await import('../taxonomy/embedding')).keptEmbeddings(proposed, await this.material(job), job)
+      : undefined;
+    const situation = this.situation ?? (await this.look(job, 'reading'));
+    this.studied = await studyAgain(proposed, situation, options, job, embeddings);
+  }
+
+  async material(job: Job): Promise<Material> {
+    const situation = this.situation ?? (await this.look(job, 'reading'));
+    return {
+      context: this.context,
+      notes: await sendableDocuments(situation, job),
+      loose: (this.studied ?? situation.heap).documents.map(({ path }) => path),
+      folders: situation.vault.folders,
+      split: (plan, group, splitting) => this.split(plan, group, splitting),
+      regroup: async (embeddings, grouping) => {
+        const studied = await studyImport(situation, this.options, grouping, embeddings);
+        const plan = await proposePlan(studied, 0, grouping);
+        this.studied = studied;
+        return plan;
+      },
+    };
   }
 
   async proposeAt(detail: number, job: Job): Promise<Plan> {
@@ -81,8 +106,11 @@ export class Seeding implements Planning {
     if (approved.inPlace) throw new Problem('That plan reorganises a vault, and cannot be used for an import.');
     const situation = await this.look(job, 'preparing');
     const { plan, warnings } = caughtUp(approved, situation);
-    const prepared = await importChanges(plan, situation, job, { move: options?.move });
-    prepared.changeSet.warnings.push(...warnings);
+    const authoring = await authoringOf(this.context, plan, topOf(this.source.place));
+    const { author, meter } = authoring ?? {};
+    const prepared = await importChanges(plan, situation, job, { move: options?.move, author, meter });
+    prepared.spent = meter?.spent;
+    prepared.changeSet.warnings.push(...warnings, ...(authoring?.warnings ?? []));
     await recordPreview(this.context, prepared.changeSet);
     this.prepared = { ...prepared, plan };
     return prepared;

@@ -2,6 +2,7 @@ import type { App } from 'obsidian';
 import type { ChangePreview, ChangeSummary } from '../../model/change-set';
 import { messageOf } from '../../model/problem';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
+import { spentText } from '../../plan/assistance';
 import { counted, sizeInWords } from '../../text/wording';
 import {
   addButton,
@@ -21,7 +22,7 @@ import { TreeList } from '../ui/tree-list';
 import { drawText } from './text-view';
 
 interface ChangesToReview {
-  summary: ChangeSummary;
+  summary: ChangeSummary & { spent?: number };
   /** Whether there is a plan to go back to. */
   editable: boolean;
   /** False when nothing is kept for later, so that there is no Skip. */
@@ -119,6 +120,7 @@ export function reviewChanges(app: App, given: ChangesToReview): Promise<Choice 
       panes.top,
       summary.counts.filter(({ count }) => count > 0),
     );
+    if (summary.spent !== undefined) panes.top.createDiv({ cls: 'seedbed-muted', text: spentText(summary.spent) });
     addWarnings(panes.top, summary.warnings);
 
     const page = panes.main.createDiv('seedbed-page');

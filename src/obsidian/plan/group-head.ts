@@ -50,6 +50,7 @@ export function drawGroupHead(head: HTMLElement, group: Group, count: number, ac
   }
 
   head.createDiv({ cls: 'seedbed-path', text: group.folder });
+  if (group.summary) head.createDiv({ text: group.summary });
   head.createDiv({ cls: 'seedbed-muted', text: group.rationale });
   const facts = head.createDiv('seedbed-facts');
   drawConfidence(facts, group);

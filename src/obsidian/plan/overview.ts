@@ -1,5 +1,6 @@
 import { UNCLASSIFIED } from '../../model/plan';
 import { isWithin } from '../../notes/paths';
+import { assistanceText } from '../../plan/assistance';
 import { needsLook } from '../../plan/members';
 import { counted } from '../../text/wording';
 import { addButton, addCallout, addEmptyState, addWarnings } from '../ui/controls';
@@ -57,6 +58,8 @@ export function drawOverview(
   });
   if (!folder) {
     drawDetailStepper(title, draft.plan.detail, actions.forDetail());
+    const { assistance, detail } = draft.plan;
+    if (assistance) head.createDiv({ cls: 'seedbed-muted', text: assistanceText(assistance, detail) });
     addWarnings(head, draft.plan.warnings);
   }
 

@@ -1,8 +1,8 @@
 import { giveWay } from '../../model/job';
 import { MOST_DETAIL, type Plan } from '../../model/plan';
+import { accepted } from '../../plan/accept';
 import { carryEdits, countRefiled } from '../../plan/detail';
-import { mergeGroups, retypeGroup } from '../../plan/edits';
-import { suggestionsIn, TYPE_AFTER, withoutRefinements, type Suggestion } from '../../plan/suggestions';
+import { suggestionsIn, withoutRefinements, type Suggestion } from '../../plan/suggestions';
 import { counted } from '../../text/wording';
 import { notify } from '../ui/notices';
 import type { Draft } from './draft';
@@ -52,16 +52,10 @@ export async function splitInDraft(draft: Draft, grouper: Grouper, id: string): 
   return part?.id;
 }
 
-export async function accept(draft: Draft, grouper: Grouper, { refinement, groups, title }: Suggestion): Promise<void> {
-  const { op } = refinement;
-  const { id } = groups[groups.length - 1];
-  if (op === 'split') return void (await splitInDraft(draft, grouper, id));
-  const rest = withoutRefinements(draft.plan, (each) => each === refinement);
-  const plan =
-    op === 'merge'
-      ? groups.reduce((merged, group) => mergeGroups(merged, group.id, id), rest)
-      : retypeGroup(rest, id, TYPE_AFTER[op]);
-  draft.change(plan, `Accepted: ${title}.`);
+export async function accept(draft: Draft, grouper: Grouper, suggestion: Suggestion): Promise<void> {
+  const plan = accepted(draft.plan, suggestion);
+  if (plan) draft.change(plan, `Accepted: ${suggestion.title}.`);
+  else await splitInDraft(draft, grouper, suggestion.groups[0].id);
 }
 
 export function reject(draft: Draft, { refinement, title }: Suggestion): void {

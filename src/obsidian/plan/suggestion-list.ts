@@ -1,5 +1,5 @@
 import type { Refinement } from '../../model/plan';
-import type { Suggestion } from '../../plan/suggestions';
+import { straysOf, type Suggestion } from '../../plan/suggestions';
 import { addButton, addEmptyState, addIcon, numberText } from '../ui/controls';
 import { idOf } from '../ui/dialog';
 import { actOnKey, type PlanActions } from './actions';
@@ -22,10 +22,14 @@ interface Surroundings {
 function drawSuggestion(list: HTMLElement, suggestion: Suggestion, { draft, actions, open }: Surroundings): void {
   const { refinement, groups } = suggestion;
   const card = list.createDiv({ cls: 'seedbed-suggestion', attr: { role: 'group', tabindex: 0 } });
-  addIcon(card, ICONS[refinement.op]);
+  addIcon(card, refinement.notes ? 'folder-plus' : ICONS[refinement.op]);
   const text = card.createDiv('seedbed-suggestion-text');
   card.setAttr('aria-labelledby', idOf(text.createDiv({ cls: 'seedbed-suggestion-title', text: suggestion.title })));
   text.createDiv({ cls: 'seedbed-muted', text: refinement.rationale });
+  if (refinement.notes) {
+    const titles = straysOf(draft.plan, refinement).map(({ title }) => title);
+    text.createDiv({ cls: 'seedbed-muted', text: `Notes: ${titles.join(' · ')}` });
+  }
   const links = text.createDiv('seedbed-suggestion-groups');
   for (const { id, label, type } of groups) {
     const link = links.createEl('button', {
@@ -59,7 +63,7 @@ export function drawSuggestions(el: HTMLElement, around: Surroundings): void {
   head.createEl('h3', { cls: 'seedbed-heading', text: 'Suggestions' });
   head.createDiv({
     cls: 'seedbed-muted',
-    text: 'These were close calls. Each changes the plan only if you accept it.',
+    text: 'Each of these changes the plan only if you accept it.',
   });
   const list = el.createDiv('seedbed-scroll seedbed-suggestions');
   for (const suggestion of suggestions) drawSuggestion(list, suggestion, around);

@@ -1,6 +1,7 @@
 import type { PendingImport } from '../../features/seed/pending';
 import type { Plan } from '../../model/plan';
 import { Cancelled, messageOf } from '../../model/problem';
+import { withNamesFrom } from '../../plan/assistance';
 import type { Host } from '../host';
 import { wordsFor, type Words } from '../plan/words';
 import { reopenSource } from '../sources/choose';
@@ -47,6 +48,12 @@ export class OpenImport {
     }, SAVE_DELAY_MS);
   }
 
+  recordSpent(spent: number): Promise<void> {
+    const { proposed, plan } = this.pending;
+    const assistance = plan.assistance && { ...plan.assistance, spent };
+    return this.save({ proposed: { ...proposed, assistance }, plan: { ...plan, assistance } });
+  }
+
   async discard(): Promise<void> {
     window.clearTimeout(this.timer);
     await Promise.allSettled([this.saving]);
@@ -77,12 +84,12 @@ export class OpenImport {
 
   async proposeAt(detail: number): Promise<Plan> {
     await this.study();
-    return (
-      this.proposals.ready(detail) ??
-      withProgress(this.host, { title: 'Regrouping', stages: ['grouping'] }, (watch) =>
+    const next = this.proposals.ready(detail) ??
+      (await withProgress(this.host, { title: 'Regrouping', stages: ['grouping'] }, (watch) =>
         this.proposals.make(detail, watch),
-      )
-    );
+      ));
+    const { assisted } = this.pending;
+    return assisted ? withNamesFrom(assisted, next) : next;
   }
 
   async split(plan: Plan, group: string): Promise<Plan> {

@@ -3,6 +3,7 @@ import { chooseSource } from '../sources/choose';
 import { tell } from '../ui/messages';
 import { withProgress } from '../ui/progress';
 import { clearTheWay } from './clear-the-way';
+import { offerModel } from './consent';
 import { confirmFound } from './found-modal';
 import { continueImport } from './steps';
 
@@ -34,5 +35,5 @@ export async function seedFromFolder(host: Host): Promise<void> {
   await makeWay();
   host.picked = place.kind === 'picked' ? source : null;
   const step = plan.notes.length > 0 ? 'plan' : 'diff';
-  await continueImport(host, { source: place, options, step, proposed: plan, plan }, true);
+  await continueImport(host, await offerModel(host, { source: place, options, step, proposed: plan, plan }), true);
 }

@@ -1,6 +1,7 @@
 import type { PendingImport } from '../../features/seed/pending';
 import type { ChangeSummary } from '../../model/change-set';
 import { isCancelled } from '../../model/problem';
+import { spentText } from '../../plan/assistance';
 import { describeEdits } from '../../plan/your-edits';
 import { describeStale, recover, showApplied } from '../batches/recover';
 import { reviewChanges } from '../diff/diff-modal';
@@ -85,9 +86,11 @@ async function prepare(open: OpenImport): Promise<ChangeSummary> {
   const { host, pending } = open;
   await host.settings.check();
   await open.connect();
-  return withProgress(host, { title: 'Preparing the preview', stages: ['preparing'] }, (watch) =>
+  const summary = await withProgress(host, { title: 'Preparing the preview', stages: ['preparing'] }, (watch) =>
     host.engine.prepare(pending.plan, pending.options, watch),
   );
+  if (summary.spent !== undefined) await open.recordSpent(summary.spent);
+  return summary;
 }
 
 async function diffStep(open: OpenImport, stale?: string): Promise<Next> {
@@ -145,6 +148,9 @@ async function apply(open: OpenImport, { title }: ChangeSummary): Promise<Next> 
   } else if (outcome.kind === 'applied') {
     await open.discard();
     host.picked = null;
+    const { inPlace, assistance } = open.pending.plan;
+    // An import's report says this.
+    if (inPlace && assistance) notify(spentText(assistance.spent));
     await showApplied(host, outcome);
   } else if (outcome.batch) {
     await recover(host, outcome.batch, outcome.message);

@@ -10,6 +10,7 @@ import { readPlanNote, removePlanNote, writePlanNote } from '../../features/seed
 import type { Planning } from '../../features/seed/planning';
 import { Seeding, recordDecline } from '../../features/seed/seeding';
 import type { Found } from '../../features/seed/survey';
+import type { Offer } from '../../features/taxonomy/offer';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
@@ -58,14 +59,27 @@ export class SeedCalls {
     return this.seeding.split(plan, group, job);
   }
 
-  async prepare(plan: Plan, options: SeedOptions, job: Job): Promise<ChangeSummary> {
+  /** What using the services would send and cost. Null if none is set up. It makes no request. */
+  async offer(plan: Plan, job: Job): Promise<Offer | null> {
+    const { offerFor } = await import('../../features/taxonomy/offer');
+    return offerFor(plan, await this.seeding.material(job), 'plan');
+  }
+
+  /** Only for an offer that the user has agreed to. */
+  async assist(plan: Plan, job: Job): Promise<Plan> {
+    const { assist } = await import('../../features/taxonomy/assist');
+    return assist(plan, await this.seeding.material(job), 'plan', job);
+  }
+
+  async prepare(plan: Plan, options: SeedOptions, job: Job): Promise<ChangeSummary & { spent?: number }> {
     const { seeding } = this;
-    const { changeSet } = await seeding.prepare(plan, job, options);
-    return this.session.prepare(changeSet, async (applying) => {
+    const { changeSet, spent } = await seeding.prepare(plan, job, options);
+    const summary = this.session.prepare(changeSet, async (applying) => {
       const outcome = await seeding.apply(applying);
       if (outcome.kind === 'applied') this.current = undefined;
       return outcome;
     });
+    return { ...summary, spent };
   }
 
   /** Records that the user skipped or aborted at the plan or at the diff. */

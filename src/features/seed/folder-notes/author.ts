@@ -66,6 +66,7 @@ export const projectTokens = (sources: Source[], model: Model): Tokens => model.
 /** Has a model write about each project. Where it cannot, the notes are drawn from the sources as they are offline. */
 export class ProjectAuthor {
   private readonly failures = new Map<string, string[]>();
+  private readonly withheld = new Set<string>();
 
   /** `source` is the name of the folder that is being imported, if any. */
   constructor(
@@ -80,6 +81,11 @@ export class ProjectAuthor {
       ([why, labels]) =>
         `The notes about ${new Intl.ListFormat('en-GB').format(labels)} were written without the model. ${why}`,
     );
+  }
+
+  /** A note that is moving out of a private folder is still private. `moves` gives each new path by the old one. */
+  withhold(moves: ReadonlyMap<string, string>): void {
+    for (const [from, to] of moves) if (isPrivate(this.settings, from)) this.withheld.add(to);
   }
 
   async write({ group, notes }: FolderContents, job: Job): Promise<Written | undefined> {
@@ -120,6 +126,7 @@ export class ProjectAuthor {
   private isPrivate({ path, sourcePath }: FiledNote): boolean {
     const { settings } = this;
     return (
+      this.withheld.has(path) ||
       isPrivate(settings, path) ||
       (sourcePath !== undefined && isPrivateInSource(settings, `${this.source}/${sourcePath}`))
     );

@@ -1,0 +1,109 @@
+import type { Plan } from '../../model/plan';
+import { openEmbedder } from '../../services/embeddings/open-embedder';
+import { openModel } from '../../services/models/open-model';
+import type { Model, Question } from '../../services/models/model';
+import { redactAll } from '../../services/redact';
+import { groupBy } from '../../text/group-by';
+import { counted, dollars } from '../../text/wording';
+import { projectTokens } from '../seed/folder-notes/author';
+import { textsToEmbed } from './embedding';
+import type { Material } from './material';
+import { namingQuestions } from './naming';
+import { needsThirdPass } from './passes';
+import { refiningQuestions } from './refining';
+import { RunMeter } from './run-meter';
+import { sendableIn, viewOf } from './view';
+
+const SAMPLE_LENGTH = 4000;
+
+interface Use {
+  purpose: string;
+  /** What is sent, and to whom. */
+  sends: string;
+  cost: number;
+}
+
+/** What the user is told before anything is sent. */
+export interface Offer {
+  uses: Use[];
+  /** The estimate beside the cap. */
+  total: string;
+  cautions: string[];
+  /** The start of what would really be sent. */
+  sample: string;
+}
+
+/** A plan that the user has edited is not made again, so there are only its project notes to write. */
+export type Scope = 'plan' | 'project-notes';
+
+const recipient = ({ name, address }: Model['service']): string => `${name} (${new URL(address).host})`;
+
+function planQuestions(plan: Plan, material: Material, model: Model): Question<unknown>[] {
+  const view = viewOf(plan, material);
+  return [
+    ...namingQuestions(view.groups, model),
+    ...refiningQuestions(2, view, new Set(), model),
+    ...(needsThirdPass(plan) ? refiningQuestions(3, view, new Set(), model) : []),
+  ].map(({ question }) => question);
+}
+
+function projectUse(plan: Plan, material: Material, model: Model): Use {
+  const members = groupBy(sendableIn(plan, material), ({ group }) => group);
+  const projects = plan.groups
+    .filter(({ id, type, folder }) => type === 'project' && members.has(id) && !plan.inPlace?.folders.includes(folder))
+    .map(({ id }) => (members.get(id) ?? []).map((note) => ({ ...note, date: null })));
+  return {
+    purpose: 'Write project notes',
+    sends: `At the preview, the notes of each project go to ${recipient(model.service)}, whole where they fit. The plan has ${counted(projects.length, 'project')} so far, and more would cost more.`,
+    cost: projects.reduce((sum, sources) => sum + model.costOf('large', projectTokens(sources, model)), 0),
+  };
+}
+
+/** Null if no service is set up, or there is nothing that may be sent. It makes no request. */
+export async function offerFor(plan: Plan, material: Material, scope: Scope): Promise<Offer | null> {
+  const { context } = material;
+  const meter = await RunMeter.open(context, plan);
+  const model = await openModel(context, meter);
+  const embedder = scope === 'plan' ? await openEmbedder(context, meter) : null;
+  const sendable = sendableIn(plan, material).length;
+  const uses: Use[] = [];
+  const samples: string[] = [];
+
+  const texts = embedder ? [...textsToEmbed(plan, material).values()] : [];
+  if (embedder && texts.length > 0) {
+    const { texts: fresh, cost } = await embedder.estimate(texts);
+    const kept = fresh < texts.length ? ' Embeddings that are kept from before are used again.' : '';
+    const sends = `The title and start of ${counted(fresh, 'note')}, all of a short one, go to ${recipient(embedder.service)}.${kept}`;
+    uses.push({ purpose: 'Group by meaning', sends, cost });
+    samples.push(`To ${recipient(embedder.service)}:\n${redactAll(texts[0]).slice(0, SAMPLE_LENGTH / 4)}`);
+  }
+  const questions = model && scope === 'plan' ? planQuestions(plan, material, model) : [];
+  if (model && questions.length > 0) {
+    uses.push({
+      purpose: 'Name and refine the groups',
+      sends: `Keywords, titles and short excerpts, sampled from ${counted(sendable, 'note')}, go to ${recipient(model.service)} in about ${counted(questions.length, 'request')}.`,
+      cost: questions.reduce((sum, question) => sum + model.costOf(question.size, model.tokensOf(question)), 0),
+    });
+    const data = JSON.stringify(redactAll(questions[0].data), null, 1);
+    samples.push(`To ${recipient(model.service)}:\n${data.slice(0, SAMPLE_LENGTH)}`);
+  }
+  if (model && sendable > 0) uses.push(projectUse(plan, material, model));
+  if (uses.length === 0) return null;
+
+  const cost = uses.reduce((sum, use) => sum + use.cost, 0);
+  const withheld = plan.notes.filter(({ group }) => group !== null).length - sendable;
+  const cautions = [
+    meter.spent + cost > meter.cap && 'That is over your cap, so some of the work may be done offline.',
+    meter.spent > 0 && `This run has cost ${dollars(meter.spent)} already.`,
+    [context.settings.modelService, context.settings.embeddingService].includes('compatible') &&
+      'Your own server is counted as free.',
+    withheld > 0 && `${counted(withheld, 'note')} in private folders will not be sent.`,
+    'Keys, passwords and card numbers are struck out, as far as they can be recognised.',
+  ];
+  return {
+    uses,
+    total: `Estimate: ${dollars(cost)}. The run stops at your cap of ${dollars(meter.cap)}.`,
+    cautions: cautions.filter((caution) => caution !== false),
+    sample: samples.join('\n\n'),
+  };
+}
