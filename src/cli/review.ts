@@ -144,10 +144,16 @@ async function review(run: Run, proposed: Plan): Promise<Exit> {
 }
 
 /** Goes on from a plan as the flags say. */
-export async function goOn(run: Run, given: Plan, flags: { ai?: boolean; plan?: string; 'plan-only'?: boolean }): Promise<Exit> {
+export async function goOn(
+  run: Run,
+  given: Plan,
+  flags: { ai?: boolean; plan?: string; 'plan-only'?: boolean },
+): Promise<Exit> {
   const { ai, plan: file, 'plan-only': planOnly = false } = flags;
   const plan = ai
-    ? await (await import('./consent')).withModel(run.planning, given, file ? 'project-notes' : 'plan', run.yes || planOnly)
+    ? await (
+        await import('./consent')
+      ).withModel(run.planning, given, file ? 'project-notes' : 'plan', run.yes || planOnly)
     : given;
   const planWarnings = plan.warnings.filter((warning) => !given.warnings.includes(warning));
   return (planOnly ? stopAtPlan : review)({ ...run, planWarnings }, plan);

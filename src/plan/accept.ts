@@ -17,10 +17,17 @@ function splitAsListed(plan: Plan, { refinement, groups: [group] }: Suggestion):
     keywords: parts[at]?.keywords ?? [],
     confidence: parts[at]?.confidence ?? group.confidence,
     rationale,
-    members: notes.flatMap(({ path, confidence }, note) => ((partOf.get(path) ?? 0) === at ? { note, confidence } : [])),
+    members: notes.flatMap(({ path, confidence }, note) =>
+      (partOf.get(path) ?? 0) === at ? { note, confidence } : [],
+    ),
   }));
   const filled = clusters.filter(({ members }) => members.length > 0);
-  return withParts(plan, group.id, notes.map(({ path }) => path), filled);
+  return withParts(
+    plan,
+    group.id,
+    notes.map(({ path }) => path),
+    filled,
+  );
 }
 
 /** The plan once a suggestion is accepted. Null for a split that lists no parts, which the engine must find. */
@@ -33,7 +40,15 @@ export function accepted(plan: Plan, suggestion: Suggestion): Plan | null {
     const paths = straysOf(plan, refinement).map(({ path }) => path);
     // The user has agreed, but no words in common bear the group out.
     const members = paths.map((_, note) => ({ note, confidence: LOW_CONFIDENCE }));
-    const cluster = { name: String(into), parents: [], type, keywords: [], confidence: LOW_CONFIDENCE, rationale, members };
+    const cluster = {
+      name: String(into),
+      parents: [],
+      type,
+      keywords: [],
+      confidence: LOW_CONFIDENCE,
+      rationale,
+      members,
+    };
     return withClusters(rest, paths, [cluster], plan.inPlace?.folders);
   }
   const { id } = groups[groups.length - 1];

@@ -157,7 +157,11 @@ export function importPlanOf(plan: Plan): ImportPlan {
       items_mapped_pct: Math.round((100 * mapped) / Math.max(plan.notes.length, 1)) / 100,
       llm_mode: assistance?.llm ?? 'offline',
       embedding_mode_input: assistance?.embeddings ?? 'offline',
-...(assistance && { spent_usd: assistance.spent, n_placed_by_model: assistance.placed, project_notes_by: assistance.author }),
+      ...(assistance && {
+        spent_usd: assistance.spent,
+        n_placed_by_model: assistance.placed,
+        project_notes_by: assistance.author,
+      }),
       warnings: plan.warnings,
     },
     unclassified_callout: { present: strays > 0, count: strays, copy: calloutCopy(strays, plan.roots.unclassified) },

@@ -133,7 +133,14 @@ export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): 
     ...(inPlace && { inPlace }),
     detail: header.detail,
     ...(header.spent_usd !== undefined && {
-      assistance: { llm: header.llm_mode, embeddings: header.embedding_mode_input, passes: header.n_passes, placed: header.n_placed_by_model, spent: header.spent_usd, author: header.project_notes_by },
+      assistance: {
+        llm: header.llm_mode,
+        embeddings: header.embedding_mode_input,
+        passes: header.n_passes,
+        placed: header.n_placed_by_model,
+        spent: header.spent_usd,
+        author: header.project_notes_by,
+      },
     }),
     groups,
     notes: [],

@@ -13,7 +13,14 @@ import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
 import { isPrivate } from '../../services/privacy';
-import { authoringOf, hasEmbeddings, recordPreview, recordProposal, type Planning, type Prepared } from '../seed/planning';
+import {
+  authoringOf,
+  hasEmbeddings,
+  recordPreview,
+  recordProposal,
+  type Planning,
+  type Prepared,
+} from '../seed/planning';
 import type { Embeddings, Material } from '../taxonomy/material';
 import { reorganiseChanges } from './changes';
 import { groupablesIn, proposeInPlace, studyVault, type StudiedVault } from './propose';
@@ -55,11 +62,14 @@ export class Reorganising implements Planning {
     return {
       context,
       // A folder of the user's is known here by being in the vault, and not by where its notes were.
-      notes: new Map(open.map((note) => groupableOf(note)).map(({ path, title, text }) => [path, { title, text, shelf: '' }])),
+      notes: new Map(
+        open.map((note) => groupableOf(note)).map(({ path, title, text }) => [path, { title, text, shelf: '' }]),
+      ),
       loose: this.studied?.loose.map(({ path }) => path) ?? [],
       folders: vault.folders,
       split: (plan, group, splitting) => this.split(plan, group, splitting),
-      regroup: async (embeddings, grouping) => proposeInPlace(await this.studyAfresh(grouping, embeddings), 0, grouping),
+      regroup: async (embeddings, grouping) =>
+        proposeInPlace(await this.studyAfresh(grouping, embeddings), 0, grouping),
     };
   }
 

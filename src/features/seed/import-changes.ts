@@ -158,7 +158,16 @@ export async function importChanges(
   }
   if (changes.length > 0 && !notesOnly) {
     changes.push(
-      ...reportOf({ source: place.name, day, accounts, folderNotes, after, path: report, free: layout.free, spent: meter?.spent }),
+      ...reportOf({
+        source: place.name,
+        day,
+        accounts,
+        folderNotes,
+        after,
+        path: report,
+        free: layout.free,
+        spent: meter?.spent,
+      }),
     );
   }
 

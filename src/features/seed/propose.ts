@@ -41,7 +41,12 @@ async function studyOf(
 }
 
 /** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
-export async function studyImport(situation: Situation, options: SeedOptions, job: Job, embeddings?: Embeddings): Promise<Studied> {
+export async function studyImport(
+  situation: Situation,
+  options: SeedOptions,
+  job: Job,
+  embeddings?: Embeddings,
+): Promise<Studied> {
   const { context, place, heap, notes: earlier } = situation;
   const leftOut = earlier.size > 0 ? await leftOutOf(context, place) : new Set<string>();
   const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');

@@ -14,7 +14,15 @@ import type { Material } from '../taxonomy/material';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
-import { PLAN_SURFACE, authoringOf, hasEmbeddings, recordPreview, recordProposal, type Planning, type Prepared } from './planning';
+import {
+  PLAN_SURFACE,
+  authoringOf,
+  hasEmbeddings,
+  recordPreview,
+  recordProposal,
+  type Planning,
+  type Prepared,
+} from './planning';
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
 import { sendableDocuments, topOf } from './sendable';
 import { situationOf, type Situation } from './situation';

@@ -43,7 +43,9 @@ export function withNewGroups(plan: Plan, { newGroups }: Advice, { outliers }: R
     const [label, type] = [labelFrom(suggested.name), typeFrom(suggested.type) ?? 'reference'];
     const blank = newGroup('', '', 'unclassified', plan.roots.unclassified);
     if (label === null || !recastFreely(plan, folders, blank, label, type)) continue;
-    const notes = [...new Set(suggested.notes)].flatMap((id) => outliers.get(id)?.path ?? []).filter((path) => free.has(path));
+    const notes = [...new Set(suggested.notes)]
+      .flatMap((id) => outliers.get(id)?.path ?? [])
+      .filter((path) => free.has(path));
     const at = refinements.findIndex((each) => each.notes && pathKey(String(each.into)) === pathKey(label));
     if (at < 0 && notes.length < SMALLEST_NEW_GROUP) continue;
     for (const path of notes) free.delete(path);

@@ -22,7 +22,13 @@ export const typeFrom = (given: string): Exclude<GroupType, 'unclassified'> | un
   (['project', 'meeting', 'reference'] as const).find((type) => given.trim().toLowerCase().startsWith(type));
 
 /** The group under this name and type. Null if that would take a folder of the vault's, or another group's. */
-export function recastFreely(plan: Plan, folders: string[], group: Group, label: string, type: GroupType): Group | null {
+export function recastFreely(
+  plan: Plan,
+  folders: string[],
+  group: Group,
+  label: string,
+  type: GroupType,
+): Group | null {
   const next = recast(group, plan.roots, label, type);
   if (next.folder === group.folder || goesToInbox(next, plan.roots)) return next;
   const taken = [...folders, ...plan.groups.filter(({ id }) => id !== group.id).map(({ folder }) => folder)];

@@ -43,7 +43,10 @@ const questionAbout = (batch: SeenGroup[]): Question<Answer> => ({
 });
 
 /** A folder that the vault has is not asked about: it keeps its name and its type. */
-export function namingQuestions(groups: SeenGroup[], model: Model): { batch: SeenGroup[]; question: Question<Answer> }[] {
+export function namingQuestions(
+  groups: SeenGroup[],
+  model: Model,
+): { batch: SeenGroup[]; question: Question<Answer> }[] {
   return batchesOf(
     groups.filter(({ exists }) => !exists),
     roomIn(questionAbout([]), model),

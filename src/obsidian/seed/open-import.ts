@@ -84,7 +84,8 @@ export class OpenImport {
 
   async proposeAt(detail: number): Promise<Plan> {
     await this.study();
-    const next = this.proposals.ready(detail) ??
+    const next =
+      this.proposals.ready(detail) ??
       (await withProgress(this.host, { title: 'Regrouping', stages: ['grouping'] }, (watch) =>
         this.proposals.make(detail, watch),
       ));
