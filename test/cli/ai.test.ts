@@ -11,8 +11,11 @@ async function setUp() {
   const seed = (flags, { input = '', key = KEY } = {}) =>
     new Promise((resolve) => {
       const env = { ANTHROPIC_API_KEY: key, ANTHROPIC_BASE_URL: claude.address };
-      const child = execFile(process.execPath, [COMMAND, 'seed', source, '--vault', vault, ...flags], { env }, (_, stdout, stderr) =>
-        resolve({ status: child.exitCode, stdout, stderr }),
+      const child = execFile(
+        process.execPath,
+        [COMMAND, 'seed', source, '--vault', vault, ...flags],
+        { env },
+        (_, stdout, stderr) => resolve({ status: child.exitCode, stdout, stderr }),
       );
       child.stdin.end(input);
     });
@@ -22,7 +25,10 @@ async function setUp() {
 test('no request is made without --ai, without a key, or without a yes', async () => {
   const { claude, seed } = await setUp();
   expect((await seed(['--plan-only'])).status).toBe(0);
-  expect(await seed(['--ai', '--yes'], { key: '' })).toMatchObject({ status: 2, stderr: expect.stringContaining('ANTHROPIC_API_KEY') });
+  expect(await seed(['--ai', '--yes'], { key: '' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('ANTHROPIC_API_KEY'),
+  });
   const { stderr } = await seed(['--ai'], { input: 's\n' });
   expect(stderr).toMatch(/Estimate: .*cap of \$2\.00[^]*"openings"/);
   expect(claude.requests).toEqual([]);
@@ -37,5 +43,7 @@ test('--ai plans with the model, and goes on from that plan to write the project
   expect(claude.asked).toHaveLength(3);
   const files = visibleIn(vault);
   expect(Object.keys(files)).toContain('References/Home baking/Panettone.md');
-  expect(Object.entries(files).find(([path]) => path.endsWith('Garden shed/PRD.md'))[1]).toContain('A shed is being built.');
+  expect(Object.entries(files).find(([path]) => path.endsWith('Garden shed/PRD.md'))[1]).toContain(
+    'A shed is being built.',
+  );
 });

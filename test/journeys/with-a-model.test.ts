@@ -27,11 +27,15 @@ test('from entering a key to applying a refined plan, with no key in the vault',
   await choose(app, folderOf(looseHeap()));
   await press(app, 'Make a plan');
   await dialog(app, CONSENT).getByText('See a sample').click();
-  expect(await dialog(app, CONSENT).textContent()).toMatch(/52 notes, go to Anthropic.*Estimate: \$0\.0.*cap of \$2\.00.*Loaf 1/s);
+  expect(await dialog(app, CONSENT).textContent()).toMatch(
+    /52 notes, go to Anthropic.*Estimate: \$0\.0.*cap of \$2\.00.*Loaf 1/s,
+  );
   await app.screenshot('consent');
   expect(claude.requests).toEqual([]);
   await press(app, 'Use the model');
-  await dialog(app, 'Import plan').getByText(/It placed 1 stray note.*This run has cost/).waitFor();
+  await dialog(app, 'Import plan')
+    .getByText(/It placed 1 stray note.*This run has cost/)
+    .waitFor();
   await app.screenshot('model-plan');
 
   await app.restart();
@@ -69,7 +73,7 @@ test('on a phone, staying offline sends nothing, and reorganising can use both s
     allow: [claude.address, voyage.address],
     phone: true,
   });
-  await app.command('reorganise-vault');
+  await app.command('reorganise');
   await dialog(app, CONSENT).waitFor();
   await app.screenshot('consent');
   await press(app, 'Stay offline');
@@ -78,7 +82,7 @@ test('on a phone, staying offline sends nothing, and reorganising can use both s
   await app.page.getByText('Nothing was written').waitFor();
   expect([...claude.requests, ...voyage.requests]).toEqual([]);
 
-  await app.command('reorganise-vault');
+  await app.command('reorganise');
   await press(app, 'Use the model');
   await toDiff(app);
   await press(app, 'Apply');

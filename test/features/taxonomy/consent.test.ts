@@ -17,7 +17,10 @@ const PRIVATE = Object.fromEntries(
 test('nothing is sent for an offer, or for the preview of a plan that was not agreed to', async () => {
   const { claude, seeding, offline, offer, agree } = await planned();
   const { uses } = await offer();
-  const asProjects = { ...offline, groups: offline.groups.map((group, at) => (at ? group : { ...group, type: 'project' })) };
+  const asProjects = {
+    ...offline,
+    groups: offline.groups.map((group, at) => (at ? group : { ...group, type: 'project' })),
+  };
   expect((await seeding.prepare(asProjects, startJob())).spent).toBeUndefined();
   expect(claude.requests).toEqual([]);
   expect(uses[0].sends).toContain(`52 notes, go to Anthropic (${new URL(claude.address).host})`);
@@ -30,7 +33,10 @@ test('without a key there is no offer', async () => {
 
 test('no word of a private note and no password reaches a service', async () => {
   const voyage = await startVoyage();
-  const files = Object.entries(looseHeap()).map(([path, text]) => [path, path.startsWith('Sky') ? `${text}password: plughwort plughwort` : text]);
+  const files = Object.entries(looseHeap()).map(([path, text]) => [
+    path,
+    path.startsWith('Sky') ? `${text}password: plughwort plughwort` : text,
+  ]);
   const settings = { ...voyageAt(voyage), privateFolders: ['Hush'] };
   const run = await planned({ files: { ...Object.fromEntries(files), ...PRIVATE }, settings, secrets, regroup: true });
   expect(folderOfNote(run.offline, 'Hush/Xyzzy 1.md')).toBe(folderOfNote(run.offline, 'Shed 1.md'));
@@ -45,9 +51,17 @@ test('no word of a private note and no password reaches a service', async () => 
 test('reorganising keeps a folder’s name, and sends no note that moves out of a private folder', async () => {
   const claude = await fakeAnthropic(librarian);
   const loose = Object.entries(looseHeap()).map(([path, text]) => [path.replace(/^Sky/, 'Night/Sky'), text]);
-  const context = onlineContext({ ...claudeAt(claude), privateFolders: ['Hush'] }, { files: { ...Object.fromEntries(loose), ...PRIVATE } });
+  const context = onlineContext(
+    { ...claudeAt(claude), privateFolders: ['Hush'] },
+    { files: { ...Object.fromEntries(loose), ...PRIVATE } },
+  );
   const planning = new Reorganising(context, { kind: 'vault', path: '', name: 'Vault' });
-  const plan = await assist(await planning.propose({}, startJob()), await planning.material(startJob()), 'plan', startJob());
+  const plan = await assist(
+    await planning.propose({}, startJob()),
+    await planning.material(startJob()),
+    'plan',
+    startJob(),
+  );
   expect(folderOfNote(plan, 'Night/Sky 1.md')).toBe('Night');
   const shed = plan.groups.find(({ label }) => label === 'Garden shed');
   const { changeSet } = await planning.prepare(moveNotes(plan, Object.keys(PRIVATE), shed.id), startJob());
@@ -77,7 +91,10 @@ test('the names stand when the cap stops the second pass', async () => {
 
 test('embeddings work without a model, and are not asked for again after a restart', async () => {
   const voyage = await startVoyage();
-  const { agree, restart, claude } = await planned({ settings: { ...voyageAt(voyage), modelService: 'none' }, secrets });
+  const { agree, restart, claude } = await planned({
+    settings: { ...voyageAt(voyage), modelService: 'none' },
+    secrets,
+  });
   const plan = await agree();
   expect(plan.assistance).toMatchObject({ llm: 'offline', embeddings: 'voyage' });
   const later = await restart();

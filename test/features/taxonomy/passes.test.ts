@@ -23,7 +23,12 @@ test('the small model names the groups, and the large one places a stray and onl
     'Inbox',
   ]);
   expect(plan.notes.find(({ path }) => path === 'Panettone.md').confidence).toBeLessThan(0.5);
-  expect(importPlanOf(plan).header).toMatchObject({ llm_mode: 'live', n_passes: 2, n_placed_by_model: 1, warnings: [] });
+  expect(importPlanOf(plan).header).toMatchObject({
+    llm_mode: 'live',
+    n_passes: 2,
+    n_placed_by_model: 1,
+    warnings: [],
+  });
 
   const suggestions = suggestionsIn(plan);
   expect(suggestions.map(({ title }) => title)).toEqual([
@@ -46,7 +51,11 @@ test('the small model names the groups, and the large one places a stray and onl
 test('an accepted split gives the parts that its title names', async () => {
   const think = (asked) => ({
     ...librarian(asked),
-    ...(asked.wants.includes('splits') && { merges: [], projects: [], splits: [{ group: 'g1', reason: 'Two things.' }] }),
+    ...(asked.wants.includes('splits') && {
+      merges: [],
+      projects: [],
+      splits: [{ group: 'g1', reason: 'Two things.' }],
+    }),
   });
   const { offline, material } = await planned({ think });
   const [sky, boat] = ['Sky 1.md', 'Boat 1.md'].map((name) => offline.notes.find(({ path }) => path === name).group);
@@ -54,11 +63,17 @@ test('an accepted split gives the parts that its title names', async () => {
   const split = suggestionsIn(plan).find(({ refinement }) => refinement.op === 'split');
   expect([...split.refinement.into].sort()).toEqual(['Sailing', 'Stargazing']);
   const after = accepted(plan, split);
-  expect(['Sky 5.md', 'Boat 5.md'].map((path) => folderOfNote(after, path))).toEqual(['References/Stargazing', 'References/Sailing']);
+  expect(['Sky 5.md', 'Boat 5.md'].map((path) => folderOfNote(after, path))).toEqual([
+    'References/Stargazing',
+    'References/Sailing',
+  ]);
 });
 
 test('a third pass runs when under 80% of the notes are in a group', async () => {
-  const odd = Array.from({ length: 14 }, (_, at) => [`${'bcdfghjklmnpqr'[at]}ovuz.md`, `${'bcdfghjklmnpqr'[at]}axolim`]);
+  const odd = Array.from({ length: 14 }, (_, at) => [
+    `${'bcdfghjklmnpqr'[at]}ovuz.md`,
+    `${'bcdfghjklmnpqr'[at]}axolim`,
+  ]);
   const { claude, agree } = await planned({ files: { ...looseHeap(), ...Object.fromEntries(odd) } });
   expect((await agree()).assistance.passes).toBe(3);
   expect(claude.asked[2].wants).toEqual(['placements', 'newGroups']);
@@ -73,7 +88,13 @@ test('the user’s own folders keep their names', async () => {
 test('a label cannot be a path, and an unknown or repeated id is ignored', async () => {
   const { claude, offline, agree } = await planned();
   const answer = (id, name) => ({ id, name, type: 'reference', summary: 'One\nline' });
-  const groups = [answer('g1', '../../.obsidian/x\ny'), answer('g1', 'Again'), answer('g9', 'Ghost'), answer('g2', 'Twin'), answer('g3', 'twin')];
+  const groups = [
+    answer('g1', '../../.obsidian/x\ny'),
+    answer('g1', 'Again'),
+    answer('g9', 'Ghost'),
+    answer('g2', 'Twin'),
+    answer('g3', 'twin'),
+  ];
   claude.next.push(message(JSON.stringify({ groups })));
   const plan = await agree();
   const fresh = plan.groups.filter(({ folder }) => !offline.groups.some((group) => group.folder === folder));
@@ -86,7 +107,11 @@ test('a label cannot be a path, and an unknown or repeated id is ignored', async
 
 test.each([
   ['a bad key', error(401, 'authentication_error', 'no'), 'key'],
-  ['a spend limit', error(429, 'rate_limit_error', 'no', { details: { error_code: 'enforced_spend_limit_reached' } }), 'limit'],
+  [
+    'a spend limit',
+    error(429, 'rate_limit_error', 'no', { details: { error_code: 'enforced_spend_limit_reached' } }),
+    'limit',
+  ],
   ['an overloaded service', error(529, 'overloaded_error', 'no'), 'busy'],
   ['a refusal', message(null, 'refusal'), 'declined'],
   ['a cut-off answer', message('{"gro', 'max_tokens'), 'cut off'],
@@ -110,6 +135,10 @@ test('fewer or more folders keep the names of unchanged groups, and ask nothing'
   const offline = await seeding.proposeAt(1, startJob());
   const [sky, boat] = ['Sky 1.md', 'Boat 1.md'].map((name) => offline.notes.find(({ path }) => path === name).group);
   const labels = withNamesFrom(plan, mergeGroups(offline, sky, boat)).groups.map(({ label }) => label);
-  expect(labels.filter((label) => plan.groups.some((group) => group.label === label)).sort()).toEqual(['Fits nowhere', 'Garden shed', 'Home baking']);
+  expect(labels.filter((label) => plan.groups.some((group) => group.label === label)).sort()).toEqual([
+    'Fits nowhere',
+    'Garden shed',
+    'Home baking',
+  ]);
   expect(claude.requests).toHaveLength(requests);
 });

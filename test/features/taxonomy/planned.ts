@@ -8,7 +8,13 @@ import { claudeAt, onlineContext } from '../../fakes/online';
 import { memorySource } from '../../memory-source';
 
 /** An offline plan, with a fake Claude set up and not yet asked. */
-export async function planned({ files = looseHeap(), settings = {}, think = librarian, regroup = false, ...device } = {}) {
+export async function planned({
+  files = looseHeap(),
+  settings = {},
+  think = librarian,
+  regroup = false,
+  ...device
+} = {}) {
   const claude = await fakeAnthropic(think);
   const context = onlineContext({ ...claudeAt(claude), ...settings }, device);
   const restart = () => Seeding.start(context, memorySource(files), startJob());
