@@ -15,6 +15,8 @@ import { RunMeter } from './run-meter';
 import { sendableIn, viewOf } from './view';
 
 const SAMPLE_LENGTH = 4000;
+/** More than is ever sent of one project. */
+const LONG_NOTE_WORDS = 20_000;
 
 interface Use {
   purpose: string;
@@ -52,10 +54,16 @@ function projectUse(plan: Plan, material: Material, model: Model): Use {
   const projects = plan.groups
     .filter(({ id, type, folder }) => type === 'project' && members.has(id) && !plan.inPlace?.folders.includes(folder))
     .map(({ id }) => (members.get(id) ?? []).map((note) => ({ ...note, date: null })));
+  const costOf = (sources: Parameters<typeof projectTokens>[0]): number =>
+    model.costOf('large', projectTokens(sources, model));
+  const most = costOf([{ title: '', text: 'word '.repeat(LONG_NOTE_WORDS), date: null }]);
+  const soFar = projects.length > 0 ? counted(projects.length, 'project') : 'no projects';
+  const more =
+    most > 0 ? ` The plan has ${soFar} so far, and each that it gains adds about ${dollars(most)} at most.` : '';
   return {
     purpose: 'Write project notes',
-    sends: `At the preview, the notes of each project go to ${recipient(model.service)}, whole where they fit. The plan has ${counted(projects.length, 'project')} so far, and more would cost more.`,
-    cost: projects.reduce((sum, sources) => sum + model.costOf('large', projectTokens(sources, model)), 0),
+    sends: `At the preview, the notes of each project go to ${recipient(model.service)}, whole where they fit.${more}`,
+    cost: projects.reduce((sum, sources) => sum + costOf(sources), 0),
   };
 }
 
@@ -73,7 +81,7 @@ export async function offerFor(plan: Plan, material: Material, scope: Scope): Pr
   if (embedder && texts.length > 0) {
     const { texts: fresh, cost } = await embedder.estimate(texts);
     const kept = fresh < texts.length ? ' Embeddings that are kept from before are used again.' : '';
-    const sends = `The title and start of ${counted(fresh, 'note')}, all of a short one, go to ${recipient(embedder.service)}.${kept}`;
+    const sends = `The title and start of ${counted(fresh, 'note')} go to ${recipient(embedder.service)}. A short note goes whole.${kept}`;
     uses.push({ purpose: 'Group by meaning', sends, cost });
     samples.push(`To ${recipient(embedder.service)}:\n${redactAll(texts[0]).slice(0, SAMPLE_LENGTH / 4)}`);
   }

@@ -12,7 +12,7 @@ const MOST_REQUESTS = 8;
 const EXCERPT_LENGTHS = { 2: 160, 3: 400 };
 
 const PLACING = `You are given the groups of someone's notes, and outliers: notes that fit no group, or fit theirs badly. Use only the ids given. A reason is one short sentence with no ids. Write in the language of the notes, and leave a list empty rather than guess.
-- placements: each outlier that clearly belongs in one of the groups.
+- placements: each outlier that clearly belongs in a group other than the one it is now in.
 - newGroups: three or more outliers on one subject that has no group, with a short folder name. ${TYPES}`;
 const REFINING = `${PLACING}
 - merges: two groups on one subject.
@@ -64,8 +64,10 @@ export function refiningQuestions(
   named: Set<string>,
   model: Model,
 ): Refining[] {
+  const ids = new Map<string | null, string>(view.groups.map(({ group }, at) => [group.id, `g${at + 1}`]));
   const noteBrief = (note: SeenNote, at: number): object => ({
     id: `n${at + 1}`,
+    nowIn: ids.get(note.group),
     title: titleOf(note),
     opening: openingOf(note, EXCERPT_LENGTHS[pass]),
   });

@@ -27,7 +27,11 @@ export class RunMeter extends Meter {
     if (most === 0) return super.pay(most, request);
     // A request that a crash cuts short may be charged all the same.
     const recorded = (): Promise<Reply> => this.save(this.spent + most).then(request);
-    return super.pay(most, recorded).finally(() => this.save(this.spent));
+    return super.pay(most, recorded).finally(() => {
+      // Sums of prices gather stray digits, which the plan would show.
+      this.spent = Number(this.spent.toFixed(9));
+      return this.save(this.spent);
+    });
   }
 
   private save(spent: number): Promise<void> {

@@ -1,3 +1,4 @@
+import { SMALLEST_GROUP } from '../../grouping/subjects';
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../../model/plan';
 import { slugOf } from '../../notes/names';
 import { pathKey } from '../../notes/paths';
@@ -38,7 +39,9 @@ export function sendableIn(plan: Plan, { notes, context }: Material): SeenNote[]
 
 function isNamedAfterShelf({ label }: Group, notes: SeenNote[]): boolean {
   const name = `-${slugOf(label)}-`;
-  return 2 * notes.filter(({ shelf }) => `-${slugOf(shelf)}-`.includes(name)).length > notes.length;
+  // Loose notes that joined a kept folder may outnumber its own.
+  const enough = Math.min(SMALLEST_GROUP, notes.length / 2);
+  return notes.filter(({ shelf }) => shelf !== '' && `-${slugOf(shelf)}-`.includes(name)).length >= enough;
 }
 
 /** All that a model may be shown of a plan. Every question is made from this, so privacy is decided here. */
