@@ -38,8 +38,11 @@ test('--ai plans with the model, and goes on from that plan to write the project
   const { claude, vault, seed } = await setUp();
   const { header } = JSON.parse((await seed(['--ai', '--plan-only', '--json'])).stdout);
   expect(header).toMatchObject({ llm_mode: 'live', embedding_mode_input: 'offline', n_passes: 2 });
-  const { stdout } = await seed(['--ai', '--json', '--plan', `${vault}/.seedbed/import-plan.md`], { input: 'u\na\n' });
+  const { stdout, stderr } = await seed(['--ai', '--json', '--plan', `${vault}/.seedbed/import-plan.md`], {
+    input: 's\nu\na\n',
+  });
   expect(JSON.parse(stdout).spent_usd).toBeGreaterThan(header.spent_usd);
+  expect(stderr).toMatch(/Shed \d+\n\n.*timber/);
   expect(claude.asked).toHaveLength(3);
   const files = visibleIn(vault);
   expect(Object.keys(files)).toContain('References/Home baking/Panettone.md');

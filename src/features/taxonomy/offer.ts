@@ -2,7 +2,7 @@ import type { Plan } from '../../model/plan';
 import { openEmbedder } from '../../services/embeddings/open-embedder';
 import { openModel } from '../../services/models/open-model';
 import type { Model, Question } from '../../services/models/model';
-import { redactAll } from '../../services/redact';
+import { excerptOf, redactAll } from '../../services/redact';
 import { groupBy } from '../../text/group-by';
 import { counted, dollars } from '../../text/wording';
 import { projectTokens } from '../seed/folder-notes/author';
@@ -67,6 +67,12 @@ function projectUse(plan: Plan, material: Material, model: Model): Use {
   };
 }
 
+function projectSample(plan: Plan, material: Material): string {
+  const projects = new Set<string | null>(plan.groups.filter(({ type }) => type === 'project').map(({ id }) => id));
+  const note = sendableIn(plan, material).find(({ group }) => projects.has(group));
+  return note ? excerptOf(`${note.title}\n\n${note.text}`, SAMPLE_LENGTH) : 'The plan has no project to write about.';
+}
+
 /** Null if no service is set up, or there is nothing that may be sent. It makes no request. */
 export async function offerFor(plan: Plan, material: Material, scope: Scope): Promise<Offer | null> {
   const { context } = material;
@@ -92,7 +98,7 @@ export async function offerFor(plan: Plan, material: Material, scope: Scope): Pr
       sends: `Keywords, titles and short excerpts, sampled from ${counted(sendable, 'note')}, go to ${recipient(model.service)} in about ${counted(questions.length, 'request')}.`,
       cost: questions.reduce((sum, question) => sum + model.costOf(question.size, model.tokensOf(question)), 0),
     });
-    const data = JSON.stringify(redactAll(questions[0].data), null, 1);
+    const data = JSON.stringify(redactAll(questions[0].data)).replaceAll('},{"id"', '},\n\n{"id"');
     samples.push(`To ${recipient(model.service)}:\n${data.slice(0, SAMPLE_LENGTH)}`);
   }
   if (model && sendable > 0) uses.push(projectUse(plan, material, model));
@@ -112,6 +118,6 @@ export async function offerFor(plan: Plan, material: Material, scope: Scope): Pr
     uses,
     total: `Estimate: ${dollars(cost)}. The run stops at your cap of ${dollars(meter.cap)}.`,
     cautions: cautions.filter((caution) => caution !== false),
-    sample: samples.join('\n\n'),
+    sample: samples.join('\n\n') || projectSample(plan, material),
   };
 }

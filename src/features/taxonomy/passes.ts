@@ -2,6 +2,7 @@ import { UNCLASSIFIED, type Plan, type Refinement } from '../../model/plan';
 import { withoutEmptyGroups } from '../../plan/groups';
 import { membersOf } from '../../plan/members';
 import { groupsNamedBy } from '../../plan/suggestions';
+import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
 import { groupRefinements, withNewGroups, withPlacements } from './advice';
 import type { Asking } from './asking';
@@ -97,9 +98,15 @@ export async function runPasses(
   plan = withoutEmptyGroups(await withPartsFound(plan, material, asking));
 
   const unnamed = groups.filter(({ group, own }) => !own && !named.has(group.id)).length;
+  const placed = plan.notes.filter(({ group }, at) => group !== offline.notes[at].group);
+  const gains = groupBy(placed, ({ group }) => group);
+  const explained = plan.groups.map((group) => {
+    const gained = gains.get(group.id)?.length;
+    return gained ? { ...group, rationale: `${group.rationale} The model added ${counted(gained, 'note')}.` } : group;
+  });
   return {
-    plan: { ...plan, warnings: [...plan.warnings, ...shortfall(asking, unnamed)] },
+    plan: { ...plan, groups: explained, warnings: [...plan.warnings, ...shortfall(asking, unnamed)] },
     passes: new Set(answers).size - 1,
-    placed: plan.notes.filter(({ group }, at) => group !== offline.notes[at].group).length,
+    placed: placed.length,
   };
 }

@@ -21,7 +21,7 @@ function askConsent(app: App, { uses, total, cautions, sample }: Offer): Promise
     }
     contentEl.createEl('p', { cls: 'seedbed-estimate', text: total });
     contentEl.createEl('p', { cls: 'seedbed-muted', text: cautions.join(' ') });
-    const details = contentEl.createEl('details', 'seedbed-sample');
+    const details = contentEl.createEl('details', 'seedbed-sent');
     details.createEl('summary', { text: 'See a sample of the text' });
     details.createEl('pre', { text: sample, attr: { tabindex: 0 } });
     const buttons = contentEl.createDiv('modal-button-container');

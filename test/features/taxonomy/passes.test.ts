@@ -30,6 +30,8 @@ test('the small model names the groups, and the large one places a stray and onl
     warnings: [],
   });
 
+  expect(plan.groups.find(({ label }) => label === 'Home baking').rationale).toContain('The model added 1 note.');
+
   const suggestions = suggestionsIn(plan);
   expect(suggestions.map(({ title }) => title)).toEqual([
     'Merge “Sailing” into “Stargazing”',
@@ -123,6 +125,14 @@ test.each([
   expect({ ...plan, assistance: undefined, warnings: [] }).toEqual(offline);
   expect(plan.assistance.llm).toBe('offline');
   expect(plan.warnings).toEqual([expect.stringMatching(`^This is the offline plan.*${cause}`)]);
+});
+
+test('a rate limit and a hang are waited out', async () => {
+  const { claude, context, agree } = await planned({ timeoutMs: 1000 });
+  claude.next.push(error(429, 'rate_limit_error', 'Slow down', {}, { 'retry-after': '7' }), 'hang');
+  const plan = await agree();
+  expect([folderOfNote(plan, 'Sky 1.md'), plan.warnings]).toEqual(['References/Stargazing', []]);
+  expect(context.waits[0]).toBeGreaterThanOrEqual(7000);
 });
 
 test('fewer or more folders keep the names of unchanged groups, and ask nothing', async () => {
