@@ -8,6 +8,8 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['seed', async () => (await import('./seed')).seed],
   ['reorganise', async () => (await import('./reorganise')).reorganise],
   ['undo', async () => (await import('./undo')).undo],
+  ['inbox', async () => (await import('./inbox')).inbox],
+  ['checkup', async () => (await import('./checkup')).checkup],
   ['convert', async () => (await import('./convert')).convert],
   ['install', async () => (await import('./install')).install],
 ]);

@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+import { checkupSettings } from './checkup-settings';
+import { inboxSettings } from './inbox-settings';
 import { Problem } from './problem';
 
 const SETTINGS_VERSION = 1;
@@ -25,6 +27,8 @@ export const settingsSchema = z.looseObject({
   excludedFolders: z._default(z.array(z.string()), []),
   /** The paths of source folders whose Templater and Dataview scripts are imported as they are. */
   trustedSources: z._default(z.array(z.string()), []),
+  ...inboxSettings,
+  ...checkupSettings,
 
   modelService: z._default(z.enum(['none', 'anthropic', 'compatible']), 'none'),
   embeddingService: z._default(z.enum(['none', 'voyage', 'compatible']), 'none'),

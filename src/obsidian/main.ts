@@ -1,25 +1,18 @@
 import { Plugin } from 'obsidian';
-import { BATCH_COMMANDS } from './batches/commands';
-import { drawUndoBlock } from './batches/undo-block';
-import { commandFor, type Command } from './command';
+import { batches } from './batches/part';
+import { checkup } from './checkup/part';
+import { commandFor } from './command';
 import { Host } from './host';
-import { addFolderMenu, reorganise } from './reorganise';
-import { addRibbonButton, announceInterrupted, review } from './review';
-import { seedFromFolder } from './seed/start';
-import { followFolders } from './settings/folder-list';
+import { inbox } from './inbox/part';
+import type { Part } from './part';
+import { reviewing } from './review/part';
+import { seeding } from './seed/part';
+import { sharedSettings } from './settings/part';
 import { SettingsTab } from './settings-tab';
-import { importTable } from './single/import-table';
-import { importTranscript } from './single/import-transcript';
 import { StoredSettings } from './stored-settings';
 
-const COMMANDS: Command[] = [
-  { id: 'seed-from-folder', name: 'Seed vault from folder', icon: 'sprout', run: seedFromFolder },
-  { id: 'reorganise', name: 'Reorganise this vault', icon: 'folder-tree', run: (host) => reorganise(host, '') },
-  { id: 'import-transcript', name: 'Import transcript', icon: 'messages-square', run: importTranscript },
-  { id: 'import-table', name: 'Import table', icon: 'table', run: importTable },
-  { id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: review },
-  ...BATCH_COMMANDS,
-];
+/** In the order of their settings. */
+const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, sharedSettings];
 
 export default class Seedbed extends Plugin {
   private readonly stored = new StoredSettings(this);
@@ -28,14 +21,12 @@ export default class Seedbed extends Plugin {
     await this.stored.load();
     const host = new Host(this.app, this.stored);
     this.register(() => void host.stop());
-
-    for (const command of COMMANDS) this.addCommand(commandFor(host, command));
-    addRibbonButton(this, host);
-    addFolderMenu(this, host);
-    this.addSettingTab(new SettingsTab(this, host));
-    followFolders(this, this.stored);
-    this.registerMarkdownCodeBlockProcessor('seedbed-undo', (_, el, context) => drawUndoBlock(host, el, context));
-    this.app.workspace.onLayoutReady(() => void announceInterrupted(host));
+    for (const { commands, register } of PARTS) {
+      for (const command of commands) this.addCommand(commandFor(host, command));
+      register?.(this, host);
+    }
+    const sections = PARTS.flatMap(({ settings = [] }) => settings);
+    this.addSettingTab(new SettingsTab(this, host, sections));
   }
 
   override onExternalSettingsChange(): Promise<void> {

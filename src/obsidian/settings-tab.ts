@@ -1,16 +1,12 @@
 import { PluginSettingTab, type Plugin, type SettingDefinitionItem } from 'obsidian';
 import type { Host } from './host';
-import { folders, leftAlone, projectNotes, tidyFolder } from './settings/folders';
-import { trustedScripts } from './settings/scripts';
+import { tidyFolder } from './settings/folders';
 import type { Section, Tab } from './settings/section';
-import { services } from './settings/services';
 import { Trials } from './settings/trials';
 import { showFailure } from './ui/messages';
 
-const SECTIONS: Section[] = [folders, projectNotes, services, leftAlone, trustedScripts];
-
 /** These decide which rows there are. Drawing the rows again for any other would take the cursor from a text field. */
-const RESHAPING = /(?:Service|Secret)$/;
+const RESHAPING = /(?:Service|Secret|Mode)$/;
 
 export class SettingsTab extends PluginSettingTab {
   override icon = 'sprout';
@@ -19,10 +15,11 @@ export class SettingsTab extends PluginSettingTab {
   constructor(
     plugin: Plugin,
     private readonly host: Host,
+    private readonly sections: Section[],
   ) {
     super(plugin.app, plugin);
     host.settings.onReshaped = () => this.update();
-    this.tab = { app: host.app, stored: host.settings, trials: new Trials(host) };
+    this.tab = { host, app: host.app, stored: host.settings, trials: new Trials(host) };
   }
 
   override getControlValue(key: string): unknown {
@@ -40,6 +37,6 @@ export class SettingsTab extends PluginSettingTab {
   override getSettingDefinitions(): SettingDefinitionItem[] {
     const { fault } = this.host.settings;
     if (fault) return [{ name: 'The settings cannot be read', desc: fault }];
-    return SECTIONS.map((section) => section(this.tab));
+    return this.sections.map((section) => section(this.tab));
   }
 }

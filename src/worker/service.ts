@@ -1,12 +1,15 @@
 import type { Context } from '../model/context';
+import { ArchitectCalls } from './calls/architect';
 import { BatchCalls } from './calls/batches';
 import { ConnectionCalls } from './calls/connections';
+import { InboxCalls } from './calls/inbox';
+import { LibrarianCalls } from './calls/librarian';
 import { SeedCalls } from './calls/seed';
 import { SingleFileCalls } from './calls/single';
 import { Session } from './session';
 
 /** Every public method of these is a call that the page can make, so no two may share a name. */
-const CALLS = [BatchCalls, ConnectionCalls, SeedCalls, SingleFileCalls];
+const CALLS = [ArchitectCalls, BatchCalls, ConnectionCalls, InboxCalls, LibrarianCalls, SeedCalls, SingleFileCalls];
 
 type All<Each> = (Each extends unknown ? (each: Pick<Each, keyof Each>) => void : never) extends (
   all: infer Every,

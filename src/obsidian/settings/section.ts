@@ -1,9 +1,11 @@
 import type { App, SettingDefinition, SettingDefinitionItem } from 'obsidian';
+import type { Host } from '../host';
 import type { StoredSettings } from '../stored-settings';
 import type { Trials } from './trials';
 
 /** What the sections of the settings tab share. */
 export interface Tab {
+  host: Host;
   app: App;
   stored: StoredSettings;
   trials: Trials;

@@ -1,13 +1,13 @@
 import { setTooltip, type Plugin } from 'obsidian';
-import { belongsTo } from '../features/seed/pending';
-import { isInterrupted, recover } from './batches/recover';
-import { loadWaiting } from './batches/waiting';
-import type { Host, Standing } from './host';
-import { continueImport } from './seed/steps';
-import { seedFromFolder } from './seed/start';
-import { addButton, addEmptyState, addWarnings } from './ui/controls';
-import { showDialog } from './ui/dialog';
-import { notify } from './ui/notices';
+import { belongsTo } from '../../features/seed/pending';
+import { isInterrupted, recover } from '../batches/recover';
+import { loadWaiting } from '../batches/waiting';
+import type { Host, Standing } from '../host';
+import { continueImport } from '../seed/steps';
+import { seedFromFolder } from '../seed/start';
+import { addButton, addEmptyState, addWarnings } from '../ui/controls';
+import { showDialog } from '../ui/dialog';
+import { notify } from '../ui/notices';
 
 function countWaiting({ pending, batches, damaged }: Standing): number {
   const interrupted = batches.filter(isInterrupted);

@@ -1,0 +1,20 @@
+import type { Part } from '../part';
+import { showHistory } from './history';
+import { lastUndoable, undoLast } from './undo';
+import { drawUndoBlock } from './undo-block';
+
+export const batches: Part = {
+  commands: [
+    {
+      id: 'undo',
+      name: 'Undo last change',
+      icon: 'undo-2',
+      run: undoLast,
+      applies: ({ standing }) => lastUndoable(standing.batches) !== undefined,
+    },
+    { id: 'history', name: 'Show history', icon: 'history', run: showHistory },
+  ],
+  register(plugin, host) {
+    plugin.registerMarkdownCodeBlockProcessor('seedbed-undo', (_, el, context) => drawUndoBlock(host, el, context));
+  },
+};

@@ -1,0 +1,12 @@
+import type { Part } from '../part';
+import { followFolders } from './folder-list';
+import { leftAlone } from './folders';
+import { trustedScripts } from './scripts';
+import { services } from './services';
+
+/** The settings that belong to no one feature. */
+export const sharedSettings: Part = {
+  commands: [],
+  settings: [services, leftAlone, trustedScripts],
+  register: (plugin, host) => followFolders(plugin, host.settings),
+};
