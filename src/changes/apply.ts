@@ -16,10 +16,18 @@ import { pruneIfDue } from './retention';
 import { stage, stepsOf } from './stage';
 import { survey } from './survey';
 
-function batchOf({ clock }: Context, id: string, { title, changes, report }: ChangeSet): Batch {
+function batchOf({ clock }: Context, id: string, { title, changes, report, unattended }: ChangeSet): Batch {
   const counts = { create: 0, edit: 0, move: 0, remove: 0 };
   for (const { kind } of changes) counts[kind]++;
-  return { id, title, startedAt: clock.now(), state: 'applying', counts, ...(report !== undefined && { report }) };
+  return {
+    id,
+    title,
+    startedAt: clock.now(),
+    state: 'applying',
+    counts,
+    ...(report !== undefined && { report }),
+    ...(unattended && { unattended }),
+  };
 }
 
 /** Clears up after a run that died while staging, or in a batch that history does not show and nobody can finish. */

@@ -19,6 +19,7 @@ const headSchema = z.object({
   startedAt: z.number(),
   counts: z.object({ create: z.int(), edit: z.int(), move: z.int(), remove: z.int() }),
   report: z.optional(z.string()),
+  unattended: z.optional(z.boolean()),
 });
 const stateSchema = z.object({
   state: z.enum(['applied', 'undoing', 'undone']),
@@ -63,8 +64,12 @@ export async function readBatch(vault: Vault, id: string): Promise<StoredBatch |
 
 /** From this write on, the batch can be finished or undone. */
 export async function commitBatch(vault: Vault, { batch, surface, housekeeping }: StoredBatch): Promise<void> {
-  const { id, title, startedAt, counts, report } = batch;
-  await logWriter(vault, batchPath(id), true)([{ ...FORMAT, surface, housekeeping, title, startedAt, counts, report }]);
+  const { id, title, startedAt, counts, report, unattended } = batch;
+  await logWriter(
+    vault,
+    batchPath(id),
+    true,
+  )([{ ...FORMAT, surface, housekeeping, title, startedAt, counts, report, unattended }]);
 }
 
 export async function setState(context: Context, batch: Batch, state: Batch['state']): Promise<void> {

@@ -33,7 +33,9 @@ async function dropRecord(context: Context, batch: Batch): Promise<void> {
 /** Deletes what `RETENTION` no longer keeps. The caller holds the lock. */
 export async function prune(context: Context, job: Job): Promise<void> {
   const { stored } = await readBatches(context.vault);
-  const newest = new Set(stored.filter(({ housekeeping }) => !housekeeping).slice(0, RETENTION.newest));
+  const newest = new Set(
+    stored.filter(({ housekeeping, batch }) => !housekeeping && !batch.unattended).slice(0, RETENTION.newest),
+  );
   for (const each of stored) {
     const { batch, housekeeping, changedAt } = each;
     if (isInterrupted(batch)) continue;

@@ -2,14 +2,13 @@ import type { Cluster, Groupable } from '../model/cluster';
 import type { Job } from '../model/job';
 import { folderOf, nameOf, pathKey } from '../notes/paths';
 import { groupBy } from '../text/group-by';
+import { KIN_LIKENESS, withoutChanceGroups } from './chance';
 import { filingsOf, findHomes, type Home } from './homes';
 import { paceOf } from './pace';
 import { studyPile } from './pile';
 import { studyNotes, SMALL_CORPUS, type Study } from './study';
 import { SMALLEST_GROUP } from './subjects';
 
-/** A few notes belong together when each is this much like two others. */
-const KIN_LIKENESS = 0.08;
 const ROUNDS = 4;
 /** What is left of groups that joined folders meets by chance, in groups smaller than this. */
 const BEYOND_CHANCE = 8;
@@ -76,6 +75,14 @@ async function studySome(notes: Groupable[], some: number[], options: Options, j
   };
 }
 
+/** The groups among notes that fit none of the folders of the `filed` ones. */
+export async function newSubjects(notes: Groupable[], filed: Groupable[], job: Job): Promise<Cluster[]> {
+  if (notes.length < SMALLEST_GROUP) return [];
+  const quiet = unmeasured(job);
+  const study = await studySome(notes, [...notes.keys()], { regroup: true }, quiet);
+  return (await withoutChanceGroups(await study.group(0, quiet), notes, filed, quiet)).clusters;
+}
+
 function homeClusters(homes: Map<number, Home>, filed: Groupable[]): Cluster[] {
   const projects = new Set(
     filed.filter(({ path }) => pathKey(nameOf(path)) === pathKey('PRD.md')).map(({ path }) => folderOf(path)),
@@ -127,7 +134,12 @@ export async function studyBeside(notes: Groupable[], filed: Groupable[], option
   const taken = [...new Set(filed.map(({ path }) => folderOf(path)))];
   return {
     async group(detail, groupJob) {
-      const clustering = await rest.group(detail, groupJob);
+      const clustering = await withoutChanceGroups(
+        await rest.group(detail, groupJob),
+        notes,
+        filed,
+        unmeasured(groupJob),
+      );
       // Suggestions give clusters by index, so the new ones stay first.
       return {
         ...clustering,

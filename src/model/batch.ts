@@ -10,6 +10,8 @@ export interface Batch {
   state: 'applying' | 'applied' | 'undoing' | 'undone';
   counts: Record<Change['kind'], number>;
   report?: string;
+  /** Seedbed made it unasked, so it is not one of the newest that always keep their backups. */
+  unattended?: boolean;
   /** Its backups were deleted, so it cannot be undone. */
   pruned?: true;
 }

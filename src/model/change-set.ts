@@ -65,6 +65,8 @@ export interface ChangeSet {
   report?: string;
   /** Set for Seedbed's own working notes, which history and "undo the last batch" pass over. */
   housekeeping?: boolean;
+  /** Nobody reviewed it. Many of these must not cost the user the backups of their own changes. */
+  unattended?: boolean;
 }
 
 /** A change set without its contents, small enough to hand to a modal. */

@@ -87,3 +87,10 @@ export function replaceProperty(note: string, name: string, value: string): stri
   const line = new RegExp(`${keyAtLineStart(name).source}.*`, 'm');
   return note.slice(0, end).replace(line, () => propertiesAsYaml({ [name]: value }, '')) + note.slice(end);
 }
+
+/** Takes out a property, with the lines of its value, and nothing else. */
+export function withoutProperty(note: string, name: string): string {
+  const { end } = readFrontmatter(note);
+  const lines = new RegExp(`${keyAtLineStart(name).source}.*\\r?\\n(?:(?:[ \\t]+\\S|- ).*\\r?\\n)*`, 'm');
+  return note.slice(0, end).replace(lines, '') + note.slice(end);
+}

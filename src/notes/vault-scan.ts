@@ -19,7 +19,12 @@ export interface VaultScan {
 }
 
 /** What the vault holds now. Files that have not changed since an earlier scan are not read again. */
-export async function scanVault(vault: Vault, job: Job, stage: Stage, earlier?: VaultScan): Promise<VaultScan> {
+export async function scanVault(
+  vault: Pick<Vault, 'visible' | 'read'>,
+  job: Job,
+  stage: Stage,
+  earlier?: VaultScan,
+): Promise<VaultScan> {
   const { files, folders } = await vault.visible();
   files.sort(byPath);
   const wanted = files.filter((file) => holdsLinks(file.path));

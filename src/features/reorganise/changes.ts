@@ -36,7 +36,7 @@ function movesOf(plan: Plan, isMovable: (path: string) => boolean, free: FreePat
 }
 
 /** The vault's notes under their new paths, and with the text that they have now. */
-function scanAfter(vault: VaultScan, moves: Map<string, string>): VaultScan {
+export function scanAfter(vault: VaultScan, moves: Map<string, string>): VaultScan {
   const moved = <Item extends { path: string }>(items: Map<string, Item>): Map<string, Item> =>
     new Map(Array.from(items, ([from, item]) => [moves.get(from) ?? from, { ...item, path: moves.get(from) ?? from }]));
   return { ...vault, files: moved(vault.files), texts: moved(vault.texts) };
