@@ -154,9 +154,8 @@ function quotesOf(frontmatter: string): string {
   );
 }
 
-/** The links of a note that reach a file of the index, in order. What stands in code is no link. */
-export function findLinks(note: string, from: string, index: FileIndex): Link[] {
-  const links = writtenLinks(note).flatMap((written) => resolved(written, from, index) ?? []);
+/** In order, without those that stand in code or inside another. */
+function standing<Found extends Written>(note: string, links: Found[]): (Found & { quote?: string })[] {
   if (links.length === 0) return links;
   const { bodyStart } = readFrontmatter(note);
   const text = withoutCode(note.slice(bodyStart));
@@ -171,4 +170,28 @@ export function findLinks(note: string, from: string, index: FileIndex): Link[] 
       return true;
     })
     .map((link) => (link.start < bodyStart ? { ...link, quote: quotes[link.start] } : link));
+}
+
+/** The links of a note that reach a file of the index, in order. What stands in code is no link. */
+export function findLinks(note: string, from: string, index: FileIndex): Link[] {
+  return standing(
+    note,
+    writtenLinks(note).flatMap((written) => resolved(written, from, index) ?? []),
+  );
+}
+
+/** A link into the vault that reaches no file. */
+export interface DeadLink extends Written {
+  /** Decoded, and without its heading or block. */
+  target: string;
+}
+
+export function findDeadLinks(note: string, from: string, index: FileIndex): DeadLink[] {
+  const dead = writtenLinks(note).flatMap((written) => {
+    const { text, style } = written;
+    if ((style !== 'wiki' && OUTSIDE.test(text)) || resolved(written, from, index)) return [];
+    const [target] = meaningsOf(text.split(style === 'wiki' ? '#' : /[#?]/)[0], style);
+    return target === '' ? [] : [{ ...written, target }];
+  });
+  return standing(note, dead);
 }
