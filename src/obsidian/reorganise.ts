@@ -1,4 +1,5 @@
 import { TFolder, type Plugin } from 'obsidian';
+import type { Recommendation } from '../features/checkup/architect/report';
 import type { SourcePlace } from '../model/source';
 import { nameOf } from '../notes/paths';
 import { collisionsOf } from '../plan/collisions';
@@ -10,12 +11,18 @@ import { ask } from './ui/dialog';
 import { tell } from './ui/messages';
 import { withProgress } from './ui/progress';
 
+const placeOf = ({ app }: Host, path: string): SourcePlace => ({
+  kind: 'vault',
+  path,
+  name: nameOf(path) || app.vault.getName(),
+});
+
 /** Proposes folders for the loose notes of a folder, or of the vault for an empty path. */
 export async function reorganise(host: Host, path: string): Promise<void> {
   const { app, engine } = host;
   const makeWay = await clearTheWay(host);
   if (!makeWay) return;
-  const place: SourcePlace = { kind: 'vault', path, name: nameOf(path) || app.vault.getName() };
+  const place = placeOf(host, path);
   const options = { regroup: true };
   await engine.reorganise(place);
   const plan = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
@@ -37,6 +44,19 @@ export async function reorganise(host: Host, path: string): Promise<void> {
   await makeWay();
   const pending = await offerModel(host, { source: place, options, step: 'plan', proposed: plan, plan });
   await continueImport(host, pending, true);
+}
+
+/** Opens the plan that carries a recommendation out. Its moves count as edits, so "More folders" and "Fewer folders" keep them. */
+export async function followRecommendation(host: Host, { kind, folder, moves }: Recommendation): Promise<void> {
+  if (kind === 'split') return reorganise(host, folder);
+  const makeWay = await clearTheWay(host);
+  if (!makeWay) return;
+  const source = placeOf(host, folder);
+  const plans = await withProgress(host, { title: 'Making a plan', stages: ['reading'] }, (watch) =>
+    host.engine.planMoves(source, moves, watch),
+  );
+  await makeWay();
+  await continueImport(host, { source, options: { regroup: true }, step: 'plan', ...plans });
 }
 
 export function addFolderMenu(plugin: Plugin, host: Host): void {

@@ -6,14 +6,16 @@ import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
 import { UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
 import type { SourcePlace } from '../../model/source';
-import type { LeftAlone } from '../../notes/left-alone';
+import { Problem } from '../../model/problem';
+import { leftAloneIn, type LeftAlone } from '../../notes/left-alone';
 import { FileIndex } from '../../notes/links/file-index';
 import { findLinks } from '../../notes/links/find';
-import { byPath, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
+import { byPath, extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { draftPlan, emptyPlan } from '../../plan/draft';
 import { freeGroupId, newGroup, withoutEmptyGroups } from '../../plan/groups';
 import { needsLook } from '../../plan/members';
+import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
@@ -131,8 +133,41 @@ export async function proposeInPlace(studied: StudiedVault, detail: number, job:
   // A note that was put somewhere on purpose moves only for a good reason, unless its very folder is being divided.
   const lacksReason = (note: PlanNote): boolean =>
     note.group === UNCLASSIFIED || (blank.inPlace?.folder === '' && (needsLook(note) || doubtful.has(note.group)));
+  // "Rails/Rails" says nothing: notes on the folder's own subject stay directly in it.
+  const divided = blank.inPlace?.folder;
+  const echo = plan.groups.find(
+    ({ folder }) => divided && pathKey(folder) === pathKey(`${divided}/${nameOf(divided)}`),
+  );
   const notes = plan.notes.map((note) =>
-    lacksReason(note) && !homeless.has(note.path) ? { ...note, group: null } : note,
+    (lacksReason(note) || note.group === echo?.id) && !homeless.has(note.path) ? { ...note, group: null } : note,
   );
   return withSettled(withoutEmptyGroups({ ...plan, notes }), settled);
+}
+
+/** The plan in which every note stays, and the same with the notes of each `from` folder moved to its `to`. */
+export async function proposeMoves(
+  context: Context,
+  { place, moves }: { place: SourcePlace; moves: { from: string; to: string }[] },
+  vault: VaultScan,
+  job: Job,
+): Promise<{ proposed: Plan; plan: Plan }> {
+  const whyAlone = await leftAloneIn(context);
+  const texts = [...vault.texts.values()].filter(
+    ({ path }) => extensionOf(path) === 'md' && isWithin(path, place.path) && !whyAlone(path),
+  );
+  const proposed = withSettled(blankPlan(context, place, vault), await listed(texts, job));
+  const groups = [...proposed.groups];
+  const targets = new Map<string, string>();
+  for (const { from, to } of moves) {
+    if (isPrivate(context.settings, from) || !texts.some(({ path }) => folderOf(path) === from))
+      throw new Problem(`“${from}” has no notes that Seedbed may move any more. Run the check-up again.`);
+    const known = groups.findIndex(({ folder }) => folder === to);
+    const group = { ...(groups[known] ?? newGroup(freeGroupId(groups), nameOf(to), 'reference', to)) };
+    group.rationale = 'Your folder takes in the notes that the check-up recommends.';
+    if (known < 0) groups.unshift(group);
+    else groups[known] = group;
+    targets.set(from, group.id);
+  }
+  const notes = proposed.notes.map((note) => ({ ...note, group: targets.get(folderOf(note.path)) ?? note.group }));
+  return { proposed, plan: withoutEmptyGroups({ ...proposed, groups, notes }) };
 }

@@ -1,0 +1,86 @@
+import type { ChangeSet } from '../../../model/change-set';
+import type { Context } from '../../../model/context';
+import { escapeText } from '../../../notes/escape';
+import { addProperties } from '../../../notes/frontmatter';
+import { FreePaths } from '../../../notes/names';
+import { generatedFrom } from '../../../notes/provenance';
+import { folderSetting } from '../../../plan/draft';
+import { dayOf } from '../../../text/dates';
+import type { ArchitectReport } from './report';
+import {
+  charted,
+  COVERAGE_NAMES,
+  coverageText,
+  folderName,
+  NO_RECOMMENDATIONS,
+  observationsOf,
+  uncharted,
+} from './wording';
+
+const LABEL_LENGTH = 32;
+
+const inline = (text: string): string => escapeText(text.replace(/\s+/g, ' '));
+
+/** A chart's label has no escapes, so each sign that Mermaid or Markdown could act on becomes its full-width twin. */
+function labelOf(path: string): string {
+  const letters = [...folderName(path).replace(/[\s\p{Cc}]+/gu, ' ')];
+  const short = letters.length > LABEL_LENGTH ? `…${letters.slice(1 - LABEL_LENGTH).join('')}` : letters.join('');
+  return short.replace(/["#$%&;<>[\\\]`{}]/g, (sign) => String.fromCharCode(sign.charCodeAt(0) + 0xfee0));
+}
+
+function chartOf(report: ArchitectReport): string {
+  const bars = charted(report);
+  const labels = bars.map(({ path }) => labelOf(path));
+  // Mermaid draws bars with one label on top of each other.
+  const distinct = labels.map((label, at) => (labels.indexOf(label) < at ? `${label} (${at + 1})` : label));
+  return [
+    '```mermaid',
+    '%%{init: {"themeVariables": {"xyChart": {"plotColorPalette": "#a8adb5, #3f7fd9"}}}}%%',
+    'xychart-beta horizontal',
+    `  x-axis [${distinct.map((label) => `"${label}"`).join(', ')}]`,
+    `  y-axis "Notes" 0 --> ${bars[0].notes}`,
+    `  bar [${bars.map(({ notes }) => notes).join(', ')}]`,
+    `  bar [${bars.map(({ linked }) => linked).join(', ')}]`,
+    '```',
+  ].join('\n');
+}
+
+export function reportAsMarkdown(report: ArchitectReport): string {
+  const item = (head: string, text: string): string => `- **${inline(head).trim()}:** ${inline(text)}`;
+  const advice = report.recommendations.map(({ title, reason }) => item(title, reason));
+  const topics = report.topics.map((topic) =>
+    item(topic.topic, `${COVERAGE_NAMES[topic.coverage]}. ${coverageText(topic)}`),
+  );
+  const caption = `The notes in each folder. Blue ones have a link in or out. ${uncharted(report)}`.trim();
+  const measures = observationsOf(report).map(({ label, text }) => item(label, text));
+  const blocks = [
+    '## Recommendations',
+    ...(advice.length > 0
+      ? [advice.join('\n'), 'Run “Check up on this vault” to open one as a plan.']
+      : [NO_RECOMMENDATIONS]),
+    ...(report.notes > 0 ? ['## Shape', chartOf(report), caption, measures.join('\n')] : []),
+    ...(topics.length > 0 ? ['## Your topics', topics.join('\n')] : []),
+  ];
+  return `${blocks.join('\n\n')}\n`;
+}
+
+/** Saves the report as a new note in the reports folder. */
+export async function reportChanges(context: Context, report: ArchitectReport): Promise<ChangeSet> {
+  const { files, folders } = await context.vault.visible();
+  const free = new FreePaths(
+    files.map((file) => file.path),
+    folders,
+  );
+  const name = `${dayOf(context.clock.now())} Vault shape`;
+  const path = free.claim(folderSetting(context.settings, 'reportsFolder'), name, 'md');
+  const content = addProperties(reportAsMarkdown(report), generatedFrom('checkup/architect'));
+  return {
+    surface: 'architect',
+    title: 'Saved the report on the vault’s shape',
+    changes: [{ kind: 'create', path, content, why: 'The report on the vault’s shape.' }],
+    counts: [],
+    explanations: [],
+    warnings: [],
+    report: path,
+  };
+}

@@ -1,0 +1,45 @@
+import { Problem } from '../../model/problem';
+import { describeStale, recover, showApplied } from '../batches/recover';
+import { reviewChanges } from '../diff/diff-modal';
+import type { Host } from '../host';
+import { tell } from '../ui/messages';
+import { withProgress } from '../ui/progress';
+
+/** Applies the prepared changes and offers Undo. If some files have changed meanwhile, it says so and writes nothing. */
+export async function applyPrepared(host: Host, title: string): Promise<string | null> {
+  const outcome = await withProgress(host, { title, stages: ['staging', 'writing'] }, (watch) =>
+    host.engine.apply(watch),
+  );
+  if (outcome.kind === 'stale') return describeStale(outcome.paths);
+  if (outcome.kind === 'applied') await showApplied(host, outcome);
+  else if (outcome.batch) await recover(host, outcome.batch, outcome.message);
+  else throw new Problem(`${outcome.message} Nothing was written.`);
+  return null;
+}
+
+/** Takes these findings' fixes through one diff. False if the user backs out. */
+export async function makeFixes(host: Host, ids: string[], stale?: string): Promise<boolean> {
+  const { app, engine } = host;
+  await host.settings.check();
+  const summary = await withProgress(
+    host,
+    { title: 'Preparing the fixes', stages: ['reading', 'preparing'] },
+    (watch) => engine.prepareFixes(ids, watch),
+  );
+  if (summary.changes.length === 0) {
+    await tell(app, 'Nothing to fix', summary.warnings.join('\n\n') || 'These notes need no change any more.');
+    return true;
+  }
+  const choice = await reviewChanges(app, {
+    summary: {
+      ...summary,
+      warnings: [...(stale ? [`${stale} This preview is up to date.`] : []), ...summary.warnings],
+    },
+    editable: false,
+    skippable: false,
+    preview: (index) => engine.preview(index),
+  });
+  if (choice !== 'apply') return false;
+  const changed = await applyPrepared(host, 'Fixing');
+  return changed === null || makeFixes(host, ids, changed);
+}
