@@ -41,6 +41,7 @@ export function textsOf({ frontmatter }: VaultText, name: string): string[] {
   return [propertyOf(frontmatter.properties, name)].flat(3).filter((value) => typeof value === 'string');
 }
 
+/** The names of notes that speak for their folder. */
 export const FRONT_PAGE =
   /^_?(?:readme|index|home|dashboard|licen[cs]e|changelog|contributing|claude|prd|context|updates)$/i;
 

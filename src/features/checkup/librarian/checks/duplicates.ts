@@ -2,10 +2,10 @@ import type { VaultText } from '../../../../notes/vault-scan';
 import { counted } from '../../../../text/wording';
 import { isFolderNote } from '../../../seed/folder-changes';
 import type { Check } from '../check';
-import { bodyOf } from '../library';
+import { bodyOf, textsOf } from '../library';
 import { sharedBy, shinglesOf } from '../shingles';
 
-/** The share of their runs of words that two notes must have in common. Pages written to one pattern stay below it. */
+/** The share of their runs of words that two notes must have in common. */
 const ALIKE = 0.9;
 /** Shorter notes are the same by chance. */
 const LEAST_RUNS = 20;
@@ -36,6 +36,14 @@ function disagree({ frontmatter: a }: VaultText, { frontmatter: b }: VaultText):
   );
 }
 
+/** Pages written to one pattern differ in a few words and in their titles. A copy's title only grows, as in `Plan (1)`. */
+function areSiblings(a: VaultText, b: VaultText): boolean {
+  const titleOf = (note: VaultText): string =>
+    (textsOf(note, 'title').at(0) ?? /^\s*# (.*)/.exec(bodyOf(note))?.[1] ?? '').trim().toLowerCase();
+  const [first, second] = [titleOf(a), titleOf(b)];
+  return !first.startsWith(second) && !second.startsWith(first) && bodyOf(a).trim() !== bodyOf(b).trim();
+}
+
 export const duplicates: Check = {
   name: 'duplicate',
   heading: 'Duplicates',
@@ -52,7 +60,9 @@ export const duplicates: Check = {
       if (runs.length < LEAST_RUNS) continue;
       const keys = [...runs.subarray(0, KEYS)];
       const match = [...new Set(keys.flatMap((key) => buckets.get(key) ?? []))].find(
-        (group) => areAlike(group.runs, runs) && (group.isTemplate || !disagree(group.notes[0], note)),
+        (group) =>
+          areAlike(group.runs, runs) &&
+          (group.isTemplate || !(disagree(group.notes[0], note) || areSiblings(group.notes[0], note))),
       );
       match?.notes.push(note);
       if (match) continue;
