@@ -1,6 +1,7 @@
 import { withoutCode } from '../../../notes/code-regions';
+import { tagsOf as propertyTags } from '../../../notes/tags';
 import type { VaultText } from '../../../notes/vault-scan';
-import { bodyOf, textsOf } from './library';
+import { bodyOf } from './library';
 
 const INLINE = /(?:^|\s)#([\p{L}\p{N}\p{M}\p{So}_/-]+)/gu;
 /** Links, HTML and comments, in which `#` starts a heading or a colour. */
@@ -11,7 +12,7 @@ export function tagsOf(note: VaultText): string[] {
   const body = bodyOf(note);
   const prose = /(?:^|\s)#[^\s#]/.test(body) ? withoutCode(body).replace(NOT_PROSE, '_') : '';
   const tags = [
-    ...textsOf(note, 'tags').flatMap((value) => value.split(/[\s,#]+/)),
+    ...propertyTags(note.frontmatter.properties),
     ...Array.from(prose.matchAll(INLINE), (match) => match[1]),
   ];
   return [...new Set(tags.filter((tag) => /\D/.test(tag)).map((tag) => tag.toLowerCase()))];
