@@ -1,8 +1,9 @@
 import type { App } from 'obsidian';
 import type { PendingImport } from '../features/seed/pending';
 import type { Batch } from '../model/batch';
+import { messageOf } from '../model/problem';
 import type { Source } from '../model/source';
-import { STATE_FOLDER } from '../model/vault';
+import { STATE_FOLDER, type Vault } from '../model/vault';
 import type { Engine } from '../worker/engine';
 import { startEngine } from '../worker/client';
 import { appNetwork } from './app-network';
@@ -17,8 +18,10 @@ import { closeNotices, notify } from './ui/notices';
 export interface Standing {
   pending: PendingImport | null;
   batches: Batch[];
-  /** A stored file could not be read. Opening the review says why. */
-  damaged: boolean;
+  /** A plan waits, but its file cannot be read. */
+  damagedPlan: boolean;
+  /** Why parts of the history cannot be read. */
+  faults: string[];
 }
 
 /** Long enough for a task whose last modal has closed to finish saving. */
@@ -26,13 +29,16 @@ const WIND_DOWN_MS = 1500;
 
 /** What every command shares while the plugin is loaded: the engine, and the rule of one task at a time. */
 export class Host {
-  standing: Standing = { pending: null, batches: [], damaged: false };
+  standing: Standing = { pending: null, batches: [], damagedPlan: false, faults: [] };
   /** The folder last picked with a file input, which cannot be opened again by its path. */
   picked: Source | null = null;
   private started: Engine | null = null;
   private task: Promise<void> | null = null;
+  /** The end of all the work that is running or has its turn to come. */
+  private last: Promise<void> | null = null;
   private readonly unloading = new AbortController();
   private readonly listeners = new Set<() => void>();
+  private readonly moveListeners = new Set<(to: string) => void>();
 
   constructor(
     readonly app: App,
@@ -41,7 +47,7 @@ export class Host {
 
   get engine(): Engine {
     return (this.started ??= startEngine({
-      vault: appVault(this.app),
+      vault: this.announcingMoves(appVault(this.app)),
       pdf: appPdf,
       network: appNetwork(this.app),
       configFolder: this.app.vault.configDir,
@@ -59,13 +65,27 @@ export class Host {
     const begin = (): void => {
       if (this.signal.aborted) return;
       if (this.task) return void notify('Seedbed is busy. Try again when it has finished.');
-      this.task = work(this)
-        .catch((error: unknown) => showFailure(this.app, error))
-        .then(() => this.refresh())
-        .finally(() => (this.task = null));
+      this.task = this.queue(work).finally(() => (this.task = null));
     };
     if (this.task) void Promise.race([this.task, sleep(WIND_DOWN_MS)]).then(begin);
     else begin();
+  }
+
+  /**
+   * Runs short work when all before it has ended, so that it never replaces changes under review. A command that comes
+   * meanwhile waits, and is not refused. Work that awaits this from within a task would wait for itself.
+   */
+  queue(work: (host: Host) => Promise<void>): Promise<void> {
+    const begin = async (): Promise<void> => {
+      if (this.signal.aborted) return;
+      await work(this).catch((error: unknown) => showFailure(this.app, error));
+      await this.refresh();
+    };
+    // With nothing before it the work begins at once: a file input opens only during a click.
+    const mine = (this.last ? this.last.then(begin, begin) : begin()).finally(() => {
+      if (this.last === mine) this.last = null;
+    });
+    return (this.last = mine);
   }
 
   /** Reads what is stored. A vault that Seedbed has never worked in does not start the engine. */
@@ -75,7 +95,8 @@ export class Host {
     this.standing = {
       pending: pending.status === 'fulfilled' ? pending.value : null,
       batches: history.status === 'fulfilled' ? history.value.batches : [],
-      damaged: pending.status === 'rejected' || history.status === 'rejected' || history.value.unreadable.length > 0,
+      damagedPlan: pending.status === 'rejected',
+      faults: history.status === 'fulfilled' ? history.value.unreadable.map(({ message }) => message) : [messageOf(history.reason)],
     };
     for (const listener of this.listeners) listener();
   }
@@ -86,11 +107,26 @@ export class Host {
     return () => this.listeners.delete(listener);
   }
 
+  /** Calls back just before Seedbed puts a file at a path. Obsidian's own events do not say who wrote. */
+  onOwnMove(listener: (to: string) => void): () => void {
+    this.moveListeners.add(listener);
+    return () => this.moveListeners.delete(listener);
+  }
+
+  /** New files are staged and then moved in, so this sees them too. */
+  private announcingMoves(vault: Vault): Vault {
+    const rename: Vault['rename'] = (from, to) => {
+      for (const listener of this.moveListeners) listener(to);
+      return vault.rename(from, to);
+    };
+    return { ...vault, rename };
+  }
+
   /** The engine outlives the running task, which may have a plan to save or writes to roll back. */
   async stop(): Promise<void> {
     this.unloading.abort();
     closeDialogs();
-    if (this.task) await this.task;
+    if (this.last) await this.last;
     closeNotices();
     this.started?.stop();
   }

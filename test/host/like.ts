@@ -15,7 +15,10 @@ type Replaced =
   | Api.Setting
   | Api.SettingGroup
   | Api.SettingTab
-  | Api.TAbstractFile;
+  | Api.TAbstractFile
+  | Api.WorkspaceLeaf
+  | Api.WorkspaceSidedock
+  | Api.WorkspaceMobileDrawer;
 
 type Loose<T> = T extends Replaced
   ? any // eslint-disable-line @typescript-eslint/no-explicit-any -- each of these has a stand-in, checked on its own

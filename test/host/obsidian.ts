@@ -1,5 +1,6 @@
 // What a plugin gets for `obsidian`. It loads without a DOM, so the vault can be tested on Node.
 export { App } from './app/app';
+export { ItemView } from './app/item-view';
 export { MarkdownRenderChild, MarkdownRenderer } from './app/markdown';
 export { MarkdownView } from './app/note-view';
 export { Plugin } from './app/plugin';

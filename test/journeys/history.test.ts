@@ -3,7 +3,7 @@ import { applyChanges } from '../../src/changes/apply';
 import { openApp } from '../browser/open-app';
 import { job, setOf } from '../changes/mixed-batch';
 import { memoryContext } from '../memory-vault';
-import { button, dialog, noteRow, press } from './steps';
+import {button, dialog, noteRow, press, resume} from './steps';
 
 const NOTES = { 'Rye loaf.md': 'Rye.', 'Orion.md': 'Stars.', 'Home.md': 'See [[Orion]].' };
 
@@ -85,11 +85,11 @@ test('on a phone, a damaged batch hides no other, and a damaged waiting plan can
   await press(app, 'Open report');
   await expect.poll(app.activeNote).toBe('Seedbed/Report.md');
 
-  await app.command('review');
+  await resume(app);
   await dialog(app, 'The waiting plan cannot be read').getByText('pending-import.json').waitFor();
   await press(app, 'Set it aside');
   await button(app, 'Seed vault from folder').waitFor();
-  await dialog(app, 'Seedbed').getByText('000003-ab/batch.jsonl').waitFor();
+  await app.page.locator('.seedbed-review').getByText('000003-ab/batch.jsonl').waitFor();
   const kept = Object.entries(await app.files({ hidden: true })).filter(([path]) => path.includes('pending-import'));
   expect(kept).toEqual([[expect.stringContaining('.set-aside-'), '{']]);
 });

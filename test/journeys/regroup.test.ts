@@ -1,23 +1,7 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { closeCallFiles } from '../grouping/close-calls-pile';
-import {
-  apply,
-  button,
-  choose,
-  folderOf,
-  HEAP,
-  homeOf,
-  noteRow,
-  press,
-  rename,
-  ribbon,
-  toDiff,
-  toPlan,
-  treeRow,
-  waitingCount,
-  type App,
-} from './steps';
+import {type App, apply, button, choose, folderOf, HEAP, homeOf, noteRow, press, rename, resume, toDiff, toPlan, treeRow, waitingCount} from './steps';
 
 const status = (app: App) => app.page.getByRole('status').textContent();
 const stepShown = (app: App) => app.page.getByRole('img', { name: /^Step/ }).getAttribute('aria-label');
@@ -60,7 +44,7 @@ test('fewer folders keeps the edits, is undone, and is remembered through the pl
   await press(app, 'Skip');
   await expect.poll(() => waitingCount(app)).toBe('1');
   await app.restart();
-  await ribbon(app).click();
+  await resume(app);
   expect([await stepShown(app), await folderCount(app)]).toEqual(['Step 2 of 5', fewer]);
   await keyboard.press('+');
   await expect.poll(() => stepShown(app)).toBe('Step 3 of 5');

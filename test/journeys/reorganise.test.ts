@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { filesOf } from '../features/reorganise/reorganise';
 import { minutes, nginx, recipes, roof } from '../grouping/piles';
-import { dialog, homeOf, noteRow, notice, press, rename, ribbon, toDiff, treeRow, waitingCount } from './steps';
+import {dialog, homeOf, noteRow, notice, press, rename, resume, toDiff, treeRow, waitingCount} from './steps';
 
 const FILES = {
   ...filesOf(nginx),
@@ -30,7 +30,7 @@ test('a vault is reorganised with edits, over a restart, and undone', async () =
   await expect.poll(() => waitingCount(app)).toBe('1');
 
   await app.restart();
-  await ribbon(app).click();
+  await resume(app);
   await toDiff(app);
   await app.screenshot('reorganise-diff');
   await press(app, 'Apply');

@@ -1,21 +1,6 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
-import {
-  apply,
-  button,
-  dialog,
-  folderOf,
-  HEAP,
-  homeOf,
-  notice,
-  press,
-  rename,
-  ribbon,
-  toDiff,
-  toPlan,
-  treeRow,
-  waitingCount,
-} from './steps';
+import {apply, button, dialog, folderOf, HEAP, homeOf, notice, press, rename, resume, ribbon, toDiff, toPlan, treeRow, waitingCount} from './steps';
 
 test('with nothing waiting, the ribbon offers to seed the vault', async () => {
   const app = await openApp();
@@ -36,13 +21,13 @@ test('a closed plan and a closed diff each come back after a restart, with the e
 
   await app.restart();
   await expect.poll(() => waitingCount(app)).toBe('1');
-  await ribbon(app).click();
+  await resume(app);
   await treeRow(app, 'Baking').waitFor();
   await toDiff(app);
   await press(app, 'Edit');
   await toDiff(app);
   await app.restart({ crash: true });
-  await app.command('review');
+  await resume(app);
   await apply(app);
   expect(await homeOf(app, 'Bagels.md')).toBe('References/Baking');
   await expect.poll(() => waitingCount(app)).toBe('');

@@ -1,25 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
-import {
-  apply,
-  button,
-  choose,
-  dialog,
-  folderOf,
-  HEAP,
-  homeOf,
-  noteRow,
-  notice,
-  press,
-  rename,
-  ribbon,
-  seed,
-  toDiff,
-  toPlan,
-  treeRow,
-  waitingCount,
-} from './steps';
+import {apply, button, choose, dialog, folderOf, HEAP, homeOf, noteRow, notice, press, rename, resume, ribbon, seed, toDiff, toPlan, treeRow, waitingCount} from './steps';
 
 const OWN = { 'Journal/Monday.md': 'Already here.\n' };
 
@@ -153,7 +135,7 @@ describe('editing the plan', () => {
     await press(app, 'Skip');
     await expect.poll(() => waitingCount(app)).toBe('1');
     await app.restart();
-    await ribbon(app).click();
+    await resume(app);
     await treeRow(app, 'Stars').click();
     await press(app, 'Split');
     await app.page.getByText('Split “Stars” into 2 groups.').waitFor();
@@ -179,7 +161,7 @@ describe('editing the plan', () => {
     expect(Object.keys(await app.files())).toEqual([await app.activeNote()]);
 
     await editor.fill(written.replace(/proposed_path: "?References\/Bread"?/, 'proposed_path: Kitchen/Bread'));
-    await ribbon(app).click();
+    await resume(app);
     await treeRow(app, 'Kitchen').waitFor();
     expect(await app.files()).toEqual({});
     await toDiff(app);
@@ -251,7 +233,7 @@ describe('choosing a folder', () => {
     await expect.poll(() => waitingCount(app)).toBe('1');
 
     await app.restart();
-    await app.command('review');
+    await resume(app);
     await press(app, 'Preview changes');
     await press(app, 'Choose folder');
     await dialog(app, 'Review changes').waitFor();
@@ -315,7 +297,7 @@ describe('when things do not go to plan', () => {
     await notice(app, 'Cancelled. Your vault is as it was').waitFor();
     expect(await app.entries()).toEqual(before);
 
-    await ribbon(app).click();
+    await resume(app);
     await apply(app);
     expect(await homeOf(app, 'Lyra.md')).toBe('References/Stars');
   });

@@ -42,6 +42,12 @@ export const notice = (app: App, text: string) => app.page.locator('.notice', { 
 export const ribbon = (app: App) => app.page.locator('.seedbed-ribbon');
 export const waitingCount = (app: App) => ribbon(app).textContent();
 
+/** Goes on with the unfinished work at the top of the review. */
+export async function resume(app: App) {
+  await ribbon(app).click();
+  await app.page.locator('.seedbed-review').getByRole('button', { name: 'Continue' }).click();
+}
+
 export async function choose(app: App, folder: string) {
   app.offerFolder(folder);
   await app.command('seed-from-folder');

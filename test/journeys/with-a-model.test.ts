@@ -4,7 +4,7 @@ import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { startVoyage, voyageAt, VOYAGE_KEY } from '../fakes/embeddings';
 import { librarian, looseHeap } from '../fakes/librarian';
 import { claudeAt } from '../fakes/online';
-import { apply, choose, dialog, folderOf, homeOf, press, toDiff, treeRow, type App } from './steps';
+import {type App, apply, choose, dialog, folderOf, homeOf, press, resume, toDiff, treeRow} from './steps';
 
 const CONSENT = 'Improve the plan with a model?';
 const setting = (app: App, name: string) =>
@@ -39,7 +39,7 @@ test('from entering a key to applying a refined plan, with no key in the vault',
   await app.screenshot('model-plan');
 
   await app.restart();
-  await app.command('review');
+  await resume(app);
   await press(app, 'More folders');
   await app.page.getByText('More folders: ').waitFor();
   await treeRow(app, 'Stargazing').waitFor();

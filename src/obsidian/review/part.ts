@@ -1,10 +1,21 @@
+import { inboxSuggestions } from '../inbox/review-source';
+import { inboxOf } from '../inbox/watch';
 import type { Part } from '../part';
-import { addRibbonButton, announceInterrupted, review } from './review';
+import { addRibbonButton, announceInterrupted, openReview } from './review';
+import { unfinished } from './unfinished';
+import { REVIEW_VIEW, ReviewView } from './view';
+import { Waiting } from './waiting';
 
 export const reviewing: Part = {
-  commands: [{ id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: review }],
+  commands: [{ id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: openReview }],
   register(plugin, host) {
-    addRibbonButton(plugin, host);
+    const waiting = new Waiting(host, [unfinished, inboxSuggestions]);
+    const reload = (): void => void waiting.reload();
+    inboxOf(host).onChange = reload;
+    plugin.register(host.onRefresh(reload));
+    plugin.register(() => waiting.stop());
+    plugin.registerView(REVIEW_VIEW, (leaf) => new ReviewView(leaf, host, waiting));
+    addRibbonButton(plugin, host, waiting);
     plugin.app.workspace.onLayoutReady(() => void announceInterrupted(host));
   },
 };

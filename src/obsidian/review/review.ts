@@ -1,61 +1,44 @@
 import { setTooltip, type Plugin } from 'obsidian';
-import { belongsTo } from '../../features/seed/pending';
 import { isInterrupted, recover } from '../batches/recover';
-import { loadWaiting } from '../batches/waiting';
-import type { Host, Standing } from '../host';
-import { continueImport } from '../seed/steps';
-import { seedFromFolder } from '../seed/start';
-import { addButton, addEmptyState, addWarnings } from '../ui/controls';
-import { showDialog } from '../ui/dialog';
+import type { Host } from '../host';
+import { numberText } from '../ui/controls';
 import { notify } from '../ui/notices';
+import { REVIEW_VIEW, ReviewView } from './view';
+import type { Waiting } from './waiting';
 
-function countWaiting({ pending, batches, damaged }: Standing): number {
-  const interrupted = batches.filter(isInterrupted);
-  const unfinished = pending && !interrupted.some((batch) => belongsTo(batch, pending));
-  return interrupted.length + (unfinished || damaged ? 1 : 0);
+/** More digits would cover the icon. */
+const MOST_ON_BADGE = 99;
+
+export async function openReview({ app: { workspace } }: Host): Promise<void> {
+  const leaf = await workspace.ensureSideLeaf(REVIEW_VIEW, 'right', { active: true });
+  // A view that was restored from the last run is loaded only by this.
+  await workspace.revealLeaf(leaf);
+  if (leaf.view instanceof ReviewView) leaf.view.panel?.toStart();
 }
 
-export function addRibbonButton(plugin: Plugin, host: Host): void {
-  const button = plugin.addRibbonIcon('sprout', 'Seedbed', () => host.run(review));
+export function addRibbonButton(plugin: Plugin, host: Host, waiting: Waiting): void {
+  // Queueing nothing reads what is stored, once no change is half way through.
+  const open = (): void => void openReview(host).then(() => host.queue(() => Promise.resolve()));
+  const button = plugin.addRibbonIcon('sprout', 'Seedbed', open);
   button.addClass('seedbed-ribbon');
   const badge = button.createSpan({ cls: 'seedbed-badge', attr: { 'aria-hidden': true } });
   plugin.register(
-    host.onRefresh(() => {
-      const count = countWaiting(host.standing);
-      badge.setText(count > 0 ? String(count) : '');
-      setTooltip(button, count > 0 ? `Seedbed: ${count} waiting` : 'Seedbed', { placement: 'right' });
+    waiting.onChange(() => {
+      const count = waiting.entries.length;
+      badge.setText(count > MOST_ON_BADGE ? `${MOST_ON_BADGE}+` : count > 0 ? String(count) : '');
+      setTooltip(button, count > 0 ? `Seedbed: ${numberText(count)} waiting` : 'Seedbed', { placement: 'right' });
     }),
   );
+}
+
+async function recoverLatest(host: Host): Promise<void> {
+  const batch = (await host.engine.history()).batches.find(isInterrupted);
+  await (batch ? recover(host, batch) : openReview(host));
 }
 
 /** Half-written changes should not wait for the user to notice a badge. */
 export async function announceInterrupted(host: Host): Promise<void> {
   await host.refresh();
   const batch = host.standing.batches.find(isInterrupted);
-  if (batch) notify(`Seedbed was interrupted: ${batch.title}.`, { label: 'Review', act: () => host.run(review) }, 0);
-}
-
-/** Brings back what waits, the most urgent first. */
-export async function review(host: Host): Promise<void> {
-  const { batches, unreadable } = await host.engine.history();
-  const batch = batches.find(isInterrupted);
-  if (batch) return recover(host, batch);
-  const pending = await loadWaiting(host);
-  if (pending) return continueImport(host, pending);
-
-  const seed = await showDialog<true>(host.app, { title: 'Seedbed' }, ({ contentEl }, answer) => {
-    addWarnings(
-      contentEl,
-      unreadable.map(({ message }) => message),
-    );
-    const empty = addEmptyState(contentEl, {
-      icon: 'sprout',
-      title: 'Nothing is waiting',
-      text: 'Have a heap of notes somewhere? Seedbed proposes folders for them, and you see everything before it is written.',
-    });
-    addButton(empty, 'Seed vault from folder', () => answer(true))
-      .setCta()
-      .buttonEl.focus();
-  });
-  if (seed) await seedFromFolder(host);
+  if (batch) notify(`Seedbed was interrupted: ${batch.title}.`, { label: 'Review', act: () => host.run(recoverLatest) }, 0);
 }

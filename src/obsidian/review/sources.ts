@@ -16,7 +16,7 @@ export interface ReviewItem {
   filing?: { folder: string | null; isNewFolder: boolean; alternatives: string[]; tags: string[] };
 }
 
-/** One heading of the review. `accept` and `dismiss` are called inside `Host.run`, and `accept` offers Undo itself. */
+/** One heading of the review. `accept` and `dismiss` run as the host's one task, and the review offers Undo. */
 export interface ReviewSource {
   heading: string;
   /** Cheap, as it is called for the badge after every `Host.refresh`. It must not start the engine to find nothing. */

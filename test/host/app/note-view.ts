@@ -30,6 +30,7 @@ export class MarkdownView extends Component implements Like<Api.MarkdownView> {
     this.source.oninput = () => {
       this.unsaved = true;
       this.requestSave();
+      app.workspace.trigger('editor-change', undefined, this);
     };
     this.registerEvent(app.vault.on('modify', (changed: TFile) => changed === file && !this.unsaved && this.reload()));
   }

@@ -4,6 +4,7 @@ import type { Like } from '../like';
 import type { App } from './app';
 import type { BlockProcessor } from './markdown';
 import type { PluginSettingTab } from './setting-tab';
+import type { ViewCreator } from './sidebar';
 
 export class Plugin extends Component implements Like<Api.Plugin> {
   declare settings?: unknown;
@@ -25,6 +26,9 @@ export class Plugin extends Component implements Like<Api.Plugin> {
     const el = this.app.workspace.addRibbonButton(icon, title, clicked);
     this.register(() => el.remove());
     return el;
+  }
+  registerView(type: string, create: (leaf: never) => unknown) {
+    this.register(this.app.workspace.rightSplit.register(type, create as ViewCreator));
   }
   addSettingTab(tab: PluginSettingTab) {
     this.app.settingTab = tab;

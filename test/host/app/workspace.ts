@@ -7,6 +7,7 @@ import type { App } from './app';
 import { drawExplorer } from './explorer';
 import { resolveLink } from './links';
 import { MarkdownView } from './note-view';
+import { Sidebar, type SideLeaf } from './sidebar';
 
 export class WorkspaceLeaf implements Like<Api.WorkspaceLeaf> {
   view?: MarkdownView;
@@ -40,20 +41,23 @@ export class WorkspaceLeaf implements Like<Api.WorkspaceLeaf> {
     this.view?.unload();
     this.view = undefined;
     this.el.empty();
+    this.app.workspace.trigger('layout-change');
   }
 }
 
-/** A ribbon, a file explorer and one leaf, which every request for a leaf is given. */
+/** A ribbon, a file explorer, a right sidebar, and one leaf for notes, which every request for a leaf is given. */
 export class Workspace extends Events implements Like<Api.Workspace> {
   containerEl = document.body.createDiv('app-container').createDiv('workspace');
   layoutReady = false;
   private ribbon = this.containerEl.createDiv('workspace-ribbon side-dock-ribbon');
+  rightSplit: Sidebar;
   private leaf: WorkspaceLeaf;
 
   constructor(private app: App) {
     super();
     drawExplorer(app, this.containerEl.createDiv('workspace-split mod-left-split nav-files-container'));
     this.leaf = new WorkspaceLeaf(app, this.containerEl.createDiv('workspace-leaf'));
+    this.rightSplit = new Sidebar(app, this.containerEl);
   }
 
   onLayoutReady(ready: () => unknown) {
@@ -64,7 +68,21 @@ export class Workspace extends Events implements Like<Api.Workspace> {
     return this.leaf;
   }
   getLeavesOfType(type: string) {
-    return type === 'markdown' && this.leaf.view ? [this.leaf] : [];
+    if (type === 'markdown') return this.leaf.view ? [this.leaf] : [];
+    return this.rightSplit.leaves.filter((leaf) => leaf.getViewState().type === type);
+  }
+  getRightLeaf() {
+    return this.rightSplit.addLeaf();
+  }
+  async ensureSideLeaf(type: string, side: Api.Side, { reveal = true } = {}) {
+    if (side !== 'right') throw new Error('The stand-in has only a right sidebar.');
+    let leaf = this.rightSplit.leaves.find((each) => each.getViewState().type === type);
+    if (!leaf) await (leaf = this.getRightLeaf()).setViewState({ type });
+    if (reveal) await this.revealLeaf(leaf);
+    return leaf;
+  }
+  async revealLeaf(leaf: SideLeaf | WorkspaceLeaf) {
+    if (!(leaf instanceof WorkspaceLeaf)) this.rightSplit.reveal(leaf);
   }
   getActiveFile() {
     return this.leaf.view?.file ?? null;

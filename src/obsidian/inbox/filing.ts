@@ -1,0 +1,53 @@
+import { type ApplyOutcome, isInterrupted } from '../../model/batch';
+import type { FilingChoice, InboxItem } from '../../model/inbox';
+import { isCancelled, messageOf, Problem } from '../../model/problem';
+import { counted } from '../../text/wording';
+import type { Watch } from '../../worker/engine';
+import { describeStale, recover } from '../batches/recover';
+import { undoBatch } from '../batches/undo';
+import type { Host } from '../host';
+import { saveNote } from '../open-note';
+import { showKept } from '../ui/messages';
+import { notify } from '../ui/notices';
+import { withProgress } from '../ui/progress';
+
+/** For work that shows no progress, and ends only if the plugin unloads. */
+export const unwatched = ({ signal }: Host): Watch => ({ signal, onProgress: () => undefined });
+
+async function file(host: Host, choices: FilingChoice[], unattended: boolean, watch: Watch): Promise<ApplyOutcome> {
+  await host.settings.check();
+  const { changes } = await host.engine.prepareFiling(choices, unattended, watch);
+  if (changes.length === 0) throw new Problem('Nothing was filed. The files have moved or changed since they were listed.');
+  return host.engine.apply(watch);
+}
+
+/** One file shows no progress, since a window would take the keys from someone who is going down the list. */
+export async function fileChosen(host: Host, choices: FilingChoice[]): Promise<void> {
+  for (const { path } of choices) await saveNote(host.app, path);
+  const work = (watch: Watch): Promise<ApplyOutcome> => file(host, choices, false, watch);
+  const outcome = await (choices.length === 1
+    ? work(unwatched(host))
+    : withProgress(host, { title: 'Filing', stages: ['preparing', 'staging', 'writing'] }, work));
+  if (outcome.kind === 'applied') return showKept(host.app, outcome.kept);
+  if (outcome.kind === 'stale') throw new Problem(describeStale(outcome.paths));
+  if (!outcome.batch) throw new Problem(`${outcome.message} Nothing was written.`);
+  await recover(host, outcome.batch, outcome.message);
+}
+
+/** Speaks only in notices, since the user is at other work. What it cannot file stays in the review. */
+export async function fileUnattended(host: Host, choose: () => InboxItem[]): Promise<void> {
+  if (host.standing.batches.some(isInterrupted)) return;
+  const items = choose();
+  const choices = items.flatMap(({ path, folder }) => (folder === null ? [] : [{ path, folder }]));
+  if (choices.length === 0) return;
+  try {
+    const outcome = await file(host, choices, true, unwatched(host));
+    if (outcome.kind === 'stale') return;
+    if (outcome.kind === 'failed') throw new Problem(outcome.message);
+    const { batch, kept } = outcome;
+    const left = kept.length > 0 ? ` ${counted(kept.length, 'file was', 'files were')} left alone.` : '';
+    notify(`${batch.title}.${left}`, { label: 'Undo', act: () => host.run(() => undoBatch(host, batch)) });
+  } catch (error) {
+    if (!isCancelled(error)) notify(`Seedbed could not file from the inbox. ${messageOf(error)}`);
+  }
+}
