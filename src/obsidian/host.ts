@@ -96,7 +96,10 @@ export class Host {
       pending: pending.status === 'fulfilled' ? pending.value : null,
       batches: history.status === 'fulfilled' ? history.value.batches : [],
       damagedPlan: pending.status === 'rejected',
-      faults: history.status === 'fulfilled' ? history.value.unreadable.map(({ message }) => message) : [messageOf(history.reason)],
+      faults:
+        history.status === 'fulfilled'
+          ? history.value.unreadable.map(({ message }) => message)
+          : [messageOf(history.reason)],
     };
     for (const listener of this.listeners) listener();
   }

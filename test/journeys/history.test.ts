@@ -3,7 +3,7 @@ import { applyChanges } from '../../src/changes/apply';
 import { openApp } from '../browser/open-app';
 import { job, setOf } from '../changes/mixed-batch';
 import { memoryContext } from '../memory-vault';
-import {button, dialog, noteRow, press, resume} from './steps';
+import { button, dialog, noteRow, press, resume } from './steps';
 
 const NOTES = { 'Rye loaf.md': 'Rye.', 'Orion.md': 'Stars.', 'Home.md': 'See [[Orion]].' };
 

@@ -1,7 +1,23 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { closeCallFiles } from '../grouping/close-calls-pile';
-import {type App, apply, button, choose, folderOf, HEAP, homeOf, noteRow, press, rename, resume, toDiff, toPlan, treeRow, waitingCount} from './steps';
+import {
+  type App,
+  apply,
+  button,
+  choose,
+  folderOf,
+  HEAP,
+  homeOf,
+  noteRow,
+  press,
+  rename,
+  resume,
+  toDiff,
+  toPlan,
+  treeRow,
+  waitingCount,
+} from './steps';
 
 const status = (app: App) => app.page.getByRole('status').textContent();
 const stepShown = (app: App) => app.page.getByRole('img', { name: /^Step/ }).getAttribute('aria-label');

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { filesOf } from '../features/reorganise/reorganise';
 import { minutes, nginx, recipes, roof } from '../grouping/piles';
-import {dialog, homeOf, noteRow, notice, press, rename, resume, toDiff, treeRow, waitingCount} from './steps';
+import { dialog, homeOf, noteRow, notice, press, rename, resume, toDiff, treeRow, waitingCount } from './steps';
 
 const FILES = {
   ...filesOf(nginx),

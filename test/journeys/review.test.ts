@@ -1,6 +1,22 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
-import {apply, button, dialog, folderOf, HEAP, homeOf, notice, press, rename, resume, ribbon, toDiff, toPlan, treeRow, waitingCount} from './steps';
+import {
+  apply,
+  button,
+  dialog,
+  folderOf,
+  HEAP,
+  homeOf,
+  notice,
+  press,
+  rename,
+  resume,
+  ribbon,
+  toDiff,
+  toPlan,
+  treeRow,
+  waitingCount,
+} from './steps';
 
 test('with nothing waiting, the ribbon offers to seed the vault', async () => {
   const app = await openApp();

@@ -1,7 +1,26 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
-import {apply, button, choose, dialog, folderOf, HEAP, homeOf, noteRow, notice, press, rename, resume, ribbon, seed, toDiff, toPlan, treeRow, waitingCount} from './steps';
+import {
+  apply,
+  button,
+  choose,
+  dialog,
+  folderOf,
+  HEAP,
+  homeOf,
+  noteRow,
+  notice,
+  press,
+  rename,
+  resume,
+  ribbon,
+  seed,
+  toDiff,
+  toPlan,
+  treeRow,
+  waitingCount,
+} from './steps';
 
 const OWN = { 'Journal/Monday.md': 'Already here.\n' };
 

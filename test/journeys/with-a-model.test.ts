@@ -4,7 +4,7 @@ import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { startVoyage, voyageAt, VOYAGE_KEY } from '../fakes/embeddings';
 import { librarian, looseHeap } from '../fakes/librarian';
 import { claudeAt } from '../fakes/online';
-import {type App, apply, choose, dialog, folderOf, homeOf, press, resume, toDiff, treeRow} from './steps';
+import { type App, apply, choose, dialog, folderOf, homeOf, press, resume, toDiff, treeRow } from './steps';
 
 const CONSENT = 'Improve the plan with a model?';
 const setting = (app: App, name: string) =>

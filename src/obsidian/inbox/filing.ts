@@ -17,7 +17,8 @@ export const unwatched = ({ signal }: Host): Watch => ({ signal, onProgress: () 
 async function file(host: Host, choices: FilingChoice[], unattended: boolean, watch: Watch): Promise<ApplyOutcome> {
   await host.settings.check();
   const { changes } = await host.engine.prepareFiling(choices, unattended, watch);
-  if (changes.length === 0) throw new Problem('Nothing was filed. The files have moved or changed since they were listed.');
+  if (changes.length === 0)
+    throw new Problem('Nothing was filed. The files have moved or changed since they were listed.');
   return host.engine.apply(watch);
 }
 

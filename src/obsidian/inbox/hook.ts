@@ -133,7 +133,8 @@ export class InboxHook {
   }
 
   modeChanged(): Promise<void> {
-    if (this.around.settings().inboxMode === 'off') for (const path of this.around.files()) this.marks.set(path, 'older');
+    if (this.around.settings().inboxMode === 'off')
+      for (const path of this.around.files()) this.marks.set(path, 'older');
     return this.look();
   }
 
@@ -174,7 +175,8 @@ export class InboxHook {
     const { around, marks, tried } = this;
     if (!this.running || around.settings().inboxMode !== 'auto' || !around.isThisDevice()) return [];
     return this.items.filter(
-      ({ path, sure, folder }) => sure && folder !== null && !marks.of(path) && !tried.has(path) && !around.isOpen(path),
+      ({ path, sure, folder }) =>
+        sure && folder !== null && !marks.of(path) && !tried.has(path) && !around.isOpen(path),
     );
   }
 

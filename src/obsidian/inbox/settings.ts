@@ -37,7 +37,11 @@ function modeRow(host: Host): SettingDefinition {
 function deviceRow(host: Host): SettingDefinition {
   const { device } = host.settings.current;
   const mine = isThisDevice(host);
-  const which = mine ? 'This device does.' : device ? `Another device does: your ${device.name}.` : 'None is chosen yet.';
+  const which = mine
+    ? 'This device does.'
+    : device
+      ? `Another device does: your ${device.name}.`
+      : 'None is chosen yet.';
   return {
     name: 'Device for automatic work',
     desc: `Only one device files notes and runs timed check-ups, so that synced devices never do it twice. ${which}`,

@@ -54,7 +54,8 @@ export function watchInbox(plugin: Plugin, host: Host): void {
   workspace.onLayoutReady(() => {
     if (host.signal.aborted) return;
     const hook = inboxOf(host);
-    const gone = (file: TAbstractFile, act: () => void): void => (file instanceof TFile ? act() : hook.foldersChanged());
+    const gone = (file: TAbstractFile, act: () => void): void =>
+      file instanceof TFile ? act() : hook.foldersChanged();
     for (const event of [
       vault.on('create', (file) => file instanceof TFile && hook.created(file.path)),
       vault.on('modify', (file) => hook.modified(file.path)),

@@ -79,7 +79,10 @@ export class ReviewPanel {
     this.redraw(this.status, waiting.done?.text, (status) => {
       if (!waiting.done) return;
       status.createSpan({ text: waiting.done.text });
-      addButton(status, 'Undo', () => this.undo()).buttonEl.createEl('kbd', { text: 'U', attr: { 'aria-hidden': true } });
+      addButton(status, 'Undo', () => this.undo()).buttonEl.createEl('kbd', {
+        text: 'U',
+        attr: { 'aria-hidden': true },
+      });
     });
     this.drawCurrent();
     const focused = el.doc.activeElement;
@@ -118,7 +121,8 @@ export class ReviewPanel {
     this.redraw(this.rest, [empty, older, reading, inboxFolder, inboxMode], (rest) => {
       if (reading) return void rest.createDiv({ cls: 'seedbed-review-older', text: 'Reading your inbox…' });
       if (empty) {
-        const inbox = inboxMode === 'off' ? '' : `Put a file in “${inboxFolder}” and Seedbed suggests a folder for it. `;
+        const inbox =
+          inboxMode === 'off' ? '' : `Put a file in “${inboxFolder}” and Seedbed suggests a folder for it. `;
         const text = `${inbox}Have a heap of notes somewhere? See a plan for them before anything is written.`;
         const state = addEmptyState(rest, { icon: 'sprout', title: 'Nothing is waiting', text });
         addButton(state, 'Seed vault from folder', () => {

@@ -40,5 +40,6 @@ async function recoverLatest(host: Host): Promise<void> {
 export async function announceInterrupted(host: Host): Promise<void> {
   await host.refresh();
   const batch = host.standing.batches.find(isInterrupted);
-  if (batch) notify(`Seedbed was interrupted: ${batch.title}.`, { label: 'Review', act: () => host.run(recoverLatest) }, 0);
+  if (batch)
+    notify(`Seedbed was interrupted: ${batch.title}.`, { label: 'Review', act: () => host.run(recoverLatest) }, 0);
 }

@@ -74,7 +74,10 @@ export class Waiting {
     await host.queue(async () => {
       for (const { id } of host.standing.batches) before.add(id);
       for (const source of new Set(entries.map((entry) => entry.source))) {
-        await source.accept(host, entries.flatMap((entry) => (entry.source === source ? [entry.item] : [])));
+        await source.accept(
+          host,
+          entries.flatMap((entry) => (entry.source === source ? [entry.item] : [])),
+        );
       }
     });
     const made = host.standing.batches.filter(({ id, state }) => !before.has(id) && state === 'applied');
