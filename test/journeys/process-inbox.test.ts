@@ -38,7 +38,7 @@ test('a transcript and notes dropped in the inbox are filed, corrected, dismisse
   await app.write('Inbox/2026-03-04 Star party.vtt', TRANSCRIPT);
   await app.write('Inbox/Seedlings.md', SEEDLINGS);
   await app.write('Inbox/Zither.md', 'Restring it before the concert.\n');
-  await app.write('Inbox archive/Old.md', SEEDLINGS);
+  await app.write('Inbox archive/Old.md', 'A parking permit.');
   await count(app).toBe('3');
   await ribbon(app).click();
   await noteRow(app, 'Seedlings').click();
@@ -87,7 +87,10 @@ test('a transcript and notes dropped in the inbox are filed, corrected, dismisse
 test('filing the sure ones claims this device, waits for typing to end, and stays undone', async () => {
   const app = await openApp({ files: VAULT });
   await app.openSettings();
-  await app.page.locator('.setting-item', { hasText: 'When a file arrives' }).getByRole('combobox').selectOption('auto');
+  await app.page
+    .locator('.setting-item', { hasText: 'When a file arrives' })
+    .getByRole('combobox')
+    .selectOption('auto');
   await app.page.getByText('This device does.').scrollIntoViewIfNeeded();
   await app.screenshot('inbox-settings');
   await app.page.keyboard.press('Escape');

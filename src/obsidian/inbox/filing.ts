@@ -16,9 +16,13 @@ export const unwatched = ({ signal }: Host): Watch => ({ signal, onProgress: () 
 
 async function file(host: Host, choices: FilingChoice[], unattended: boolean, watch: Watch): Promise<ApplyOutcome> {
   await host.settings.check();
-  const { changes } = await host.engine.prepareFiling(choices, unattended, watch);
-  if (changes.length === 0)
-    throw new Problem('Nothing was filed. The files have moved or changed since they were listed.');
+  const { changes, warnings } = await host.engine.prepareFiling(choices, unattended, watch);
+  if (changes.length === 0) throw new Problem(['Nothing was filed.', ...warnings].join(' '));
+  const more =
+    warnings.length > 1
+      ? ` There ${warnings.length > 2 ? 'are' : 'is'} ${counted(warnings.length - 1, 'more warning')}.`
+      : '';
+  if (warnings.length > 0) notify(warnings[0] + more);
   return host.engine.apply(watch);
 }
 
