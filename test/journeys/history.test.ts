@@ -88,6 +88,7 @@ test('on a phone, a damaged batch hides no other, and a damaged waiting plan can
   await resume(app);
   await dialog(app, 'The waiting plan cannot be read').getByText('pending-import.json').waitFor();
   await press(app, 'Set it aside');
+  await app.command('review');
   await button(app, 'Seed vault from folder').waitFor();
   await app.page.locator('.seedbed-review').getByText('000003-ab/batch.jsonl').waitFor();
   const kept = Object.entries(await app.files({ hidden: true })).filter(([path]) => path.includes('pending-import'));

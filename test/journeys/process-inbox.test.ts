@@ -110,11 +110,13 @@ test('filing the sure ones claims this device, waits for typing to end, and stay
 });
 
 test('on a phone, a full inbox stays quiet until asked, and its sure notes are filed as one change', async () => {
-  const older = Object.fromEntries(Array.from({ length: 120 }, (_, at) => [`Inbox/Bed ${at}.md`, `${SEEDLINGS}${at}`]));
+  const older = Object.fromEntries(
+    Array.from({ length: 120 }, (_, at) => [`Inbox/Compost ${at}.md`, `${TOPICS.Garden} ${at}`]),
+  );
   const settings = { inboxMode: 'auto', device: { id: 'another', name: 'Mac' } };
   const app = await openApp({ files: { ...VAULT, ...older }, settings, phone: true });
   await ribbon(app).tap();
-  await app.page.getByText('120 older files in the inbox').waitFor();
+  await app.page.getByText('120 older inbox files').waitFor();
   expect([await waitingCount(app), app.page.workers().length]).toEqual(['', 0]);
   await app.screenshot('inbox-empty');
   await press(app, 'Suggest folders');

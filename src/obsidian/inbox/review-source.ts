@@ -4,6 +4,8 @@ import type { ReviewItem, ReviewSource } from '../review/sources';
 import { fileChosen } from './filing';
 import { inboxOf } from './watch';
 
+const byName = new Intl.Collator(undefined, { numeric: true }).compare;
+
 function reviewItemOf({ path, title, sure, reason, becomes, fault, ...filing }: InboxItem): ReviewItem {
   const detail = [fault, reason !== fault && reason, becomes && `Becomes: ${becomes}`].filter(Boolean).join('\n');
   return { id: path, path, title, detail, sure, acceptLabel: filing.folder === null ? '' : 'File', filing };
@@ -13,7 +15,9 @@ export const inboxSuggestions: ReviewSource = {
   heading: 'Inbox',
   items(host) {
     const { fault, items } = inboxOf(host);
-    return fault ? Promise.reject(new Problem(fault)) : Promise.resolve(items.map(reviewItemOf));
+    return fault
+      ? Promise.reject(new Problem(fault))
+      : Promise.resolve(items.map(reviewItemOf).sort((a, b) => byName(a.title, b.title)));
   },
   accept(host, items) {
     const choices = items.flatMap(({ id, filing }) => (filing?.folder ? [{ path: id, folder: filing.folder }] : []));

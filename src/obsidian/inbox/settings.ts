@@ -23,7 +23,7 @@ function modeRow(host: Host): SettingDefinition {
   };
   return {
     name: 'When a file arrives',
-    desc: 'Suggestions wait behind the sprout in the ribbon. Whatever is filed for you comes with a notice and Undo.',
+    desc: 'Suggestions wait behind the sprout in the ribbon. Any filing can be undone.',
     render: (row) =>
       void row.addDropdown((list) =>
         list

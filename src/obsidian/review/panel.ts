@@ -105,11 +105,9 @@ export class ReviewPanel {
   }
 
   private drawTop(): void {
-    const { faults, entries, sure } = this.waiting;
-    this.redraw(this.top, [faults, entries.length, sure.length], (top) => {
+    const { faults, sure } = this.waiting;
+    this.redraw(this.top, [faults, sure.length], (top) => {
       addWarnings(top, faults);
-      if (entries.length === 0) return;
-      top.createSpan({ text: `${numberText(entries.length)} waiting` });
       if (sure.length > 0) addButton(top, `Accept ${numberText(sure.length)} sure`, () => this.acceptSure());
     });
   }
@@ -122,8 +120,8 @@ export class ReviewPanel {
       if (reading) return void rest.createDiv({ cls: 'seedbed-review-older', text: 'Reading your inbox…' });
       if (empty) {
         const inbox =
-          inboxMode === 'off' ? '' : `Put a file in “${inboxFolder}” and Seedbed suggests a folder for it. `;
-        const text = `${inbox}Have a heap of notes somewhere? See a plan for them before anything is written.`;
+          inboxMode === 'off' ? '' : `Put a file in “${inboxFolder}” and Seedbed suggests a folder for it.\n`;
+        const text = `${inbox}Have a heap of notes somewhere? Seedbed can sort that too.`;
         const state = addEmptyState(rest, { icon: 'sprout', title: 'Nothing is waiting', text });
         addButton(state, 'Seed vault from folder', () => {
           makeWay(host);
@@ -132,7 +130,7 @@ export class ReviewPanel {
       }
       if (older === 0) return;
       const line = rest.createDiv('seedbed-review-older');
-      line.createSpan({ text: `${counted(older, 'older file')} in the inbox` });
+      line.createSpan({ text: `${counted(older, 'older inbox file')}` });
       addButton(line, 'Suggest folders', () => host.run(processInbox));
     });
   }

@@ -1,3 +1,4 @@
+import { checkupFixes } from '../checkup/review-source';
 import { inboxSuggestions } from '../inbox/review-source';
 import { inboxOf } from '../inbox/watch';
 import type { Part } from '../part';
@@ -9,7 +10,7 @@ import { Waiting } from './waiting';
 export const reviewing: Part = {
   commands: [{ id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: openReview }],
   register(plugin, host) {
-    const waiting = new Waiting(host, [unfinished, inboxSuggestions]);
+    const waiting = new Waiting(host, [unfinished, inboxSuggestions, checkupFixes]);
     const reload = (): void => void waiting.reload();
     inboxOf(host).onChange = reload;
     plugin.register(host.onRefresh(reload));

@@ -35,7 +35,10 @@ export function drawRow(el: HTMLElement, row: Row, actions: Actions): void {
   const { title, detail, filing, sure } = row.item;
   const text = el.createDiv('seedbed-row-text');
   text.createDiv({ cls: 'seedbed-row-name', text: title });
-  text.createDiv({ cls: 'seedbed-row-detail', text: filing ? (filing.folder ?? 'No folder stands out') : detail });
+  text.createDiv({
+    cls: 'seedbed-row-detail',
+    text: filing ? (filing.folder ? `→ ${filing.folder}` : 'No folder stands out') : detail,
+  });
   if (sure) el.createSpan({ cls: ['seedbed-pill', 'mod-sure'], text: 'Sure' });
   else if (filing?.isNewFolder) el.createSpan({ cls: ['seedbed-pill', 'mod-new'], text: 'New folder' });
   el.addEventListener('dblclick', () => (row.source.dismiss ? actions.open(row) : actions.accept(row)));
@@ -60,10 +63,10 @@ export function drawCard(el: HTMLElement, entry: Entry, actions: Actions): void 
   }
   filing?.alternatives.forEach((folder, at) => {
     const button = body.createEl('button', { cls: 'seedbed-review-other' });
-    button.createSpan({ cls: 'seedbed-review-or', text: filing.folder || at > 0 ? 'or' : 'try' });
-    button.createSpan({ cls: 'seedbed-row-name', text: folder });
+    addIcon(button, 'corner-down-right');
+    button.createSpan({ cls: 'seedbed-row-name', text: `Or ${folder}` });
     button.createEl('kbd', { text: String(at + 1) });
-    setTooltip(button, `File in ${folder}`);
+    setTooltip(button, `Or ${folder}: file it there instead`);
     button.addEventListener('click', () => actions.accept(entry, folder));
   });
 

@@ -21,7 +21,7 @@ export const DISMISS_AFTER_MS = 8000;
 export class Waiting {
   faults: string[] = [];
   /** What was last done, while it can be undone. */
-  done: { text: string; key: string; undo: () => void } | null = null;
+  done: { text: string; key: string; undo: () => void; batches?: string[] } | null = null;
   private all: Entry[] = [];
   /** Entries leave the list at once, so that the next key press is about the next one. */
   private readonly leaving = new Set<string>();
@@ -55,6 +55,8 @@ export class Waiting {
     const load = ++this.loads;
     const lists = await Promise.allSettled(sources.map((source) => source.items(host)));
     if (load !== this.loads) return;
+    // It may have been undone from the history.
+    if (this.done?.batches?.every((id) => !this.isApplied(id))) this.done = null;
     this.faults = [...host.standing.faults];
     this.all = lists.flatMap((list, at) => {
       const source = sources[at];
@@ -89,7 +91,7 @@ export class Waiting {
           for (const batch of made) if (this.isApplied(batch.id)) await undoBatch(host, batch);
         });
       const text = made.length === 1 ? made[0].title : `Accepted ${counted(entries.length, 'suggestion')}`;
-      this.done = { text, key: entries[0].key, undo };
+      this.done = { text, key: entries[0].key, undo, batches: made.map(({ id }) => id) };
     }
     await this.finish(entries);
   }
