@@ -42,3 +42,31 @@ export async function scanVault(
     texts: new Map(texts.flat().map((text) => [text.path, text])),
   };
 }
+
+/** Brings a scan up to date in place, at a cost that grows mostly with what has changed. It is no longer in order. */
+export async function refreshScan(
+  scan: VaultScan,
+  { files, folders }: Awaited<ReturnType<Vault['visible']>>,
+  vault: Vault,
+  job: Job,
+): Promise<void> {
+  const changed = files.filter(({ path, size, modified }) => {
+    const known = scan.files.get(path);
+    return known?.size !== size || known.modified !== modified;
+  });
+  const some = {
+    visible: () => Promise.resolve({ files: changed, folders }),
+    read: (path: string) => vault.read(path),
+  };
+  const fresh = await scanVault(some, job, 'reading');
+  const present = new Set(files.map(({ path }) => path));
+  for (const known of [scan.files, scan.texts])
+    for (const path of known.keys()) if (!present.has(path)) known.delete(path);
+  for (const [path, file] of fresh.files) {
+    const text = fresh.texts.get(path);
+    if (text) scan.texts.set(path, text);
+    else scan.texts.delete(path);
+    scan.files.set(path, file);
+  }
+  scan.folders = folders;
+}

@@ -82,3 +82,12 @@ test('deleting one batch’s backups frees their space and keeps its record', as
   expect(await backupSizes(context.vault)).toEqual({ [batches[0].id]: 3 });
   expect(await listBatches(context)).toEqual([{ ...batches[1], pruned: true }, batches[0]]);
 });
+
+test('unattended changes are in the history, and do not push the user’s own out of the ten newest', async () => {
+  const { context, batches } = await withChanges(1);
+  for (let at = 0; at < 10; at++) await change(context, `auto ${at}`, { unattended: true });
+  context.vault.now += 91 * DAY;
+  await prune(context, job);
+  expect(await backedUp(context)).toEqual(idsOf(batches));
+  expect(await listBatches(context)).toHaveLength(11);
+});

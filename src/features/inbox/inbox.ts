@@ -4,7 +4,8 @@ import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
 import type { FilingChoice, InboxItem } from '../../model/inbox';
 import type { Job } from '../../model/job';
-import { scanVault, type VaultScan } from '../../notes/vault-scan';
+import { holdsLinks } from '../../notes/links/follow';
+import { refreshScan, type VaultScan } from '../../notes/vault-scan';
 import { fingerprint, inboxFiles, readArrival, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
 import { filingChanges, type Order } from './filing';
@@ -26,7 +27,7 @@ export interface PreparedFiling {
 
 /** One vault's inbox. It keeps the vault's text and the classifier, so that only the first look is slow. */
 export class Inbox {
-  private vault: VaultScan = { files: new Map(), folders: [], texts: new Map() };
+  private readonly vault: VaultScan = { files: new Map(), folders: [], texts: new Map() };
   private readonly learning = new Learning();
   private readonly hinted = new Set<string>();
   private arrivals = new Map<string, Arrival>();
@@ -39,7 +40,7 @@ export class Inbox {
 
   /** Every look compares sizes and times. This covers an edit that changes neither. */
   changed(paths: string[]): void {
-    for (const path of paths) if (this.vault.files.has(path)) this.hinted.add(path);
+    for (const path of paths) this.hinted.add(path);
   }
 
   /** Every item but the `busy` ones, in order of path. */
@@ -64,6 +65,8 @@ export class Inbox {
   /** Unattended, it leaves out whatever is no longer sure of that folder. */
   prepare(choices: FilingChoice[], unattended: boolean, job: Job): Promise<PreparedFiling> {
     return this.inTurn(async () => {
+      // A note that could not be read before may have links that must follow.
+      this.changed([...this.vault.files.keys()].filter((path) => holdsLinks(path) && !this.vault.texts.has(path)));
       const judged = new Map((await this.look(new Set(), job)).map((each) => [each.item.path, each]));
       const orders: Order[] = [];
       const warnings: string[] = [];
@@ -109,10 +112,10 @@ export class Inbox {
     const listing = await context.vault.visible();
     const files = await inboxFiles(context, listing.files);
     if (files.every(({ path }) => busy.has(path)) && this.suggested.size === 0) return [];
-    for (const path of this.hinted) for (const known of [this.vault.texts, this.arrivals]) known.delete(path);
+    for (const path of this.hinted) for (const known of [this.vault.files, this.arrivals]) known.delete(path);
     this.hinted.clear();
-    const listed = { visible: () => Promise.resolve(listing), read: (path: string) => context.vault.read(path) };
-    const vault = (this.vault = await scanVault(listed, job, 'reading', this.vault));
+    const { vault } = this;
+    await refreshScan(vault, listing, context.vault, job);
 
     const stored = await loadMemory(context);
     const memory = withMovesByHand(stored, this.suggested, vault, context);
