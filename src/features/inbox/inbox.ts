@@ -152,19 +152,19 @@ export class Inbox {
 
     const dismissed = new Map(memory.dismissed.map(({ path, hash }) => [path, hash]));
     // References and meetings that an import sent here were meant to get no folders.
-    const strays = arrivals.filter(
-      (arrival) => suggestions.get(arrival)?.stray && (arrival.disposition ?? 'unclassified') === 'unclassified',
+    const leftovers = arrivals.filter(
+      (arrival) => suggestions.get(arrival)?.leftover && (arrival.disposition ?? 'unclassified') === 'unclassified',
     );
-    const straysKey = JSON.stringify([settings, strays.map(({ path, hash }) => path + hash)]);
-    if (this.newFolders.key !== straysKey)
-      this.newFolders = { key: straysKey, of: await newFoldersFor(strays, learning, vault, context, job) };
+    const leftoversKey = JSON.stringify([settings, leftovers.map(({ path, hash }) => path + hash)]);
+    if (this.newFolders.key !== leftoversKey)
+      this.newFolders = { key: leftoversKey, of: await newFoldersFor(leftovers, learning, vault, context, job) };
 
     const hasReturned = returnTest(memory);
     const folders = new Set(vault.folders);
     return Array.from(suggestions, ([arrival, { item: own }]) => {
       const proposed = this.newFolders.of.get(arrival.path);
       const nearest = [own.folder ?? [], own.alternatives].flat().filter((folder) => folder !== proposed?.folder);
-      const item = { ...own, ...(proposed && { ...proposed, alternatives: nearest.slice(0, 2) }) };
+      const item = { ...own, ...(proposed && { ...proposed, tags: [], alternatives: nearest.slice(0, 2) }) };
       const isDismissed = dismissed.get(arrival.path) === arrival.hash;
       const quiet = isDismissed || (arrival.disposition !== undefined && !item.sure && !proposed);
       item.isNewFolder = item.folder !== null && !folders.has(item.folder);

@@ -1,5 +1,5 @@
 import { newSubjects } from '../../grouping/beside';
-import type { Filer } from '../../grouping/filing/filer';
+import type { Filer, Filing } from '../../grouping/filing/filer';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Context } from '../../model/context';
 import type { InboxItem } from '../../model/inbox';
@@ -17,11 +17,19 @@ import type { Learning } from './learning';
 
 export interface Suggestion {
   item: InboxItem;
-  /** It is like no folder. */
-  stray: boolean;
+  /** No folder fits it well, so it may start a new one. */
+  leftover: boolean;
 }
 
 export type NewFolder = Pick<InboxItem, 'reason'> & { folder: string };
+
+/** Higher finds more new folders, and takes more notes from folders that they belong in. */
+const WEAK_SCORE = 0.4;
+/** With few folders, a note on any other subject still has a clear favourite. It must then score this much. */
+const FEW = { folders: 3, sureScore: 1.2 };
+
+const isSure = ({ sure, folders }: Filing): boolean =>
+  sure && folders.length > 1 && (folders.length > FEW.folders || folders[0].score >= FEW.sureScore);
 
 const quoted = (words: string[]): string => new Intl.ListFormat('en-GB').format(words.map((word) => `“${word}”`));
 
@@ -40,7 +48,7 @@ function reasonFor(words: string[], stray: boolean): string {
 export function suggestFor(arrival: Arrival, filer: Filer, learning: Learning, { settings }: Context): Suggestion {
   const { path, title, subject, note, becomes, several, fault } = arrival;
   const none = { path, title, folder: null, isNewFolder: false, alternatives: [], tags: [], sure: false };
-  if (!subject) return { stray: false, item: { ...none, fault, reason: 'It gives no note, so it is not sorted.' } };
+  if (!subject) return { leftover: false, item: { ...none, fault, reason: 'It gives no note, so it is not sorted.' } };
 
   const filing = filer.suggest(subject);
   const guesses = filing.folders.filter(({ folder }) => mayGo(settings, path, folder));
@@ -50,37 +58,37 @@ export function suggestFor(arrival: Arrival, filer: Filer, learning: Learning, {
   if (filing.stray && subject.meeting && mayGo(settings, path, meetings)) {
     const alternatives = [best, ...others].filter((folder) => folder && folder !== meetings).slice(0, 2);
     const reason = 'It is a meeting, and not much like any one folder.';
-    return { stray: true, item: { ...blank, folder: meetings, alternatives, reason } };
+    return { leftover: true, item: { ...blank, folder: meetings, alternatives, reason } };
   }
   if (guesses.length === 0 || guesses[0].score <= 0) {
     const reason = isPrivate(settings, path) ? 'It is like no private folder.' : 'It is like no folder.';
-    return { stray: true, item: { ...blank, reason } };
+    return { leftover: true, item: { ...blank, reason } };
   }
   const stray = filing.stray || guesses[0] !== filing.folders[0];
   const tags = stray ? [] : learning.tagsIn(best);
   return {
-    stray,
+    leftover: stray || (!filing.sure && guesses[0].score < WEAK_SCORE),
     item: {
       ...blank,
       folder: best,
       alternatives: others.slice(0, 2),
       tags: note ? addableTags(note.text, tags) : tags,
       reason: reasonFor(stray ? [] : filer.wordsFor(subject, best), stray),
-      // With one folder there is no rival to measure against. Markdown that only looks like a transcript may be a note.
-      sure: filing.sure && !stray && !several && filing.folders.length > 1 && !(becomes && /\.md$/i.test(path)),
+      // Markdown that only looks like a transcript may be a note.
+      sure: isSure(filing) && !stray && !several && !(becomes && /\.md$/i.test(path)),
     },
   };
 }
 
-/** A folder for each set of strays that belong together, by their paths. */
+/** A folder for each set of leftovers that belong together, by their paths. */
 export async function newFoldersFor(
-  strays: Arrival[],
+  leftovers: Arrival[],
   learning: Learning,
   vault: VaultScan,
   { settings }: Context,
   job: Job,
 ): Promise<Map<string, NewFolder>> {
-  const subjects = strays.flatMap(({ subject }) => subject ?? []);
+  const subjects = leftovers.flatMap(({ subject }) => subject ?? []);
   const filed = Array.from(learning.notes.values(), (note) => groupableOf(note));
   const proposed = new Map<string, NewFolder>();
   let free: FreePaths | undefined;
