@@ -1,3 +1,4 @@
+import type { Stage } from '../../model/job';
 import { Problem } from '../../model/problem';
 import type { Host } from '../host';
 import { openNote } from '../open-note';
@@ -10,7 +11,10 @@ import { JOBS, runJob, type JobName } from './jobs';
 import { takeNews } from './memory';
 import { showResults, type Sitting } from './results-modal';
 
-const TITLES = { librarian: 'Checking the notes', architect: 'Measuring the vault’s shape' };
+const WORK: Record<JobName, { title: string; stages: Stage[] }> = {
+  librarian: { title: 'Checking the notes', stages: ['reading'] },
+  architect: { title: 'Measuring the vault’s shape', stages: ['reading', 'grouping'] },
+};
 
 export async function chooseAndCheckUp(host: Host): Promise<void> {
   const jobs = await ask<readonly JobName[]>(host.app, {
@@ -30,7 +34,7 @@ export async function checkUp(host: Host, jobs: readonly JobName[]): Promise<voi
   await host.settings.check();
   const sitting: Sitting = { ticked: new Set(), page: 0, cursor: 0 };
   for (const job of jobs) {
-    const results = await withProgress(host, { title: TITLES[job], stages: ['reading'] }, (watch) =>
+    const results = await withProgress(host, WORK[job], (watch) =>
       runJob(host, job, watch),
     );
     Object.assign(sitting, results);

@@ -38,6 +38,7 @@ export function drawFindings(el: HTMLElement, page: FindingsPage): VirtualList<F
       const text = row.createDiv('seedbed-row-text');
       text.createDiv({ cls: 'seedbed-row-name', text: finding.title });
       text.createDiv({ cls: 'seedbed-row-detail', text: finding.detail });
+      if (finding.sure) row.createSpan({ cls: ['seedbed-pill', 'mod-sure'], text: 'Sure' });
       addIconButton(row, 'arrow-up-right', 'Open note', () => page.open(finding)).tabIndex = -1;
     },
     onCursor: () => update(),

@@ -134,8 +134,9 @@ export function showResults({ app, engine }: Host, sitting: Sitting): Promise<Ch
         el.querySelector<HTMLElement>('[tabindex="0"]')?.focus();
       });
       drawAll();
-      if (pages.items.length === 1) panes.turnTo('main');
+      if (pages.items.length === 1 || sitting.page > 0 || sitting.cursor > 0) panes.turnTo('main');
       pages.el.focus();
+      findings?.el.focus();
       return () => {
         pages.destroy();
         findings?.destroy();

@@ -26,6 +26,7 @@ function drawChart(section: HTMLElement, report: ArchitectReport): void {
   legend.createSpan({ cls: 'is-linked', text: 'With a link in or out' });
   legend.createSpan({ text: 'Without' });
   const chart = section.createDiv({ cls: 'seedbed-shape-chart', attr: { role: 'list' } });
+  chart.toggleClass('has-labels', report.large.length > 0);
   for (const { path, notes, linked } of bars) {
     const row = chart.createDiv({ cls: 'seedbed-shape-row', attr: { role: 'listitem' } });
     row.createDiv({ cls: 'seedbed-shape-name', text: folderName(path) });

@@ -122,6 +122,6 @@ test('a topic is covered by the notes that dwell on it, and not by those that me
 
 test('folder names and tags stay text in the note and its chart', async () => {
   const markdown = reportAsMarkdown(await reportOn({ 'a"] <b>%%```/x.md': '#idea #ideas', '[[Link]]/y.md': '' }));
-  expect(markdown).toContain('x-axis ["［［Link］］", "a＂］ ＜b＞％％｀｀｀"]');
+  expect(markdown).toContain('x-axis ["［［Link］］ (0/1)", "a＂］ ＜b＞％％｀｀｀ (0/1)"]');
   expect(markdown.replace(/```mermaid\n[^`]*```/, '').replace(/\\./g, '')).not.toMatch(/\[\[|<b|%%|`|#idea/);
 });

@@ -35,9 +35,11 @@ export async function runArchitect(context: Context, job: Job): Promise<Architec
   const layout = new Layout(context.settings, notes, vault);
   // The inbox is meant to be a heap, and has a command of its own.
   const crowded = shape.large.filter((folder) => !isWithin(folder, context.settings.inboxFolder));
+  // Each try would otherwise send the progress back to its start.
+  const trying: Job = { ...job, report: () => job.report('grouping', 1, 1) };
   const kinds = [
     mergesOf(overlaps, layout),
-    await splitsOf(context, crowded, { notes, vault }, job),
+    await splitsOf(context, crowded, { notes, vault }, trying),
     flatteningsOf(layout),
   ];
   return {

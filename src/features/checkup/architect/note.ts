@@ -17,7 +17,7 @@ import {
   uncharted,
 } from './wording';
 
-const LABEL_LENGTH = 32;
+const LABEL_LENGTH = 28;
 
 const inline = (text: string): string => escapeText(text.replace(/\s+/g, ' '));
 
@@ -30,17 +30,17 @@ function labelOf(path: string): string {
 
 function chartOf(report: ArchitectReport): string {
   const bars = charted(report);
-  const labels = bars.map(({ path }) => labelOf(path));
+  // Mermaid gives even a zero some length, so a second bar would show links where there are none.
+  const labels = bars.map(({ path, notes, linked }) => `${labelOf(path)} (${linked}/${notes})`);
   // Mermaid draws bars with one label on top of each other.
-  const distinct = labels.map((label, at) => (labels.indexOf(label) < at ? `${label} (${at + 1})` : label));
+  const distinct = labels.map((label, at) => (labels.indexOf(label) < at ? `${at + 1}. ${label}` : label));
   return [
     '```mermaid',
-    '%%{init: {"themeVariables": {"xyChart": {"plotColorPalette": "#a8adb5, #3f7fd9"}}}}%%',
+    '%%{init: {"themeVariables": {"xyChart": {"plotColorPalette": "#3f7fd9"}}}}%%',
     'xychart-beta horizontal',
     `  x-axis [${distinct.map((label) => `"${label}"`).join(', ')}]`,
     `  y-axis "Notes" 0 --> ${bars[0].notes}`,
     `  bar [${bars.map(({ notes }) => notes).join(', ')}]`,
-    `  bar [${bars.map(({ linked }) => linked).join(', ')}]`,
     '```',
   ].join('\n');
 }
@@ -51,7 +51,7 @@ export function reportAsMarkdown(report: ArchitectReport): string {
   const topics = report.topics.map((topic) =>
     item(topic.topic, `${COVERAGE_NAMES[topic.coverage]}. ${coverageText(topic)}`),
   );
-  const caption = `The notes in each folder. Blue ones have a link in or out. ${uncharted(report)}`.trim();
+  const caption = `The notes in each folder, and in brackets how many of them have a link in or out. ${uncharted(report)}`.trim();
   const measures = observationsOf(report).map(({ label, text }) => item(label, text));
   const blocks = [
     '## Recommendations',

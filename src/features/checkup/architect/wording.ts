@@ -34,7 +34,8 @@ function depthText({ depths, notes }: ArchitectReport): string {
 
 function linksText({ links: { count, betweenFolders, unlinkedNotes }, notes }: ArchitectReport): string {
   if (count === 0) return 'No note links to another.';
-  const density = `${counted(count, 'link')}, or ${Number((count / notes).toPrecision(2))} a note`;
+  const rate = count >= notes / 2 ? `${Number((count / notes).toFixed(1))} a note` : `one for every ${Math.round(notes / count)} notes`;
+  const density = `${counted(count, 'link')}, or ${rate}`;
   return `${density}; ${percent(betweenFolders, count)} lead to another folder. ${counted(unlinkedNotes, 'note has', 'notes have')} no link in or out.`;
 }
 
@@ -60,7 +61,7 @@ export function observationsOf(report: ArchitectReport): { label: string; text: 
       ? ` Not counted: ${counted(report.leftAlone, 'note')} that Seedbed leaves alone, such as templates and daily notes.`
       : '';
   return [
-    { label: 'Size', text: `${counted(report.notes, 'note')} in ${counted(folders.length, 'folder')}.${aside}` },
+    { label: 'Size', text: `${counted(report.notes, 'note')} in ${counted(folders.filter(({ path }) => path).length, 'folder')}.${aside}` },
     { label: 'Large folders', text: `${inWords(sizes) || 'None'}.` },
     { label: 'Small folders', text: `${small.length > 0 ? tiny : 'None'}.` },
     { label: 'Overlapping folders', text: `${inWords(pairs) || 'None'}.` },
@@ -74,7 +75,8 @@ export const COVERAGE_NAMES = { good: 'Well covered', thin: 'Thin', none: 'Not c
 
 export function coverageText({ notes, mentions, folders }: TopicCoverage): string {
   const places = inWords(folders.map(({ path, notes: count }) => `${count} in ${quoted(path)}`));
-  const about = notes > 0 ? `${counted(notes, 'note')}: ${places}.` : 'No note is about it.';
+  const where = folders.length === 1 ? ` in ${quoted(folders[0].path)}` : `: ${places}`;
+  const about = notes > 0 ? `${counted(notes, 'note')}${where}.` : 'No note is about it.';
   return mentions > 0 ? `${about} It is mentioned in ${counted(mentions, notes > 0 ? 'other' : 'note')}.` : about;
 }
 
