@@ -2,7 +2,11 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, seedbed, visibleIn } from './run';
 
-const FILES = { 'Recipes/Rye.md': 'See ![[Nowhere.png]].', 'Recipes/Bagel.md': 'Boil it.', 'Recipe/Naan.md': 'Grill it.' };
+const FILES = {
+  'Recipes/Rye.md': 'See ![[Nowhere.png]].',
+  'Recipes/Bagel.md': 'Boil it.',
+  'Recipe/Naan.md': 'Grill it.',
+};
 
 test('a check-up reports both jobs, as text or JSON, and changes no note', () => {
   const root = folderWith(FILES);

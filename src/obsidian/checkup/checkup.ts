@@ -34,9 +34,7 @@ export async function checkUp(host: Host, jobs: readonly JobName[]): Promise<voi
   await host.settings.check();
   const sitting: Sitting = { ticked: new Set(), page: 0, cursor: 0 };
   for (const job of jobs) {
-    const results = await withProgress(host, WORK[job], (watch) =>
-      runJob(host, job, watch),
-    );
+    const results = await withProgress(host, WORK[job], (watch) => runJob(host, job, watch));
     Object.assign(sitting, results);
   }
   takeNews(host.app, sitting);

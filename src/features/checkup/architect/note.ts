@@ -51,7 +51,8 @@ export function reportAsMarkdown(report: ArchitectReport): string {
   const topics = report.topics.map((topic) =>
     item(topic.topic, `${COVERAGE_NAMES[topic.coverage]}. ${coverageText(topic)}`),
   );
-  const caption = `The notes in each folder, and in brackets how many of them have a link in or out. ${uncharted(report)}`.trim();
+  const caption =
+    `The notes in each folder, and in brackets how many of them have a link in or out. ${uncharted(report)}`.trim();
   const measures = observationsOf(report).map(({ label, text }) => item(label, text));
   const blocks = [
     '## Recommendations',

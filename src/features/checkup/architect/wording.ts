@@ -4,6 +4,7 @@ import type { ArchitectReport, FolderShape, TopicCoverage } from './report';
 const LISTED = 4;
 const CHART_BARS = 12;
 
+export const figure = (count: number): string => count.toLocaleString('en');
 export const folderName = (path: string): string => path || 'Top of the vault';
 export const quoted = (name: string): string => `“${folderName(name)}”`;
 
@@ -34,7 +35,10 @@ function depthText({ depths, notes }: ArchitectReport): string {
 
 function linksText({ links: { count, betweenFolders, unlinkedNotes }, notes }: ArchitectReport): string {
   if (count === 0) return 'No note links to another.';
-  const rate = count >= notes / 2 ? `${Number((count / notes).toFixed(1))} a note` : `one for every ${Math.round(notes / count)} notes`;
+  const rate =
+    count >= notes / 2
+      ? `${Number((count / notes).toFixed(1))} a note`
+      : `one for every ${Math.round(notes / count)} notes`;
   const density = `${counted(count, 'link')}, or ${rate}`;
   return `${density}; ${percent(betweenFolders, count)} lead to another folder. ${counted(unlinkedNotes, 'note has', 'notes have')} no link in or out.`;
 }
@@ -53,7 +57,7 @@ export function observationsOf(report: ArchitectReport): { label: string; text: 
   const { folders, large, small, overlapping } = report;
   const sizes = folders
     .filter(({ path }) => large.includes(path))
-    .map(({ path, notes }) => `${quoted(path)} (${notes})`);
+    .map(({ path, notes }) => `${quoted(path)} (${figure(notes)})`);
   const pairs = overlapping.map(([a, b]) => `${quoted(a)} with ${quoted(b)}`);
   const tiny = `${counted(small.length, 'folder holds', 'folders hold')} one or two notes: ${inWords(small.map(quoted))}`;
   const aside =
@@ -61,7 +65,10 @@ export function observationsOf(report: ArchitectReport): { label: string; text: 
       ? ` Not counted: ${counted(report.leftAlone, 'note')} that Seedbed leaves alone, such as templates and daily notes.`
       : '';
   return [
-    { label: 'Size', text: `${counted(report.notes, 'note')} in ${counted(folders.filter(({ path }) => path).length, 'folder')}.${aside}` },
+    {
+      label: 'Size',
+      text: `${counted(report.notes, 'note')} in ${counted(folders.filter(({ path }) => path).length, 'folder')}.${aside}`,
+    },
     { label: 'Large folders', text: `${inWords(sizes) || 'None'}.` },
     { label: 'Small folders', text: `${small.length > 0 ? tiny : 'None'}.` },
     { label: 'Overlapping folders', text: `${inWords(pairs) || 'None'}.` },
@@ -74,7 +81,7 @@ export function observationsOf(report: ArchitectReport): { label: string; text: 
 export const COVERAGE_NAMES = { good: 'Well covered', thin: 'Thin', none: 'Not covered' };
 
 export function coverageText({ notes, mentions, folders }: TopicCoverage): string {
-  const places = inWords(folders.map(({ path, notes: count }) => `${count} in ${quoted(path)}`));
+  const places = inWords(folders.map(({ path, notes: count }) => `${figure(count)} in ${quoted(path)}`));
   const where = folders.length === 1 ? ` in ${quoted(folders[0].path)}` : `: ${places}`;
   const about = notes > 0 ? `${counted(notes, 'note')}${where}.` : 'No note is about it.';
   return mentions > 0 ? `${about} It is mentioned in ${counted(mentions, notes > 0 ? 'other' : 'note')}.` : about;
