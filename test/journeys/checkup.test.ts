@@ -84,7 +84,8 @@ test('missed times get one catch-up run, a minute after the start, which speaks 
   await app.openSettings();
   for (const name of ['Check the notes daily', 'Check the vault’s shape weekly'])
     await app.page.locator('.setting-item', { hasText: name }).locator('.checkbox-container').click();
-  await app.page.getByText('Time of the weekly check').scrollIntoViewIfNeeded();
+  // Hovering scrolls to the row, and tries again if the tab is being redrawn.
+  await app.page.getByText('Time of the weekly check').hover();
   await app.screenshot('checkup-settings');
   await clock.fastForward('01:00');
 

@@ -122,7 +122,7 @@ describe('editing the plan', () => {
     await keyboard.type('ORION');
     await app.screenshot('plan-search');
     await keys('ArrowDown', 'Delete');
-    await expect.poll(status).toBe('Left out 1 note.');
+    await expect.poll(status).toBe('Left out: 1 note.');
     await keys('ArrowLeft', 'End', 'ArrowUp', 'ArrowRight', 'b');
     await expect.poll(status).toBe('Brought back 1 note.');
 
