@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import * as z from 'zod/mini';
 import { extractionSchema } from '../src/formats/tables/extraction';
+import { userManifestSchema } from '../src/model/profile';
 import { settingsSchema } from '../src/model/settings';
 import { provenanceSchema } from '../src/notes/provenance';
 import { importPlanSchema } from '../src/plan/import-plan';
@@ -10,6 +11,7 @@ const SCHEMAS = {
   'import-plan': importPlanSchema,
   'provenance-frontmatter': provenanceSchema,
   settings: settingsSchema,
+  'user-manifest': userManifestSchema,
 };
 
 // To write them again: npm test -- test/schemas.test.ts --update

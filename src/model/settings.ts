@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { checkupSettings } from './checkup-settings';
 import { inboxSettings } from './inbox-settings';
+import { personalSettings } from './personal-settings';
 import { Problem } from './problem';
 
 const SETTINGS_VERSION = 1;
@@ -29,6 +30,7 @@ export const settingsSchema = z.looseObject({
   trustedSources: z._default(z.array(z.string()), []),
   ...inboxSettings,
   ...checkupSettings,
+  ...personalSettings,
 
   modelService: z._default(z.enum(['none', 'anthropic', 'compatible']), 'none'),
   embeddingService: z._default(z.enum(['none', 'voyage', 'compatible']), 'none'),
