@@ -91,7 +91,7 @@ test('filing the sure ones claims this device, waits for typing to end, and stay
     .locator('.setting-item', { hasText: 'When a file arrives' })
     .getByRole('combobox')
     .selectOption('auto');
-  await app.page.getByText('This device does.').scrollIntoViewIfNeeded();
+  await app.page.getByText('This device does.').hover();
   await app.screenshot('inbox-settings');
   await app.page.keyboard.press('Escape');
 

@@ -132,7 +132,7 @@ test('a device that lacks the key says so, and listed folders follow a rename', 
   const files = { 'Life/Health/a.md': 'A', 'Life/Work/b.md': 'B', 'Lifeboats/c.md': 'C' };
   const app = await openApp({ files, settings: { ...claudeAt(claude), excludedFolders: ['Life/Work', 'Lifeboats'] } });
   await app.openSettings();
-  await row(app, 'Models and embeddings').getByLabel('Warning').scrollIntoViewIfNeeded();
+  await row(app, 'Models and embeddings').getByLabel('Warning').hover();
   await app.screenshot('settings-sections');
   await row(app, 'Models and embeddings').click();
   await shown(app, 'Keys are not synced.');
