@@ -52,3 +52,11 @@ test('notes join a folder, a new subject gets its own, and leftovers are not lum
   expect(await beside(strays)).toMatchObject({ clusters: [], unclassified: [0, 1, 2] });
   expect(await beside(notes, [])).toEqual(await group(notes));
 });
+
+test('the parts of a web address are not given as a reason', async () => {
+  const cited = (each) => ({ ...each, text: `${each.text} https://docs.example.org/index.html` });
+  const filer = await Filer.learn([...inFolder('Web', nginx.map(cited)), ...vault.slice(nginx.length)], startJob());
+  const words = filer.wordsFor(cited(gzip), 'Web', 50);
+  expect(words).toContain('NGINX');
+  expect(words.filter((word) => /^(?:https|docs|example|org|index|html)$/.test(word))).toEqual([]);
+});

@@ -13,6 +13,8 @@ const FEATURES_KEPT = 200;
 const WEIGHT = { title: 3, opening: 3, property: 3, form: 2 };
 const REPEAT_POWER = 0.4;
 const RARITY_POWER = 0.8;
+/** Its parts help to file a note, but “https” is no reason to give. */
+const WEB_ADDRESS = /https?:\/\/[!-~]+/g;
 
 /** How a note is named and laid out: `Board 2024-03-01` has the form `a 0-0-0`. Signs keep these apart from words. */
 function formsOf({ title, text, properties }: Groupable): string[] {
@@ -81,7 +83,7 @@ export class Features {
   spell(note: Groupable, weights: Map<number, number>, count: number): string[] {
     const text = [note.title, ...subjectProperties(note), note.text.slice(0, READ_LIMIT)].join('\n');
     const found = new Map<number, string>();
-    for (const { word } of tokensOf(text.normalize('NFC'))) {
+    for (const { word } of tokensOf(text.normalize('NFC').replace(WEB_ADDRESS, ' '))) {
       const id = this.ids.get(rootOf(word.toLowerCase()) ?? '') ?? -1;
       if ((weights.get(id) ?? 0) > 0 && !found.has(id)) found.set(id, word);
     }
