@@ -32,6 +32,7 @@ export class SettingsTab extends PluginSettingTab {
     await this.host.settings.change({ [key]: value }).catch((error: unknown) => showFailure(this.app, error));
     if (RESHAPING.test(key)) this.update();
     else this.refreshDomState();
+    this.tab.trials.redraw();
   }
 
   override getSettingDefinitions(): SettingDefinitionItem[] {

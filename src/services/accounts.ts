@@ -2,14 +2,17 @@ import type { Context } from '../model/context';
 import { Problem } from '../model/problem';
 import { Connection, addressIn } from './connection';
 
-export type Account = 'anthropic' | 'voyage' | 'compatible';
+export type Account = 'anthropic' | 'voyage' | 'compatible' | 'speech';
 
 const ACCOUNTS = {
   anthropic: { name: 'Anthropic', needsKey: true },
   voyage: { name: 'Voyage', needsKey: true },
   // A model on a laptop can take minutes.
   compatible: { name: 'Your server', needsKey: false, timeoutMs: 600_000 },
+  speech: { name: 'The speech server', needsKey: false, timeoutMs: 600_000 },
 };
+
+export const needsKey = (account: Account): boolean => ACCOUNTS[account].needsKey;
 
 /** People give an address with its `/v1` or without, or paste that of one call. Anthropic's SDK adds the version itself. */
 function baseOf(account: Account, address: string): string {

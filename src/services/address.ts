@@ -12,6 +12,9 @@ function urlOf(address: string): URL | null {
 /** One with a password or a query is refused, since addresses are stored in the vault and shown in errors. */
 export const isAddress = (address: string): boolean => urlOf(address) !== null;
 
+/** With its port, for showing. */
+export const hostOf = (address: string): string => urlOf(address)?.host ?? address;
+
 /** Whether what is sent there leaves this device unencrypted. */
 export function isExposed(address: string): boolean {
   const url = urlOf(address);

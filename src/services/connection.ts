@@ -29,6 +29,11 @@ export interface Service {
   timeoutMs?: number;
 }
 
+export interface Body {
+  type: string;
+  bytes: Uint8Array;
+}
+
 /** Deals with a recoverable failure, and says what it did in a few words. Null if it knows no fix. */
 export type Fix = (failure: ServiceFailure) => Promise<string | null> | string | null;
 
@@ -61,14 +66,19 @@ export class Connection {
     throw failureOf(this.service.name, reply, this.service.key, this.context.clock.now());
   }
 
-  /** One try at a JSON call with the key as its bearer token. With a body it is a POST. */
-  async json<Reply>(path: string, body: object | null, schema: z.ZodMiniType<Reply>, job: Job): Promise<Reply> {
+  /** A `call` that also sends JSON. */
+  json<Reply>(path: string, body: object | null, schema: z.ZodMiniType<Reply>, job: Job): Promise<Reply> {
+    return this.call(path, body && { type: 'application/json', bytes: bytesOf(JSON.stringify(body)) }, schema, job);
+  }
+
+  /** One try at a call that answers in JSON, with the key as its bearer token. With a body it is a POST. */
+  async call<Reply>(path: string, body: Body | null, schema: z.ZodMiniType<Reply>, job: Job): Promise<Reply> {
     const { name, address, key } = this.service;
     const headers = {
       ...(key && { authorization: `Bearer ${key}` }),
-      ...(body && { 'content-type': 'application/json' }),
+      ...(body && { 'content-type': body.type }),
     };
-    const request = { url: address + path, headers, ...(body && { body: bytesOf(JSON.stringify(body)) }) };
+    const request = { url: address + path, headers, ...(body && { body: body.bytes }) };
     const reply = await this.send({ ...request, method: body ? 'POST' : 'GET' }, job);
     const parsed = z.safeParse(schema, jsonIn(new TextDecoder().decode(reply.body)));
     if (parsed.success) return parsed.data;

@@ -2,12 +2,14 @@ import * as z from 'zod/mini';
 import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { Problem } from '../model/problem';
-import type { Account } from './accounts';
+import { needsKey, type Account } from './accounts';
 import { openEmbedder } from './embeddings/open-embedder';
 import { Meter } from './meter';
 import { Model } from './models/model';
 import { providerFor } from './models/open-model';
 import type { ModelChoice, Provider } from './models/provider';
+import { transcribe } from './speech/transcribe';
+import { SAMPLE_RATE, wavOf } from './speech/wav';
 
 const LIST_TIMEOUT_MS = 15_000;
 /** A local server loads its model first. */
@@ -25,7 +27,7 @@ const QUESTION = {
 async function impatient(context: Context, account: Account, timeoutMs: number): Promise<Context> {
   const { network, settings } = context;
   const name = settings[`${account}Secret`];
-  if (!name && account !== 'compatible') throw new Problem('Choose a key first.');
+  if (!name && needsKey(account)) throw new Problem('Choose a key first.');
   if (name && !(await network?.secret(name))?.trim()) throw new Problem(`This device has no key named “${name}”.`);
   return { ...context, settings: { ...settings, retries: 0 }, network: network && { timeoutMs, ...network } };
 }
@@ -67,4 +69,11 @@ export async function testEmbeddings(given: Context, job: Job): Promise<string> 
   if (!embedder) throw new Problem('Choose a model first.');
   await embedder.test(job);
   return `Connected. ${account === 'voyage' ? voyageModel : compatibleEmbeddingModel} answered.`;
+}
+
+/** A second of silence tries the address, the key, the model and the format, but not how well it hears. */
+export async function testSpeech(given: Context, job: Job): Promise<string> {
+  if (!given.settings.speechAddress.trim()) throw new Problem('Enter an address first.');
+  await transcribe(await impatient(given, 'speech', TEST_TIMEOUT_MS), wavOf(new Float32Array(SAMPLE_RATE)), job);
+  return 'Connected. The server took the audio and answered.';
 }

@@ -6,10 +6,20 @@ import { InboxCalls } from './calls/inbox';
 import { LibrarianCalls } from './calls/librarian';
 import { SeedCalls } from './calls/seed';
 import { SingleFileCalls } from './calls/single';
+import { SpeechCalls } from './calls/speech';
 import { Session } from './session';
 
 /** Every public method of these is a call that the page can make, so no two may share a name. */
-const CALLS = [ArchitectCalls, BatchCalls, ConnectionCalls, InboxCalls, LibrarianCalls, SeedCalls, SingleFileCalls];
+const CALLS = [
+  ArchitectCalls,
+  BatchCalls,
+  ConnectionCalls,
+  InboxCalls,
+  LibrarianCalls,
+  SeedCalls,
+  SingleFileCalls,
+  SpeechCalls,
+];
 
 type All<Each> = (Each extends unknown ? (each: Pick<Each, keyof Each>) => void : never) extends (
   all: infer Every,

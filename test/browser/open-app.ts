@@ -7,6 +7,7 @@ import { findBrowser, NO_BROWSER } from '../../scripts/find-browser.mjs';
 import type { Fault } from '../host/vault/adapter';
 import { isHidden } from '../host/vault/paths';
 import { pack, unpack } from '../host/vault/snapshot';
+import { fakeMicrophone, type Microphone } from './microphone';
 import { fakesOnly } from './network';
 import { serve } from './server';
 
@@ -29,6 +30,8 @@ interface Options {
   allow?: string[];
   theme?: 'light' | 'dark';
   phone?: boolean;
+  /** Without it, the microphone is refused. */
+  microphone?: Microphone;
   caseInsensitive?: boolean;
   /** What `getBasePath` says. */
   basePath?: string;
@@ -48,7 +51,8 @@ function contentOf(bytes: Uint8Array) {
 
 /** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
 export async function openApp(options: Options = {}) {
-  const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...device } = options;
+  const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...rest } = options;
+  const { microphone: heard, ...device } = rest;
   const files = { ...notes, ...(settings && { [SETTINGS]: JSON.stringify(settings) }) };
   const errors: string[] = [];
   const network = fakesOnly(errors);
@@ -57,12 +61,14 @@ export async function openApp(options: Options = {}) {
   if (!executablePath) throw new Error(NO_BROWSER);
   const disk = pack(Object.entries(files).map(([path, content]) => ({ path, bytes: bytesOf(content) })));
   const server = await serve(plugin, new Uint8Array(await disk.arrayBuffer()));
-  const browser = await chromium.launch({ executablePath, args: FLAGS });
+  const microphone = fakeMicrophone(heard);
+  const browser = await chromium.launch({ executablePath, args: [...FLAGS, ...microphone.flags] });
 
   async function close() {
     await browser.close();
     server.close();
     network.close();
+    microphone.close();
     if (errors.length > 0) throw new Error(`The page reported errors:\n${errors.splice(0).join('\n')}`);
   }
   if (TestRunner.getCurrentTest()) onTestFinished(close);

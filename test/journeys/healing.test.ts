@@ -1,22 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { buildSync } from 'esbuild';
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { startServer } from '../fakes/server';
-import { dialog, folderOf, notice, press } from './steps';
+import { pluginFrom } from './own-plugin';
+import { dialog, notice, press } from './steps';
 
 test('a wait is explained in the progress modal, or in a notice once that is closed, and Cancel ends it', async () => {
-  const plugin = folderOf(
-    Object.fromEntries(['manifest.json', 'styles.css'].map((name) => [name, readFileSync(name, 'utf8')])),
-  );
-  buildSync({
-    entryPoints: ['test/journeys/healing-plugin.ts'],
-    outfile: join(plugin, 'main.js'),
-    bundle: true,
-    format: 'cjs',
-    external: ['obsidian'],
-  });
+  const plugin = pluginFrom('test/journeys/healing-plugin.ts');
   let held = Promise.resolve();
   const server = await startServer(async () => {
     await held;

@@ -4,7 +4,13 @@ import type { Account } from '../../services/accounts';
 import { isAddress, isExposed } from '../../services/address';
 import { warningRow, type Tab } from './section';
 
-export const SHORT_NAMES: Record<Account, string> = { anthropic: 'Claude', voyage: 'Voyage', compatible: 'Own server' };
+type NoteAccount = Exclude<Account, 'speech'>;
+
+export const SHORT_NAMES: Record<NoteAccount, string> = {
+  anthropic: 'Claude',
+  voyage: 'Voyage',
+  compatible: 'Own server',
+};
 
 const WORDS: Record<Account, { owner: string; key: string; address: string }> = {
   anthropic: {
@@ -22,12 +28,18 @@ const WORDS: Record<Account, { owner: string; key: string; address: string }> = 
     key: 'Only if your server asks for one.',
     address: 'Ollama uses port 11434, and LM Studio 1234. On a phone, localhost is the phone.',
   },
+  speech: {
+    owner: 'Speech server',
+    key: 'Only if the server asks for one.',
+    address:
+      'Any server with OpenAI’s transcription API. For whisper.cpp, enter http://localhost:8080/inference. Leave it empty to use your system’s dictation.',
+  },
 };
 
-export const accountsInUse = ({ modelService, embeddingService }: Settings): Account[] =>
+export const accountsInUse = ({ modelService, embeddingService }: Settings): NoteAccount[] =>
   [...new Set([modelService, embeddingService])].filter((account) => account !== 'none');
 
-function lacksNamedKey({ app, stored }: Tab, account: Account): boolean {
+export function lacksNamedKey({ app, stored }: Tab, account: Account): boolean {
   const name = stored.current[`${account}Secret`];
   return name !== '' && !app.secretStorage.getSecret(name)?.trim();
 }
@@ -47,7 +59,8 @@ export function needsAttention(tab: Tab): boolean {
 }
 
 export function plainHttpRow({ stored }: Tab, account: Account): SettingDefinition {
-  const sent = stored.current[`${account}Secret`] ? 'Your key and your notes' : 'Your notes';
+  const what = account === 'speech' ? 'recordings' : 'notes';
+  const sent = stored.current[`${account}Secret`] ? `Your key and your ${what}` : `Your ${what}`;
   return warningRow(
     'This connection is not encrypted',
     `${sent} would go to another machine over plain http, where others on the network can read them. Use an https address if you can.`,
@@ -75,7 +88,7 @@ export function keyRows(tab: Tab, account: Account): SettingDefinition[] {
 export function addressRow(account: Account): SettingDefinition {
   const key = `${account}Address` as const;
   const validate = (value: string): string | undefined =>
-    isAddress(value)
+    isAddress(value) || (account === 'speech' && value.trim() === '')
       ? undefined
       : 'Enter an address that starts with http:// or https://, with no password or “?” in it.';
   return {

@@ -1,5 +1,5 @@
 import { DropdownComponent, type Setting, type SettingDefinition } from 'obsidian';
-import { defaultSettings } from '../../model/settings';
+import { defaultSettings, type Settings } from '../../model/settings';
 import type { Account } from '../../services/accounts';
 import type { ModelChoice } from '../../services/models/provider';
 import { counted } from '../../text/wording';
@@ -68,12 +68,15 @@ export function modelRow(
   return { name, desc, render };
 }
 
+function whatATestSends(account: Account, settings: Settings): string {
+  if (account === 'speech') return 'Sends one second of silence. It does not use the microphone.';
+  const cost = account === 'compatible' ? '' : ' It costs very little.';
+  return `Sends a few words, and no notes, to ${settings[`${account}Address`]}.${cost}`;
+}
+
 export function testRow({ stored, trials }: Tab, account: Account, test: Test): SettingDefinition {
   const render = (row: Setting): (() => void) => {
-    const cost = account === 'compatible' ? '' : ' It costs very little.';
-    const outcome = addOutcome(
-      row.setDesc(`Sends a few words, and no notes, to ${stored.current[`${account}Address`]}.${cost}`),
-    );
+    const outcome = addOutcome(row.setDesc(whatATestSends(account, stored.current)));
     const button = addButton(row.controlEl, '', () => {
       const trial = trials.testOf(account, test);
       return trial?.state === 'running' ? trial.cancel() : trials.test(account, test);

@@ -5,6 +5,7 @@ import { accountsInUse, addressRow, keyRows, needsAttention, plainHttpRow, SHORT
 import { folderList } from './folder-list';
 import { modelRow, testRow } from './model-rows';
 import type { Section, Tab } from './section';
+import { speechPage } from './speech';
 
 const SERVER = 'Your own server';
 
@@ -135,5 +136,6 @@ export const services: Section = (tab) => ({
         limits(tab),
       ],
     },
+    speechPage(tab),
   ],
 });

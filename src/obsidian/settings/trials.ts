@@ -4,8 +4,8 @@ import type { ModelChoice } from '../../services/models/provider';
 import type { Watch } from '../../worker/engine';
 import type { Host } from '../host';
 
-export type Test = 'testModel' | 'testEmbeddings';
-export type Lister = Exclude<Account, 'voyage'>;
+export type Test = 'testModel' | 'testEmbeddings' | 'testSpeech';
+export type Lister = Exclude<Account, 'voyage' | 'speech'>;
 
 export type Trial<Result> =
   { state: 'running'; cancel: () => void } | { state: 'failed'; text: string } | { state: 'done'; result: Result };
@@ -50,6 +50,7 @@ export class Trials {
     const models = {
       testModel: [settings.smallModel, settings.largeModel, settings.compatibleModel],
       testEmbeddings: [settings.voyageModel, settings.compatibleEmbeddingModel],
+      testSpeech: [settings.speechModel],
     };
     return JSON.stringify([
       account,

@@ -1,6 +1,6 @@
 import type { Job } from '../../model/job';
 import type { ModelChoice } from '../../services/models/provider';
-import { listModels, testEmbeddings, testModel } from '../../services/try-out';
+import { listModels, testEmbeddings, testModel, testSpeech } from '../../services/try-out';
 import type { Session } from '../session';
 
 /** Trying a service from the settings. A test gives a sentence for the user, or rejects with one. */
@@ -17,5 +17,9 @@ export class ConnectionCalls {
 
   testEmbeddings(job: Job): Promise<string> {
     return testEmbeddings(this.session.context, job);
+  }
+
+  testSpeech(job: Job): Promise<string> {
+    return testSpeech(this.session.context, job);
   }
 }
