@@ -8,6 +8,7 @@ import {
 } from '../features/checkup/architect/wording';
 import type { LibrarianResult } from '../features/checkup/librarian/finding';
 import { runLibrarian } from '../features/checkup/librarian/run';
+import { memoryOptions } from '../features/interview/setup/places';
 import { counted } from '../text/wording';
 import { EXIT, readArguments, type Command } from './arguments';
 import { openVault, vaultRoot } from './open-vault';
@@ -44,7 +45,7 @@ export const checkup: Command = {
   async run(words) {
     const { flags } = readArguments(words, FLAGS);
     const context = openVault(vaultRoot(flags.vault, 'refuse'));
-    const librarian = await withProgress((job) => runLibrarian(context, job));
+    const librarian = await withProgress((job) => runLibrarian(context, job, memoryOptions(context.settings)));
     const architect = await withProgress((job) => runArchitect(context, job));
     if (flags.json) printJson({ format: 'checkup', version: 1, librarian, architect });
     else print([...findingBlocks(librarian), ...shapeBlocks(architect)].join('\n\n'));

@@ -1,9 +1,12 @@
 import type { Context } from '../model/context';
 import { appSettings } from './app-settings';
-import { extensionOf, folderOf, isWithin, stemOf } from './paths';
+import { extensionOf, folderOf, isWithin, nameOf, stemOf } from './paths';
 
 /** Why Seedbed neither moves a file nor files notes beside it. */
-export type LeftAlone = 'excluded' | 'template' | 'daily' | 'attachment' | 'archived' | 'report';
+export type LeftAlone = 'excluded' | 'template' | 'daily' | 'attachment' | 'archived' | 'report' | 'instructions';
+
+/** An assistant finds its instructions by this name and their folder. `Claude.md` is a note about Claude. */
+export const CLAUDE_NOTE = 'CLAUDE.md';
 
 /** Folders that are known by their names, for vaults whose settings name none. */
 const NAMED: [LeftAlone, RegExp][] = [
@@ -17,7 +20,7 @@ const DATE_ONLY =
   /^(?:19|20)\d\d(?:[-_. ]?[01]\d[-_. ]?[0-3]\d|-W\d\d|-[01]\d|-Q[1-4])(?:[-_ ](?:mon|tue|wed|thu|fri|sat|sun)(?:[a-z]{0,3}day)?)?$/i;
 
 /** Without the numbers and signs that people sort folders by: `90 - Templates`, `_templates`. */
-const plainName = (name: string): string => name.replace(/^\P{L}+/u, '').toLowerCase();
+export const plainName = (name: string): string => name.replace(/^\P{L}+/u, '').toLowerCase();
 
 function foldersIn(values: unknown[]): string[] {
   return values.flatMap((value) => (typeof value === 'string' && value.replace(/^\.?\/+|\/+$/g, '')) || []);
@@ -62,6 +65,7 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
     return (
       folders.find(([, each]) => each.some((folder) => isWithin(path, folder)))?.[0] ??
       NAMED.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0] ??
+      (nameOf(path) === CLAUDE_NOTE ? 'instructions' : null) ??
       (extensionOf(path) !== 'md' || /\.excalidraw\.md$/i.test(path) ? 'attachment' : null) ??
       (DATE_ONLY.test(stemOf(path)) ? 'daily' : null)
     );

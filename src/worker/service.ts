@@ -5,6 +5,7 @@ import { ConnectionCalls } from './calls/connections';
 import { InboxCalls } from './calls/inbox';
 import { LibrarianCalls } from './calls/librarian';
 import { SeedCalls } from './calls/seed';
+import { SetUpCalls } from './calls/setup';
 import { SingleFileCalls } from './calls/single';
 import { SpeechCalls } from './calls/speech';
 import { Session } from './session';
@@ -17,6 +18,7 @@ const CALLS = [
   InboxCalls,
   LibrarianCalls,
   SeedCalls,
+  SetUpCalls,
   SingleFileCalls,
   SpeechCalls,
 ];

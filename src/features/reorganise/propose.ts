@@ -40,6 +40,7 @@ const LEFT_ALONE: Record<LeftAlone, [string, string?]> = {
   excluded: ['excluded note'],
   archived: ['archived note'],
   attachment: ['note among the attachments', 'notes among the attachments'],
+  instructions: ['note for an assistant', 'notes for an assistant'],
   report: ['note of Seedbed’s own', 'notes of Seedbed’s own'],
 };
 

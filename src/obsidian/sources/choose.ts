@@ -9,7 +9,7 @@ import { canReachDisk, diskSource, pickFromDisk } from './disk-source';
 import { addFolderInput } from './picked-source';
 import { vaultSource } from './vault-source';
 
-function addChoice(
+export function addChoice(
   parent: HTMLElement,
   icon: string,
   name: string,

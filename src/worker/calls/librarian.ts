@@ -4,6 +4,7 @@ import type { Finding, LibrarianResult } from '../../features/checkup/librarian/
 import { fixChanges } from '../../features/checkup/librarian/fixes/changes';
 import { runLibrarian } from '../../features/checkup/librarian/run';
 import { dismissFindings, forgetFixes, waitingFixes } from '../../features/checkup/librarian/state';
+import { memoryOptions } from '../../features/interview/setup/places';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Session } from '../session';
@@ -13,7 +14,8 @@ export class LibrarianCalls {
   constructor(private readonly session: Session) {}
 
   librarian(job: Job): Promise<LibrarianResult> {
-    return runLibrarian(this.session.context, job);
+    const { context } = this.session;
+    return runLibrarian(context, job, memoryOptions(context.settings));
   }
 
   /** Reads one state file, and no note. */

@@ -9,9 +9,15 @@ import { exactText } from '../../../text/bytes';
 
 export type Templates = Record<'prd' | 'context' | 'updates' | 'index', string>;
 
+export const loadTemplates = (given: Context): Promise<Templates> =>
+  withOverrides(given, { prd, context, updates, index });
+
 /** The bundled templates, each replaced by a note of the same name in the user's templates folder. */
-export async function loadTemplates({ vault, settings }: Context): Promise<Templates> {
-  const templates: Templates = { prd, context, updates, index };
+export async function withOverrides<Name extends string>(
+  { vault, settings }: Context,
+  bundled: Record<Name, string>,
+): Promise<Record<Name, string>> {
+  const templates = { ...bundled };
   const folder = settings.templatesFolder.trim().split('/').filter(Boolean).join('/');
   if (folder === '') return templates;
   const fault =
@@ -22,7 +28,7 @@ export async function loadTemplates({ vault, settings }: Context): Promise<Templ
     );
 
   const { files } = await vault.list(folder);
-  for (const kind of Object.keys(templates) as (keyof Templates)[]) {
+  for (const kind of Object.keys(templates) as Name[]) {
     const path = files.find((file) => pathKey(nameOf(file)) === `${kind}.md`);
     if (path === undefined) continue;
     const text = exactText(await vault.read(path));

@@ -1,0 +1,39 @@
+import { addProperties, withoutProperty } from '../../../notes/frontmatter';
+import { pathKey } from '../../../notes/paths';
+import type { VaultScan, VaultText } from '../../../notes/vault-scan';
+import { hashOf } from '../../../text/bytes';
+import { SURFACES, type Surface, type Wanted } from './surfaces';
+
+export const SEAL = 'seedbed_setup';
+const VERSION = 1;
+
+/** The path counts, so a note that was moved or copied is the user's. Line endings do not, since git may change them. */
+async function sealOf(surface: Surface, path: string, text: string): Promise<string> {
+  const bare = withoutProperty(text.replaceAll('\r\n', '\n'), SEAL);
+  return `${VERSION}/${surface}/${await hashOf(`${pathKey(path)}\n${bare}`)}`;
+}
+
+/** The note with its own fingerprint in it, which tells on any device whether it has been edited. */
+export async function sealed({ surface, path, text }: Wanted): Promise<string> {
+  const bare = withoutProperty(text, SEAL);
+  return addProperties(bare, { [SEAL]: await sealOf(surface, path, addProperties(bare, { [SEAL]: '' })) });
+}
+
+export interface Earlier {
+  surface: Surface;
+  note: VaultText;
+  untouched: boolean;
+}
+
+/** The notes that a set-up wrote, by the keys of their paths. One of a later version counts as edited. */
+export async function earlierNotes(vault: VaultScan): Promise<Map<string, Earlier>> {
+  const earlier = new Map<string, Earlier>();
+  for (const note of vault.texts.values()) {
+    const seal = note.frontmatter.properties[SEAL];
+    const surface = typeof seal === 'string' && SURFACES.find((each) => each === seal.split('/')[1]);
+    if (!surface) continue;
+    const untouched = seal === (await sealOf(surface, note.path, note.text));
+    earlier.set(pathKey(note.path), { surface, note, untouched });
+  }
+  return earlier;
+}
