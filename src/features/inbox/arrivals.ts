@@ -37,11 +37,12 @@ export interface Arrival extends FileInfo {
 /** Enough of a file of many notes to tell what they are about. */
 const NOTES_SAMPLED = 20;
 
-/** Every file directly in the inbox, and those in its sub-folders that are not excluded or for attachments. */
+/** Every file directly in the inbox but its front note, and those in its sub-folders that are not excluded or for attachments. */
 export async function inboxFiles(context: Context, files: FileInfo[]): Promise<FileInfo[]> {
   const inbox = folderSetting(context.settings, 'inboxFolder');
   const start = `${pathKey(inbox)}/`;
-  const inside = files.filter(({ path }) => pathKey(path).startsWith(start) && !litterReason(nameOf(path)));
+  const front = `${start}${pathKey(nameOf(inbox))}.md`;
+  const inside = files.filter(({ path }) => pathKey(path).startsWith(start) && pathKey(path) !== front && !litterReason(nameOf(path)));
   const isNested = ({ path }: FileInfo): boolean => !isWithin(inbox, folderOf(path));
   if (!inside.some(isNested)) return inside;
   const whyAlone = await leftAloneIn(context);

@@ -1,4 +1,5 @@
 import { isWithin } from '../../../../notes/paths';
+import { isFolderNote } from '../../../seed/folder-changes';
 import type { Check, Found } from '../check';
 import { isEmpty, withProperty } from '../fixes/property';
 import { propertyOf } from '../library';
@@ -10,8 +11,11 @@ export const missingProperties: Check = {
     // Of two rules for one property, that of the inner folder comes last and so stands.
     const required = [...rules.requiredProperties].sort((a, b) => a.folder.length - b.folder.length);
     const found: Found[] = [];
-    for (const { path, text, frontmatter } of notes) {
+    for (const note of notes) {
       await job.report('finding', 0, 0);
+      const { path, text, frontmatter } = note;
+      // Seedbed's index of a folder of meetings is no meeting.
+      if (frontmatter.properties.type === 'index' && isFolderNote(note)) continue;
       const own = required.filter(({ folder }) => isWithin(path, folder));
       if (own.length > 0 && frontmatter.unreadable) {
         found.push({ path, detail: 'Its properties cannot be read. Correct them in source mode.', facts: [path] });
