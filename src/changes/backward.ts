@@ -3,6 +3,7 @@ import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { hashOf } from '../text/bytes';
 import { audit } from './audit';
+import { autoCommit } from './auto-commit';
 import { setState } from './batch-file';
 import { auditRecords, carriedSteps, withoutUnfinishedEdit } from './carried';
 import { eachFile, ifPossible, isFile, readIfThere, trying } from './files';
@@ -34,13 +35,13 @@ function displacement(displaced: Displaced, step: Numbered): Refusal | null {
   return { reason: `A later change moved it to “${now}”, where it stays.` };
 }
 
-/** Moves the batch's new files into its backups, unless they were edited. */
+/** Moves the batch's new files into its backups, unless they were edited. Gives the paths of those that had been moved. */
 async function takeAway(
   journal: Journal,
   steps: Numbered<'create'>[],
   displaced: Displaced,
   tick: () => Promise<void>,
-): Promise<void> {
+): Promise<string[]> {
   const { vault, batch, undo } = journal;
   const backups = new Set((await vault.list(backupsFolder(batch.id))).files);
   const missing: Numbered<'create'>[] = [];
@@ -61,13 +62,16 @@ async function takeAway(
       else await keep(journal, 'undo', step, { reason: 'It was edited since, so it was kept.' });
     },
   );
-  if (missing.length === 0) return;
+  if (missing.length === 0) return [];
   const find = await strayFinder(journal);
+  const strays: string[] = [];
   for (const step of missing) {
     await tick();
     const path = await find(step);
     await (path ? take(step, path) : keep(journal, 'undo', step, displacement(displaced, step) ?? GONE));
+    if (path) strays.push(path);
   }
+  return strays;
 }
 
 async function moveBack({ vault }: Journal, { from, path }: Numbered<'move'>): Promise<Refusal | null> {
@@ -127,18 +131,15 @@ export async function runBackward(
   let done = 0;
   const tick = (): Promise<void> => job.report('undoing', Math.min(done++, carried.length), carried.length);
   const ran = new Set(carried);
+  let strays: string[] = [];
   for (const turn of turnsOf(journal.steps).reverse()) {
     if (turn.index > (undo.at ?? Infinity)) continue;
     const cutShort = wasCutShort(journal, 'undo', turn.index) || wasCutShort(journal, 'apply', turn.index);
     const begin = (): Promise<void> => mark(journal, { mark: 'begin', direction: 'undo', step: turn.index });
     if (turn.kind === 'creates') {
       await begin();
-      await takeAway(
-        journal,
-        turn.steps.filter((step) => ran.has(step)),
-        displaced,
-        tick,
-      );
+      const made = turn.steps.filter((step) => ran.has(step));
+      strays = strays.concat(await takeAway(journal, made, displaced, tick));
     } else if (ran.has(turn) && !undo.kept.has(turn.index)) {
       await tick();
       await begin();
@@ -162,5 +163,7 @@ export async function runBackward(
   await audit(context, auditRecords(journal, 'undo', reverted));
   await setState(context, batch, 'undone');
   await ifPossible(vault.discard(stagedFolder(batch.id)));
+  // A batch that never finished was never committed.
+  if (journal.completed) autoCommit(context, journal, 'undo', reverted, strays);
   return outcomeOf(journal, reverted);
 }

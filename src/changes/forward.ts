@@ -2,6 +2,7 @@ import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { hashOf } from '../text/bytes';
 import { audit, type AuditRecord } from './audit';
+import { autoCommit } from './auto-commit';
 import { setState } from './batch-file';
 import { auditRecords } from './carried';
 import { removeEmptied } from './emptied';
@@ -105,4 +106,5 @@ export async function runForward(context: Context, journal: Journal, job: Job, r
   await audit(context, [...auditRecords(journal, 'apply', carried), ...skips]);
   await setState(context, batch, 'applied');
   await ifPossible(vault.discard(stagedFolder(batch.id)));
+  autoCommit(context, journal, 'apply', carried);
 }

@@ -1,12 +1,16 @@
+import { execFile } from 'node:child_process';
 import { mkdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../manifest.json';
+import { gitRepository } from '../changes/git/repository';
+import { gitIn } from '../changes/git/run';
 import { causeOf } from '../model/cause';
 import type { Context } from '../model/context';
 import { Problem } from '../model/problem';
 import { readSettings, type Settings } from '../model/settings';
 import { diskVault } from './disk-vault';
 import { nodePdf } from './node-pdf';
+import { tell } from './terminal';
 
 // Only the app knows whether the user renamed this folder.
 const CONFIG_FOLDER = '.obsidian';
@@ -41,5 +45,14 @@ export function vaultRoot(given: string | undefined, missing: 'make' | 'refuse')
 
 /** A vault on disk, with the settings that the plugin has there. */
 export function openVault(root: string): Context {
-  return { vault: diskVault(root), pdf: nodePdf, clock: Date, settings: settingsOf(root), configFolder: CONFIG_FOLDER };
+  // A commit that is still running keeps the command from ending.
+  const repository = gitRepository(gitIn(root, execFile, process.env), (text) => tell(`seedbed: ${text}`));
+  return {
+    vault: diskVault(root),
+    repository,
+    pdf: nodePdf,
+    clock: Date,
+    settings: settingsOf(root),
+    configFolder: CONFIG_FOLDER,
+  };
 }

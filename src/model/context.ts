@@ -1,5 +1,6 @@
 import type { Network } from './network';
 import type { PdfReader } from './pdf';
+import type { Repository } from './repository';
 import type { Settings } from './settings';
 import type { Vault } from './vault';
 
@@ -16,6 +17,8 @@ export interface Context {
   settings: Settings;
   /** Without it, no request can be made. */
   network?: Network;
+  /** Without it, nothing is committed. */
+  repository?: Repository;
   /** The vault's configuration folder, whose name the user can change. */
   configFolder: string;
 }

@@ -6,6 +6,7 @@ import type { Source } from '../model/source';
 import { STATE_FOLDER, type Vault } from '../model/vault';
 import type { Engine } from '../worker/engine';
 import { startEngine } from '../worker/client';
+import { appRepository } from './app-git';
 import { appNetwork } from './app-network';
 import { appPdf } from './app-pdf';
 import { appVault } from './app-vault';
@@ -50,6 +51,7 @@ export class Host {
       vault: this.announcingMoves(appVault(this.app)),
       pdf: appPdf,
       network: appNetwork(this.app),
+      repository: appRepository(this.app),
       configFolder: this.app.vault.configDir,
       settings: () => this.settings.current,
     }));

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import type { Network } from '../model/network';
 import type { PdfReader } from '../model/pdf';
 import { Cancelled } from '../model/problem';
+import type { Repository } from '../model/repository';
 import type { Settings } from '../model/settings';
 import type { Source } from '../model/source';
 import type { Vault } from '../model/vault';
@@ -13,6 +14,7 @@ export interface Host {
   vault: Vault;
   pdf: PdfReader;
   network: Pick<Network, 'http' | 'secret'>;
+  repository?: Repository;
   configFolder: string;
   settings(): Settings;
 }
@@ -32,6 +34,7 @@ export function startEngine(host: Host): Engine {
     pdf: (bytes) => host.pdf(bytes),
     http: (request) => host.network.http(request),
     secret: (name) => host.network.secret(name),
+    commit: (commit) => host.repository?.commit(commit),
     list: (folder) => source.list(folder),
     read: (path, range) => source.read(path, range),
     progress: (id, progress) => Promise.resolve(watches.get(id)?.onProgress(progress)),

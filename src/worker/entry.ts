@@ -22,6 +22,7 @@ export function serve(port: Endpoint): void {
     vault,
     pdf: (bytes) => page.pdf(bytes.slice()),
     network: { http: (request) => page.http(request), secret: (name) => page.secret(name), wait: waitOnTimer },
+    repository: { commit: (commit) => page.commit(commit) },
     clock: Date,
     settings: defaultSettings(),
     configFolder: '',

@@ -1,6 +1,7 @@
 import type { Progress } from '../model/job';
 import type { HttpReply, HttpRequest, Network } from '../model/network';
 import type { PdfReader } from '../model/pdf';
+import type { Repository } from '../model/repository';
 import type { Settings } from '../model/settings';
 import type { Source, SourcePlace } from '../model/source';
 import type { Vault } from '../model/vault';
@@ -29,6 +30,7 @@ export interface PageSide {
   pdf: PdfReader;
   http(request: HttpRequest): Promise<HttpReply>;
   secret: Network['secret'];
+  commit: Repository['commit'];
   list: Source['list'];
   read: Source['read'];
   progress(id: number, progress: Progress): Promise<void>;

@@ -9,6 +9,7 @@ import { isHidden } from '../host/vault/paths';
 import { pack, unpack } from '../host/vault/snapshot';
 import { fakeMicrophone, type Microphone } from './microphone';
 import { fakesOnly } from './network';
+import { runGit } from './real-git';
 import { serve } from './server';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -35,6 +36,8 @@ interface Options {
   caseInsensitive?: boolean;
   /** What `getBasePath` says. */
   basePath?: string;
+  /** Lets the plugin run git in `basePath`, a temporary folder that the vault is copied to first. */
+  git?: boolean;
   /** The folder that holds `main.js`, `manifest.json` and `styles.css`. */
   plugin?: string;
 }
@@ -52,7 +55,7 @@ function contentOf(bytes: Uint8Array) {
 /** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
 export async function openApp(options: Options = {}) {
   const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...rest } = options;
-  const { microphone: heard, ...device } = rest;
+  const { microphone: heard, git, ...device } = rest;
   const files = { ...notes, ...(settings && { [SETTINGS]: JSON.stringify(settings) }) };
   const errors: string[] = [];
   const network = fakesOnly(errors);
@@ -83,6 +86,9 @@ export async function openApp(options: Options = {}) {
   });
 
   await page.exposeFunction('sendRequest', network.send);
+  await page.exposeFunction('runProgram', async (call) =>
+    git ? runGit(call, device.basePath!, await entries()) : [{ code: 'ENOENT' }, '', ''],
+  );
 
   async function start(stored = {}) {
     await page.goto(server.url);

@@ -126,13 +126,30 @@ async function showOpenDialog() {
   return { canceled: filePaths.length === 0, filePaths };
 }
 
-/** The two doors that the desktop app has and a phone lacks: Electron's folder picker, and Node's files to read. */
+/** Given to the page by `openApp`. */
+declare function runProgram(call: object): Promise<[error: object | null, out: string, said: string]>;
+
+/** The program starts once its input is complete. */
+const execFile = (program: string, words: string[], options: object, done: (...ended: unknown[]) => void) => ({
+  stdin: {
+    on() {},
+    end: (input: string) => void runProgram({ program, words, options, input }).then((ended) => done(...ended)),
+  },
+});
+
+const MODULES: Record<string, object> = {
+  'original-fs': { promises },
+  child_process: { execFile },
+  process: { env: {} },
+};
+
+/** What the desktop app has and a phone lacks: Electron's folder picker, Node's files to read, and programs to run. */
 export function addDesktop() {
   Object.assign(window, {
     electron: { remote: { dialog: { showOpenDialog } } },
     require(name: string) {
-      if (name !== 'original-fs') throw new Error(`The stand-in has no module "${name}".`);
-      return { promises };
+      if (!MODULES[name]) throw new Error(`The stand-in has no module "${name}".`);
+      return MODULES[name];
     },
   });
 }

@@ -90,7 +90,7 @@ test('discarding or closing releases the microphone and sends nothing, and the l
 test('a refused microphone and a missing one are explained', async () => {
   const { app } = await openRecorder({ microphone: 'refused' });
   await press(app, 'Record');
-  await shown(app, 'Obsidian may not use the microphone.');
+  await shown(app, 'Obsidian is not allowed to use the microphone.');
   await app.screenshot('recorder-refused');
   // Chromium's fake microphone cannot be unplugged.
   await app.page.evaluate(() => {

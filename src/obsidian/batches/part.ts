@@ -1,5 +1,6 @@
 import type { Part } from '../part';
 import { showHistory } from './history';
+import { committing } from './settings';
 import { lastUndoable, undoLast } from './undo';
 import { drawUndoBlock } from './undo-block';
 
@@ -14,6 +15,7 @@ export const batches: Part = {
     },
     { id: 'history', name: 'Show history', icon: 'history', run: showHistory },
   ],
+  settings: [committing],
   register(plugin, host) {
     plugin.registerMarkdownCodeBlockProcessor('seedbed-undo', (_, el, context) => drawUndoBlock(host, el, context));
   },

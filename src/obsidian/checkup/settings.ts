@@ -71,6 +71,12 @@ export const timers: Section = ({ host, stored }) => {
       },
       timeRow('Time of the weekly check', 'architectTime', weekly),
       {
+        name: 'Tell me when a timed check-up fails',
+        desc: 'New findings are announced either way.',
+        visible: () => daily() || weekly(),
+        control: { type: 'toggle', key: 'checkupAlerts' },
+      },
+      {
         name: 'Timed check-ups do not run on this device',
         desc: 'One device runs them and files the inbox, so that nothing is done twice.',
         searchable: false,
@@ -79,6 +85,11 @@ export const timers: Section = ({ host, stored }) => {
           void row.addButton((button) =>
             button.setButtonText('Run them here').onClick(() => changeThen(host, useThisDevice(host))),
           ),
+      },
+      {
+        name: 'Suggest merging memory notes',
+        desc: 'The librarian looks for memory notes that overlap. Nothing is merged until you agree.',
+        control: { type: 'toggle', key: 'consolidateMemory' },
       },
     ],
   };

@@ -34,7 +34,7 @@ function takeDue(host: Host): JobName[] {
   });
 }
 
-/** Runs the jobs, and gives what there is to say: nothing, unless something is new or went wrong. */
+/** Runs the jobs, and gives what there is to say: nothing, unless something is new, or went wrong and alerts are on. */
 async function runQuietly(host: Host, jobs: JobName[]): Promise<string> {
   const results: Results = {};
   let failure = '';
@@ -42,7 +42,7 @@ async function runQuietly(host: Host, jobs: JobName[]): Promise<string> {
     try {
       Object.assign(results, await runJob(host, job, { signal: host.signal, onProgress: () => undefined }));
     } catch (error) {
-      failure = `The timed check-up failed. ${messageOf(error)}`;
+      if (host.settings.current.checkupAlerts) failure = `The timed check-up failed. ${messageOf(error)}`;
     }
     if (host.signal.aborted) return '';
   }

@@ -4,7 +4,8 @@ import { loudnessOf, SAMPLE_RATE } from '../../services/speech/wav';
 /** The meter runs from this many decibels below full scale. */
 const METER_RANGE_DB = 60;
 
-const REFUSED = 'Obsidian may not use the microphone. Allow it in your system’s privacy settings, then try again.';
+const REFUSED =
+  'Obsidian is not allowed to use the microphone. Allow it in your system’s privacy settings, then try again.';
 const MISSING = 'No microphone was found. Connect one, then try again.';
 const FAULTS: Record<string, string> = {
   NotAllowedError: REFUSED,

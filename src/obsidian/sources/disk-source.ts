@@ -1,4 +1,4 @@
-// The only use of anything outside Obsidian's public API, which has no way to reach a folder beyond the vault.
+// Obsidian's public API has no way to reach a folder beyond the vault. Only this file and app-git.ts go outside it.
 import { FileSystemAdapter, Platform, type App } from 'obsidian';
 import { folderSource } from '../../formats/folder-source';
 import type { Source } from '../../model/source';
