@@ -119,12 +119,13 @@ test('a batch that leaves git nothing to record makes no commit, and says nothin
 });
 
 test('where git ignores case, a file is committed as git spells it', async () => {
-  const { context, git, write, committed } = inRepository({ 'notes/a.md': 'a' });
+  const { context, git, write, told } = inRepository({ 'notes/a.md': 'a' });
   git('config', 'core.ignoreCase', 'true');
   write('notes/a.md', 'b');
-  context.repository.commit({ message: 'Edit', paths: ['Notes/A.md'] });
+  write('NOTES/b.md', 'b');
+  context.repository.commit({ message: 'Edit', paths: ['Notes/A.md', 'NOTES/b.md'] });
   await context.repository.settled();
-  expect([committed(), git('show', 'HEAD:notes/a.md')]).toEqual([['notes/a.md'], 'b']);
+  expect([git('show', 'HEAD:notes/a.md'), told]).toEqual(['b', []]);
 });
 
 test('files that the batch or its undo kept are skipped, and a note that undo found elsewhere is recorded', async () => {

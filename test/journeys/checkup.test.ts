@@ -120,3 +120,33 @@ test('missed times get one catch-up run, a minute after the start, which speaks 
   await clock.fastForward('01:00');
   expect((await memory()).librarian).toBeUndefined();
 });
+
+test('a timed check-up that fails says so, unless that is switched off', async () => {
+  const app = await openApp({
+    files: { 'Home.md': 'Hello', '.seedbed/librarian.json': '{ damaged' },
+    settings: { librarianTimer: true, device: { id: 'here', name: 'Mac' } },
+    local: { 'seedbed-device': 'here' },
+  });
+  const { clock } = app.page;
+  const minuteAt = async (time) => {
+    await clock.setSystemTime(new Date(time));
+    await app.restart();
+    await clock.fastForward('01:00');
+  };
+  await clock.install();
+  await minuteAt('2026-01-06T09:00');
+  await minuteAt('2026-01-07T09:00');
+  await notice(app, 'The timed check-up failed.').waitFor();
+
+  await app.openSettings();
+  const row = app.page.locator('.setting-item', { hasText: 'Tell me when a timed check-up fails' });
+  await row.locator('.checkbox-container').click();
+  await app.screenshot('checkup-alerts');
+  await minuteAt('2026-01-08T09:00');
+  const memory = await app.page.evaluate(() => window.host.app.loadLocalStorage('seedbed-checkups'));
+  expect(memory.librarian.day).toBe('2026-01-08');
+  // The same work, asked for later, ends after the timed run has.
+  await app.command('checkup');
+  await app.page.getByText(/librarian\.json/).first().waitFor();
+  expect(await notice(app, 'failed').count()).toBe(0);
+});

@@ -10,10 +10,9 @@ const LOCK_WAITS_MS = [200, 800];
 const EXTRA_MS_A_FILE = 20;
 const NOTHING_NEW = /^(?:nothing (?:added )?to commit|no changes added to commit)/m;
 
-/** `--literal-pathspecs` would pass to the user's hooks, and blind any that look for `*.md`. */
-async function onPaths(git: RunGit, words: string[], paths: string[]): Promise<Ran> {
-  const input = paths.map((path) => `:(literal)${path}\0`).join('');
-  const options = { input, timeoutMs: TIMEOUT_MS + EXTRA_MS_A_FILE * paths.length };
+async function onPaths(git: RunGit, words: string[], pathspecs: string[]): Promise<Ran> {
+  const input = pathspecs.join('\0');
+  const options = { input, timeoutMs: TIMEOUT_MS + EXTRA_MS_A_FILE * pathspecs.length };
   for (let tries = 0; ; tries++) {
     const ran = await git([...words, '--pathspec-from-file=-', '--pathspec-file-nul'], options);
     if (!isLocked(ran) || tries === LOCK_WAITS_MS.length) return ran;

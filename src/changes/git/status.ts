@@ -21,7 +21,7 @@ async function requireCalm(git: RunGit, branch: string, entries: string[]): Prom
 }
 
 /**
- * Those of the paths that git sees as changed, as git spells them. Its own list leaves out what is ignored, what is
+ * Pathspecs for those of the paths that git sees as changed. Its own list leaves out what is ignored, what is
  * in a repository inside this one, and what it never knew and is now gone. Naming one of those would fail the commit.
  */
 export async function changedAmong(
@@ -41,8 +41,10 @@ export async function changedAmong(
     // A deletion that is staged already is the user's: they have told git to forget that file.
     .filter(({ state, path }) => state !== 'D ' && wanted.has(keyOf(path)));
   if (ours.length > 0) await requireCalm(git, branch, entries);
+  // `--literal-pathspecs` would pass to the user's hooks, and blind any that look for `*.md`.
+  const specOf = ({ path }: { path: string }): string => `:(literal${ignoresCase ? ',icase' : ''})${path}`;
   return {
-    changed: ours.map(({ path }) => path),
-    untracked: ours.filter(({ state }) => state === '??').map(({ path }) => path),
+    changed: ours.map(specOf),
+    untracked: ours.filter(({ state }) => state === '??').map(specOf),
   };
 }
