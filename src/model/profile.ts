@@ -59,6 +59,9 @@ export const profileSchema = z.looseObject({
   autoCommit: switched,
   consolidateMemory: switched,
   multiSession: switched,
+
+  /** Free text and recordings are kept once their section is saved. */
+  keepTranscripts: switched,
 });
 export type Profile = z.infer<typeof profileSchema>;
 

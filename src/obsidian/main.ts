@@ -4,6 +4,7 @@ import { checkup } from './checkup/part';
 import { commandFor } from './command';
 import { Host } from './host';
 import { inbox } from './inbox/part';
+import { interviewing } from './interview/part';
 import type { Part } from './part';
 import { reviewing } from './review/part';
 import { seeding } from './seed/part';
@@ -12,7 +13,7 @@ import { SettingsTab } from './settings-tab';
 import { StoredSettings } from './stored-settings';
 
 /** In the order of their settings. */
-const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, sharedSettings];
+const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, interviewing, sharedSettings];
 
 export default class Seedbed extends Plugin {
   private readonly stored = new StoredSettings(this);

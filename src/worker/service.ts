@@ -3,6 +3,7 @@ import { ArchitectCalls } from './calls/architect';
 import { BatchCalls } from './calls/batches';
 import { ConnectionCalls } from './calls/connections';
 import { InboxCalls } from './calls/inbox';
+import { InterviewCalls } from './calls/interview';
 import { LibrarianCalls } from './calls/librarian';
 import { SeedCalls } from './calls/seed';
 import { SetUpCalls } from './calls/setup';
@@ -16,6 +17,7 @@ const CALLS = [
   BatchCalls,
   ConnectionCalls,
   InboxCalls,
+  InterviewCalls,
   LibrarianCalls,
   SeedCalls,
   SetUpCalls,

@@ -23,6 +23,8 @@ interface Options {
   files?: Record<string, Content>;
   /** The plugin's settings at the start. Those left out have their defaults. */
   settings?: Record<string, unknown>;
+  /** Without it, the plugin has already made its welcome. */
+  firstStart?: boolean;
   /** Secret storage at the start, by id. */
   secrets?: Record<string, string>;
   /** What `loadLocalStorage` gives at the start. */
@@ -55,8 +57,9 @@ function contentOf(bytes: Uint8Array) {
 /** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
 export async function openApp(options: Options = {}) {
   const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...rest } = options;
-  const { microphone: heard, git, ...device } = rest;
-  const files = { ...notes, ...(settings && { [SETTINGS]: JSON.stringify(settings) }) };
+  const { microphone: heard, git, firstStart, ...device } = rest;
+  const data = firstStart ? settings : { welcomed: true, ...settings };
+  const files = { ...(data && { [SETTINGS]: JSON.stringify(data) }), ...notes };
   const errors: string[] = [];
   const network = fakesOnly(errors);
   allow.forEach(network.allow);

@@ -2,6 +2,7 @@ import { counted } from '../../text/wording';
 import type { Host } from '../host';
 import { processInbox } from '../inbox/process';
 import { inboxOf } from '../inbox/watch';
+import { interview } from '../interview/start';
 import { seedFromFolder } from '../seed/start';
 import { addButton, addEmptyState, addWarnings, numberText, showHints } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
@@ -127,6 +128,10 @@ export class ReviewPanel {
           makeWay(host);
           host.run(seedFromFolder);
         }).setCta();
+        addButton(state, 'Take the interview', () => {
+          makeWay(host);
+          host.run(interview);
+        });
       }
       if (older === 0) return;
       const line = rest.createDiv('seedbed-review-older');

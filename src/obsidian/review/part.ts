@@ -1,6 +1,7 @@
 import { checkupFixes } from '../checkup/review-source';
 import { inboxSuggestions } from '../inbox/review-source';
 import { inboxOf } from '../inbox/watch';
+import { unfinishedInterview } from '../interview/review-source';
 import type { Part } from '../part';
 import { addRibbonButton, announceInterrupted, openReview } from './review';
 import { unfinished } from './unfinished';
@@ -10,7 +11,7 @@ import { Waiting } from './waiting';
 export const reviewing: Part = {
   commands: [{ id: 'review', name: 'Review what is waiting', icon: 'list-checks', run: openReview }],
   register(plugin, host) {
-    const waiting = new Waiting(host, [unfinished, inboxSuggestions, checkupFixes]);
+    const waiting = new Waiting(host, [unfinished, unfinishedInterview, inboxSuggestions, checkupFixes]);
     const reload = (): void => void waiting.reload();
     inboxOf(host).onChange = reload;
     plugin.register(host.onRefresh(reload));
