@@ -147,6 +147,9 @@ test('a timed check-up that fails says so, unless that is switched off', async (
   expect(memory.librarian.day).toBe('2026-01-08');
   // The same work, asked for later, ends after the timed run has.
   await app.command('checkup');
-  await app.page.getByText(/librarian\.json/).first().waitFor();
+  await app.page
+    .getByText(/librarian\.json/)
+    .first()
+    .waitFor();
   expect(await notice(app, 'failed').count()).toBe(0);
 });

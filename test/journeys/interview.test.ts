@@ -51,7 +51,9 @@ async function withModel(options = {}, settings = {}, allow = []) {
 }
 
 async function setUp(app: App) {
-  await dialog(app, 'Interview').waitFor({ state: 'detached' });
+  await press(app, 'Preview changes');
+  await press(app, 'Apply');
+  await press(app, 'Done');
 }
 
 test('a first start offers the interview once, and with no model it is five forms, done by keyboard', async () => {

@@ -42,7 +42,9 @@ export async function inboxFiles(context: Context, files: FileInfo[]): Promise<F
   const inbox = folderSetting(context.settings, 'inboxFolder');
   const start = `${pathKey(inbox)}/`;
   const front = `${start}${pathKey(nameOf(inbox))}.md`;
-  const inside = files.filter(({ path }) => pathKey(path).startsWith(start) && pathKey(path) !== front && !litterReason(nameOf(path)));
+  const inside = files.filter(
+    ({ path }) => pathKey(path).startsWith(start) && pathKey(path) !== front && !litterReason(nameOf(path)),
+  );
   const isNested = ({ path }: FileInfo): boolean => !isWithin(inbox, folderOf(path));
   if (!inside.some(isNested)) return inside;
   const whyAlone = await leftAloneIn(context);

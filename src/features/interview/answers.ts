@@ -22,10 +22,9 @@ export const fieldsOf = (id: SectionId, { optOuts }: Pick<Profile, 'optOuts'>): 
 
 /** What a question starts at: the present setting, or what was found. */
 export function suggestionsFrom(settings: Settings, discovery: Discovery | null): Partial<Profile> {
-  const { inboxMode, privateFolders, architectTimer, librarianTimer, autoCommit, consolidateMemory } = settings;
+  const { inboxMode, architectTimer, librarianTimer, autoCommit, consolidateMemory } = settings;
   const checkup = architectTimer && !librarianTimer ? 'architect' : 'librarian';
-  const fromSettings = { autonomy: inboxMode, sensitiveFolders: privateFolders, autoCommit, consolidateMemory };
-  return { method: 'projects', checkup, ...fromSettings, ...discovery };
+  return { method: 'projects', checkup, autonomy: inboxMode, autoCommit, consolidateMemory, ...discovery };
 }
 
 /** The profile as a section shows it: what was edited, or else saved, or else suggested. */

@@ -5,6 +5,7 @@ import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
 import { isCancelled, messageOf, Problem } from '../../model/problem';
 import { emptyProfile, type Profile, type SectionId } from '../../model/profile';
+import { STATE_FOLDER } from '../../model/vault';
 import { hostOf } from '../../services/address';
 import { ServiceFailure } from '../../services/healing/failure';
 import { Meter } from '../../services/meter';
@@ -50,6 +51,14 @@ export async function openInterview(context: Context): Promise<Opening> {
     return null;
   });
   return { profile, draft, reader, warnings };
+}
+
+/** Whether the vault was set up after the answers were last saved. */
+export async function isSetUp({ vault }: Context): Promise<boolean> {
+  const [saved, setUp] = await Promise.all(
+    ['user-manifest', 'setup'].map((name) => vault.stat(`${STATE_FOLDER}/${name}.json`)),
+  );
+  return !saved || (setUp !== null && setUp.modified >= saved.modified);
 }
 
 /** `facts` holds the names of fields, and numbers. No word of the user's belongs in the log. */

@@ -1,6 +1,6 @@
-import type { OptOut, Profile, SectionId } from '../../model/profile';
+import type { OptOut, Profile, profileSchema, SectionId } from '../../model/profile';
 
-export type FieldKey = Exclude<keyof Profile, 'completed' | 'optOuts' | 'keepTranscripts'>;
+export type FieldKey = Exclude<keyof typeof profileSchema.shape, 'completed' | 'optOuts' | 'keepTranscripts'>;
 export type Value = Profile[FieldKey];
 export type Named = Profile['people'][number];
 
@@ -137,7 +137,7 @@ const notes: Section = {
       choices: [
         { value: 'projects', label: 'By project', detail: 'Projects, meetings and references' },
         { value: 'para', label: 'PARA', detail: 'Projects, areas, resources and an archive' },
-        { value: 'topics', label: 'By topic', detail: 'A folder for each subject' },
+        { value: 'topics', label: 'By topic', detail: 'Subjects get folders under Topics' },
       ],
       required: true,
       optOut: 'vault',
@@ -155,7 +155,8 @@ const notes: Section = {
       key: 'sensitiveFolders',
       kind: 'list',
       label: 'Private folders',
-      effect: 'Seedbed never sends their notes to a model or any other service.',
+      effect:
+        'Seedbed never sends their notes to any service. Only its settings can take a folder off this list again.',
       example: 'Add a folder',
       optOut: 'sensitive',
     },

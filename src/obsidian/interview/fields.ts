@@ -68,7 +68,7 @@ function addSwitch({ el, value, set }: Control): HTMLElement {
     toggle.toggleEl.setAttr('aria-checked', on);
     set(on);
   });
-  el.find('.seedbed-field-name').addEventListener('click', () => toggle.setValue(!toggle.getValue()));
+  el.find('.seedbed-field-name').addEventListener('click', () => void toggle.setValue(!toggle.getValue()));
   return toggle.toggleEl;
 }
 

@@ -46,7 +46,7 @@ export function addLink(parent: HTMLElement, { label, act }: Action): HTMLElemen
 }
 
 export function addCheckbox(parent: HTMLElement, text: string, on: boolean, set: (on: boolean) => void): void {
-  const label = parent.createEl('label', 'seedbed-tick');
+  const label = parent.createEl('label', 'seedbed-checkbox');
   const box = label.createEl('input', { type: 'checkbox' });
   label.createSpan({ text });
   box.checked = on;

@@ -7,6 +7,7 @@ import type { Recording } from '../../features/interview/transcripts';
 import { SECTIONS, type OptOut, type Profile, type SectionId } from '../../model/profile';
 import type { Watch } from '../../worker/engine';
 import type { Host } from '../host';
+import { protectSensitiveFolders } from './setup';
 
 /** A crash loses at most this much typing. */
 const STORE_AFTER_MS = 400;
@@ -118,6 +119,7 @@ export class Sitting {
   async save(id: SectionId, next: SectionId | null): Promise<void> {
     await this.settleRecordings(id);
     this.profile = await this.host.engine.saveSection(id, this.answersIn(id), this.sectionOf(id));
+    if (id === 'c') await protectSensitiveFolders(this.host, this.profile);
     this.unapplied = true;
     this.setDraft({ step: next, sections: { ...this.draft?.sections, [id]: undefined } });
     await this.store();
@@ -135,10 +137,10 @@ export class Sitting {
     for (const id of SECTIONS) await this.settleRecordings(id);
   }
 
-  /** For when the vault is set up. Answers that were not saved still wait. */
-  end(): Promise<void> {
-    this.unapplied = false;
-    return this.store();
+  /** A set-up that was closed before it was applied still waits, as do answers that were not saved. */
+  async end(): Promise<void> {
+    this.unapplied = !(await this.host.engine.isSetUp());
+    await this.store();
   }
 
   private async settleRecordings(id: SectionId): Promise<void> {

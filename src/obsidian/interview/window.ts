@@ -29,7 +29,7 @@ export class InterviewWindow implements Frame {
     readonly sitting: Sitting,
     readonly setUp: () => void,
   ) {
-    this.steps = contentEl.createEl('nav', 'seedbed-steps');
+    this.steps = contentEl.createEl('nav', 'seedbed-interview-steps');
     this.body = contentEl.createDiv('seedbed-interview-body');
     this.fault = contentEl.createDiv({ cls: 'seedbed-fault', attr: { role: 'alert' } });
     this.footer = contentEl.createDiv('seedbed-interview-footer');
@@ -142,7 +142,7 @@ export class InterviewWindow implements Frame {
     steps.empty();
     if (!this.id) return;
     for (const id of SECTIONS) {
-      const step = steps.createEl('button', { cls: 'seedbed-step', text: QUESTIONS[id].name });
+      const step = steps.createEl('button', { cls: 'seedbed-interview-step', text: QUESTIONS[id].name });
       step.toggleClass('is-done', sitting.isDone(id));
       if (id === this.id) step.setAttr('aria-current', 'step');
       step.addEventListener('click', () => this.goTo(id, { redo: !firstUnfinished(sitting.profile) }));

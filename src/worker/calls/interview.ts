@@ -1,7 +1,7 @@
 import { loadProfile } from '../../changes/profile-file';
 import { discover, type Discovery } from '../../features/interview/discover';
 import { dropDraft, loadDraft, saveDraft, type Draft, type SectionDraft } from '../../features/interview/draft';
-import { hearSection, openInterview, saveSection, type Opening } from '../../features/interview/interview';
+import { hearSection, isSetUp, openInterview, saveSection, type Opening } from '../../features/interview/interview';
 import { countKept, deleteKept, keepRecording, type Recording } from '../../features/interview/transcripts';
 import type { Job } from '../../model/job';
 import type { Profile, SectionId } from '../../model/profile';
@@ -26,6 +26,10 @@ export class InterviewCalls {
     const { context } = this.session;
     const draft = await loadDraft(context);
     return draft && { draft, completed: (await loadProfile(context))?.completed ?? [] };
+  }
+
+  isSetUp(): Promise<boolean> {
+    return isSetUp(this.session.context);
   }
 
   discoverVault(job: Job): Promise<Discovery> {

@@ -33,7 +33,10 @@ function routing({ profile, homes, ground, context: { settings } }: Survey): Mar
     keepsJournal(profile) && 'A journal entry goes in that day’s daily note.',
     ...homes
       .filter(({ folder }) => !isPrivate(settings, folder))
-      .map(({ holds, folder, advice }) => `${plain(holds)}: ${folderCode(folder)}. ${advice}`),
+      .map(({ holds, folder, advice, isKind }) => {
+        const isGuess = isKind && !profile.freshVault && !ground.isUsed(folder);
+        return `${plain(holds)}: ${isGuess ? 'beside others of the kind, or else in ' : ''}${folderCode(folder)}. ${advice}`;
+      }),
   ]);
 }
 

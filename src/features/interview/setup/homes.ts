@@ -4,7 +4,7 @@ import { safeFolderName } from '../../../notes/names';
 import { foldersAbove, isWithin, joinPath, nameOf, pathKey } from '../../../notes/paths';
 import type { RequiredProperty } from '../../checkup/rule-forms';
 import type { Archetype } from './archetypes';
-import type { Ground, Roots } from './roots';
+import { inOwnFolders, type Ground, type Roots } from './roots';
 
 /** A folder with a purpose. The skeleton, the routing and the required properties all come from these. */
 export interface Home {
@@ -16,6 +16,8 @@ export interface Home {
   needs: Omit<RequiredProperty, 'folder'>[];
   /** It is made when its first note comes, and not as part of the skeleton. */
   later?: boolean;
+  /** It is for one kind of note, which a vault in use may keep elsewhere. */
+  isKind?: boolean;
 }
 
 const DATE = { name: 'date' };
@@ -57,7 +59,7 @@ function kindHome(kind: string, roots: Roots, ground: Ground): Home {
   );
   const [, advice = 'Give each a note of its own, with a name that says what it is.', needs = []] =
     KINDS.find(([words]) => words.test(kind)) ?? [];
-  return home(own ?? joinPath(roots.referencesFolder, safeFolderName(name)), name, advice, { needs });
+  return home(own ?? joinPath(roots.referencesFolder, safeFolderName(name)), name, advice, { needs, isKind: true });
 }
 
 /** In the order in which to ask where a note goes. */
@@ -65,7 +67,6 @@ export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, gr
   const { method, noteKinds, freshVault, projects } = profile;
   const kinds = noteKinds.length > 0 || !freshVault ? noteKinds : archetype.kinds;
   const keepsMeetings = kinds.some((kind) => MEETINGS.test(kind));
-  const own = (name: string): string => ground.open.find((folder) => plainName(folder) === name.toLowerCase()) ?? name;
   const homes = [
     home(
       roots.projectsFolder,
@@ -82,6 +83,7 @@ export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, gr
       {
         needs: keepsMeetings ? [DATE] : [],
         later: !keepsMeetings,
+        isKind: true,
       },
     ),
     ...kinds
@@ -89,7 +91,7 @@ export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, gr
       .map((kind) => kindHome(kind, roots, ground)),
     method === 'para' &&
       home(
-        own('Areas'),
+        inOwnFolders('Areas', ground),
         'Responsibilities with no end date',
         'Each has a folder, such as one for health, money or a team.',
       ),

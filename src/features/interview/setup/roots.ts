@@ -1,7 +1,7 @@
 import type { Profile } from '../../../model/profile';
 import { defaultSettings, type Settings } from '../../../model/settings';
 import { plainName } from '../../../notes/left-alone';
-import { foldersAbove, nameOf, pathKey } from '../../../notes/paths';
+import { foldersAbove, joinPath, nameOf, pathKey } from '../../../notes/paths';
 
 export const ROOTS = ['projectsFolder', 'meetingsFolder', 'referencesFolder', 'inboxFolder'] as const;
 export type Roots = Pick<Settings, (typeof ROOTS)[number]>;
@@ -47,13 +47,21 @@ function ownFolder(key: keyof Roots, { folders }: Profile, { open }: Ground): st
   return NAMES[key].flatMap((name) => candidates.filter((folder) => name.test(plainName(nameOf(folder))))).at(0);
 }
 
+/** `Areas/Meetings` as `2 Areas/Meetings`, in a vault that numbers its folders. */
+export function inOwnFolders(path: string, { open }: Ground): string {
+  const [top, ...rest] = path.split('/');
+  return joinPath(open.find((folder) => plainName(folder) === top.toLowerCase()) ?? top, ...rest);
+}
+
 /** A root stays where it holds notes, and where the user named it in the settings. */
 export function rootsFor(profile: Profile, settings: Settings, ground: Ground): Roots {
   function rootFor(key: keyof Roots): string {
     const current = settings[key];
     const isOurs = [defaultSettings(), ...Object.values(METHODS)].some((roots) => roots[key] === current);
     if (profile.optOuts.includes('vault') || ground.isUsed(current) || !isOurs) return current;
-    return ownFolder(key, profile, ground) ?? (profile.method ? METHODS[profile.method][key] : current);
+    return (
+      ownFolder(key, profile, ground) ?? (profile.method ? inOwnFolders(METHODS[profile.method][key], ground) : current)
+    );
   }
   return Object.fromEntries(ROOTS.map((key) => [key, rootFor(key)])) as Roots;
 }

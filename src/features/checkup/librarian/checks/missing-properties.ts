@@ -1,8 +1,20 @@
 import { isWithin } from '../../../../notes/paths';
+import { counted } from '../../../../text/wording';
 import { isFolderNote } from '../../../seed/folder-changes';
+import type { RequiredProperty } from '../../rule-forms';
 import type { Check, Found } from '../check';
 import { isEmpty, withProperty } from '../fixes/property';
 import { propertyOf } from '../library';
+
+/** More notes than this that break one rule, with no default to offer, are one finding. An import can bring thousands. */
+const MOST_LISTED = 20;
+
+function gathered({ folder, name }: RequiredProperty, lacks: Found[]): Found[] {
+  if (lacks.length <= MOST_LISTED) return lacks;
+  const [path, ...related] = lacks.map((lack) => lack.path);
+  const detail = `${counted(lacks.length, 'note')} have no “${name}”. Add it, give the rule a default, or take the rule out.`;
+  return [{ path, related, title: folder || 'Whole vault', detail, facts: [folder, name.toLowerCase()] }];
+}
 
 export const missingProperties: Check = {
   name: 'missing-property',
@@ -11,6 +23,7 @@ export const missingProperties: Check = {
     // Of two rules for one property, that of the inner folder comes last and so stands.
     const required = [...rules.requiredProperties].sort((a, b) => a.folder.length - b.folder.length);
     const found: Found[] = [];
+    const unfixable = new Map(required.map((rule): [RequiredProperty, Found[]] => [rule, []]));
     for (const note of notes) {
       await job.report('finding', 0, 0);
       const { path, text, frontmatter } = note;
@@ -21,14 +34,16 @@ export const missingProperties: Check = {
         found.push({ path, detail: 'Its properties cannot be read. Correct them in source mode.', facts: [path] });
         continue;
       }
-      for (const [key, { name, default: value }] of new Map(own.map((rule) => [rule.name.toLowerCase(), rule]))) {
+      for (const [key, rule] of new Map(own.map((each) => [each.name.toLowerCase(), each]))) {
+        const { name, default: value } = rule;
         if (!isEmpty(propertyOf(frontmatter.properties, name))) continue;
         const lack = { path, detail: `It has no “${name}”.`, facts: [path, key, value ?? ''] };
         const fix = value !== undefined && { kind: 'property' as const, name, value };
-        if (!fix || withProperty(text, fix) === text) found.push(lack);
+        if (!fix) unfixable.get(rule)?.push(lack);
+        else if (withProperty(text, fix) === text) found.push(lack);
         else found.push({ ...lack, detail: `${lack.detail} The default is “${value}”.`, fix, sure: true });
       }
     }
-    return found;
+    return [...found, ...[...unfixable].flatMap(([rule, lacks]) => gathered(rule, lacks))];
   },
 };
