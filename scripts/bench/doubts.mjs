@@ -1,31 +1,15 @@
 // Measures confidence, strays and suggestions against the folders that authors made. Links between notes are not read.
 // Usage: node scripts/bench/doubts.mjs <folder of .jsonl.gz corpora, with a {name, label, text} on each line>
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
-import { buildSync } from 'esbuild';
 import { agreement, countsOf, sum } from './agreement.mjs';
+import { corporaIn, job, load } from './corpora.mjs';
 
-const [folder] = process.argv.slice(2);
-if (!folder) throw new Error('Give a folder of labelled .jsonl.gz corpora.');
 const DOUBT = 0.5;
 const STRAYS_A_PAIR = 3;
 /** Suggestions are few, so they are also counted on random parts of each corpus. */
 const SHARES = [1, 0.9, 0.75, 0.6, 0.45];
 
-const contents = ['grouping/study', 'grouping/sparse', 'notes/frontmatter'].map((file) => `export * from './${file}';`);
-const stdin = { contents: contents.join('\n'), resolveDir: join(import.meta.dirname, '../../src') };
-const [{ text: code }] = buildSync({ stdin, bundle: true, format: 'esm', write: false }).outputFiles;
-const { studyNotes, seededRandom, readFrontmatter } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-const job = { report: async () => {} };
+const { studyNotes, seededRandom } = await load('grouping/study', 'grouping/sparse');
 const random = seededRandom(1);
-
-function noteFrom(line) {
-  const { name, label, text } = JSON.parse(line);
-  const { properties, bodyStart } = readFrontmatter(text);
-  const title = name.replace(/\.\w+$/, '');
-  return { path: name, label, title, text: text.slice(bodyStart), properties, links: [], meeting: false };
-}
 
 async function plan(notes) {
   const study = await studyNotes(notes, { regroup: true }, job);
@@ -80,9 +64,7 @@ async function gainsIn(notes) {
   return gains;
 }
 
-const files = readdirSync(folder).filter((file) => file.endsWith('.jsonl.gz'));
-const linesOf = (file) => String(gunzipSync(readFileSync(join(folder, file)))).trim();
-const corpora = files.sort().map((file) => linesOf(file).split('\n').map(noteFrom));
+const { files, corpora } = await corporaIn(process.argv[2]);
 const [places, strays, gains] = [[], [], []];
 for (const [at, notes] of corpora.entries()) {
   places.push(await placesIn(notes));

@@ -1,4 +1,5 @@
 import type { Document } from '../model/document';
+import type { Circle } from '../model/guide';
 import type { PdfReader } from '../model/pdf';
 import type { Times } from '../model/vault';
 import type { InputFile } from './input-file';
@@ -52,6 +53,8 @@ export interface Tools {
   pause(): Promise<void>;
   pdf: PdfReader;
   choices: Choices;
+  /** The people whom the user knows by name. */
+  circle?: Circle;
 }
 
 export interface Format {

@@ -1,3 +1,4 @@
+import type { Circle } from '../model/guide';
 import type { Heap } from '../model/heap';
 import { mapOverlapped, type Job } from '../model/job';
 import type { PdfReader } from '../model/pdf';
@@ -14,6 +15,7 @@ const LARGE_BYTES = 4_000_000;
 export interface Reader {
   pdf: PdfReader;
   choices?: Choices;
+  circle?: Circle;
   /** The formats to try, when not all of them. */
   formats?: Format[];
 }
@@ -21,14 +23,14 @@ export interface Reader {
 /** Reads files into documents and attachments. A file that fails is recorded, and never stops the rest. */
 export async function readFiles(
   given: StoredFile[],
-  { pdf, choices = {}, formats = FORMATS }: Reader,
+  { pdf, circle, choices = {}, formats = FORMATS }: Reader,
   job: Job,
 ): Promise<Heap> {
   if (choices.format !== undefined) formatNamed(choices.format);
   const { files, skipped } = await unpackArchives(given, usuallyBecomesNotes, () => job.report('reading', 0, 0));
   let done = 0;
   const pause = (): Promise<void> => job.report('reading', done, files.length);
-  const surroundings = { pdf, choices, formats, pause, neighbours: new Neighbours(files) };
+  const surroundings = { pdf, circle, choices, formats, pause, neighbours: new Neighbours(files) };
   const read = async (file: StoredFile): Promise<Heap> => {
     await pause();
     const heap = await readFile(file, surroundings);

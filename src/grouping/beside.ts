@@ -1,4 +1,5 @@
 import type { Cluster, Groupable } from '../model/cluster';
+import type { Guide } from '../model/guide';
 import type { Job } from '../model/job';
 import { folderOf, nameOf, pathKey } from '../notes/paths';
 import { groupBy } from '../text/group-by';
@@ -6,15 +7,15 @@ import { KIN_LIKENESS, withoutChanceGroups } from './chance';
 import { filingsOf, findHomes, type Home } from './homes';
 import { paceOf } from './pace';
 import { studyPile } from './pile';
-import { studyNotes, SMALL_CORPUS, type Study } from './study';
+import { withSharedHomes } from './projects/homes';
+import { studyNotes, SMALL_CORPUS, type Study, type StudyOptions } from './study';
 import { SMALLEST_GROUP } from './subjects';
 
 const ROUNDS = 4;
 /** What is left of groups that joined folders meets by chance, in groups smaller than this. */
 const BEYOND_CHANCE = 8;
 
-interface Options {
-  regroup: boolean;
+interface Options extends StudyOptions {
   /** Folders that are settled already, by a note's index. */
   homes?: ReadonlyMap<number, Home>;
 }
@@ -39,8 +40,11 @@ function subsetOf(notes: Groupable[], members: number[]): Groupable[] {
 
 /** A study of some of the notes, which still counts through all of them. */
 async function studySome(notes: Groupable[], some: number[], options: Options, job: Job): Promise<Study> {
-  const members = some.length < SMALL_CORPUS ? await kinAmong(some, notes, job) : some;
-  const study = await studyNotes(subsetOf(notes, members), options, job);
+  const studyOf = (wanted: number[]): Promise<Study> => studyNotes(subsetOf(notes, wanted), options, job);
+  const hasProject = async (): Promise<boolean> =>
+    some.some((note) => notes[note].mentions?.length) && !(await (await studyOf(some)).group(0, job)).smallCorpus;
+  const members = some.length < SMALL_CORPUS && !(await hasProject()) ? await kinAmong(some, notes, job) : some;
+  const study = await studyOf(members);
   const places = new Map(members.map((note, at) => [note, at]));
   const restored = (cluster: Cluster): Cluster => ({
     ...cluster,
@@ -66,7 +70,7 @@ async function studySome(notes: Groupable[], some: number[], options: Options, j
           )
         ).map(restored);
       }
-      const own = await studyNotes(subsetOf(notes, wanted), { regroup: true }, unmeasured(splitJob));
+      const own = await studyNotes(subsetOf(notes, wanted), { ...options, regroup: true }, unmeasured(splitJob));
       return (await own.split([...wanted.keys()], splitJob)).map((part) => ({
         ...part,
         members: part.members.map((member) => ({ ...member, note: wanted[member.note] })),
@@ -76,10 +80,10 @@ async function studySome(notes: Groupable[], some: number[], options: Options, j
 }
 
 /** The groups among notes that fit none of the folders of the `filed` ones. */
-export async function newSubjects(notes: Groupable[], filed: Groupable[], job: Job): Promise<Cluster[]> {
+export async function newSubjects(notes: Groupable[], filed: Groupable[], job: Job, guide?: Guide): Promise<Cluster[]> {
   if (notes.length < SMALLEST_GROUP) return [];
   const quiet = unmeasured(job);
-  const study = await studySome(notes, [...notes.keys()], { regroup: true }, quiet);
+  const study = await studySome(notes, [...notes.keys()], { regroup: true, guide }, quiet);
   return (await withoutChanceGroups(await study.group(0, quiet), notes, filed, quiet)).clusters;
 }
 
@@ -121,7 +125,7 @@ export async function studyBeside(notes: Groupable[], filed: Groupable[], option
     const found = findHomes(notes, clustering, filings, options.regroup);
     for (const [note, home] of found) homes.set(note, home);
     const before = dropped.size;
-    for (const { members } of clustering.clusters) {
+    for (const { members } of clustering.clusters.filter(({ project }) => !project)) {
       const left = members.map(({ note }) => note).filter((note) => !found.has(note));
       const odd = left.filter((note) => remnants.has(note) && !filings[note].stray);
       if (left.length < BEYOND_CHANCE && odd.length > left.length / 2) for (const note of left) dropped.add(note);
@@ -143,7 +147,7 @@ export async function studyBeside(notes: Groupable[], filed: Groupable[], option
       // Suggestions give clusters by index, so the new ones stay first.
       return {
         ...clustering,
-        clusters: [...clustering.clusters, ...joining],
+        clusters: withSharedHomes(clustering.clusters, joining),
         unclassified: [...clustering.unclassified, ...dropped],
         taken,
       };

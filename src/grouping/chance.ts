@@ -52,7 +52,8 @@ export async function withoutChanceGroups(
     for (const id of row.ids) dense[id] = 0;
     return second >= Math.max(KIN_LIKENESS, chance);
   };
-  const real = await mapPaced(clustering.clusters, pace, ({ members }) => {
+  const real = await mapPaced(clustering.clusters, pace, ({ members, project }) => {
+    if (project) return true;
     const group = spread(members, COMPARED).flatMap(({ note }) => rowOf.get(note) ?? []);
     return group.filter((row) => hasKin(row, group)).length >= Math.max(SMALLEST_GROUP, group.length / 2);
   });

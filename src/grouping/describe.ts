@@ -1,4 +1,6 @@
 import type { Cluster } from '../model/cluster';
+import { safeFolderName } from '../notes/names';
+import { joinPath } from '../notes/paths';
 import { counted } from '../text/wording';
 import { measureConfidence } from './confidence';
 import { typeOf } from './group-type';
@@ -17,7 +19,15 @@ const KEPT_CONFIDENCE = 0.7;
 
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
+/** A note that was only drawn into a project is as doubtful as any other. */
+const placedByUser = ({ notes }: Pile, { members, project, parents }: KeptFolder): number[] =>
+  project && parents.length === 0
+    ? members.filter((note) => notes[note].mentions?.some((mention) => mention.project === project))
+    : members;
+
 function rationaleFor(keywords: string[], size: number, folder: KeptFolder | undefined): string {
+  if (folder?.project && folder.parents.length === 0)
+    return `These notes name your project “${folder.name}”, or are very like the ones that do.`;
   if (folder) {
     const joined = size - folder.members.length;
     const others = joined > 0 ? `, and ${counted(joined, 'loose note')} on the same subject joined them` : '';
@@ -26,6 +36,13 @@ function rationaleFor(keywords: string[], size: number, folder: KeptFolder | und
   const quoted = keywords.slice(0, 3).map((keyword) => `“${keyword}”`);
   if (quoted.length === 0) return 'These notes have few words in common.';
   return `These notes share words such as ${new Intl.ListFormat('en-GB').format(quoted)}.`;
+}
+
+/** Where the vault has the project's folder, its notes and sub-folders go there. */
+function asProject({ project, parents, name }: KeptFolder): Partial<Cluster> | undefined {
+  const below = [...parents, name].slice(1).map(safeFolderName);
+  const home = project?.folder && joinPath(project.folder, ...below);
+  return project && { type: 'project', project: project.name, ...(home && { home }) };
 }
 
 /** Each type has its own root, so a project's sub-folders take its type in order to stay inside it. */
@@ -48,7 +65,7 @@ export async function describeGroups(
 ): Promise<Cluster[]> {
   const groups = membersByLabel(labels);
   const confidences = await measureConfidence(pile, labels, stretch(pace, 0, 0.2));
-  for (const note of folders.flatMap(({ members }) => members))
+  for (const note of folders.flatMap((folder) => placedByUser(pile, folder)))
     confidences[note] = KEPT_CONFIDENCE + (1 - KEPT_CONFIDENCE) * confidences[note];
   const types: Cluster['type'][] = [];
   const recipes: (string | undefined)[] = [];
@@ -82,6 +99,7 @@ export async function describeGroups(
       confidence: rounded(members.reduce((sum, note) => sum + confidences[note], 0) / members.length),
       rationale: rationaleFor(keywords, members.length, folder),
       members: members.map((note) => ({ note: pile.given[note], confidence: rounded(confidences[note]) })),
+      ...(folder && asProject(folder)),
     };
   });
   keepProjectsWhole(clusters.slice(0, folders.length));

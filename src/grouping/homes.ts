@@ -57,7 +57,7 @@ export async function filingsOf(notes: Groupable[], filed: Groupable[], job: Job
   return mapPaced(notes, paceOf(job), (note) => filer.suggest(note));
 }
 
-/** Which of some grouped notes join an existing folder. A kept source folder goes whole or not at all. */
+/** Which of some grouped notes join an existing folder. A kept source folder goes whole or not at all, and a project's notes stay with it. */
 export function findHomes(
   notes: Groupable[],
   { clusters, unclassified }: Clustering,
@@ -70,7 +70,7 @@ export function findHomes(
     homes.set(note, { folder, confidence: CONFIDENCE[level], reason: REASON });
   };
   for (const note of unclassified) if (filings[note].sure) send(note);
-  for (const cluster of clusters) {
+  for (const cluster of clusters.filter(({ project }) => !project)) {
     const members = cluster.members.map(({ note }) => note);
     const kept = !regroup && isSourceFolder(cluster, notes);
     const home = homeOfGroup(

@@ -134,7 +134,7 @@ function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], backg
         ),
     });
   }
-  return { phrases: rankPhrases(evidence, type), and };
+  return { phrases: rankPhrases(pile.usable?.(evidence, type) ?? evidence, type), and };
 }
 
 /** For each group, the phrases that most of its notes use and few others do. */

@@ -23,6 +23,7 @@ export function describeParts(pile: Pile, parts: number[][], pace: Pace): Promis
     terms: { ...pile.terms, counts: pick(pile.terms.counts) },
     vectors: vectorsOf(pile.vectors, kept),
     graph: graphOf(pile.graph, kept),
+    usable: pile.usable,
   };
   return describeGroups(
     excerpt,

@@ -1,5 +1,6 @@
 import type { Groupable } from '../model/cluster';
 import { compareText } from '../text/wording';
+import type { PhraseFilter } from './known-names';
 import { withMeaning } from './meaning-graph';
 import { neighbourGraph } from './neighbours';
 import { stretch, type Pace } from './pace';
@@ -16,6 +17,8 @@ export interface Pile {
   terms: Terms;
   vectors: Vectors;
   graph: Row[];
+  /** Takes out the phrases that must not name a group. */
+  usable?: PhraseFilter;
 }
 
 export async function studyPile(input: Groupable[], pace: Pace): Promise<Pile> {

@@ -1,3 +1,4 @@
+import type { Project } from '../model/guide';
 import { folderOf, pathKey } from '../notes/paths';
 import { coherenceTest } from './coherence';
 import { isHeapName, plainFolderName } from './folder-names';
@@ -12,6 +13,15 @@ export interface KeptFolder {
   name: string;
   parents: string[];
   members: number[];
+  /** The user's project that it is, or lies in. */
+  project?: Project;
+}
+
+/** Each note's folder by its index, or `NONE`. */
+export function labelsOf(folders: KeptFolder[], notes: number): Int32Array {
+  const labels = new Int32Array(notes).fill(NONE);
+  folders.forEach(({ members }, label) => members.forEach((note) => (labels[note] = label)));
+  return labels;
 }
 
 interface Folder {

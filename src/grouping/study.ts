@@ -1,12 +1,15 @@
 import type { Cluster, Clustering, Groupable } from '../model/cluster';
+import type { Guide } from '../model/guide';
 import type { Job } from '../model/job';
 import { describeGroups } from './describe';
 import { coarser, finer } from './detail';
 import { divide } from './division';
+import { withoutKnownNames } from './known-names';
 import { paceOf, stretch, type Pace } from './pace';
 import { describeParts } from './parts';
 import { studyPile } from './pile';
-import { keptFolders } from './source-folders';
+import { withProjects } from './projects/folders';
+import { keptFolders, labelsOf } from './source-folders';
 import { findSubjects, NONE, SMALLEST_GROUP } from './subjects';
 import { suggest } from './suggest';
 
@@ -24,14 +27,24 @@ export interface Study {
   split(members: number[], job: Job): Promise<Cluster[]>;
 }
 
+export interface StudyOptions {
+  /** Ignores the source's own folders. */
+  regroup: boolean;
+  /** For the names of groups. A note says itself which projects it names. */
+  guide?: Guide;
+}
+
 /** Does the costly part of grouping once. Unless `regroup` is set, source folders that already make sense are kept. */
-export async function studyNotes(notes: Groupable[], options: { regroup: boolean }, job: Job): Promise<Study> {
+export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOptions, job: Job): Promise<Study> {
   const studying = stretch(paceOf(job), 0, STUDY_SHARE);
   const pile = await studyPile(notes, stretch(studying, 0, 0.8));
-  const smallCorpus = notes.length < SMALL_CORPUS;
-  const folders = options.regroup || smallCorpus ? [] : await keptFolders(pile, stretch(studying, 0.8, 0.9));
-  const fixed = new Int32Array(notes.length).fill(smallCorpus ? 0 : NONE);
-  folders.forEach(({ members }, label) => members.forEach((note) => (fixed[note] = label)));
+  pile.usable = guide && withoutKnownNames(guide);
+  const few = notes.length < SMALL_CORPUS;
+  const kept = regroup || few ? [] : await keptFolders(pile, stretch(studying, 0.8, 0.9));
+  const guided = notes.some(({ mentions }) => mentions?.length);
+  const folders = guided ? await withProjects(pile, kept, stretch(studying, 0.85, 0.95)) : kept;
+  const smallCorpus = few && folders.length === 0;
+  const fixed = smallCorpus ? new Int32Array(notes.length) : labelsOf(folders, notes.length);
   const levels = new Map([[0, await findSubjects(pile, fixed, stretch(studying, 0.9, 1))]]);
 
   /** Each level is cut from the one before it, so a step never goes the wrong way. */

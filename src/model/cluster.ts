@@ -1,4 +1,14 @@
+import type { Project } from './guide';
 import type { GroupType } from './plan';
+
+/**
+ * How a note names one of the user's projects. `clear` needs no other proof. `likely` holds if the note is like the
+ * project's others, and `faint` only where most of its group names the project too.
+ */
+export interface Mention {
+  project: Project;
+  strength: 'clear' | 'likely' | 'faint';
+}
 
 /** What grouping is told about a note. */
 export interface Groupable {
@@ -15,12 +25,16 @@ export interface Groupable {
   meeting: boolean;
   /** What a model makes of it. Notes may go without, and those that have one have it from the same model. */
   embedding?: Float32Array;
+  /** At most one is more than faint, and it comes first. */
+  mentions?: Mention[];
 }
 
 export interface Cluster {
   name: string;
   /** The vault's own folder that these notes join, from its root. Without it the cluster gets a new folder. */
   home?: string;
+  /** The name of the user's project that it is, or lies in. */
+  project?: string;
   /** The folders between the type's root and this one, when nested source folders are kept. */
   parents: string[];
   type: Exclude<GroupType, 'unclassified'>;

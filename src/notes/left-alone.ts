@@ -67,7 +67,7 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
       NAMED.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0] ??
       (nameOf(path) === CLAUDE_NOTE ? 'instructions' : null) ??
       (extensionOf(path) !== 'md' || /\.excalidraw\.md$/i.test(path) ? 'attachment' : null) ??
-      (DATE_ONLY.test(stemOf(path)) ? 'daily' : null)
+      (DATE_ONLY.test(stemOf(path)) && !isWithin(path, settings.meetingsFolder) ? 'daily' : null)
     );
   };
 }

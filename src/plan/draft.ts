@@ -2,7 +2,7 @@ import type { Cluster, Clustering } from '../model/cluster';
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement, type Roots } from '../model/plan';
 import { Problem } from '../model/problem';
 import type { Settings } from '../model/settings';
-import { folderFault } from '../notes/names';
+import { folderFault, safeFolderName } from '../notes/names';
 import { isWithin, nameOf, pathKey } from '../notes/paths';
 import { counted } from '../text/wording';
 import { folderFor, freeGroupId, goesToInbox, inboxGroup, newGroup, rivalOf, withoutEmptyGroups } from './groups';
@@ -58,7 +58,8 @@ function homeGroup(cluster: Cluster, home: string, id: string, roots: Roots): Gr
     (type) => roots[type] !== roots.reference && isWithin(home, roots[type]),
   );
   const type = cluster.type === 'project' ? 'project' : (under ?? cluster.type);
-  return described(newGroup(id, nameOf(home), type, home), cluster);
+  const label = cluster.project && safeFolderName(cluster.name) === nameOf(home) ? cluster.name : nameOf(home);
+  return described(newGroup(id, label, type, home), cluster);
 }
 
 function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, taken: Set<string>, number = 1): Group {

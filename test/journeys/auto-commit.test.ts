@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { folderWith } from '../cli/run';
 import { repositoryWith } from '../repository';
-import { folderOf, HEAP, notice, press, seed, type App } from './steps';
+import { dialog, folderOf, HEAP, notice, press, seed, type App } from './steps';
 
 const row = (app: App) => app.page.locator('.setting-item', { hasText: 'Commit each change to git' });
 
@@ -20,7 +20,7 @@ test('an import is committed, and an undo that a hook refuses is still undone', 
 
   hook('pre-commit', 'echo "<b>Not</b> today"; exit 1');
   await press(app, 'Undo this import');
-  await press(app, 'Undo');
+  await dialog(app, 'Undo this change?').getByRole('button', { name: 'Undo' }).click();
   await notice(app, 'not committed. Git or one of its hooks said: “<b>Not</b> today”').waitFor();
   await app.screenshot('auto-commit-refused');
   expect([await app.files(), status().at(-1)]).toEqual([{ 'Mine.md': 'Mine' }, '?? Mine.md']);

@@ -147,6 +147,7 @@ test('a timed check-up that fails says so, unless that is switched off', async (
   expect(memory.librarian.day).toBe('2026-01-08');
   // The same work, asked for later, ends after the timed run has.
   await app.command('checkup');
+  await press(app, 'Notes only');
   await app.page
     .getByText(/librarian\.json/)
     .first()

@@ -4,7 +4,20 @@ import { error, fakeAnthropic, KEY } from '../fakes/anthropic';
 import { listener, NOTES, ROLE, TRUST, WORK } from '../fakes/listener';
 import { claudeAt } from '../fakes/online';
 import { fakeSpeech, speak, speechAt } from '../fakes/speech';
-import { type App, dialog, notice, press, resume, ribbon, waitingCount } from './steps';
+import {
+  type App,
+  apply,
+  dialog,
+  folderOf,
+  HEAP,
+  homeOf,
+  notice,
+  press,
+  resume,
+  ribbon,
+  toDiff,
+  waitingCount,
+} from './steps';
 
 const PROFILE = '.seedbed/user-manifest.json';
 const DRAFT = '.seedbed/interview-draft.json';
@@ -24,6 +37,7 @@ const box = (app: App, name: string) => app.page.getByRole('textbox', { name, ex
 const tick = (app: App, name: string) => app.page.getByRole('checkbox', { name }).check();
 const stored = async (app: App, path: string) => (await app.files({ hidden: true }))[path] as string | undefined;
 const profileOf = async (app: App) => JSON.parse(await stored(app, PROFILE)).value;
+const settingsOf = async (app: App) => JSON.parse(await stored(app, '.obsidian/plugins/seedbed/data.json'));
 const everything = async (app: App) => JSON.stringify(await app.files({ hidden: true }));
 
 async function keys(app: App, ...each: string[]) {
@@ -50,9 +64,15 @@ async function withModel(options = {}, settings = {}, allow = []) {
   return { app, claude };
 }
 
-async function setUp(app: App) {
-  await press(app, 'Preview changes');
+async function setUp(app: App, atTheEnd = async () => {}) {
+  await dialog(app, 'Set up your vault').waitFor();
+  await app.screenshot('setup-choices');
+  await toDiff(app);
+  await app.screenshot('setup-diff');
   await press(app, 'Apply');
+  await dialog(app, 'Your vault is set up').waitFor();
+  await app.screenshot('setup-closing');
+  await atTheEnd();
   await press(app, 'Done');
 }
 
@@ -105,8 +125,26 @@ test('a first start offers the interview once, and with no model it is five form
   await keys(app, '<Tab>', '<Space>');
   await app.screenshot('interview-e');
   await keys(app, '<ControlOrMeta+Enter>');
-  await setUp(app);
+  await app.page.getByRole('switch', { name: 'Topics to watch' }).click();
+  await setUp(app, async () => {
+    await app.page.getByRole('button', { name: 'Reorganise this vault' }).waitFor();
+    expect(await settingsOf(app)).toMatchObject({ librarianTimer: false });
+    await app.page.getByRole('switch', { name: 'Check my notes' }).click();
+  });
 
+  await expect
+    .poll(() => settingsOf(app))
+    .toMatchObject({
+      referencesFolder: 'Resources',
+      privateFolders: ['Health'],
+      consolidateMemory: true,
+      checkupAlerts: false,
+      librarianTimer: true,
+    });
+  const files = await app.files();
+  expect(files['CLAUDE.md']).toContain('Anything that belongs to a project: `Clients/`');
+  expect(files['Seedbed/Instructions.md']).toContain('Name: Ada Quill');
+  expect(Object.keys(files)).not.toContain('Seedbed/Rules/Architect topics.md');
   expect(await profileOf(app)).toMatchObject({
     completed: ['a', 'b', 'c', 'd', 'e'],
     optOuts: ['tripwires'],
@@ -178,9 +216,15 @@ test('a model reads free text and speech, asks one follow-up, and leaves no word
   await press(app, 'Send');
   await press(app, 'Continue');
   await at(app, 'Three last switches');
+  await app.page.getByRole('switch', { name: 'several devices' }).click();
   await press(app, 'Continue');
-  await setUp(app);
+  await setUp(app, () => app.page.getByRole('switch', { name: 'Check my vault’s shape' }).waitFor());
 
+  expect(Object.keys(await app.files())).toEqual(
+    expect.arrayContaining(['Projects/Harbour lighting/PRD.md', 'Resources/Decisions/Decisions.md']),
+  );
+  const device = await app.page.evaluate(() => window.host.app.loadLocalStorage('seedbed-device'));
+  expect(await settingsOf(app)).toMatchObject({ inboxMode: 'auto', architectTimer: false, device: { id: device } });
   expect(claude.asked.map(({ data }) => data.reply ?? data.answer)).toEqual([WORK, ROLE, NOTES, TRUST]);
   expect(await profileOf(app)).toMatchObject({
     role: 'Lighting designer',
@@ -267,4 +311,36 @@ test('a profile from a newer version is named, and left as it is', async () => {
   await app.command('interview');
   expect(await dialog(app, 'Seedbed cannot go on').textContent()).toMatch(/user-manifest\.json.*newer version/);
   expect(await stored(app, PROFILE)).toBe(newer);
+});
+
+test('a set-up that is aborted writes no note and waits in the review, and ends by seeding from a folder', async () => {
+  const value = { completed: ['a', 'b', 'c', 'd'], method: 'topics', freshVault: true };
+  const app = await openApp({
+    phone: true,
+    theme: 'dark',
+    files: { [PROFILE]: JSON.stringify({ format: 'user-manifest', version: 1, value }) },
+  });
+  await app.command('interview');
+  await press(app, 'Continue');
+  await at(app, 'Three last switches');
+  await press(app, 'Continue');
+  await dialog(app, 'Set up your vault').waitFor();
+  await app.screenshot('setup-choices');
+  await toDiff(app);
+  await press(app, 'Abort');
+  await expect.poll(() => waitingCount(app)).toBe('1');
+  expect(await app.files()).toEqual({});
+
+  await resume(app);
+  await press(app, 'Set up the vault');
+  await toDiff(app);
+  await press(app, 'Apply');
+  app.offerFolder(folderOf(HEAP));
+  await app.page.getByRole('button', { name: 'Seed vault from folder' }).last().click();
+  await app.page.getByRole('button', { name: /^On this device/ }).click();
+  await press(app, 'Make a plan');
+  await toDiff(app);
+  await apply(app);
+  expect(await homeOf(app, 'Orion.md')).toBe('Topics/Stars');
+  await expect.poll(() => stored(app, DRAFT)).toBeUndefined();
 });

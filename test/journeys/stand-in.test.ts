@@ -20,5 +20,5 @@ test('the stand-in reaches only allowed fakes, and keeps secrets off the disk an
   await app.restart();
   expect(await app.page.evaluate(() => window.host.app.secretStorage.getSecret('tea'))).toBe('oolong');
   await expect(app.page.evaluate(() => window.host.app.secretStorage.setSecret('Tea', ''))).rejects.toThrow('only');
-  expect(Object.values(await app.files({ hidden: true }))).toEqual(['{"retries":1}']);
+  expect(Object.values(await app.files({ hidden: true }))).toEqual(['{"welcomed":true,"retries":1}']);
 });

@@ -4,6 +4,7 @@ import { groupableOf } from '../../grouping/vault-notes';
 import type { Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
 import type { Document } from '../../model/document';
+import type { Circle } from '../../model/guide';
 import type { Heap } from '../../model/heap';
 import type { Job } from '../../model/job';
 import type { FileInfo } from '../../model/vault';
@@ -52,7 +53,12 @@ export async function inboxFiles(context: Context, files: FileInfo[]): Promise<F
 }
 
 /** The notes and attachments that a file gives, with paths from the inbox. */
-export function convert(context: Context, file: FileInfo, job: Job, note?: VaultText): Promise<Heap> {
+export function convert(
+  context: Context,
+  file: FileInfo,
+  job: Job,
+  { note, circle }: { note?: VaultText; circle?: Circle },
+): Promise<Heap> {
   const path = file.path.split('/').slice(context.settings.inboxFolder.split('/').length).join('/');
   let bytes: Promise<Uint8Array> | undefined;
   const read = async (range?: { start: number; end: number }): Promise<Uint8Array> => {
@@ -60,7 +66,7 @@ export function convert(context: Context, file: FileInfo, job: Job, note?: Vault
     return range ? whole.subarray(range.start, range.end) : whole;
   };
   const { size, created, modified } = file;
-  return readFiles([{ path, file: path, size, created, modified, read }], { pdf: context.pdf }, job);
+  return readFiles([{ path, file: path, size, created, modified, read }], { pdf: context.pdf, circle }, job);
 }
 
 /** An import names a leftover by its date and a slug, and keeps its true title as a property. */
@@ -114,7 +120,7 @@ export async function readArrival(
   const known = { ...file, hash: await (note ? hashOf(note.text) : fingerprint(context, file)) };
   // Properties show that it is a note already, whatever its text looks like.
   if (note && note.frontmatter.end > 0) return { ...known, ...asNote(note) };
-  const { documents, attachments, skipped } = await convert(context, file, job, note);
+  const { documents, attachments, skipped } = await convert(context, file, job, { note });
   if (note && !documents.some(({ meeting }) => meeting)) return { ...known, ...asNote(note) };
   if (documents.length > 0) return { ...known, ...asConverted(file.path, documents) };
   const why = attachments.at(0)?.remarks[0] ?? skipped.at(0)?.reason;

@@ -6,11 +6,13 @@ import type { FilingChoice, InboxItem } from '../../model/inbox';
 import type { Job } from '../../model/job';
 import { holdsLinks } from '../../notes/links/follow';
 import { refreshScan, type VaultScan } from '../../notes/vault-scan';
+import { loadGuidance } from '../seed/guidance';
 import { fingerprint, inboxFiles, readArrival, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
 import { filingChanges, type Order } from './filing';
 import { Learning } from './learning';
 import { loadMemory, returnTest, saveMemory, withFilings, withMovesByHand, type Memory } from './memory';
+import { projectHomes, withProject, type ProjectHome } from './projects';
 import { newFoldersFor, suggestFor, type NewFolder, type Suggestion } from './suggest';
 
 export interface Judged {
@@ -32,6 +34,7 @@ export class Inbox {
   private readonly hinted = new Set<string>();
   private arrivals = new Map<string, Arrival>();
   private suggestions = { key: '', of: new WeakMap<Arrival, Suggestion>() };
+  private projects = { key: '', of: new Map<string, ProjectHome>() };
   private newFolders = { key: '', of: new Map<string, NewFolder>() };
   private suggested = new Map<string, string | null>();
   private last: Promise<unknown> = Promise.resolve();
@@ -150,23 +153,35 @@ export class Inbox {
       suggestions.set(arrival, suggestion);
     }
 
-    const dismissed = new Map(memory.dismissed.map(({ path, hash }) => [path, hash]));
-    // References and meetings that an import sent here were meant to get no folders.
-    const leftovers = arrivals.filter(
-      (arrival) => suggestions.get(arrival)?.leftover && (arrival.disposition ?? 'unclassified') === 'unclassified',
-    );
-    const leftoversKey = JSON.stringify([settings, leftovers.map(({ path, hash }) => path + hash)]);
-    if (this.newFolders.key !== leftoversKey)
-      this.newFolders = { key: leftoversKey, of: await newFoldersFor(leftovers, learning, vault, context, job) };
+    const { guide } = await loadGuidance(context);
+    const keyOf = (some: Arrival[]): string =>
+      JSON.stringify([settings, guide, some.map(({ path, hash }) => path + hash)]);
+    const projectsKey = guide?.projects.length ? JSON.stringify([key, keyOf(arrivals), vault.folders]) : '';
+    if (this.projects.key !== projectsKey)
+      this.projects = {
+        key: projectsKey,
+        of: await projectHomes(arrivals, guide?.projects ?? [], vault, context, job),
+      };
 
+    // References and meetings that an import sent here were meant to get no folders.
+    const leftovers = arrivals
+      .filter((arrival) => suggestions.get(arrival)?.leftover && !this.projects.of.has(arrival.path))
+      .filter(({ disposition = 'unclassified' }) => disposition === 'unclassified');
+    const leftoversKey = keyOf(leftovers);
+    if (this.newFolders.key !== leftoversKey)
+      this.newFolders = { key: leftoversKey, of: await newFoldersFor(leftovers, learning, vault, context, job, guide) };
+
+    const dismissed = new Map(memory.dismissed.map(({ path, hash }) => [path, hash]));
     const hasReturned = returnTest(memory);
     const folders = new Set(vault.folders);
-    return Array.from(suggestions, ([arrival, { item: own }]) => {
+    return Array.from(suggestions, ([arrival, suggestion]) => {
+      const project = this.projects.of.get(arrival.path);
+      const own = project ? withProject(suggestion.item, project) : suggestion.item;
       const proposed = this.newFolders.of.get(arrival.path);
       const nearest = [own.folder ?? [], own.alternatives].flat().filter((folder) => folder !== proposed?.folder);
       const item = { ...own, ...(proposed && { ...proposed, tags: [], alternatives: nearest.slice(0, 2) }) };
       const isDismissed = dismissed.get(arrival.path) === arrival.hash;
-      const quiet = isDismissed || (arrival.disposition !== undefined && !item.sure && !proposed);
+      const quiet = isDismissed || (arrival.disposition !== undefined && !item.sure && !proposed && !project);
       item.isNewFolder = item.folder !== null && !folders.has(item.folder);
       if (item.sure && hasReturned(arrival))
         Object.assign(item, { sure: false, reason: `${item.reason} It was filed before and came back.` });

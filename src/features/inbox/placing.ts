@@ -8,6 +8,7 @@ import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { newGroup } from '../../plan/groups';
 import { attachmentFolders } from '../seed/attachment-folder';
+import { loadGuidance } from '../seed/guidance';
 import type { Layout } from '../seed/layout';
 import { convert, inboxFiles, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
@@ -56,6 +57,7 @@ export async function place(context: Context, orders: Order[], vault: VaultScan,
   const claim = (name: string, folder: string): string =>
     free.claim(folder, stemOf(name), extensionOf(name) && nameOf(name).slice(stemOf(name).length + 1));
   const carry = (path: string, folder: string): string => free.carry(path, folder) ?? claim(path, folder);
+  const { guide: circle } = await loadGuidance(context);
   const usualFolder = await attachmentFolders(context);
   /** Never the inbox, where the file would come back as an item, and never out of a private folder. */
   const attachmentsFor = (file: string, note: string): string =>
@@ -75,7 +77,7 @@ export async function place(context: Context, orders: Order[], vault: VaultScan,
       targets.set(order, path);
       continue;
     }
-    const heap = await convert(context, arrival, job);
+    const heap = await convert(context, arrival, job, { circle });
     if (heap.documents.length === 0) throw new Problem(`${arrival.path} can no longer be read. Nothing was filed.`);
     const group = newGroup('', nameOf(folder), 'reference', folder);
     const notes = heap.documents.map((document) => {

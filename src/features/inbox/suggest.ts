@@ -2,6 +2,7 @@ import { newSubjects } from '../../grouping/beside';
 import type { Filer, Filing } from '../../grouping/filing/filer';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Context } from '../../model/context';
+import type { Guide } from '../../model/guide';
 import type { InboxItem } from '../../model/inbox';
 import type { Job } from '../../model/job';
 import type { Settings } from '../../model/settings';
@@ -87,12 +88,13 @@ export async function newFoldersFor(
   vault: VaultScan,
   { settings }: Context,
   job: Job,
+  guide?: Guide,
 ): Promise<Map<string, NewFolder>> {
   const subjects = leftovers.flatMap(({ subject }) => subject ?? []);
   const filed = Array.from(learning.notes.values(), (note) => groupableOf(note));
   const proposed = new Map<string, NewFolder>();
   let free: FreePaths | undefined;
-  for (const { name, type, keywords, members } of await newSubjects(subjects, filed, job)) {
+  for (const { name, type, keywords, members } of await newSubjects(subjects, filed, job, guide)) {
     const root = folderSetting(settings, type === 'meeting' ? 'meetingsFolder' : 'referencesFolder');
     free ??= new FreePaths([], vault.folders);
     const folder = free.folder(joinPath(root, safeFolderName(name)));

@@ -3,6 +3,7 @@ import type { Study } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
+import type { Guide } from '../../model/guide';
 import type { Job } from '../../model/job';
 import { UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
 import type { SourcePlace } from '../../model/source';
@@ -19,6 +20,8 @@ import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
+import { loadGuidance } from '../seed/guidance';
+import { projectsIn, withMentions } from '../seed/guided-notes';
 import type { Embeddings } from '../taxonomy/material';
 import { sortNotes } from './sorting';
 
@@ -32,6 +35,7 @@ export interface StudiedVault {
   settled: Listed[];
   homeless: Set<string>;
   blank: Plan;
+  guide?: Guide;
 }
 
 const LEFT_ALONE: Record<LeftAlone, [string, string?]> = {
@@ -72,6 +76,24 @@ function blankPlan({ settings, clock }: Context, { name, path: folder }: SourceP
   return { ...plan, roots: { ...plan.roots, project: folder, meeting: folder, reference: folder } };
 }
 
+/** The project whose folder is being divided gathers nothing, and no note leaves a private folder for its project's. */
+async function withProjectsNamed(
+  context: Context,
+  { notes, within, vault }: { notes: Groupable[]; within: string; vault: VaultScan },
+  guide: Guide | undefined,
+  job: Job,
+): Promise<{ notes: Groupable[]; warnings: string[] }> {
+  if (!guide?.projects.length) return { notes, warnings: [] };
+  const isClosed = (folder: string): boolean =>
+    isPrivate(context.settings, within) && !isPrivate(context.settings, folder);
+  const projects = await projectsIn(context, vault, guide.projects, job, isClosed);
+  return withMentions(
+    notes,
+    projects.filter(({ folder }) => !folder || !isWithin(within, folder)),
+    job,
+  );
+}
+
 export async function studyVault(
   context: Context,
   place: SourcePlace,
@@ -82,13 +104,21 @@ export async function studyVault(
   const { loose, settled, filed, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
   const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
   const warnings = untouched.length > 0 ? [`Left alone: ${new Intl.ListFormat('en-GB').format(untouched)}.`] : [];
+  const { guide, warnings: aboutProfile } = await loadGuidance(context);
+  const notes = (await groupablesIn(loose, vault, job)).map((note) => ({
+    ...note,
+    embedding: embeddings?.get(note.path),
+  }));
+  const named = await withProjectsNamed(context, { notes, within: place.path, vault }, guide, job);
+  warnings.push(...aboutProfile, ...named.warnings);
   return {
+    guide,
     loose: await listed(loose, job),
     settled: await listed(settled, job),
     study: await studyBeside(
-      (await groupablesIn(loose, vault, job)).map((note) => ({ ...note, embedding: embeddings?.get(note.path) })),
+      named.notes,
       filed.map((note) => groupableOf(note)),
-      { regroup: true },
+      { regroup: true, guide },
       job,
     ),
     homeless,
@@ -102,7 +132,7 @@ function typeOf(folder: string, notes: Listed[], { meeting }: Plan['roots'], sha
 }
 
 /** Adds the notes that stay, each in the group of its folder, so that the user can move notes there too. */
-function withSettled(plan: Plan, settled: Listed[]): Plan {
+function withSettled(plan: Plan, settled: Listed[], projects = new Set<string>()): Plan {
   const { roots } = plan;
   const groups = new Map(plan.groups.map((group) => [pathKey(group.folder), group]));
   groups.set(pathKey(roots.unclassified), plan.groups[plan.groups.length - 1]);
@@ -116,7 +146,7 @@ function withSettled(plan: Plan, settled: Listed[]): Plan {
       const id = freeGroupId(added.length > 0 ? added.slice(-1) : plan.groups);
       group = { ...newGroup(id, nameOf(folder), type, folder), rationale: 'Your folder stays as it is.' };
       added.push(group);
-    } else if (group.id !== UNCLASSIFIED) types.set(group.id, type);
+    } else if (group.id !== UNCLASSIFIED && !projects.has(folder)) types.set(group.id, type);
     return members.map((note) => ({ ...note, group: group.id, confidence: 1 }));
   });
   // A folder does not become a project, and so gain project notes, because a note joins it.
@@ -142,7 +172,8 @@ export async function proposeInPlace(studied: StudiedVault, detail: number, job:
   const notes = plan.notes.map((note) =>
     (lacksReason(note) || note.group === echo?.id) && !homeless.has(note.path) ? { ...note, group: null } : note,
   );
-  return withSettled(withoutEmptyGroups({ ...plan, notes }), settled);
+  const projects = new Set(clustering.clusters.flatMap(({ project, home }) => (project && home) || []));
+  return withSettled(withoutEmptyGroups({ ...plan, notes }), settled, projects);
 }
 
 /** The plan in which every note stays, and the same with the notes of each `from` folder moved to its `to`. */

@@ -13,6 +13,7 @@ import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
 import { isPrivate } from '../../services/privacy';
+import { loadGuidance } from '../seed/guidance';
 import {
   authoringOf,
   hasEmbeddings,
@@ -67,6 +68,7 @@ export class Reorganising implements Planning {
       ),
       loose: this.studied?.loose.map(({ path }) => path) ?? [],
       folders: vault.folders,
+      projects: (await loadGuidance(context)).guide?.projects ?? [],
       split: (plan, group, splitting) => this.split(plan, group, splitting),
       regroup: async (embeddings, grouping) =>
         proposeInPlace(await this.studyAfresh(grouping, embeddings), 0, grouping),
@@ -85,7 +87,11 @@ export class Reorganising implements Planning {
     if (this.studied && members.length === notes.length) {
       return withParts(plan, id, [...places.keys()], await this.studied.study.split(members, job));
     }
-    const study = await studyNotes(await groupablesIn(notes, vault, job), { regroup: true }, job);
+    const study = await studyNotes(
+      await groupablesIn(notes, vault, job),
+      { regroup: true, guide: this.studied?.guide },
+      job,
+    );
     const paths = notes.map(({ path }) => path);
     return withParts(plan, id, paths, await study.split([...notes.keys()], job));
   }

@@ -105,7 +105,10 @@ function filed({ document, title, path }: PlacedNote, after: FileIndex): FiledNo
 function filedBefore({ path, text, frontmatter, modified }: VaultText, after: FileIndex): FiledNote {
   const { properties, bodyStart } = frontmatter;
   const title = stemOf(path);
-  const people = [properties.participants].flat().filter((person) => typeof person === 'string');
+  const people = [properties.participants]
+    .flat()
+    .filter((person) => typeof person === 'string')
+    .map((person) => person.replace(/^\[\[(?:[^|]*\|)?(.*)]]$/, '$1'));
   const date = statedDate({ title }, properties);
   return { path, title, link: after.wikiTarget(path), text: text.slice(bodyStart), properties, date, modified, people };
 }

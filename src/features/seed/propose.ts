@@ -4,7 +4,7 @@ import type { Cluster } from '../../model/cluster';
 import type { Document } from '../../model/document';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
-import { byPath } from '../../notes/paths';
+import { byPath, folderOf } from '../../notes/paths';
 import { draftPlan, emptyPlan, withNotes } from '../../plan/draft';
 import { moveNotes } from '../../plan/edits';
 import { withoutEmptyGroups } from '../../plan/groups';
@@ -13,6 +13,7 @@ import { counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
 import { earlierHomes, filedNotes } from './filed-notes';
 import { groupablesOf } from './groupables';
+import { projectsIn, withMentions } from './guided-notes';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
 import type { Situation } from './situation';
@@ -32,12 +33,19 @@ async function studyOf(
   { regroup }: SeedOptions,
   job: Job,
   embeddings?: Embeddings,
-): Promise<Study> {
+): Promise<{ study: Study; warnings: string[] }> {
   const filed = documents.length > 0 ? await filedNotes(situation) : [];
   const homes = regroup ? undefined : earlierHomes(documents, filed, situation);
   const notes = await groupablesOf(documents, situation.links, job);
   if (embeddings) notes.forEach((note, at) => (note.embedding = embeddings.get(documents[at].path)));
-  return studyBeside(notes, filed, { regroup, homes }, job);
+  const { context, vault, links, place, guidance: { guide, warnings } = { warnings: [] } } = situation;
+  const options = { regroup, homes, guide };
+  if (!guide?.projects.length) return { study: await studyBeside(notes, filed, options, job), warnings };
+  const projects = await projectsIn(context, vault, guide.projects, job, (folder) => links.holds(`${folder}/-`));
+  const named = await withMentions(notes, projects, job, ({ path }) =>
+    regroup ? [] : [place.name, ...folderOf(path).split('/')],
+  );
+  return { study: await studyBeside(named.notes, filed, options, job), warnings: [...warnings, ...named.warnings] };
 }
 
 /** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
@@ -59,13 +67,15 @@ export async function studyImport(
     null,
   );
   const present = heap.documents.length - absent.length;
+  const { study, warnings: aboutProfile } = await studyOf(fresh, situation, options, job, embeddings);
   const warnings = [
+    ...aboutProfile,
     present > 0 && `${counted(present, 'note is', 'notes are')} in the vault already.`,
     unwanted.length > 0 &&
       `${counted(unwanted.length, 'note')} that you deleted or left out before will be left out. You can bring any of them back.`,
   ];
   return {
-    study: await studyOf(fresh, situation, options, job, embeddings),
+    study,
     documents: fresh,
     blank: { ...blank, warnings: warnings.filter((warning) => warning !== false) },
   };
@@ -83,7 +93,8 @@ export async function studyAgain(
   const documents = situation.heap.documents.filter(({ path }) => wanted.has(path));
   const notes = proposed.notes.filter(({ group }) => group === null);
   const blank = withoutEmptyGroups({ ...proposed, notes, refinements: [], warnings: [] });
-  return { study: await studyOf(documents, situation, options, job, embeddings), documents, blank };
+  const { study } = await studyOf(documents, situation, options, job, embeddings);
+  return { study, documents, blank };
 }
 
 export async function proposePlan({ study, documents, blank }: Studied, detail: number, job: Job): Promise<Plan> {
@@ -103,7 +114,8 @@ async function partsOf(
   }
   // Notes that were brought back are not in the study, so this group gets one of its own.
   const documents = situation.heap.documents.filter(({ path }) => paths.has(path));
-  const study = await studyNotes(await groupablesOf(documents, situation.links, job), { regroup: true }, job);
+  const options = { regroup: true, guide: situation.guidance?.guide };
+  const study = await studyNotes(await groupablesOf(documents, situation.links, job), options, job);
   return { documents, parts: await study.split([...documents.keys()], job) };
 }
 

@@ -11,6 +11,7 @@ import { Problem } from '../../model/problem';
 import type { Source } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
+import { loadGuidance, type Guidance } from './guidance';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
@@ -50,13 +51,14 @@ export class Seeding implements Planning {
     private readonly context: Context,
     private readonly source: Source,
     private readonly surveyed: Survey,
+    private readonly guidance: Guidance,
   ) {}
 
   static async start(context: Context, source: Source, job: Job): Promise<Seeding> {
     if (source.place.kind === 'vault' && source.place.path === '') {
       throw new Problem('That folder is the vault itself. Choose a folder inside it, or one outside.');
     }
-    return new Seeding(context, source, await survey(source, job));
+    return new Seeding(context, source, await survey(source, job), await loadGuidance(context));
   }
 
   get found(): Found {
@@ -86,6 +88,7 @@ export class Seeding implements Planning {
       notes: await sendableDocuments(situation, job),
       loose: (this.studied ?? situation.heap).documents.map(({ path }) => path),
       folders: situation.vault.folders,
+      projects: this.guidance.guide?.projects ?? [],
       split: (plan, group, splitting) => this.split(plan, group, splitting),
       regroup: async (embeddings, grouping) => {
         const studied = await studyImport(situation, this.options, grouping, embeddings);
@@ -118,6 +121,7 @@ export class Seeding implements Planning {
     const { author, meter } = authoring ?? {};
     const prepared = await importChanges(plan, situation, job, { move: options?.move, author, meter });
     prepared.spent = meter?.spent;
+    warnings.push(...this.guidance.warnings.filter((warning) => !plan.warnings.includes(warning)));
     prepared.changeSet.warnings.push(...warnings, ...(authoring?.warnings ?? []));
     await recordPreview(this.context, prepared.changeSet);
     this.prepared = { ...prepared, plan };
@@ -136,12 +140,13 @@ export class Seeding implements Planning {
   private async read(job: Job): Promise<Heap> {
     if (this.heap) return this.heap;
     const files = this.surveyed.files.map((file) => storedIn(this.source, file));
-    const heap = await readFiles(files, this.context, job);
+    const heap = await readFiles(files, { pdf: this.context.pdf, circle: this.guidance.guide }, job);
     return (this.heap = { ...heap, skipped: [...this.surveyed.skipped, ...heap.skipped] });
   }
 
   private async look(job: Job, stage: Stage): Promise<Situation> {
-    const source = { context: this.context, place: this.source.place, heap: await this.read(job) };
+    const { context, guidance } = this;
+    const source = { context, guidance, place: this.source.place, heap: await this.read(job) };
     return (this.situation = await situationOf(source, job, stage, this.situation));
   }
 }

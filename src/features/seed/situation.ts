@@ -6,6 +6,7 @@ import type { SourcePlace } from '../../model/source';
 import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { earlierFiles } from './earlier-files';
 import { earlierNotes, type Earlier } from './earlier-notes';
+import type { Guidance } from './guidance';
 import { SourceLinks } from './source-links';
 
 /** A source beside the vault as it is now. */
@@ -13,6 +14,8 @@ export interface Situation {
   context: Context;
   place: SourcePlace;
   heap: Heap;
+  /** The profile as it was when the source was read. */
+  guidance?: Guidance;
   links: SourceLinks;
   vault: VaultScan;
   ledger: LedgerEntry[];
@@ -23,7 +26,7 @@ export interface Situation {
 }
 
 export async function situationOf(
-  source: Pick<Situation, 'context' | 'place' | 'heap'>,
+  source: Pick<Situation, 'context' | 'place' | 'heap' | 'guidance'>,
   job: Job,
   stage: Stage,
   last?: Situation,
@@ -45,5 +48,5 @@ export async function situationOf(
       notes.delete(document.path);
     }
   }
-  return { context, place, heap, links, vault, ledger, notes, files };
+  return { ...source, links, vault, ledger, notes, files };
 }

@@ -56,12 +56,12 @@ export function withNewGroups(plan: Plan, { newGroups }: Advice, { outliers }: R
   return { ...plan, refinements };
 }
 
-/** What the model suggests for whole groups, one thing for each. A folder of the vault can only take a group in. */
+/** What the model suggests for whole groups, one thing for each. A folder of the vault or a project of the user's can only take a group in. */
 export function groupRefinements(plan: Plan, advice: Advice, { groups }: Refining, folders: string[]): Refinement[] {
   const used = new Set<SeenGroup>();
   const take = (id: string): SeenGroup | undefined => {
     const seen = groups.get(id);
-    if (!seen || seen.exists || used.has(seen)) return undefined;
+    if (!seen || seen.exists || seen.project || used.has(seen)) return undefined;
     used.add(seen);
     return seen;
   };

@@ -1,4 +1,5 @@
 import type { Context } from '../../model/context';
+import type { Project } from '../../model/guide';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 
@@ -22,6 +23,8 @@ export interface Material {
   loose: string[];
   /** The folders that the vault has. */
   folders: string[];
+  /** The user's own, whose groups keep their names. */
+  projects: Project[];
   /** Groups the notes again, and goes on using these embeddings at every detail. */
   regroup(embeddings: Embeddings, job: Job): Promise<Plan>;
   split(plan: Plan, group: string, job: Job): Promise<Plan>;

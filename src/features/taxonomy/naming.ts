@@ -70,7 +70,7 @@ export async function nameGroups(
       const label = seen?.own ? seen.group.label : labelFrom(name);
       if (!seen || label === null) continue;
       open.delete(id);
-      const allowed = isNested(seen.group, plan) ? undefined : typeFrom(type);
+      const allowed = seen.project || isNested(seen.group, plan) ? undefined : typeFrom(type);
       wishes.set(seen.group.id, { label, type: allowed ?? seen.group.type, summary: sentenceFrom(summary) });
     }
   }

@@ -1,5 +1,5 @@
 import { UNCLASSIFIED, type Plan, type Refinement } from '../../model/plan';
-import { withoutEmptyGroups } from '../../plan/groups';
+import { folderFor, withoutEmptyGroups } from '../../plan/groups';
 import { membersOf } from '../../plan/members';
 import { groupsNamedBy } from '../../plan/suggestions';
 import { groupBy } from '../../text/group-by';
@@ -20,6 +20,13 @@ export function needsThirdPass({ notes }: Plan): boolean {
   return wanted.filter(({ group }) => group !== UNCLASSIFIED).length < ENOUGH_MAPPED * wanted.length;
 }
 
+/** A group that a model named after one of the user's projects would be its twin, under any root. */
+function takenFolders({ roots }: Plan, { folders, projects }: Material): string[] {
+  const names = projects.flatMap(({ name, aliases }) => [name, ...aliases]);
+  const types = ['project', 'meeting', 'reference'] as const;
+  return [...folders, ...types.flatMap((type) => names.map((name) => folderFor(roots, type, name)))];
+}
+
 /** A model sees only a sample of a group, so the parts of a split are found from the words, and it names them. */
 async function withPartsFound(plan: Plan, material: Material, asking: Asking): Promise<Plan> {
   const isBare = ({ op, into }: Refinement): boolean => op === 'split' && into.length === 0;
@@ -28,7 +35,7 @@ async function withPartsFound(plan: Plan, material: Material, asking: Asking): P
   for (const { from } of splits) trial = await material.split(trial, String(from), asking.job);
   const isPart = (id: string | null): boolean => id !== null && !plan.groups.some((group) => group.id === id);
   const unnamed = viewOf(trial, material).groups.filter(({ group }) => isPart(group.id));
-  const { groups } = (await nameGroups(trial, unnamed, material.folders, asking)).plan;
+  const { groups } = (await nameGroups(trial, unnamed, takenFolders(plan, material), asking)).plan;
   const [before, after] = [plan, trial].map(membersOf);
   const found = splits.flatMap((split): Refinement[] => {
     const paths = new Set(before.get(String(split.from))?.map(({ path }) => path));
@@ -43,7 +50,8 @@ async function withPartsFound(plan: Plan, material: Material, asking: Asking): P
   return { ...plan, refinements: [...plan.refinements.filter((each) => !isBare(each)), ...found] };
 }
 
-async function refined(start: Plan, questions: Refining[], { folders }: Material, asking: Asking): Promise<Plan> {
+async function refined(start: Plan, questions: Refining[], material: Material, asking: Asking): Promise<Plan> {
+  const folders = takenFolders(start, material);
   let plan = start;
   for (const [done, asked] of questions.entries()) {
     const advice = await asking.ask(asked.question, done, questions.length);
@@ -80,9 +88,10 @@ export async function runPasses(
   material: Material,
   asking: Asking,
 ): Promise<{ plan: Plan; passes: number; placed: number }> {
+  const taken = takenFolders(offline, material);
   const { groups } = viewOf(offline, material);
   const answers = [0];
-  const { plan: first, named } = await nameGroups(offline, groups, material.folders, asking);
+  const { plan: first, named } = await nameGroups(offline, groups, taken, asking);
   answers.push(asking.answered);
 
   const second = refiningQuestions(2, viewOf(first, material), named, asking.model);

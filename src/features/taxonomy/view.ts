@@ -24,6 +24,8 @@ export interface SeenGroup {
   exists: boolean;
   /** The user gave it its name. */
   own: boolean;
+  /** It is one of the user's projects. */
+  project: boolean;
 }
 
 /** The notes of a plan that may be sent. One that is bound for a private folder is private already. */
@@ -56,7 +58,9 @@ export function viewOf(plan: Plan, material: Material): { groups: SeenGroup[]; o
     // The few notes that can be seen of a mostly private group would give it the wrong name.
     if (group.id === UNCLASSIFIED || 2 * notes.length <= size) return [];
     const exists = existing.has(pathKey(group.folder)) && !goesToInbox(group, plan.roots);
-    return [{ group, notes, mixed: notes.length < size, exists, own: exists || isNamedAfterShelf(group, notes) }];
+    const project = group.type === 'project' && material.projects.some(({ name }) => name === group.label);
+    const own = exists || project || isNamedAfterShelf(group, notes);
+    return [{ group, notes, mixed: notes.length < size, exists, own, project }];
   });
   const doubtful = groups.flatMap(({ notes, own }) => (own ? [] : notes.slice(1)));
   return {

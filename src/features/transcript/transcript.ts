@@ -9,6 +9,7 @@ import type { Source } from '../../model/source';
 import { counted } from '../../text/wording';
 import { chosenFiles } from '../convert/chosen-files';
 import { readAlone } from '../convert/convert';
+import { loadGuidance } from '../seed/guidance';
 import { importInto } from '../seed/import-into';
 
 /** What was understood of a transcript, for the user to check and correct. */
@@ -26,10 +27,17 @@ export interface TranscriptView {
 
 const OPENING_LENGTH = 3000;
 
-async function read(context: Context, source: Source, choices: Choices, job: Job): Promise<Heap> {
+async function read(
+  context: Context,
+  source: Source,
+  choices: Choices,
+  job: Job,
+): Promise<Heap & { warnings: string[] }> {
   const [file] = await chosenFiles(source);
+  const { guide: circle, warnings } = await loadGuidance(context);
   // The user says that it is a transcript, so text that no detector is sure of is read as one too.
-  return readAlone(file, { pdf: context.pdf, choices: { ...choices, format: choices.format ?? 'transcript' } }, job);
+  const reader = { pdf: context.pdf, circle, choices: { ...choices, format: choices.format ?? 'transcript' } };
+  return { ...(await readAlone(file, reader, job)), warnings };
 }
 
 export async function viewTranscript(
@@ -38,7 +46,7 @@ export async function viewTranscript(
   choices: Choices,
   job: Job,
 ): Promise<TranscriptView> {
-  const { documents } = await read(context, source, choices, job);
+  const { documents, warnings } = await read(context, source, choices, job);
   const [{ properties, title, date = '', people = [], remarks, markdown }] = documents;
   const facts =
     documents.length > 1
@@ -49,7 +57,7 @@ export async function viewTranscript(
     title: String(properties.title ?? title),
     date,
     facts: facts.filter(Boolean),
-    remarks,
+    remarks: [...remarks, ...warnings],
     opening: markdown.slice(0, OPENING_LENGTH),
     meetings: documents.length,
     formats: TRANSCRIPTS.map(({ name, label }) => ({ name, label })),
@@ -63,12 +71,13 @@ export async function transcriptChanges(
   job: Job,
 ): Promise<ChangeSet> {
   const { folder, ...choices } = request;
-  const heap = await read(context, source, choices, job);
+  const { warnings, ...heap } = await read(context, source, choices, job);
   const what = heap.documents.length === 1 ? `“${heap.documents[0].title}”` : counted(heap.documents.length, 'meeting');
-  return importInto(
+  const changeSet = await importInto(
     context,
     heap,
     { folder, type: 'meeting', surface: 'import-transcript', title: `Imported ${what}` },
     job,
   );
+  return { ...changeSet, warnings: [...changeSet.warnings, ...warnings] };
 }

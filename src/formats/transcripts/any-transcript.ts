@@ -15,11 +15,11 @@ const NAME = 'transcript';
 const OWN_STRUCTURE = /^---\n|\n#{2,6} |\n[-*] .*\n+[-*] .*\n+[-*] /;
 
 /** A Markdown note keeps its body, and gains a transcript's properties. */
-function fromMarkdown(text: string, file: InputFile, { choices }: Tools): Reading {
+function fromMarkdown(text: string, file: InputFile, tools: Tools): Reading {
   const { bodyStart } = readFrontmatter(text);
   const body = text.slice(bodyStart);
   const heading = /^\s*# (.+)/.exec(body)?.[1];
-  const draft = draftOf({ ...fromLines(body), title: heading }, NAME, file, choices);
+  const draft = draftOf({ ...fromLines(body), title: heading }, NAME, file, tools);
   const title = heading ? '' : `${headingOf(String(draft.properties?.title))}\n\n`;
   return { notes: [{ ...draft, markdown: text.slice(0, bodyStart) + title + body }] };
 }

@@ -128,7 +128,7 @@ async function readMany(meetings: unknown[], file: InputFile, tools: Tools): Pro
         const { times, ...said } = await transcriptOf(one);
         const part = { id: one.id, content: JSON.stringify(said) };
         reading.notes.push(
-          draftOf({ ...said, times, part }, 'granola', file, meetings.length === 1 ? tools.choices : {}),
+          draftOf({ ...said, times, part }, 'granola', file, meetings.length === 1 ? tools : { ...tools, choices: {} }),
         );
       }
     } catch (error) {

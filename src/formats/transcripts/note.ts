@@ -1,9 +1,11 @@
+import type { Circle } from '../../model/guide';
 import { mapRegions } from '../../notes/code-regions';
 import { escapeActive, escapeText } from '../../notes/escape';
 import { dayOf } from '../../text/dates';
-import type { Choices, Draft } from '../format';
+import type { Draft, Tools } from '../format';
 import type { InputFile } from '../input-file';
 import { durationInWords, spanOf, stampOf } from './clock';
+import { knownSpeakers, linkedParticipants } from './known-speakers';
 import { namingOf } from './naming';
 import { isUnknown, personOf, speakerNames } from './speakers';
 import type { Cue, Transcript } from './transcript';
@@ -52,9 +54,18 @@ function topicOf(notes: string, cues: Cue[]): string {
 export const headingOf = (title: string): string =>
   `# ${escapeText(title).replace(/ #+$/, (marks) => ` \\${marks.trim()}`)}`;
 
-export function draftOf(transcript: Transcript, format: string, file: InputFile, choices: Choices): Draft {
+/** One spelling for each label, which is the full name for somebody whom the user knows. */
+function namesIn({ cues, listed = [], kind }: Transcript, circle?: Circle): (label: string) => string {
+  const normal = speakerNames();
+  if (!circle || kind === 'model chat') return normal;
+  const speaking = new Set(cues.flatMap(({ speaker }) => (speaker ? normal(speaker) : [])));
+  const known = knownSpeakers([...speaking], listed.map(normal), circle);
+  return (label) => known.get(normal(label)) ?? normal(label);
+}
+
+export function draftOf(transcript: Transcript, format: string, file: InputFile, { choices, circle }: Tools): Draft {
   const { notes = '', listed = [], kind, part, times } = transcript;
-  const nameFor = speakerNames();
+  const nameFor = namesIn(transcript, circle);
   const cues = transcript.cues
     .map((cue) => ({
       ...cue,
@@ -78,7 +89,7 @@ export function draftOf(transcript: Transcript, format: string, file: InputFile,
       ...(times && { created: dayOf(times.created) }),
       source_format: format,
       source_type: SOURCE_TYPES[format] ?? 'local_file',
-      participants,
+      participants: circle ? linkedParticipants(participants, circle) : participants,
       // Grouping takes any note with this property for a meeting.
       ...(kind !== 'model chat' && { attendees: participants }),
     },

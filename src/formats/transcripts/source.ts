@@ -22,9 +22,9 @@ function captionsRecording(file: InputFile): boolean {
   return hasCues(file.opening) && stems.some((stem) => RECORDINGS.some((ending) => file.beside(`${stem}.${ending}`)));
 }
 
-export function readingOf(transcript: Transcript, format: string, file: InputFile, { choices }: Tools): Reading {
+export function readingOf(transcript: Transcript, format: string, file: InputFile, tools: Tools): Reading {
   return {
-    notes: [draftOf(transcript, format, file, choices)],
+    notes: [draftOf(transcript, format, file, tools)],
     keepOriginal: transcript.lossy === true || isDocx(file) || isPdf(file) || captionsRecording(file),
   };
 }

@@ -120,7 +120,7 @@ test.each([
     notes.map(({ path, title }) => [path, { title, shelf: '', text: 'Words and more. '.repeat(50) }]),
   );
   const asking = new Asking(await openModel(context, new Meter(0)), startJob());
-  const { plan, passes } = await runPasses(offline, { context, notes: texts, folders: [] }, asking);
+  const { plan, passes } = await runPasses(offline, { context, notes: texts, folders: [], projects: [] }, asking);
   expect([passes, plan.warnings, plan.groups[99].label]).toEqual([3, [], 'About Topic99']);
   expect(server.requests.length).toBeLessThanOrEqual(most);
 });

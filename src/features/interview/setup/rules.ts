@@ -3,7 +3,7 @@ import { isWithin } from '../../../notes/paths';
 import { isPrivate } from '../../../services/privacy';
 import { groupBy } from '../../../text/group-by';
 import { compareText, counted } from '../../../text/wording';
-import type { Check } from '../../checkup/librarian/check';
+import type { Check, Found } from '../../checkup/librarian/check';
 import { fallenBehind } from '../../checkup/librarian/checks/fallen-behind';
 import { missingProperties } from '../../checkup/librarian/checks/missing-properties';
 import { strayTags } from '../../checkup/librarian/checks/stray-tags';
@@ -85,8 +85,9 @@ export async function proposeRules(survey: Survey, job: Job): Promise<Proposed> 
   const { library } = survey;
   const rules = candidates(survey);
   const dropped: Proposed['dropped'] = {};
-  const findings = async (check: Check, some: Partial<typeof library.rules>): Promise<number> =>
-    (await check.find({ ...library, rules: { ...NO_RULES, ...some } }, job)).length;
+  const find = (check: Check, some: Partial<typeof library.rules>): Promise<Found[]> =>
+    check.find({ ...library, rules: { ...NO_RULES, ...some } }, job);
+  const findings = async (...given: Parameters<typeof find>): Promise<number> => (await find(...given)).length;
 
   async function bearable<Key extends 'requiredProperties' | 'dependencies'>(
     key: Key,
@@ -107,9 +108,11 @@ export async function proposeRules(survey: Survey, job: Job): Promise<Proposed> 
   // Notes can name their own dependencies, and those findings are not a rule's doing.
   const behind = await findings(fallenBehind, {});
   const at = { path: '', line: 0, text: '' };
-  const requiredProperties = await bearable('requiredProperties', (rule) =>
-    findings(missingProperties, { requiredProperties: [rule] }),
-  );
+  const requiredProperties = await bearable('requiredProperties', async (rule) => {
+    // Many notes that break one rule come as one finding.
+    const found = await find(missingProperties, { requiredProperties: [rule] });
+    return found.flatMap(({ path, related = [] }) => [path, ...related]).length;
+  });
   const dependencies = await bearable(
     'dependencies',
     async (rule) => (await findings(fallenBehind, { dependencies: [{ ...rule, at }] })) - behind,

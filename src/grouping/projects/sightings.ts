@@ -1,0 +1,60 @@
+import type { Groupable } from '../../model/cluster';
+import type { Project } from '../../model/guide';
+import { nameKey, nameSearch, type Hit } from '../../text/name-search';
+import { placesOf } from './places';
+
+/** So much of a line, on each side of a name, tells one line from another. */
+const LINE_REACH = 40;
+
+/** One use of a project's name or of an alias. */
+export interface Sighting {
+  project: Project;
+  /** The name or alias, as the user spells it. */
+  spelling: string;
+  /** A `tag` is the name and nothing more. Any other tag counts as a heading. */
+  place: 'stated' | 'tag' | 'heading' | 'text';
+  /** What its case shows. A capital that opens a sentence or a heading shows nothing, nor does a file's name. */
+  written?: 'as a name' | 'as a word';
+  /** For the text: its line without the numbers, by which a footer is known. */
+  line?: string;
+}
+
+function writtenOf({ text: found, start }: Hit, text: string): Sighting['written'] {
+  const before = text.slice(Math.max(start - 2, 0), start);
+  if (/^.+\p{Lu}/u.test(found)) return 'as a name';
+  if (!/^[\p{L}\p{N},] $/u.test(before) || !/^\p{LC}/u.test(found)) return undefined;
+  return /^\p{Lu}/u.test(found) ? 'as a name' : 'as a word';
+}
+
+function lineOf({ text: found, start }: Hit, text: string): string {
+  const before = text.slice(Math.max(start - LINE_REACH, 0), start).split('\n');
+  const [after] = text.slice(start, start + found.length + LINE_REACH).split('\n');
+  return `${before.at(-1) ?? ''}${after}`.replace(/\d+/g, '');
+}
+
+/** Gives a reader of every use that a note makes of these projects' names. */
+export function sighter(projects: Project[]): (note: Groupable) => Sighting[] {
+  // An alias that is another project's name means that project.
+  const spellings = [
+    ...projects.map((project) => ({ project, spelling: project.name })),
+    ...projects.flatMap((project) => project.aliases.map((spelling) => ({ project, spelling }))),
+  ].filter((each, at, all) => all.findIndex(({ spelling }) => nameKey(spelling) === nameKey(each.spelling)) === at);
+  const search = nameSearch(spellings.map(({ spelling }) => spelling));
+  return (note) => {
+    const { stated, tags, headings, text } = placesOf(note);
+    return [
+      ...search(stated).map(({ name }): Sighting => ({ ...spellings[name], place: 'stated' })),
+      ...tags.flatMap((tag) =>
+        search(tag).map(({ name, text: found }): Sighting => {
+          return { ...spellings[name], place: tag.split('/').includes(found) ? 'tag' : 'heading' };
+        }),
+      ),
+      ...search(headings).map(({ name, text: found }): Sighting => {
+        return { ...spellings[name], place: 'heading', written: /^.+\p{Lu}/u.test(found) ? 'as a name' : undefined };
+      }),
+      ...search(text).map((hit): Sighting => {
+        return { ...spellings[hit.name], place: 'text', written: writtenOf(hit, text), line: lineOf(hit, text) };
+      }),
+    ];
+  };
+}
