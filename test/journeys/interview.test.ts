@@ -344,3 +344,21 @@ test('a set-up that is aborted writes no note and waits in the review, and ends 
   expect(await homeOf(app, 'Orion.md')).toBe('Topics/Stars');
   await expect.poll(() => stored(app, DRAFT)).toBeUndefined();
 });
+
+test('with no model, speech fills the box that was last used', async () => {
+  const speech = await fakeSpeech('Northlight.');
+  const app = await openApp({ microphone: true, settings: speechAt(speech), allow: [speech.address] });
+  await app.command('interview');
+  await press(app, 'Start');
+  await at(app, 'You and this vault');
+  await press(app, 'Continue');
+  await at(app, 'What you do');
+  await box(app, 'Role').fill('Designer');
+  await box(app, 'Organisation').focus();
+  await speak(app);
+  await expect.poll(() => box(app, 'Organisation').inputValue()).toBe('Northlight');
+  await app.screenshot('interview-form-speech');
+  await press(app, 'Continue');
+  await at(app, 'How you keep notes');
+  expect(await profileOf(app)).toMatchObject({ role: 'Designer', organisation: 'Northlight' });
+});

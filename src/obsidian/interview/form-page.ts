@@ -2,6 +2,7 @@ import { faultIn, fieldsOf } from '../../features/interview/answers';
 import { QUESTIONS, type Field } from '../../features/interview/questions';
 import type { SectionId } from '../../model/profile';
 import { addField } from './fields';
+import { addFormSpeech } from './form-speech';
 import { addOptOuts } from './opt-out-list';
 import { addFold, addHeading, type Action, type Frame, type Page } from './page';
 
@@ -24,7 +25,7 @@ function asideOf(frame: Frame, id: SectionId): Action | undefined {
 export function showForm(frame: Frame, id: SectionId, label: string): Page {
   const { body, sitting } = frame;
   const { app } = sitting.host;
-  const { title, lead } = QUESTIONS[id];
+  const { title, lead, talk } = QUESTIONS[id];
   const { answer, followUp, marks: atFirst } = sitting.sectionOf(id);
   const wasRead = Object.keys(atFirst).length > 0;
   addHeading(
@@ -58,6 +59,7 @@ export function showForm(frame: Frame, id: SectionId, label: string): Page {
     for (const field of folded) add(inner, field);
   }
   draw();
+  const cleanUp = talk && !sitting.canTalk(id) ? addFormSpeech(sitting.host, body, el) : undefined;
   addOptOuts(frame, id, (optOut) =>
     optOut === 'discovery' ? frame.wait((watch) => sitting.prepare(id, watch).then(draw)) : draw(),
   );
@@ -72,5 +74,5 @@ export function showForm(frame: Frame, id: SectionId, label: string): Page {
   }
   const start = el.querySelector('[data-gate="missing"], [data-gate="flag"]') ?? el.firstElementChild;
   const first = ['[role="switch"]', ':checked', 'input'].map((each) => start?.querySelector<HTMLElement>(each));
-  return { main: { label, act: submit }, first: first.find(Boolean) };
+  return { main: { label, act: submit }, first: first.find(Boolean), cleanUp };
 }

@@ -114,3 +114,11 @@ test('twenty fixes wait, from every check, while the result counts all', async (
   expect(waiting).toHaveLength(20);
   expect(waiting.filter(({ check }) => check === 'broken-link')).toHaveLength(10);
 });
+
+test('over 20 notes that lack a property with no default are one finding', async () => {
+  const notes = Object.fromEntries(Array.from({ length: 21 }, (_, at) => [`Calls/Call ${at}.md`, 'We talked.']));
+  const found = await librarianOf({ ...notes, ...rule('Required properties', 'Calls needs date') }).found(
+    'missing-property',
+  );
+  expect(found).toMatchObject([{ title: 'Calls', detail: expect.stringContaining('21 notes have no “date”') }]);
+});
