@@ -85,7 +85,7 @@ export async function proposeRules(survey: Survey, job: Job): Promise<Proposed> 
   const { library } = survey;
   const rules = candidates(survey);
   const dropped: Proposed['dropped'] = {};
-  const find = (check: Check, some: Partial<typeof library.rules>): Promise<Found[]> =>
+  const find = async (check: Check, some: Partial<typeof library.rules>): Promise<Found[]> =>
     check.find({ ...library, rules: { ...NO_RULES, ...some } }, job);
   const findings = async (...given: Parameters<typeof find>): Promise<number> => (await find(...given)).length;
 
