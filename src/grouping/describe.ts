@@ -1,7 +1,7 @@
 import type { Cluster } from '../model/cluster';
 import { safeFolderName } from '../notes/names';
 import { joinPath } from '../notes/paths';
-import { counted } from '../text/wording';
+import { counted, quotedSeries } from '../text/wording';
 import { measureConfidence } from './confidence';
 import { typeOf } from './group-type';
 import { findKeyPhrases } from './key-phrases';
@@ -33,9 +33,8 @@ function rationaleFor(keywords: string[], size: number, folder: KeptFolder | und
     const others = joined > 0 ? `, and ${counted(joined, 'loose note')} on the same subject joined them` : '';
     return `These notes were already together in “${folder.name}”${others}.`;
   }
-  const quoted = keywords.slice(0, 3).map((keyword) => `“${keyword}”`);
-  if (quoted.length === 0) return 'These notes have few words in common.';
-  return `These notes share words such as ${new Intl.ListFormat('en-GB').format(quoted)}.`;
+  if (keywords.length === 0) return 'These notes have few words in common.';
+  return `These notes share words such as ${quotedSeries(keywords.slice(0, 3))}.`;
 }
 
 /** Where the vault has the project's folder, its notes and sub-folders go there. */

@@ -1,6 +1,6 @@
 import type { Cluster, ClusterSuggestion } from '../model/cluster';
 import { pathKey } from '../notes/paths';
-import { counted } from '../text/wording';
+import { counted, inSeries, quotedSeries } from '../text/wording';
 import { closePairs, looseGroups } from './close-calls';
 import { stretch, type Pace } from './pace';
 import { describeParts } from './parts';
@@ -12,17 +12,15 @@ const MOST = { merges: 3, splits: 2 };
 /** Finding and naming parts is the costly step. A pile of more notes than this is slow to plan, and gets no splits. */
 const LARGE_PILE = 5000;
 
-const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
-
 function whyMerge(a: Cluster, b: Cluster): string {
   const shared = a.keywords.filter((word) => b.keywords.some((other) => pathKey(other) === pathKey(word)));
-  const words = listed(shared.slice(0, 3).map((word) => `“${word}”`));
+  const words = quotedSeries(shared.slice(0, 3));
   return `The notes in these two groups use many of the same words${words && `, such as ${words}`}.`;
 }
 
 function whySplit(parts: Cluster[]): string {
   const sizes = parts.map(({ name, members }) => `${counted(members.length, 'note')} on “${name}”`);
-  return `It holds ${listed(sizes)}, with little overlap.`;
+  return `It holds ${inSeries(sizes)}, with little overlap.`;
 }
 
 /**

@@ -1,5 +1,5 @@
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement } from '../model/plan';
-import { counted } from '../text/wording';
+import { counted, quotedSeries } from '../text/wording';
 
 /** A refinement that can still be accepted. */
 export interface Suggestion {
@@ -19,8 +19,6 @@ export function groupsNamedBy({ op, from, into }: Refinement): string[] {
   return [...new Set([from].flat().filter((id) => !targets.includes(id))), ...targets];
 }
 
-const listed = (names: string[]): string => new Intl.ListFormat('en-GB').format(names.map((name) => `“${name}”`));
-
 /** The notes of a suggested new group that still fit nowhere. */
 export function straysOf(plan: Plan, { notes }: Refinement): PlanNote[] {
   const paths = new Set(notes);
@@ -38,13 +36,15 @@ function newGroupSuggestion(plan: Plan, refinement: Refinement): Suggestion[] {
 function titleOf({ op, into }: Refinement, groups: Group[], sizes: Map<string | null, number>): string | null {
   const names = groups.map(({ label }) => label);
   if (op === 'merge')
-    return names.length > 1 ? `Merge ${listed(names.slice(0, -1))} into ${listed(names.slice(-1))}` : null;
+    return names.length > 1 ? `Merge ${quotedSeries(names.slice(0, -1))} into ${quotedSeries(names.slice(-1))}` : null;
   if (groups.length !== 1) return null;
   if (op === 'split') {
     const parts = [into].flat();
-    return (sizes.get(groups[0].id) ?? 0) >= 2 * parts.length ? `Split ${listed(names)} into ${listed(parts)}` : null;
+    return (sizes.get(groups[0].id) ?? 0) >= 2 * parts.length
+      ? `Split ${quotedSeries(names)} into ${quotedSeries(parts)}`
+      : null;
   }
-  return groups[0].type === TYPE_AFTER[op] ? null : `Make ${listed(names)} a ${TYPE_AFTER[op]}`;
+  return groups[0].type === TYPE_AFTER[op] ? null : `Make ${quotedSeries(names)} a ${TYPE_AFTER[op]}`;
 }
 
 /** The plan's refinements, without those that its edits have made moot. */

@@ -23,3 +23,12 @@ export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b
 /** `$1.20`, or `less than $0.01` for what would round to nothing. */
 export const dollars = (amount: number): string =>
   amount > 0 && amount < 0.005 ? 'less than $0.01' : `$${amount.toFixed(2)}`;
+
+/** `a, b and c`. */
+export const inSeries = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
+
+/** `“a”, “b” and “c”`. */
+export const quotedSeries = (items: string[]): string => inSeries(items.map((item) => `“${item}”`));
+
+/** Each run of white space and control characters becomes one space, and the ends have none. */
+export const singleLine = (text: string): string => text.replace(/[\p{Cc}\s]+/gu, ' ').trim();

@@ -12,7 +12,7 @@ import { addableTags } from '../../notes/tags';
 import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { isPrivate } from '../../services/privacy';
-import { counted } from '../../text/wording';
+import { counted, quotedSeries } from '../../text/wording';
 import type { Arrival } from './arrivals';
 import type { Learning } from './learning';
 
@@ -32,8 +32,6 @@ const FEW = { folders: 3, sureScore: 1.2 };
 const isSure = ({ sure, folders }: Filing): boolean =>
   sure && folders.length > 1 && (folders.length > FEW.folders || folders[0].score >= FEW.sureScore);
 
-const quoted = (words: string[]): string => new Intl.ListFormat('en-GB').format(words.map((word) => `“${word}”`));
-
 /** A note that left a private folder could be sent to a service from then on. */
 export const mayGo = (settings: Settings, path: string, folder: string): boolean =>
   !isPrivate(settings, path) || isPrivate(settings, joinPath(folder, nameOf(path)));
@@ -41,7 +39,7 @@ export const mayGo = (settings: Settings, path: string, folder: string): boolean
 function reasonFor(words: string[], stray: boolean): string {
   if (stray) return 'It is not much like any folder. This one is the nearest.';
   return words.length > 0
-    ? `It shares ${quoted(words)} with the notes there.`
+    ? `It shares ${quotedSeries(words)} with the notes there.`
     : 'It is named and laid out like the notes there.';
 }
 
@@ -98,7 +96,7 @@ export async function newFoldersFor(
     const root = folderSetting(settings, type === 'meeting' ? 'meetingsFolder' : 'referencesFolder');
     free ??= new FreePaths([], vault.folders);
     const folder = free.folder(joinPath(root, safeFolderName(name)));
-    const words = keywords.length > 0 ? quoted(keywords.slice(0, 3)) : 'its subject';
+    const words = keywords.length > 0 ? quotedSeries(keywords.slice(0, 3)) : 'its subject';
     const reason = `It shares ${words} with ${counted(members.length - 1, 'other note')} in the inbox.`;
     for (const { path } of members.map(({ note }) => subjects[note])) {
       if (mayGo(settings, path, folder)) proposed.set(path, { folder, reason });

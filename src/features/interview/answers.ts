@@ -3,6 +3,7 @@ import type { Settings } from '../../model/settings';
 import { folderFault } from '../../notes/names';
 import { pathKey } from '../../notes/paths';
 import { tagsOf } from '../../notes/tags';
+import { singleLine } from '../../text/wording';
 import type { Discovery } from './discover';
 import type { SectionDraft } from './draft';
 import { QUESTIONS, type Field, type FieldKey, type Named, type Value } from './questions';
@@ -41,7 +42,7 @@ export function answersIn(id: SectionId, saved: Profile, suggested: Partial<Prof
   return { ...answers, ...draft?.edits, optOuts };
 }
 
-const line = (text: string | null): string => (text ?? '').replace(/[\s\p{Cc}]+/gu, ' ').trim();
+const line = (text: string | null): string => singleLine(text ?? '');
 
 function distinct(texts: string[]): string[] {
   const keys = texts.map(pathKey);

@@ -19,7 +19,7 @@ import { needsLook } from '../../plan/members';
 import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
-import { counted } from '../../text/wording';
+import { counted, inSeries } from '../../text/wording';
 import { loadGuidance } from '../seed/guidance';
 import { projectsIn, withMentions } from '../seed/guided-notes';
 import type { Embeddings } from '../taxonomy/material';
@@ -103,7 +103,7 @@ export async function studyVault(
 ): Promise<StudiedVault> {
   const { loose, settled, filed, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
   const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
-  const warnings = untouched.length > 0 ? [`Left alone: ${new Intl.ListFormat('en-GB').format(untouched)}.`] : [];
+  const warnings = untouched.length > 0 ? [`Left alone: ${inSeries(untouched)}.`] : [];
   const { guide, warnings: aboutProfile } = await loadGuidance(context);
   const notes = (await groupablesIn(loose, vault, job)).map((note) => ({
     ...note,

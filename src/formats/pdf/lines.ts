@@ -1,4 +1,5 @@
 import type { PdfPage, PdfRun } from '../../model/pdf';
+import { singleLine } from '../../text/wording';
 
 /** Text that runs on along one baseline: a line of a column, or a cell of a table. */
 export interface Line {
@@ -48,7 +49,7 @@ function lineOf(runs: PdfRun[]): Line {
   const last = runs[runs.length - 1];
   const joined = pieces.join('').replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'));
   return {
-    text: joined.replace(/[\p{Cc}\s]+/gu, ' ').trim(),
+    text: singleLine(joined),
     left: runs[0].x,
     right: last.x + last.width,
     y,

@@ -1,6 +1,6 @@
 import { escapeText } from '../../notes/escape';
 import { counted } from '../../text/wording';
-import type { Draft, Reading } from '../format';
+import type { Reading } from '../format';
 import type { Table } from './table';
 
 // Obsidian lays out a whole table at once, and again on each edit, so a note shows less than a dataset holds.
@@ -124,5 +124,3 @@ export function tableReading(title: string, all: Table[]): Reading {
     keepOriginal: hidden.length > 0 || sections.some(({ lossy }) => lossy),
   };
 }
-
-export const tableNote = (title: string, tables: Table[]): Draft => tableReading(title, tables).notes[0];

@@ -64,3 +64,13 @@ export async function recover(host: Host, batch: Batch, cause?: string): Promise
   if (pending && belongsTo(batch, pending)) await host.engine.clearPending();
   await showApplied(host, outcome);
 }
+
+/** Offers recovery for an apply that has just failed, and gives its batch. Rejects if it failed before any write. */
+export async function recoverFailed(
+  host: Host,
+  { batch, message }: { batch: Batch | null; message: string },
+): Promise<Batch> {
+  if (!batch) throw new Problem(`${message} Nothing was written.`);
+  await recover(host, batch, message);
+  return batch;
+}

@@ -1,6 +1,6 @@
 import { type Batch, type Overlap, unreadableAfter } from '../../model/batch';
 import { Problem } from '../../model/problem';
-import { counted } from '../../text/wording';
+import { counted, inSeries } from '../../text/wording';
 import type { Host } from '../host';
 import { addWarnings } from '../ui/controls';
 import { ask } from '../ui/dialog';
@@ -26,7 +26,7 @@ function effectsOf({ counts }: Batch): string {
     counts.move > 0 && `moves ${counted(counts.move, 'file')} back`,
     counts.remove > 0 && `brings back ${counted(counts.remove, 'removed file')}`,
   ];
-  return new Intl.ListFormat('en-GB').format(effects.filter((effect) => effect !== false));
+  return inSeries(effects.filter((effect) => effect !== false));
 }
 
 function warningsOf(overlaps: Overlap[]): string[] {

@@ -1,5 +1,4 @@
-import { Problem } from '../../model/problem';
-import { describeStale, recover, showApplied } from '../batches/recover';
+import { describeStale, recoverFailed, showApplied } from '../batches/recover';
 import { reviewChanges } from '../diff/diff-modal';
 import type { Host } from '../host';
 import { tell } from '../ui/messages';
@@ -12,8 +11,7 @@ export async function applyPrepared(host: Host, title: string): Promise<string |
   );
   if (outcome.kind === 'stale') return describeStale(outcome.paths);
   if (outcome.kind === 'applied') await showApplied(host, outcome);
-  else if (outcome.batch) await recover(host, outcome.batch, outcome.message);
-  else throw new Problem(`${outcome.message} Nothing was written.`);
+  else await recoverFailed(host, outcome);
   return null;
 }
 

@@ -3,7 +3,7 @@ import type { FilingChoice, InboxItem } from '../../model/inbox';
 import { isCancelled, messageOf, Problem } from '../../model/problem';
 import { counted } from '../../text/wording';
 import type { Watch } from '../../worker/engine';
-import { describeStale, recover } from '../batches/recover';
+import { describeStale, recoverFailed } from '../batches/recover';
 import { undoBatch } from '../batches/undo';
 import type { Host } from '../host';
 import { saveNote } from '../open-note';
@@ -35,8 +35,7 @@ export async function fileChosen(host: Host, choices: FilingChoice[]): Promise<v
     : withProgress(host, { title: 'Filing', stages: ['preparing', 'staging', 'writing'] }, work));
   if (outcome.kind === 'applied') return showKept(host.app, outcome.kept);
   if (outcome.kind === 'stale') throw new Problem(describeStale(outcome.paths));
-  if (!outcome.batch) throw new Problem(`${outcome.message} Nothing was written.`);
-  await recover(host, outcome.batch, outcome.message);
+  await recoverFailed(host, outcome);
 }
 
 /** Speaks only in notices, since the user is at other work. What it cannot file stays in the review. */

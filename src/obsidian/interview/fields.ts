@@ -7,6 +7,7 @@ import { idOf } from '../ui/dialog';
 import { pick } from '../ui/prompts';
 import { addChips } from './chips';
 import { addNamedRows } from './named-rows';
+import { asSwitch } from './switch';
 
 interface Control {
   app: App;
@@ -62,12 +63,7 @@ function addNamed({ el, field, value, set }: Control): HTMLElement {
 }
 
 function addSwitch({ el, value, set }: Control): HTMLElement {
-  const toggle = new ToggleComponent(el).setValue(value === true);
-  toggle.toggleEl.setAttrs({ role: 'switch', 'aria-checked': value === true });
-  toggle.onChange((on) => {
-    toggle.toggleEl.setAttr('aria-checked', on);
-    set(on);
-  });
+  const toggle = asSwitch(new ToggleComponent(el), value === true, set);
   el.find('.seedbed-field-name').addEventListener('click', () => void toggle.setValue(!toggle.getValue()));
   return toggle.toggleEl;
 }

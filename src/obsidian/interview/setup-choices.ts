@@ -4,8 +4,8 @@ import { isThisDevice } from '../device';
 import type { Host } from '../host';
 import { addButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
-import { addSwitch } from './setup-switch';
 import { settingsInWords, statusOf, SURFACE_WORDS } from './setup-words';
+import { addSwitchRow } from './switch';
 
 /** The switches change `leftOut`. Null if the user closes the modal. */
 export function chooseSurfaces(host: Host, view: SetUpView, leftOut: Set<Surface>): Promise<'back' | 'go' | null> {
@@ -30,7 +30,7 @@ export function chooseSurfaces(host: Host, view: SetUpView, leftOut: Set<Surface
       const status = statusOf(each);
       if (!each.wanted && !status) continue;
       const { name, purpose } = SURFACE_WORDS[surface];
-      const row = addSwitch(rows, name, purpose, !leftOut.has(surface), (on) => {
+      const row = addSwitchRow(rows, name, purpose, !leftOut.has(surface), (on) => {
         if (on) leftOut.delete(surface);
         else leftOut.add(surface);
         label();

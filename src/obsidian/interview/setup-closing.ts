@@ -7,8 +7,8 @@ import { addChoice } from '../sources/choose';
 import { addButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
-import { addSwitch } from './setup-switch';
 import { scheduleInWords } from './setup-words';
+import { addSwitchRow } from './switch';
 
 const CHECKUPS = { librarian: 'Check my notes', architect: 'Check my vault’s shape' };
 
@@ -23,7 +23,7 @@ function addCheckup(parent: HTMLElement, host: Host, job: keyof typeof CHECKUPS)
     if (on) await claimDevice(host);
     settings.onReshaped();
   };
-  addSwitch(parent, CHECKUPS[job], when, settings.current[key], (on) => {
+  addSwitchRow(parent, CHECKUPS[job], when, settings.current[key], (on) => {
     set(on).catch((error: unknown) => showFailure(app, error));
   });
 }

@@ -2,7 +2,7 @@ import type { SetUpView, SurfaceView } from '../../features/interview/setup/setu
 import type { Surface } from '../../features/interview/setup/surfaces';
 import type { Settings } from '../../model/settings';
 import { folderOf } from '../../notes/paths';
-import { counted } from '../../text/wording';
+import { counted, inSeries } from '../../text/wording';
 
 export const SURFACE_WORDS: Record<Surface, { name: string; purpose: string }> = {
   skeleton: { name: 'Starter folders', purpose: 'Each has a short note on what goes in it.' },
@@ -26,7 +26,7 @@ const NAMED = 8;
 
 function listed(names: string[]): string {
   const rest = names.length > NAMED ? [counted(names.length - NAMED, 'other')] : [];
-  return new Intl.ListFormat('en-GB').format([...names.slice(0, NAMED).map((name) => `“${name}”`), ...rest]);
+  return inSeries([...names.slice(0, NAMED).map((name) => `“${name}”`), ...rest]);
 }
 
 /** What there is to say of a surface beyond its purpose. */
@@ -65,7 +65,7 @@ export function settingsInWords({ settings, device }: SetUpView, now: Settings, 
   }).flatMap(([what, folder]) => (folder === undefined ? [] : `${what} in “${folder}”`));
   const takes = device === 'take' ? !isThisDevice : device === 'claim' && now.device === null;
   return [
-    roots.length > 0 && `Seedbed puts ${new Intl.ListFormat('en-GB').format(roots)}.`,
+    roots.length > 0 && `Seedbed puts ${inSeries(roots)}.`,
     settings.privateFolders && `Nothing in ${listed(settings.privateFolders)} is ever sent to a model.`,
     settings.inboxMode && INBOX_MODES[settings.inboxMode],
     settings.audience && `Project notes name “${settings.audience}” as their audience.`,

@@ -1,10 +1,9 @@
 import { newPrivateFolders } from '../../features/interview/setup/private-folders';
 import type { SetUpView } from '../../features/interview/setup/setup';
 import type { Surface } from '../../features/interview/setup/surfaces';
-import { Problem } from '../../model/problem';
 import type { Profile } from '../../model/profile';
 import { counted } from '../../text/wording';
-import { describeStale, recover } from '../batches/recover';
+import { describeStale, recoverFailed } from '../batches/recover';
 import { claimDevice, useThisDevice } from '../device';
 import { reviewChanges } from '../diff/diff-modal';
 import type { Host } from '../host';
@@ -56,9 +55,7 @@ async function carryOut(host: Host, leftOut: Surface[], stale?: string): Promise
     if (outcome.kind === 'stale') return carryOut(host, leftOut, describeStale(outcome.paths));
     if (outcome.kind === 'applied') await showKept(app, outcome.kept);
     else {
-      const { batch, message } = outcome;
-      if (!batch) throw new Problem(`${message} Nothing was written.`);
-      await recover(host, batch, message);
+      const batch = await recoverFailed(host, outcome);
       if ((await engine.batches()).find(({ id }) => id === batch.id)?.state !== 'applied') return null;
     }
     const files = summary.changes.length - (outcome.kind === 'applied' ? outcome.kept.length : 0);

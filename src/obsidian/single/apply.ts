@@ -1,7 +1,6 @@
 import type { ChangeSummary } from '../../model/change-set';
-import { Problem } from '../../model/problem';
 import type { Watch } from '../../worker/engine';
-import { recover, showApplied } from '../batches/recover';
+import { recoverFailed, showApplied } from '../batches/recover';
 import { reviewChanges } from '../diff/diff-modal';
 import type { Host } from '../host';
 import { openNote } from '../open-note';
@@ -34,7 +33,6 @@ export async function prepareAndApply(host: Host, prepare: (watch: Watch) => Pro
   );
   if (outcome.kind === 'stale') return prepareAndApply(host, prepare);
   if (outcome.kind === 'applied') await showApplied(host, outcome);
-  else if (outcome.batch) await recover(host, outcome.batch, outcome.message);
-  else throw new Problem(`${outcome.message} Nothing was written.`);
+  else await recoverFailed(host, outcome);
   return true;
 }

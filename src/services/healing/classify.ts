@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { HttpReply } from '../../model/network';
+import { singleLine } from '../../text/wording';
 import { redact } from '../redact';
 import { ServiceFailure } from './failure';
 
@@ -47,11 +48,7 @@ export function failureOf(service: string, reply: HttpReply, key: string | null,
   const { status } = reply;
   const { message, code } = wordsIn(reply);
   const safe = redact(key ? message.replaceAll(key, '[key]') : message).text;
-  const detail = safe
-    .replace(/[\p{Cc}\s]+/gu, ' ')
-    .trim()
-    .slice(0, DETAIL_LENGTH)
-    .replace(/\.$/, '');
+  const detail = singleLine(safe).slice(0, DETAIL_LENGTH).replace(/\.$/, '');
   const quoted = detail ? ` (“${detail}”)` : ` (status ${status})`;
   const later = 'Try again later.';
 

@@ -1,4 +1,4 @@
-import { counted } from '../../../text/wording';
+import { counted, inSeries } from '../../../text/wording';
 import type { ArchitectReport, FolderShape, TopicCoverage } from './report';
 
 const LISTED = 4;
@@ -11,7 +11,7 @@ export const quoted = (name: string): string => `“${folderName(name)}”`;
 /** The first few, and how many more there are. */
 export function inWords(items: string[]): string {
   const shown = items.length > LISTED + 1 ? [...items.slice(0, LISTED), `${items.length - LISTED} more`] : items;
-  return new Intl.ListFormat('en-GB').format(shown);
+  return inSeries(shown);
 }
 
 const percent = (part: number, whole: number): string => `${Math.round((100 * part) / whole)}%`;

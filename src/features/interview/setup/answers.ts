@@ -1,6 +1,7 @@
 import type { OptOut, Profile } from '../../../model/profile';
+import { singleLine } from '../../../text/wording';
 
-const line = (text: string | null): string | null => text?.replace(/[\p{Cc}\s]+/gu, ' ').trim() || null;
+const line = (text: string | null): string | null => singleLine(text ?? '') || null;
 
 function once<Item>(items: Item[], nameOf: (item: Item) => string): Item[] {
   const names = items.map((item) => nameOf(item).toLowerCase());

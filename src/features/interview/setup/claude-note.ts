@@ -3,6 +3,7 @@ import { isWithin, pathKey } from '../../../notes/paths';
 import { Markdown } from '../../../notes/template';
 import { isPrivate } from '../../../services/privacy';
 import { groupBy } from '../../../text/group-by';
+import { inSeries } from '../../../text/wording';
 import type { Rules } from '../../checkup/rules';
 import { keepsJournal } from './homes';
 import { privateList } from './personal-notes';
@@ -10,7 +11,7 @@ import { instructionsPath, memoryFolder } from './places';
 import { OWN_PREFIXES } from './rules';
 import type { Wanted } from './surfaces';
 import type { Survey } from './survey';
-import { bulleted, code, listed, numbered, plain, type Fill } from './templates';
+import { bulleted, code, numbered, plain, type Fill } from './templates';
 
 const METHODS = {
   projects: 'It is organised by project.',
@@ -29,7 +30,7 @@ function routing({ profile, homes, ground, context: { settings } }: Survey): Mar
     .filter((folder) => !homes.some((home) => isWithin(folder, home.folder)))
     .slice(0, MOST_FOLDERS);
   return numbered([
-    own.length > 0 && `A note like those in one of my own folders goes beside them: ${listed(own.map(folderCode))}.`,
+    own.length > 0 && `A note like those in one of my own folders goes beside them: ${inSeries(own.map(folderCode))}.`,
     keepsJournal(profile) && 'A journal entry goes in that day’s daily note.',
     ...homes
       .filter(({ folder }) => !isPrivate(settings, folder))
@@ -45,13 +46,13 @@ function tags({ archetype, profile }: Survey, { tagPrefixes }: Rules): Markdown 
   const others = tagPrefixes.length > 0 ? tagPrefixes.filter((prefix) => !meanings.has(prefix)) : profile.tags;
   return bulleted([
     ...tagPrefixes.map((prefix) => meanings.has(prefix) && `${code(`#${prefix}/…`)} for ${meanings.get(prefix)}`),
-    others.length > 0 && `My own: ${listed(others.map((tag) => code(`#${tag.replace(/^#/, '')}`)))}`,
+    others.length > 0 && `My own: ${inSeries(others.map((tag) => code(`#${tag.replace(/^#/, '')}`)))}`,
   ]);
 }
 
 function checklist(rules: Rules): Markdown {
   const needs = [...groupBy(rules.requiredProperties, ({ folder }) => folder)].map(([folder, all]) => {
-    const names = listed(all.map(({ name }) => code(name)));
+    const names = inSeries(all.map(({ name }) => code(name)));
     return `${folder ? `In ${folderCode(folder)}, give` : 'Give'} it the ${all.length > 1 ? 'properties' : 'property'} ${names}.`;
   });
   return numbered([

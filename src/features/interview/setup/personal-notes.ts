@@ -2,11 +2,12 @@ import type { Profile } from '../../../model/profile';
 import type { Settings } from '../../../model/settings';
 import { joinPath } from '../../../notes/paths';
 import { Markdown } from '../../../notes/template';
+import { inSeries } from '../../../text/wording';
 import { instructionsPath, memoryFolder } from './places';
 import { wantsSkeleton } from './skeleton';
 import type { Wanted } from './surfaces';
 import type { Survey } from './survey';
-import { bulleted, code, listed, plain, sentence, type Fill } from './templates';
+import { bulleted, code, plain, sentence, type Fill } from './templates';
 
 const FREEDOM: Record<Settings['inboxMode'], string> = {
   off: 'Change nothing in this vault unless I ask you to.',
@@ -55,7 +56,7 @@ export function instructionsNote(
 }
 
 function namedLine({ name, aliases, about }: Profile['people'][number], more = ''): string {
-  const also = aliases.length > 0 ? ` (also ${listed(aliases.map(plain))})` : '';
+  const also = aliases.length > 0 ? ` (also ${inSeries(aliases.map(plain))})` : '';
   const rest = [about && sentence(plain(about)), more].filter(Boolean).join(' ');
   return `${plain(name)}${also}${rest && `: ${rest}`}`;
 }
@@ -78,7 +79,7 @@ export function memoryNotes(survey: Survey, fill: Fill, withSkeleton: boolean): 
     [
       'How I work',
       'My working week and my tools',
-      bulleted([fact('My week', profile.cadence), fact('My tools', listed(profile.tools))]),
+      bulleted([fact('My week', profile.cadence), fact('My tools', inSeries(profile.tools))]),
     ],
   ];
   return subjects

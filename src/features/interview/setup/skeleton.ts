@@ -4,11 +4,12 @@ import { folderOf, isWithin, nameOf, pathKey, stemOf } from '../../../notes/path
 import { generatedFrom } from '../../../notes/provenance';
 import { Markdown } from '../../../notes/template';
 import { newGroup } from '../../../plan/groups';
+import { inSeries } from '../../../text/wording';
 import type { Rules } from '../../checkup/rules';
 import type { Home } from './homes';
 import type { Wanted } from './surfaces';
 import type { Survey } from './survey';
-import { code, listed, type Fill } from './templates';
+import { code, type Fill } from './templates';
 
 export const wantsSkeleton = ({ profile }: Survey): boolean => profile.freshVault && !profile.optOuts.includes('vault');
 
@@ -34,7 +35,7 @@ export function skeletonNotes(survey: Survey, rules: Rules, fill: Fill): Wanted[
     const text = fill('setup-folder', {
       ...{ title, audience, advice },
       holds: pathKey(holds) === pathKey(title) ? '' : holds,
-      properties: new Markdown(listed(needs.map(({ name }) => code(name)))),
+      properties: new Markdown(inSeries(needs.map(({ name }) => code(name)))),
     });
     // A namesake of one of the vault's notes would force an edit to every link to that note.
     const isNamesake = stems.has(pathKey(title)) && folder !== inboxFolder;

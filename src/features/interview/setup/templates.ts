@@ -35,8 +35,6 @@ export const code = (text: string): string =>
 
 export const sentence = (text: string): string => (/[.!?…。]$/.test(text) ? text : `${text}.`);
 
-export const listed = (items: string[]): string => new Intl.ListFormat('en-GB').format(items);
-
 type Line = string | false | null;
 
 const present = (lines: Line[]): string[] => lines.filter((line): line is string => !!line);

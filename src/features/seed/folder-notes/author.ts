@@ -7,7 +7,7 @@ import type { Model, Question } from '../../../services/models/model';
 import { isPrivate, isPrivateInSource } from '../../../services/privacy';
 import { excerptOf } from '../../../services/redact';
 import { shortened } from '../../../text/sentences';
-import { compareText } from '../../../text/wording';
+import { compareText, inSeries, singleLine } from '../../../text/wording';
 import type { FiledNote, FolderContents, Quote, Written } from './contents';
 
 /** More of a project gives a fuller account, and each project costs more. */
@@ -78,8 +78,7 @@ export class ProjectAuthor {
   get warnings(): string[] {
     return Array.from(
       this.failures,
-      ([why, labels]) =>
-        `The notes about ${new Intl.ListFormat('en-GB').format(labels)} were written without the model. ${why}`,
+      ([why, labels]) => `The notes about ${inSeries(labels)} were written without the model. ${why}`,
     );
   }
 
@@ -109,7 +108,7 @@ export class ProjectAuthor {
     );
     const borneOut = (list: Answer['goals']): Quote[] =>
       list.flatMap(({ text, note: id, quote }) => {
-        const [source, sentence] = [sent.get(id), text.replace(/[\p{Cc}\s]+/gu, ' ').trim()];
+        const [source, sentence] = [sent.get(id), singleLine(text)];
         const holds =
           source && sentence !== '' && bare(quote).length >= LEAST_QUOTE && source.words.includes(bare(quote));
         return holds ? { text: shortened(sentence, STATEMENT_LENGTH), note: source.note } : [];
