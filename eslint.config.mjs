@@ -9,7 +9,7 @@ import tseslint from 'typescript-eslint';
 const FLOORS = [
   ['obsidian', 'cli', 'worker'],
   ['features'],
-  ['formats', 'grouping', 'plan', 'changes', 'services'],
+  ['formats', 'grouping', 'plan', 'changes', 'services', 'search'],
   ['notes', 'text', 'model'],
 ];
 

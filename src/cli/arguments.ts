@@ -15,11 +15,12 @@ export interface Command {
   run(words: string[]): Promise<Exit>;
 }
 
-/** Reads a command's flags, and exactly the plain arguments that are named. */
+/** Reads a command's flags, the plain arguments that are named, and at most `optional` more. */
 export function readArguments<Known extends Options>(
   words: string[],
   options: Known,
   names: string[] = [],
+  optional = 0,
 ): { flags: Values<Known>; plain: string[] } {
   let parsed;
   try {
@@ -29,7 +30,9 @@ export function readArguments<Known extends Options>(
   }
   const { values, positionals: plain } = parsed;
   if (plain.length < names.length) throw new Problem(`Give the ${names[plain.length]}. See “seedbed --help”.`);
-  if (plain.length > names.length)
-    throw new Problem(`“${plain[names.length]}” is one argument too many. Put a path with spaces in quotes.`);
+  if (plain.length > names.length + optional)
+    throw new Problem(
+      `“${plain[names.length + optional]}” is one argument too many. Put words that belong together in quotes.`,
+    );
   return { flags: values, plain };
 }

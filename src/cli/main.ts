@@ -10,6 +10,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['undo', async () => (await import('./undo')).undo],
   ['inbox', async () => (await import('./inbox')).inbox],
   ['checkup', async () => (await import('./checkup')).checkup],
+  ['ask', async () => (await import('./ask')).askCommand],
   ['convert', async () => (await import('./convert')).convert],
   ['install', async () => (await import('./install')).install],
 ]);

@@ -4,6 +4,8 @@ import { startJob, type Job, type Stage } from '../model/job';
 const STAGES: Record<Stage, string> = {
   finding: 'Finding files',
   reading: 'Reading',
+  indexing: 'Indexing',
+  cataloguing: 'Cataloguing',
   embedding: 'Getting embeddings',
   grouping: 'Grouping',
   asking: 'Asking the model',
@@ -24,6 +26,8 @@ export function print(text: string): void {
 }
 
 export const printJson = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+
+export const printJsonLine = (value: unknown): void => void process.stdout.write(`${JSON.stringify(value)}\n`);
 
 /** Anything else, on standard error. */
 export function tell(text: string): void {

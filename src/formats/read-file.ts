@@ -13,6 +13,8 @@ import { whyUnread } from './unread';
 
 export type Surroundings = Omit<Tools, 'attach'> & { neighbours: Neighbours; formats: Format[] };
 
+export const NOTHING_TO_NOTE = 'It holds nothing to make a note of.';
+
 /** Under its own name Obsidian would index it as a note. */
 const attachedName = (name: string): string => (/\.md$/i.test(name) ? `${name}.txt` : name);
 
@@ -50,7 +52,7 @@ class Intake {
   async take({ notes, keepOriginal, ignored, skipped = [] }: Reading, format: Format): Promise<Heap> {
     const { file, heap } = this;
     for (const { name, ...why } of skipped) heap.skipped.push({ path: `${file.path}/${name}`, ...why });
-    if (notes.length === 0 && !ignored) return this.attachWhole('It holds nothing to make a note of.');
+    if (notes.length === 0 && !ignored) return this.attachWhole(NOTHING_TO_NOTE);
     if (ignored) heap.skipped.push({ path: file.path, outcome: 'ignored', reason: ignored });
     for (const draft of notes) heap.documents.push(await this.documentOf(draft, format));
     const standsIn = heap.documents.some((document) => !document.inlined && document.path === file.path);

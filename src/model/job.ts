@@ -1,7 +1,17 @@
 import { Cancelled } from './problem';
 
 export type Stage =
-  'finding' | 'reading' | 'embedding' | 'grouping' | 'asking' | 'preparing' | 'staging' | 'writing' | 'undoing';
+  | 'finding'
+  | 'reading'
+  | 'indexing'
+  | 'cataloguing'
+  | 'embedding'
+  | 'grouping'
+  | 'asking'
+  | 'preparing'
+  | 'staging'
+  | 'writing'
+  | 'undoing';
 
 export interface Progress {
   stage: Stage;

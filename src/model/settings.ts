@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { askSettings } from './ask-settings';
 import { checkupSettings } from './checkup-settings';
 import { inboxSettings } from './inbox-settings';
 import { personalSettings } from './personal-settings';
@@ -31,6 +32,7 @@ export const settingsSchema = z.looseObject({
   ...inboxSettings,
   ...checkupSettings,
   ...personalSettings,
+  ...askSettings,
 
   modelService: z._default(z.enum(['none', 'anthropic', 'compatible']), 'none'),
   embeddingService: z._default(z.enum(['none', 'voyage', 'compatible']), 'none'),

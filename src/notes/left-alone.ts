@@ -71,3 +71,10 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
     );
   };
 }
+
+/** What Obsidian's own search leaves out, and Seedbed's reports, so that a saved answer never stands as its own source. */
+export async function unsearchedIn(context: Context): Promise<(path: string) => boolean> {
+  const exclusions = exclusionsIn((await appSettings(context, 'app.json')).userIgnoreFilters);
+  const reports = foldersIn([context.settings.reportsFolder]);
+  return (path) => exclusions.some((excludes) => excludes(path)) || reports.some((folder) => isWithin(path, folder));
+}

@@ -1,4 +1,5 @@
 import { Plugin } from 'obsidian';
+import { asking } from './ask/part';
 import { batches } from './batches/part';
 import { checkup } from './checkup/part';
 import { commandFor } from './command';
@@ -13,7 +14,7 @@ import { SettingsTab } from './settings-tab';
 import { StoredSettings } from './stored-settings';
 
 /** In the order of their settings. */
-const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, interviewing, sharedSettings];
+const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, asking, interviewing, sharedSettings];
 
 export default class Seedbed extends Plugin {
   private readonly stored = new StoredSettings(this);

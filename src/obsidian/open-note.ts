@@ -24,6 +24,15 @@ export async function openNote(app: App, path: string, line?: number): Promise<v
   await leaf.openFile(file, { active: true, ...editing });
 }
 
+/** Opens a file to be read, in the user's own mode and at a line counted from 1. One that Obsidian cannot show opens in its own program. */
+export async function openAt(app: App, path: string, line = 1): Promise<void> {
+  if (!app.vault.getFileByPath(path)) return void notify(`“${path}” is no longer there.`);
+  const showing = leavesShowing(app, path)[0];
+  const state = { active: true, eState: { line: line - 1 } };
+  if (!path.endsWith('.md')) await app.workspace.openLinkText(path, '', false);
+  else await (showing ?? app.workspace.getLeaf(false)).openFile(app.vault.getFileByPath(path)!, state);
+}
+
 /** Obsidian saves a couple of seconds after the last keystroke, which is too late for a note about to be read. */
 export async function saveNote(app: App, path: string): Promise<void> {
   for (const { view } of leavesShowing(app, path)) if (view instanceof MarkdownView) await view.save();
@@ -31,4 +40,8 @@ export async function saveNote(app: App, path: string): Promise<void> {
 
 export function closeNote(app: App, path: string): void {
   for (const leaf of leavesShowing(app, path)) leaf.detach();
+}
+
+export async function saveOpenNotes(app: App): Promise<void> {
+  for (const { view } of app.workspace.getLeavesOfType('markdown')) if (view instanceof MarkdownView) await view.save();
 }

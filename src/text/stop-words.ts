@@ -36,29 +36,11 @@ thing things this those though through thus to too toward towards two uh um unde
 very via vs want wants was wasn way we well were weren what whatever when where whether which while who whom whose why will
 with within without won would wouldn yeah yes yet you your yours yourself`.split(/\s+/);
 
-const LISTS = [
-  ENGLISH,
-  deu,
-  fra,
-  spa,
-  ita,
-  por,
-  nld,
-  swe,
-  dan,
-  nob,
-  fin,
-  pol,
-  ces,
-  tur,
-  rus,
-  ukr,
-  ara,
-  hin,
-  zho,
-  jpn,
-  kor,
-];
+/** By each language's code in ISO 639-3. */
+export const STOP_WORDS: Record<string, string[]> = {
+  ...{ eng: ENGLISH, deu, fra, spa, ita, por, nld, swe, dan, nob, fin },
+  ...{ pol, ces, tur, rus, ukr, ara, hin, zho, jpn, kor },
+};
 
 /** Words that fill a sentence in one of the other languages, and are a subject in English. */
 const ENGLISH_SUBJECTS = new Set(
@@ -70,6 +52,6 @@ let everyLanguage: Set<string> | undefined;
 
 /** True for a lower-case word that says nothing of a text's subject, in any of the listed languages. */
 export function isStopWord(word: string): boolean {
-  everyLanguage ??= new Set(LISTS.flat());
+  everyLanguage ??= new Set(Object.values(STOP_WORDS).flat());
   return everyLanguage.has(word) && !ENGLISH_SUBJECTS.has(word);
 }

@@ -1,5 +1,6 @@
 import type { Context } from '../model/context';
 import { ArchitectCalls } from './calls/architect';
+import { AskCalls } from './calls/ask';
 import { BatchCalls } from './calls/batches';
 import { ConnectionCalls } from './calls/connections';
 import { InboxCalls } from './calls/inbox';
@@ -14,6 +15,7 @@ import { Session } from './session';
 /** Every public method of these is a call that the page can make, so no two may share a name. */
 const CALLS = [
   ArchitectCalls,
+  AskCalls,
   BatchCalls,
   ConnectionCalls,
   InboxCalls,

@@ -1,19 +1,8 @@
-import { describeStale, recoverFailed, showApplied } from '../batches/recover';
+import { applyPrepared } from '../batches/apply';
 import { reviewChanges } from '../diff/diff-modal';
 import type { Host } from '../host';
 import { tell } from '../ui/messages';
 import { withProgress } from '../ui/progress';
-
-/** Applies the prepared changes and offers Undo. If some files have changed meanwhile, it says so and writes nothing. */
-export async function applyPrepared(host: Host, title: string): Promise<string | null> {
-  const outcome = await withProgress(host, { title, stages: ['staging', 'writing'] }, (watch) =>
-    host.engine.apply(watch),
-  );
-  if (outcome.kind === 'stale') return describeStale(outcome.paths);
-  if (outcome.kind === 'applied') await showApplied(host, outcome);
-  else await recoverFailed(host, outcome);
-  return null;
-}
 
 /** Takes these findings' fixes through one diff. False if the user backs out. */
 export async function makeFixes(host: Host, ids: string[], stale?: string): Promise<boolean> {

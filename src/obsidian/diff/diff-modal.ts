@@ -14,8 +14,9 @@ import {
   modKey,
   numberText,
   showHints,
+  idOf,
 } from '../ui/controls';
-import { idOf, showDialog } from '../ui/dialog';
+import { showDialog } from '../ui/dialog';
 import { buildTree, type TreeNode } from '../ui/folder-tree';
 import { addPanes } from '../ui/panes';
 import { TreeList } from '../ui/tree-list';

@@ -2,12 +2,11 @@ import { ToggleComponent, type App } from 'obsidian';
 import { isEmpty, tidyItem } from '../../features/interview/answers';
 import type { Mark } from '../../features/interview/draft';
 import type { Field, Named, Value } from '../../features/interview/questions';
-import { addIcon } from '../ui/controls';
-import { idOf } from '../ui/dialog';
+import { addIcon, idOf } from '../ui/controls';
 import { pick } from '../ui/prompts';
 import { addChips } from './chips';
 import { addNamedRows } from './named-rows';
-import { asSwitch } from './switch';
+import { asSwitch } from '../ui/switch';
 
 interface Control {
   app: App;

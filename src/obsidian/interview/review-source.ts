@@ -1,7 +1,7 @@
 import { QUESTIONS } from '../../features/interview/questions';
 import { SECTIONS } from '../../model/profile';
 import { STATE_FOLDER } from '../../model/vault';
-import { makeWay } from '../review/actions';
+import { makeWay } from '../sidebar';
 import type { ReviewSource } from '../review/sources';
 import { interview } from './start';
 

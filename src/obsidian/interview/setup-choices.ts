@@ -5,7 +5,7 @@ import type { Host } from '../host';
 import { addButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { settingsInWords, statusOf, SURFACE_WORDS } from './setup-words';
-import { addSwitchRow } from './switch';
+import { addSwitchRow } from '../ui/switch';
 
 /** The switches change `leftOut`. Null if the user closes the modal. */
 export function chooseSurfaces(host: Host, view: SetUpView, leftOut: Set<Surface>): Promise<'back' | 'go' | null> {

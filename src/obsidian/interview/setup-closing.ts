@@ -8,7 +8,7 @@ import { addButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
 import { scheduleInWords } from './setup-words';
-import { addSwitchRow } from './switch';
+import { addSwitchRow } from '../ui/switch';
 
 const CHECKUPS = { librarian: 'Check my notes', architect: 'Check my vault’s shape' };
 

@@ -1,7 +1,6 @@
 import type { Refinement } from '../../model/plan';
 import { straysOf, type Suggestion } from '../../plan/suggestions';
-import { addButton, addEmptyState, addIcon, numberText } from '../ui/controls';
-import { idOf } from '../ui/dialog';
+import { addButton, addEmptyState, addIcon, numberText, idOf } from '../ui/controls';
 import { actOnKey, type PlanActions } from './actions';
 import type { Draft } from './draft';
 import type { Page } from './pages';

@@ -1,14 +1,10 @@
 import { Platform } from 'obsidian';
 import type { Host } from '../host';
+import { makeWay } from '../sidebar';
 import { notify } from '../ui/notices';
 import { chooseFolder } from './choose-folder';
 import type { Actions } from './rows';
 import type { Entry, Waiting } from './waiting';
-
-/** On a phone the sidebar covers the note. */
-export function makeWay({ app }: Host): void {
-  if (Platform.isPhone) app.workspace.rightSplit.collapse();
-}
 
 /** `refocus` gives the keys back to the list, since the button that was pressed is about to go. */
 export function actionsOn(host: Host, waiting: Waiting, refocus: () => void): Actions {

@@ -4,9 +4,10 @@ import { processInbox } from '../inbox/process';
 import { inboxOf } from '../inbox/watch';
 import { interview } from '../interview/start';
 import { seedFromFolder } from '../seed/start';
+import { makeWay } from '../sidebar';
 import { addButton, addEmptyState, addWarnings, numberText, showHints } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
-import { actionsOn, keysFor, makeWay } from './actions';
+import { actionsOn, keysFor } from './actions';
 import { drawCard, drawRow, hintsFor, isEntry, rowsOf, type Actions, type Row } from './rows';
 import type { Waiting } from './waiting';
 

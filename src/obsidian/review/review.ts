@@ -1,6 +1,7 @@
 import { setTooltip, type Plugin } from 'obsidian';
 import { isInterrupted, recover } from '../batches/recover';
 import type { Host } from '../host';
+import { revealView } from '../sidebar';
 import { numberText } from '../ui/controls';
 import { notify } from '../ui/notices';
 import { REVIEW_VIEW, ReviewView } from './view';
@@ -9,11 +10,9 @@ import type { Waiting } from './waiting';
 /** More digits would cover the icon. */
 const MOST_ON_BADGE = 99;
 
-export async function openReview({ app: { workspace } }: Host): Promise<void> {
-  const leaf = await workspace.ensureSideLeaf(REVIEW_VIEW, 'right', { active: true });
-  // A view that was restored from the last run is loaded only by this.
-  await workspace.revealLeaf(leaf);
-  if (leaf.view instanceof ReviewView) leaf.view.panel?.toStart();
+export async function openReview(host: Host): Promise<void> {
+  const view = await revealView(host, REVIEW_VIEW);
+  if (view instanceof ReviewView) view.panel?.toStart();
 }
 
 export function addRibbonButton(plugin: Plugin, host: Host, waiting: Waiting): void {

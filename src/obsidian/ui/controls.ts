@@ -1,4 +1,4 @@
-import { ButtonComponent, Platform, setIcon, setTooltip } from 'obsidian';
+import { ButtonComponent, DropdownComponent, Platform, setIcon, setTooltip, TextComponent } from 'obsidian';
 
 export const modKey = (): string => (Platform.isMacOS ? '⌘' : 'Ctrl');
 
@@ -66,4 +66,32 @@ export function showHints(el: HTMLElement, hints: Hint[]): void {
     hint.createEl('kbd', { text: key });
     hint.appendText(purpose);
   }
+}
+
+let lastId = 0;
+
+/** Large things are named with `aria-labelledby`, because Obsidian shows every `aria-label` as a tooltip. */
+export const idOf = (el: HTMLElement): string => (el.id ||= `seedbed-${++lastId}`);
+
+/** Names a field for a screen reader, where no label shows. */
+export function nameField<Field extends HTMLElement>(field: Field, name: string): Field {
+  const label = createSpan({ text: name, attr: { hidden: '' } });
+  field.before(label);
+  field.setAttr('aria-labelledby', idOf(label));
+  return field;
+}
+
+export function addSearchField(parent: HTMLElement, name: string, changed: (text: string) => void): HTMLInputElement {
+  return nameField(new TextComponent(parent).setPlaceholder(name).onChange(changed).inputEl, name);
+}
+
+export function addDropdown<Value extends string>(
+  parent: HTMLElement,
+  name: string,
+  options: Record<Value, string>,
+  value: Value,
+  changed: (value: Value) => void,
+): HTMLSelectElement {
+  const dropdown = new DropdownComponent(parent).addOptions(options).setValue(value);
+  return nameField(dropdown.onChange((given) => changed(given as Value)).selectEl, name);
 }

@@ -1,5 +1,5 @@
 import { Modal, type App } from 'obsidian';
-import { addButton } from './controls';
+import { addButton, idOf } from './controls';
 
 const showing = new Set<Modal>();
 
@@ -37,11 +37,6 @@ export function showDialog<Answer>(
     };
   });
 }
-
-let lastId = 0;
-
-/** Large things are named with `aria-labelledby`, because Obsidian shows every `aria-label` as a tooltip. */
-export const idOf = (el: HTMLElement): string => (el.id ||= `seedbed-${++lastId}`);
 
 interface Question<Answer> {
   title: string;

@@ -1,13 +1,15 @@
 import { ProgressBarComponent, type App, type Notice } from 'obsidian';
 import type { Progress, Stage } from '../../model/job';
 import type { Watch } from '../../worker/engine';
-import { addButton, addIcon, numberText } from './controls';
-import { idOf, showDialog } from './dialog';
+import { addButton, addIcon, numberText, idOf } from './controls';
+import { showDialog } from './dialog';
 import { notify } from './notices';
 
-const STAGE_NAMES: Record<Stage, string> = {
+export const STAGE_NAMES: Record<Stage, string> = {
   finding: 'Finding files',
   reading: 'Reading notes',
+  indexing: 'Building the search index',
+  cataloguing: 'Cataloguing',
   embedding: 'Getting embeddings',
   grouping: 'Grouping by subject',
   asking: 'Asking the model',

@@ -1,7 +1,7 @@
 import { FuzzySuggestModal, TextComponent, type App } from 'obsidian';
 import { messageOf } from '../../model/problem';
-import { addButton } from './controls';
-import { idOf, openTracked, showDialog } from './dialog';
+import { addButton, idOf } from './controls';
+import { openTracked, showDialog } from './dialog';
 
 /** Lets the user find one item by typing. Null if they close the list. */
 export function pick<Item>(

@@ -1,5 +1,5 @@
 import { Platform } from 'obsidian';
-import { idOf } from './dialog';
+import { idOf } from './controls';
 
 export interface ListOptions<Item> {
   label: string;

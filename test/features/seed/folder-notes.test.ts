@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { folderNote, loadTemplates } from '../../../src/features/seed/folder-notes';
-import { plainText } from '../../../src/features/seed/folder-notes/plain-text';
+import { plainText } from '../../../src/notes/plain-text';
 
 /** A vault with one folder, `My`, which holds `PRD.md`. */
 const contextWith = (templatesFolder) => ({

@@ -4,7 +4,7 @@ import { UNSPACED } from '../../../text/tokens';
 import { type Block, blocksOf } from './blocks';
 import type { FiledNote } from './contents';
 import { ACTIONS, DECISIONS, fieldOf, PEOPLE, ROUTINE } from './cues';
-import { plainText } from './plain-text';
+import { plainText } from '../../../notes/plain-text';
 
 /** How much of a note is looked at. An index of thousands of notes cannot afford more. */
 const START = 1500;

@@ -3,7 +3,7 @@ import { compareText } from '../../../text/wording';
 import type { FiledNote } from './contents';
 import { fieldOf, PEOPLE } from './cues';
 import { GIVEN_NAMES } from './given-names';
-import { plainText } from './plain-text';
+import { plainText } from '../../../notes/plain-text';
 import type { Reading } from './reading';
 
 export interface Person {

@@ -3,7 +3,7 @@ import { compareText } from '../../../text/wording';
 import { type Block, blocksOf } from './blocks';
 import type { FiledNote } from './contents';
 import { dayAbout } from './gist';
-import { plainText } from './plain-text';
+import { plainText } from '../../../notes/plain-text';
 
 /** Beyond these, a note is a log or a book and a block is a dump of data. */
 const NOTE_LENGTH = 200_000;

@@ -2,7 +2,7 @@ import { firstRows, type Grid } from '../table';
 import { fixedWidthGrid, isRule, spansOf } from './fixed-width';
 import { headingAt } from './sections';
 
-function pipeCells(line: string): string[] {
+export function pipeCells(line: string): string[] {
   const cells = [''];
   for (const [piece] of line.trim().matchAll(/\\\||\||[^|\\]+|\\/g)) {
     if (piece === '|') cells.push('');

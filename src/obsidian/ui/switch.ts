@@ -1,5 +1,5 @@
 import { Setting, type ToggleComponent } from 'obsidian';
-import { idOf } from '../ui/dialog';
+import { idOf } from './controls';
 
 /** Obsidian's toggle has no role or state for a screen reader. */
 export function asSwitch(toggle: ToggleComponent, on: boolean, act: (on: boolean) => void): ToggleComponent {

@@ -1,0 +1,30 @@
+import type { Change, ChangeSet } from '../model/change-set';
+import type { Context } from '../model/context';
+import { Problem } from '../model/problem';
+import { madeInert } from '../notes/inert';
+import { folderFault, FreePaths } from '../notes/names';
+
+/** The change set of a small direct action. Its first file is opened afterwards, unless that is removed. */
+export function directChanges(surface: string, title: string, changes: Change[]): ChangeSet {
+  const report = changes[0]?.kind === 'remove' ? undefined : changes[0]?.path;
+  return { surface, title, changes, counts: [], explanations: [], warnings: [], report };
+}
+
+/** A path in this folder that no file has. */
+export async function freePathIn({ vault }: Context, folder: string, title: string): Promise<string> {
+  const fault = folderFault(folder);
+  if (fault) throw new Problem(`“${folder}” cannot be a folder: ${fault}.`);
+  const { files, folders } = await vault.visible();
+  const taken = files.map(({ path }) => path);
+  return new FreePaths(taken, folders).claim(folder, title, 'md');
+}
+
+/** Saves something that Seedbed has shown as a new note. */
+export async function newNoteChanges(
+  context: Context,
+  { surface, folder, title, text }: Record<'surface' | 'folder' | 'title' | 'text', string>,
+): Promise<ChangeSet> {
+  const path = await freePathIn(context, folder, title);
+  const create: Change = { kind: 'create', path, content: madeInert(text).note, why: 'You saved it as a note.' };
+  return directChanges(surface, `Saved “${title}”`, [create]);
+}

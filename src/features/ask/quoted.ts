@@ -1,0 +1,51 @@
+import type { Question } from '../../search/question';
+import { dayOf } from '../../text/dates';
+import { quotedSeries } from '../../text/wording';
+import { standingOf } from './agreement';
+import type { Answer, Grounds } from './answer';
+import { marksOf, type Claim } from './citation';
+import { citationOf } from './excerpt';
+import type { Hit } from './find';
+
+const MOST_QUOTES = 3;
+/** A further passage is quoted if it scores at least this share of the best. */
+const NEARLY_AS_GOOD = 0.8;
+/** The margins above which a quote answers all of a question, and most of it. */
+const REACH = { whole: 0.25, most: 0.1 };
+
+export type Found = Pick<Answer, 'claims' | 'citations' | 'disagreements' | 'warnings'> & { grounds: Grounds };
+
+function newerOf(first: Hit, second: Hit, place: number): string {
+  const [a, b] = [first, second].map(({ source }) => dayOf(source.modified));
+  return a === b ? 'They were edited on the same day.' : `${marksOf([a > b ? 0 : place])} was edited more recently.`;
+}
+
+/** The answer without a model: the best passages, in their own words. Null if none is good enough. */
+export function quotedAnswer(hits: Hit[], question: Question, now: number): Found | null {
+  const [first, ...others] = hits;
+  if (!first?.answers) return null;
+  const judged = others
+    .filter(({ answers }) => answers)
+    .map((hit) => ({ hit, standing: standingOf(first, hit, question) }));
+  // A source that disagrees is shown however low it ranks.
+  const differing = judged.filter(({ standing }) => Array.isArray(standing)).slice(0, MOST_QUOTES);
+  const good = judged.filter((each) => !differing.includes(each) && each.hit.score >= NEARLY_AS_GOOD * first.score);
+  const further = [...differing, ...good].slice(0, Math.max(MOST_QUOTES - 1, differing.length));
+  const disagreements = further.flatMap(({ hit, standing }, at): Claim[] => {
+    if (!Array.isArray(standing)) return [];
+    const text = `[1] says “${standing[0]}” where ${marksOf([at + 1])} says “${standing[1]}”. ${newerOf(first, hit, at + 1)}`;
+    return [{ text, citations: [0, at + 1] }];
+  });
+  const isWhole = first.margin >= REACH.whole && first.missing.length === 0;
+  return {
+    claims: [],
+    citations: [first, ...further.map(({ hit }) => hit)].map((hit) => citationOf(hit, hit.quote, hit.key, now)),
+    disagreements,
+    warnings: first.missing.length > 0 ? [`The first passage does not mention ${quotedSeries(first.missing)}.`] : [],
+    grounds: {
+      first,
+      reach: isWhole ? 'whole' : first.margin >= REACH.most ? 'most' : 'little',
+      corroborated: further.some(({ standing }) => standing === 'agree'),
+    },
+  };
+}
