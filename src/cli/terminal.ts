@@ -2,6 +2,8 @@ import { createInterface, type Interface } from 'node:readline';
 import { startJob, type Job, type Stage } from '../model/job';
 
 const STAGES: Record<Stage, string> = {
+  surveying: 'Surveying',
+  pulling: 'Pulling',
   finding: 'Finding files',
   reading: 'Reading',
   indexing: 'Indexing',

@@ -3,6 +3,11 @@ import type { Times } from './vault';
 export type PropertyValue = string | number | boolean | null | string[];
 export type Properties = Record<string, PropertyValue>;
 
+export interface Home {
+  folder: string;
+  type: 'project' | 'reference' | 'meeting';
+}
+
 interface Item {
   /** Its identity, and where its relative links start: the file's path, or `file/part` where one file holds many. */
   path: string;
@@ -37,6 +42,8 @@ export interface Document extends Item {
   date?: string;
   /** Speakers, senders and the like, when the format states them. */
   people?: string[];
+  /** The folder that the user has chosen for it already, so that it is not grouped. */
+  home?: Home;
 }
 
 /** A file that is carried over as it is. */

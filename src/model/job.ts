@@ -1,6 +1,8 @@
 import { Cancelled } from './problem';
 
 export type Stage =
+  | 'surveying'
+  | 'pulling'
   | 'finding'
   | 'reading'
   | 'indexing'

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { askSettings } from './ask-settings';
 import { checkupSettings } from './checkup-settings';
+import { gardenSettings } from './garden-settings';
 import { inboxSettings } from './inbox-settings';
 import { personalSettings } from './personal-settings';
 import { Problem } from './problem';
@@ -33,6 +34,7 @@ export const settingsSchema = z.looseObject({
   ...checkupSettings,
   ...personalSettings,
   ...askSettings,
+  ...gardenSettings,
 
   modelService: z._default(z.enum(['none', 'anthropic', 'compatible']), 'none'),
   embeddingService: z._default(z.enum(['none', 'voyage', 'compatible']), 'none'),

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
 import type { Times } from './vault';
 
-/** Where a source is, so that an import can go on after a restart. A `picked` folder must be picked again. */
+/** Where a source is, so that an import can go on after a restart. A `picked` folder must be picked again, and `garden` is what was pulled. */
 export const sourcePlaceSchema = z.object({
-  kind: z.enum(['disk', 'vault', 'picked']),
+  kind: z.enum(['disk', 'vault', 'picked', 'garden']),
   /** An absolute path, a path from the vault's root, or the picked folder's name. */
   path: z.string(),
   /** The folder's own name. */

@@ -3,6 +3,7 @@ import { asking } from './ask/part';
 import { batches } from './batches/part';
 import { checkup } from './checkup/part';
 import { commandFor } from './command';
+import { gardening } from './garden/part';
 import { Host } from './host';
 import { inbox } from './inbox/part';
 import { interviewing } from './interview/part';
@@ -14,7 +15,7 @@ import { SettingsTab } from './settings-tab';
 import { StoredSettings } from './stored-settings';
 
 /** In the order of their settings. */
-const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, asking, interviewing, sharedSettings];
+const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, asking, interviewing, sharedSettings, gardening];
 
 export default class Seedbed extends Plugin {
   private readonly stored = new StoredSettings(this);

@@ -3,6 +3,7 @@ import { causeOf } from '../model/cause';
 import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { isCancelled, isProblem } from '../model/problem';
+import { ServiceFailure } from '../services/healing/failure';
 import { hashOf } from '../text/bytes';
 import { decodeText } from '../text/decode';
 import type { Indexed, Listed, SourceInfo } from './indexed';
@@ -125,7 +126,8 @@ export class SourceIndex {
       if (kind !== 'note') await this.store.keepText(hash, text);
       return { ...about, hash, ...poster.post(title, seen, passages) };
     } catch (error) {
-      if (isCancelled(error)) throw error;
+      // A service that is down says nothing about this source, so what is known of it stays.
+      if (isCancelled(error) || (error instanceof ServiceFailure && error.endsTheRun)) throw error;
       return { ...about, ...NOTHING, hash: '', fault: faultIn(error) };
     }
   }

@@ -1,6 +1,6 @@
 import type { Context } from '../model/context';
-import { Problem } from '../model/problem';
 import { Connection, addressIn } from './connection';
+import { keyNamed } from './keys';
 
 export type Account = 'anthropic' | 'voyage' | 'compatible' | 'speech';
 
@@ -26,11 +26,8 @@ export async function connectTo(context: Context, account: Account): Promise<Con
   const { network, settings } = context;
   if (!network) return null;
   const { needsKey, ...service } = ACCOUNTS[account];
-  const secret = settings[`${account}Secret`];
-  const key = (secret && (await network.secret(secret)))?.trim() || null;
+  const key = await keyNamed(network, settings[`${account}Secret`]);
   if (needsKey && !key) return null;
-  if (key && /[^!-~]/.test(key))
-    throw new Problem(`The key named “${secret}” holds a space or an unusual character. Paste it again.`);
   const address = addressIn(settings[`${account}Address`], service.name);
   return new Connection(context, network, { ...service, address: baseOf(account, address), key });
 }

@@ -20,3 +20,9 @@ export function isExposed(address: string): boolean {
   const url = urlOf(address);
   return url?.protocol === 'http:' && !THIS_DEVICE.test(url.hostname);
 }
+
+/** A service's own address, or that address's path on its stand-in. Only one on this device counts, so no setting can send a token elsewhere. */
+export function addressOf(own: string, standIn = ''): string {
+  const url = urlOf(standIn);
+  return url?.hostname === '127.0.0.1' ? url.origin + own.replace(/^https:\/\/[^/]+/, '') : own;
+}

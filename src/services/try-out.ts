@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
 import type { Context } from '../model/context';
+import type { SourceName } from '../model/garden-settings';
 import type { Job } from '../model/job';
 import { Problem } from '../model/problem';
+import { singleLine } from '../text/wording';
 import { needsKey, type Account } from './accounts';
+import { connectorFor } from './connectors/list';
 import { openEmbedder } from './embeddings/open-embedder';
 import { Meter } from './meter';
 import { Model } from './models/model';
@@ -23,13 +26,19 @@ const QUESTION = {
   uncached: true,
 };
 
-/** Someone is watching, so nothing is waited out. It rejects if the key is not there. */
+/** Someone is watching, so nothing is waited out. */
+function withoutWaiting(context: Context, timeoutMs: number): Context {
+  const { network, settings } = context;
+  return { ...context, settings: { ...settings, retries: 0 }, network: network && { timeoutMs, ...network } };
+}
+
+/** It rejects if the key is not there. */
 async function impatient(context: Context, account: Account, timeoutMs: number): Promise<Context> {
   const { network, settings } = context;
   const name = settings[`${account}Secret`];
   if (!name && needsKey(account)) throw new Problem('Choose a key first.');
   if (name && !(await network?.secret(name))?.trim()) throw new Problem(`This device has no key named “${name}”.`);
-  return { ...context, settings: { ...settings, retries: 0 }, network: network && { timeoutMs, ...network } };
+  return withoutWaiting(context, timeoutMs);
 }
 
 async function providerIn(context: Context, account: 'anthropic' | 'compatible'): Promise<Provider> {
@@ -76,4 +85,10 @@ export async function testSpeech(given: Context, job: Job): Promise<string> {
   if (!given.settings.speechAddress.trim()) throw new Problem('Enter an address first.');
   await transcribe(await impatient(given, 'speech', TEST_TIMEOUT_MS), wavOf(new Float32Array(SAMPLE_RATE)), job);
   return 'Connected. The server took the audio and answered.';
+}
+
+export async function testSource(context: Context, source: SourceName, job: Job): Promise<string> {
+  const connector = await connectorFor(withoutWaiting(context, LIST_TIMEOUT_MS), source);
+  if (!connector) throw new Problem('This device has no key for it.');
+  return `Connected to ${singleLine(await connector.account(job))}.`;
 }

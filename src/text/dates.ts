@@ -89,3 +89,9 @@ export function dayOf(epochMs: number): string {
   const date = new Date(epochMs);
   return `${date.getFullYear()}-${twoDigits(date.getMonth() + 1)}-${twoDigits(date.getDate())}`;
 }
+
+/** The midnight that starts the Monday on or before a moment, in the user's time zone. */
+export function weekStartOf(epochMs: number): number {
+  const date = new Date(epochMs);
+  return new Date(date.getFullYear(), date.getMonth(), date.getDate() - ((date.getDay() + 6) % 7)).getTime();
+}

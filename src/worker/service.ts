@@ -3,6 +3,7 @@ import { ArchitectCalls } from './calls/architect';
 import { AskCalls } from './calls/ask';
 import { BatchCalls } from './calls/batches';
 import { ConnectionCalls } from './calls/connections';
+import { GardenCalls } from './calls/garden';
 import { InboxCalls } from './calls/inbox';
 import { InterviewCalls } from './calls/interview';
 import { LibrarianCalls } from './calls/librarian';
@@ -18,6 +19,7 @@ const CALLS = [
   AskCalls,
   BatchCalls,
   ConnectionCalls,
+  GardenCalls,
   InboxCalls,
   InterviewCalls,
   LibrarianCalls,

@@ -1,5 +1,6 @@
 import { applyChanges } from '../changes/apply';
 import { summarise } from '../changes/preview';
+import type { Planning } from '../features/seed/planning';
 import type { ApplyOutcome } from '../model/batch';
 import type { ChangeSet, ChangeSummary } from '../model/change-set';
 import type { Context } from '../model/context';
@@ -13,6 +14,8 @@ interface Prepared {
 
 /** What the calls of every feature share: the vault, and the one change set that is under review. */
 export class Session {
+  /** The one import or reorganisation that is being planned. */
+  planning?: Planning;
   private held?: Prepared;
 
   constructor(readonly context: Context) {}

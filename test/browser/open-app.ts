@@ -119,6 +119,8 @@ export async function openApp(options: Options = {}) {
     openSettings: () => page.evaluate(() => window.host.app.openSettings()),
     openNote: (path: string) => page.evaluate((link) => window.host.app.workspace.openLinkText(link, ''), path),
     activeNote: (): Promise<string | undefined> => page.evaluate(() => window.host.app.workspace.getActiveFile()?.path),
+    /** The addresses that were handed to the system's browser. */
+    opened: (): Promise<string[]> => page.evaluate(() => window.opened),
     injectFault: (fault: Fault) => page.evaluate((given) => window.host.app.vault.adapter.injectFault(given), fault),
 
     async files(which?: { hidden?: boolean }): Promise<Record<string, Content>> {

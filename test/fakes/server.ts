@@ -27,7 +27,7 @@ export async function startServer(answer: (request: Received) => Answer | Promis
     const given = await answer(request);
     if (given === 'drop') outgoing.destroy();
     if (typeof given === 'string') return;
-    const isText = typeof given.body === 'string';
+    const isText = typeof given.body === 'string' || given.body instanceof Uint8Array;
     outgoing.writeHead(given.status ?? 200, {
       'Content-Type': isText ? 'text/html' : 'application/json',
       ...given.headers,

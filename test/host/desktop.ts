@@ -137,15 +137,43 @@ const execFile = (program: string, words: string[], options: object, done: (...e
   },
 });
 
+type Answering = (request: { url: string }, response: object) => void;
+const listeners = new Map<number, Answering>();
+
+/** A page cannot listen, so a test brings the browser's request in through `visit`. */
+function createServer(answer: Answering) {
+  const port = 49_152 + listeners.size;
+  return {
+    listen(_: number, host: string, listening: () => void) {
+      if (host !== '127.0.0.1') throw new Error(`Other machines could reach a listener on ${host}.`);
+      listeners.set(port, answer);
+      void nextTask().then(listening);
+    },
+    on() {},
+    address: () => ({ port }),
+    close: () => listeners.delete(port),
+  };
+}
+
+/** What a listener answers, or null if there is none. */
+function visit(address: string) {
+  const { port, pathname, search } = new URL(address);
+  let text: string | null = null;
+  listeners.get(Number(port))?.({ url: pathname + search }, { writeHead() {}, end: (given: string) => (text = given) });
+  return text;
+}
+
 const MODULES: Record<string, object> = {
   'original-fs': { promises },
   child_process: { execFile },
+  http: { createServer },
   process: { env: {} },
 };
 
-/** What the desktop app has and a phone lacks: Electron's folder picker, Node's files to read, and programs to run. */
+/** What the desktop app has and a phone lacks: Electron's folder picker, Node's files to read, programs to run, and a listener. */
 export function addDesktop() {
   Object.assign(window, {
+    visit,
     electron: { remote: { dialog: { showOpenDialog } } },
     require(name: string) {
       if (!MODULES[name]) throw new Error(`The stand-in has no module "${name}".`);

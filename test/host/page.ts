@@ -71,6 +71,8 @@ async function start(options: Options) {
   setDevice(options.phone ?? false);
   document.body.addClass(`theme-${options.theme}`, ...(options.phone ? ['is-mobile', 'is-phone'] : []));
   if (!options.phone) addDesktop();
+  const opened: string[] = [];
+  Object.assign(window, { opened, open: (address: string) => void opened.push(address) });
   const disk = await loadDisk(options.caseInsensitive);
   const app = new App(new Vault(options.phone ? new Adapter(disk) : new FileSystemAdapter(disk, options.basePath)));
   for (const [id, secret] of Object.entries(options.secrets ?? {})) app.secretStorage.setSecret(id, secret);

@@ -3,18 +3,13 @@ import { openApp } from '../browser/open-app';
 import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { claudeAt } from '../fakes/online';
 import { OFFICE } from '../features/ask/vault';
-import { type App, dialog, notice, press } from './steps';
+import { type App, dialog, notice, pickOne, press } from './steps';
 
 const REFUND = 'Within how many days can customers ask for a refund?';
 const result = (app: App) => app.page.locator('.seedbed-ask-result');
 
 async function ask(app: App, question: string) {
   await app.page.getByRole('textbox', { name: 'Question' }).fill(question);
-  await app.page.keyboard.press('Enter');
-}
-
-async function choose(app: App, text: string) {
-  await app.page.locator('.prompt-input').fill(text);
   await app.page.keyboard.press('Enter');
 }
 
@@ -38,7 +33,7 @@ test('asking with no model: quotes, a disagreement, the passage, a saved note, a
   await app.screenshot('ask-saved');
 
   await press(app, 'Everywhere');
-  await choose(app, 'Garden');
+  await pickOne(app, 'Garden');
   await ask(app, REFUND);
   await result(app).getByText('“Garden” does not say').waitFor();
   await app.screenshot('ask-nothing');
@@ -47,10 +42,10 @@ test('asking with no model: quotes, a disagreement, the passage, a saved note, a
   await result(app).getByText('within 60 days').waitFor();
 
   await app.command('summarise');
-  await choose(app, 'Sales.csv');
+  await pickOne(app, 'Sales.csv');
   await result(app).getByText('Sold: 10 in all').waitFor();
   await app.command('summarise');
-  await choose(app, 'Policies/');
+  await pickOne(app, 'Policies/');
   await result(app).getByText('Folder of 2 sources').waitFor();
   await app.page.getByRole('combobox', { name: 'Depth' }).selectOption('Detailed');
   await result(app).getByRole('heading', { name: 'Travel' }).waitFor();

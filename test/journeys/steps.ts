@@ -88,3 +88,12 @@ export async function homeOf(app: App, name: string) {
   const path = Object.keys(await app.files()).find((each) => each.endsWith(`/${name}`));
   return path && dirname(path);
 }
+
+export const setting = (app: App, name: string) =>
+  app.page.locator('.setting-item:visible', { has: app.page.getByText(name, { exact: true }) });
+
+/** Takes the first match in a list that is searched by typing. */
+export async function pickOne(app: App, text: string) {
+  await app.page.locator('.prompt-input').fill(text);
+  await app.page.keyboard.press('Enter');
+}

@@ -4,11 +4,9 @@ import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { startVoyage, voyageAt, VOYAGE_KEY } from '../fakes/embeddings';
 import { librarian, looseHeap } from '../fakes/librarian';
 import { claudeAt } from '../fakes/online';
-import { type App, apply, choose, dialog, folderOf, homeOf, press, resume, toDiff, treeRow } from './steps';
+import { type App, apply, choose, dialog, folderOf, homeOf, press, resume, setting, toDiff, treeRow } from './steps';
 
 const CONSENT = 'Improve the plan with a model?';
-const setting = (app: App, name: string) =>
-  app.page.locator('.setting-item:visible', { has: app.page.getByText(name, { exact: true }) });
 const answer = (app: App, title: string, name: string) =>
   app.page.getByRole('group', { name: title }).getByRole('button', { name }).click();
 

@@ -22,8 +22,9 @@ import { UserEdits } from './user-edits';
 export const SURFACE = 'seed-projects';
 
 interface Manner {
-  /** Makes no folder notes and no report. */
-  notesOnly?: boolean;
+  /** Each is written unless it is false. */
+  folderNotes?: boolean;
+  report?: boolean;
   /** Moves the files of a source that is inside the vault. */
   move?: boolean;
   author?: ProjectAuthor;
@@ -111,7 +112,7 @@ export async function importChanges(
   plan: Plan,
   situation: Situation,
   job: Job,
-  { notesOnly = false, move = false, author, meter }: Manner = {},
+  { move = false, author, meter, ...writes }: Manner = {},
 ): Promise<Prepared> {
   const { context, place, vault } = situation;
   const edits = new UserEdits(situation.ledger);
@@ -120,9 +121,10 @@ export async function importChanges(
   const layout = await layOut(plan, situation, move);
   const updates = await findUpdates(situation, edits, layout.free);
   const groups = new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group));
-  const folderNotes = notesOnly
-    ? []
-    : await placeFolderNotes(withoutUsersFolders(groups, situation), layout.free, situation, edits);
+  const folderNotes =
+    writes.folderNotes === false
+      ? []
+      : await placeFolderNotes(withoutUsersFolders(groups, situation), layout.free, situation, edits);
   const report = layout.free.claim(
     folderSetting(context.settings, 'reportsFolder'),
     `${day} Import of ${place.name}`,
@@ -156,7 +158,7 @@ export async function importChanges(
     await recordUserEdits(earlier, edits, others, job);
     for (const edit of others.values()) changes.push(edit);
   }
-  if (changes.length > 0 && !notesOnly) {
+  if (changes.length > 0 && writes.report !== false) {
     changes.push(
       ...reportOf({
         source: place.name,

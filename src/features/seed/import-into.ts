@@ -5,10 +5,9 @@ import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import { folderFault } from '../../notes/names';
-import { extensionOf, nameOf } from '../../notes/paths';
-import { emptyPlan, withNotes } from '../../plan/draft';
-import { moveNotes } from '../../plan/edits';
-import { freeGroupId, newGroup } from '../../plan/groups';
+import { extensionOf } from '../../notes/paths';
+import { emptyPlan } from '../../plan/draft';
+import { withHomes } from '../../plan/homes';
 import { hashOf } from '../../text/bytes';
 import { importChanges } from './import-changes';
 import { situationOf } from './situation';
@@ -21,13 +20,10 @@ interface Destination {
   title: string;
 }
 
-function planFor(heap: Heap, source: string, { folder, type }: Destination, { settings, clock }: Context): Plan {
-  const plan = withNotes(emptyPlan(source, settings, clock.now()), heap.documents);
-  const group = newGroup(freeGroupId([]), nameOf(folder), type, folder);
-  return moveNotes(
-    { ...plan, groups: [group, ...plan.groups] },
-    plan.notes.map((note) => note.path),
-    group.id,
+function planFor({ documents }: Heap, source: string, home: Destination, { settings, clock }: Context): Plan {
+  return withHomes(
+    emptyPlan(source, settings, clock.now()),
+    documents.map((document) => ({ ...document, home })),
   );
 }
 
@@ -42,7 +38,8 @@ export async function importInto(context: Context, heap: Heap, destination: Dest
   const name = `File ${(await hashOf(heap.documents.map((document) => document.hash).join())).slice(0, 8)}`;
   const situation = await situationOf({ context, heap, place: { kind: 'picked', path: name, name } }, job, 'preparing');
   const { changeSet, accounts } = await importChanges(planFor(heap, name, destination, context), situation, job, {
-    notesOnly: true,
+    folderNotes: false,
+    report: false,
   });
   const targets = accounts.flatMap((account) => account.target ?? []);
   const report = ['base', 'md']

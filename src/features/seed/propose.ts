@@ -8,6 +8,7 @@ import { byPath, folderOf } from '../../notes/paths';
 import { draftPlan, emptyPlan, withNotes } from '../../plan/draft';
 import { moveNotes } from '../../plan/edits';
 import { withoutEmptyGroups } from '../../plan/groups';
+import { withHomes } from '../../plan/homes';
 import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
@@ -23,6 +24,8 @@ export interface Studied {
   study: Study;
   /** The study counts through these. */
   documents: Document[];
+  /** Those that came with a folder. */
+  homed: Document[];
   /** The plan before any note is grouped: its roots, its warnings and the notes that are left out. */
   blank: Plan;
 }
@@ -59,7 +62,8 @@ export async function studyImport(
   const leftOut = earlier.size > 0 ? await leftOutOf(context, place) : new Set<string>();
   const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
   const unwanted = absent.filter(({ path }) => earlier.has(path) || leftOut.has(path));
-  const fresh = absent.filter(({ path }) => !earlier.has(path) && !leftOut.has(path));
+  const wanted = absent.filter(({ path }) => !earlier.has(path) && !leftOut.has(path));
+  const fresh = wanted.filter(({ home }) => !home);
 
   const blank = moveNotes(
     withNotes(emptyPlan(place.name, context.settings, context.clock.now()), unwanted),
@@ -77,6 +81,7 @@ export async function studyImport(
   return {
     study,
     documents: fresh,
+    homed: wanted.filter(({ home }) => home),
     blank: { ...blank, warnings: warnings.filter((warning) => warning !== false) },
   };
 }
@@ -90,15 +95,20 @@ export async function studyAgain(
   embeddings?: Embeddings,
 ): Promise<Studied> {
   const wanted = new Set(proposed.notes.filter(({ group }) => group !== null).map(({ path }) => path));
-  const documents = situation.heap.documents.filter(({ path }) => wanted.has(path));
+  const all = situation.heap.documents.filter(({ path }) => wanted.has(path));
+  const documents = all.filter(({ home }) => !home);
   const notes = proposed.notes.filter(({ group }) => group === null);
   const blank = withoutEmptyGroups({ ...proposed, notes, refinements: [], warnings: [] });
   const { study } = await studyOf(documents, situation, options, job, embeddings);
-  return { study, documents, blank };
+  return { study, documents, homed: all.filter(({ home }) => home), blank };
 }
 
-export async function proposePlan({ study, documents, blank }: Studied, detail: number, job: Job): Promise<Plan> {
-  const plan = draftPlan({ ...blank, detail }, documents, await study.group(detail, job));
+export async function proposePlan(
+  { study, documents, homed, blank }: Studied,
+  detail: number,
+  job: Job,
+): Promise<Plan> {
+  const plan = withHomes(draftPlan({ ...blank, detail }, documents, await study.group(detail, job)), homed);
   return { ...plan, notes: plan.notes.sort(byPath) };
 }
 

@@ -13,7 +13,7 @@ import type { FolderNotePlace } from './folder-changes';
 
 /** In the order of the report: what needs the user first. */
 const SECTIONS: Record<Outcome, { title: string; lead?: string }> = {
-  failed: { title: 'Failed', lead: 'These are not in the vault. They are still in the source folder.' },
+  failed: { title: 'Failed', lead: 'These are not in the vault. They are still in the source.' },
   conflict: {
     title: 'Changed in both places',
     lead: 'Each of these is the new version of a note that you edited. Take what you want from it, then delete it.',
@@ -86,7 +86,7 @@ export function reportOf(reported: Reported): Create[] {
   };
   const urgent = outcomes.filter((outcome) => SECTIONS[outcome].lead);
   const summary = [
-    `Everything in “${inline(source)}” is accounted for below. ${byOutcome.has('moved') ? 'Whatever is not listed as moved is still there.' : 'The folder itself was only read.'}`,
+    `Everything in “${inline(source)}” is accounted for below. ${byOutcome.has('moved') ? 'Whatever is not listed as moved is still there.' : 'The source itself was only read.'}`,
     [
       '| Outcome | Files |',
       '| --- | ---: |',

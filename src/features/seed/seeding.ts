@@ -8,7 +8,7 @@ import type { Heap } from '../../model/heap';
 import type { Job, Stage } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
-import type { Source } from '../../model/source';
+import type { Source, SourcePlace } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
 import { loadGuidance, type Guidance } from './guidance';
@@ -27,7 +27,7 @@ import {
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
 import { sendableDocuments, topOf } from './sendable';
 import { situationOf, type Situation } from './situation';
-import { foundIn, survey, type Found, type Survey } from './survey';
+import { foundIn, survey, type Found } from './survey';
 
 /** Records that the user went no further than the plan or the diff. */
 export function recordDecline(
@@ -37,6 +37,16 @@ export function recordDecline(
   note?: string,
 ): Promise<void> {
   return audit(context, [{ surface: step === 'plan' ? PLAN_SURFACE : SURFACE, action, note }]);
+}
+
+/** Where an import's documents come from, and what it does beyond a folder's import. */
+export interface Origin {
+  place: SourcePlace;
+  read(guidance: Guidance, job: Job): Promise<Heap>;
+  /** Adds its own notes to the changes, in place of the usual notes about folders. */
+  complete?(prepared: Prepared, plan: Plan, situation: Situation): Promise<void>;
+  beforeApply?(): Promise<void>;
+  afterApply?(): Promise<void>;
 }
 
 /** One import, from finding the files to applying it. The source is read once; the vault is looked at afresh for each step. */
@@ -49,20 +59,26 @@ export class Seeding implements Planning {
 
   private constructor(
     private readonly context: Context,
-    private readonly source: Source,
-    private readonly surveyed: Survey,
+    private readonly origin: Origin,
     private readonly guidance: Guidance,
   ) {}
 
-  static async start(context: Context, source: Source, job: Job): Promise<Seeding> {
+  static async from(context: Context, origin: Origin): Promise<Seeding> {
+    return new Seeding(context, origin, await loadGuidance(context));
+  }
+
+  /** From a folder, with a count of what it holds. */
+  static async start(context: Context, source: Source, job: Job): Promise<Seeding & { found: Found }> {
     if (source.place.kind === 'vault' && source.place.path === '') {
       throw new Problem('That folder is the vault itself. Choose a folder inside it, or one outside.');
     }
-    return new Seeding(context, source, await survey(source, job), await loadGuidance(context));
-  }
-
-  get found(): Found {
-    return foundIn(this.surveyed);
+    const surveyed = await survey(source, job);
+    const read: Origin['read'] = async ({ guide }, reading) => {
+      const files = surveyed.files.map((file) => storedIn(source, file));
+      const heap = await readFiles(files, { pdf: context.pdf, circle: guide }, reading);
+      return { ...heap, skipped: [...surveyed.skipped, ...heap.skipped] };
+    };
+    return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });
   }
 
   async propose(options: SeedOptions, job: Job): Promise<Plan> {
@@ -88,6 +104,7 @@ export class Seeding implements Planning {
       notes: await sendableDocuments(situation, job),
       loose: (this.studied ?? situation.heap).documents.map(({ path }) => path),
       folders: situation.vault.folders,
+      withoutProjectNotes: this.origin.complete !== undefined,
       projects: this.guidance.guide?.projects ?? [],
       split: (plan, group, splitting) => this.split(plan, group, splitting),
       regroup: async (embeddings, grouping) => {
@@ -117,9 +134,11 @@ export class Seeding implements Planning {
     if (approved.inPlace) throw new Problem('That plan reorganises a vault, and cannot be used for an import.');
     const situation = await this.look(job, 'preparing');
     const { plan, warnings } = caughtUp(approved, situation);
-    const authoring = await authoringOf(this.context, plan, topOf(this.source.place));
+    const authoring = await authoringOf(this.context, plan, topOf(this.origin.place));
     const { author, meter } = authoring ?? {};
-    const prepared = await importChanges(plan, situation, job, { move: options?.move, author, meter });
+    const folderNotes = !this.origin.complete;
+    const prepared = await importChanges(plan, situation, job, { move: options?.move, folderNotes, author, meter });
+    await this.origin.complete?.(prepared, plan, situation);
     prepared.spent = meter?.spent;
     warnings.push(...this.guidance.warnings.filter((warning) => !plan.warnings.includes(warning)));
     prepared.changeSet.warnings.push(...warnings, ...(authoring?.warnings ?? []));
@@ -130,23 +149,23 @@ export class Seeding implements Planning {
 
   async apply(job: Job): Promise<ApplyOutcome> {
     if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
-    await rememberLeftOut(this.context, this.source.place, this.prepared.plan);
+    await rememberLeftOut(this.context, this.origin.place, this.prepared.plan);
+    await this.origin.beforeApply?.();
     const outcome = await applyChanges(this.context, this.prepared.changeSet, job);
     // A file can change without its size or time showing it, so after a stale preview everything is read again.
     if (outcome.kind === 'stale') this.situation = undefined;
+    // The vault has changed by now, so a failure here must not pass for one of the import.
+    if (outcome.kind === 'applied') await this.origin.afterApply?.().catch(() => undefined);
     return outcome;
   }
 
   private async read(job: Job): Promise<Heap> {
-    if (this.heap) return this.heap;
-    const files = this.surveyed.files.map((file) => storedIn(this.source, file));
-    const heap = await readFiles(files, { pdf: this.context.pdf, circle: this.guidance.guide }, job);
-    return (this.heap = { ...heap, skipped: [...this.surveyed.skipped, ...heap.skipped] });
+    return (this.heap ??= await this.origin.read(this.guidance, job));
   }
 
   private async look(job: Job, stage: Stage): Promise<Situation> {
     const { context, guidance } = this;
-    const source = { context, guidance, place: this.source.place, heap: await this.read(job) };
+    const source = { context, guidance, place: this.origin.place, heap: await this.read(job) };
     return (this.situation = await situationOf(source, job, stage, this.situation));
   }
 }

@@ -1,5 +1,6 @@
 import type { Format } from '../../formats/format';
 import { InputFile, type StoredFile } from '../../formats/input-file';
+import { filtered, type RowFilter } from '../../formats/tables/filter';
 import { joinTables, sharedColumns } from '../../formats/tables/join';
 import { readTables } from '../../formats/tables/read-tables';
 import { baseOf, bestTitleColumn, rowNotes } from '../../formats/tables/row-notes';
@@ -16,6 +17,7 @@ import { bytesOf } from '../../text/bytes';
 import { counted } from '../../text/wording';
 import { chosenFiles } from '../convert/chosen-files';
 import { readAlone } from '../convert/convert';
+import { fromConnected, type ConnectedOrigin } from '../garden/single-files';
 import { importInto } from '../seed/import-into';
 
 /** Tables are counted through all the chosen files. What is left undefined is detected. */
@@ -25,12 +27,15 @@ export interface TableChoices {
   key?: string;
   header?: boolean;
   dateOrder?: 'day-first' | 'month-first';
+  filter?: RowFilter;
 }
 
 export interface TableRequest extends TableChoices {
   folder: string;
   /** Set for a note a row: the column that names the notes. */
   titleColumn?: string;
+  /** Set if the first file came from a connected source. */
+  from?: ConnectedOrigin;
 }
 
 export interface TableView {
@@ -66,11 +71,12 @@ async function chosenTable(
   const { file, table } = all[choices.table ?? 0] ?? all[0];
   const names = all.map((each) => each.table.name);
   const other = choices.joinWith === undefined ? undefined : all[choices.joinWith]?.table;
-  if (!other) return { file, table, names, keys: [] };
+  if (!other) return { file, table: filtered(table, choices.filter), names, keys: [] };
   const keys = sharedColumns(table, other);
   if (keys.length === 0)
     throw new Problem(`“${table.name}” and “${other.name}” have no column of the same name to join on.`);
-  return { file, table: joinTables(table, other, keys.find((key) => key === choices.key) ?? keys[0]), names, keys };
+  const joined = joinTables(table, other, keys.find((key) => key === choices.key) ?? keys[0]);
+  return { file, table: filtered(joined, choices.filter), names, keys };
 }
 
 export async function viewTable(source: Source, choices: TableChoices): Promise<TableView> {
@@ -105,7 +111,7 @@ export async function tableChanges(
     if (titleColumn === undefined) {
       // The choices change the note, so they are part of what tells it from an earlier import of the same file.
       const part = { id: table.name, content: JSON.stringify(table.rows) };
-      const asItIs = names.length === 1 && request.header === undefined && !request.dateOrder;
+      const asItIs = names.length === 1 && request.header === undefined && !request.dateOrder && !request.filter;
       const reading = tableReading(table.name, [table]);
       return asItIs ? reading : { notes: [{ ...reading.notes[0], part }], keepOriginal: true };
     }
@@ -114,7 +120,7 @@ export async function tableChanges(
     return { notes: rowNotes(table, titleColumn), keepOriginal: table.lossy };
   };
   const format: Format = { name: 'table', label: 'Table', extensions: [], recognises: () => true, read };
-  const heap = await readAlone(file, { pdf: context.pdf, formats: [format] }, job);
+  const heap = fromConnected(await readAlone(file, { pdf: context.pdf, formats: [format] }, job), request.from);
   const title = `Imported “${table.name}”${titleColumn === undefined ? '' : ` as ${counted(heap.documents.length, 'note')}`}`;
   const changeSet = await importInto(context, heap, { folder, type: 'reference', surface: 'import-table', title }, job);
   return { ...changeSet, warnings: [...table.warnings, ...changeSet.warnings] };

@@ -25,6 +25,8 @@ export interface Material {
   folders: string[];
   /** The user's own, whose groups keep their names. */
   projects: Project[];
+  /** No project notes will be written, so none are offered. */
+  withoutProjectNotes?: boolean;
   /** Groups the notes again, and goes on using these embeddings at every detail. */
   regroup(embeddings: Embeddings, job: Job): Promise<Plan>;
   split(plan: Plan, group: string, job: Job): Promise<Plan>;

@@ -101,7 +101,7 @@ export async function offerFor(plan: Plan, material: Material, scope: Scope): Pr
     const data = JSON.stringify(redactAll(questions[0].data)).replaceAll('},{"id"', '},\n\n{"id"');
     samples.push(`To ${recipient(model.service)}:\n${data.slice(0, SAMPLE_LENGTH)}`);
   }
-  if (model && sendable > 0) uses.push(projectUse(plan, material, model));
+  if (model && sendable > 0 && !material.withoutProjectNotes) uses.push(projectUse(plan, material, model));
   if (uses.length === 0) return null;
 
   const cost = uses.reduce((sum, use) => sum + use.cost, 0);

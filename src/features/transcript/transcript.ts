@@ -9,6 +9,7 @@ import type { Source } from '../../model/source';
 import { counted } from '../../text/wording';
 import { chosenFiles } from '../convert/chosen-files';
 import { readAlone } from '../convert/convert';
+import { fromConnected, type ConnectedOrigin } from '../garden/single-files';
 import { loadGuidance } from '../seed/guidance';
 import { importInto } from '../seed/import-into';
 
@@ -24,6 +25,8 @@ export interface TranscriptView {
   meetings: number;
   formats: { name: string; label: string }[];
 }
+
+export type TranscriptRequest = Choices & { folder: string; from?: ConnectedOrigin };
 
 const OPENING_LENGTH = 3000;
 
@@ -67,11 +70,13 @@ export async function viewTranscript(
 export async function transcriptChanges(
   context: Context,
   source: Source,
-  request: Choices & { folder: string },
+  request: TranscriptRequest,
   job: Job,
 ): Promise<ChangeSet> {
-  const { folder, ...choices } = request;
-  const { warnings, ...heap } = await read(context, source, choices, job);
+  const { folder, from, ...choices } = request;
+  const { warnings, ...whole } = await read(context, source, choices, job);
+  // The original of a transcript has not had its secrets struck out.
+  const heap = fromConnected(from ? { ...whole, attachments: [] } : whole, from);
   const what = heap.documents.length === 1 ? `“${heap.documents[0].title}”` : counted(heap.documents.length, 'meeting');
   const changeSet = await importInto(
     context,

@@ -1,10 +1,12 @@
 import { TFolder, type Menu, type TAbstractFile } from 'obsidian';
 import { isSearchable } from '../../formats/searchable';
+import { isConnected } from '../garden/connected';
 import type { Host } from '../host';
 import type { Part } from '../part';
 import { revealView } from '../sidebar';
 import { pick } from '../ui/prompts';
 import { indexAndShow } from './catalogue-modal';
+import { KINDS } from './catalogue-rows';
 import type { AskPanel } from './panel';
 import { ASK_VIEW, AskView } from './view';
 
@@ -21,9 +23,14 @@ async function chooseAndSummarise(host: Host): Promise<void> {
   const folders = [active?.parent, ...vault.getAllFolders(false)].flatMap((folder) =>
     folder && !folder.isRoot() ? `${folder.path}/` : [],
   );
-  const choices = [...new Set([...files.slice(0, 1), ...folders.slice(0, 1), ...files, ...folders])];
-  const target = await pick(host.app, 'Summarise a note, an attachment or a folder', choices, (path) => path);
-  if (target !== null) await withPanel(host, (panel) => panel.summarise(target.replace(/\/$/, ''), 'quick'));
+  const paths = [...new Set([...files.slice(0, 1), ...folders.slice(0, 1), ...files, ...folders])];
+  const outside = isConnected(host, 'notion', 'drive') ? await host.engine.outsideSources() : [];
+  const choices = [
+    ...paths.map((path) => ({ label: path, target: path.replace(/\/$/, '') })),
+    ...outside.map(({ id, kind, title }) => ({ label: `${KINDS[kind]}: ${title}`, target: id })),
+  ];
+  const chosen = await pick(host.app, 'Summarise a note, an attachment or a folder', choices, ({ label }) => label);
+  if (chosen) await withPanel(host, (panel) => panel.summarise(chosen.target, 'quick'));
 }
 
 function addToMenu(host: Host, menu: Menu, file: TAbstractFile): void {

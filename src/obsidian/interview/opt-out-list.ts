@@ -1,7 +1,8 @@
 import { OPT_OUT_LABELS } from '../../features/interview/opt-outs';
 import { QUESTIONS } from '../../features/interview/questions';
 import type { OptOut, SectionId } from '../../model/profile';
-import { addCheckbox, addFold, type Frame } from './page';
+import { addCheckbox } from '../ui/controls';
+import { addFold, type Frame } from './page';
 
 export function addOptOuts({ body, sitting }: Frame, id: SectionId, changed: (optOut: OptOut) => void): void {
   const { optOuts } = QUESTIONS[id];

@@ -3,9 +3,9 @@ import { OPT_OUT_LABELS } from '../../features/interview/opt-outs';
 import { QUESTIONS, type Field } from '../../features/interview/questions';
 import { SECTIONS, type Profile, type SectionId } from '../../model/profile';
 import { counted } from '../../text/wording';
-import { addIcon } from '../ui/controls';
+import { addCheckbox, addIcon } from '../ui/controls';
 import { ask } from '../ui/dialog';
-import { addCheckbox, addHeading, addLink, type Frame, type Page } from './page';
+import { addHeading, addLink, type Frame, type Page } from './page';
 
 const COVERS: Record<SectionId, string> = {
   a: 'Confirm your time zone, folders and tags',

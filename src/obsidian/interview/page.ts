@@ -45,14 +45,6 @@ export function addLink(parent: HTMLElement, { label, act }: Action): HTMLElemen
   return button;
 }
 
-export function addCheckbox(parent: HTMLElement, text: string, on: boolean, set: (on: boolean) => void): void {
-  const label = parent.createEl('label', 'seedbed-checkbox');
-  const box = label.createEl('input', { type: 'checkbox' });
-  label.createSpan({ text });
-  box.checked = on;
-  box.addEventListener('change', () => set(box.checked));
-}
-
 export function addFold(parent: HTMLElement, text: string, open: boolean): HTMLDetailsElement {
   const details = parent.createEl('details', 'seedbed-more');
   details.createEl('summary', { text });

@@ -3,9 +3,9 @@ import { QUESTIONS } from '../../features/interview/questions';
 import { isCancelled, messageOf } from '../../model/problem';
 import type { SectionId } from '../../model/profile';
 import { dollars } from '../../text/wording';
-import { addIcon, idOf } from '../ui/controls';
+import { addCheckbox, addIcon, idOf } from '../ui/controls';
 import { addOptOuts } from './opt-out-list';
-import { addCheckbox, addHeading, type Frame, type Page } from './page';
+import { addHeading, type Frame, type Page } from './page';
 import { addRecorder } from './recorder';
 
 interface Box {

@@ -64,12 +64,13 @@ export class OpenImport {
   async connect(): Promise<void> {
     if (this.surveyed) return;
     const { host } = this;
-    if (this.pending.plan.inPlace) {
-      await host.engine.reorganise(this.pending.source);
+    const { plan, source: place } = this.pending;
+    if (plan.inPlace || place.kind === 'garden') {
+      await (plan.inPlace ? host.engine.reorganise(place) : host.engine.resumePull());
       this.surveyed = true;
       return;
     }
-    const source = await reopenSource(host, this.pending.source);
+    const source = await reopenSource(host, place);
     if (!source) throw new Cancelled('Cancelled.');
     await withProgress(host, { title: `Looking in “${source.place.name}”`, stages: ['finding'] }, (watch) =>
       host.engine.survey(source, watch),

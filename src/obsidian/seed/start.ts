@@ -1,3 +1,5 @@
+import type { SeedOptions } from '../../features/seed/pending';
+import type { SourcePlace } from '../../model/source';
 import type { Host } from '../host';
 import { chooseSource } from '../sources/choose';
 import { tell } from '../ui/messages';
@@ -27,13 +29,23 @@ export async function seedFromFolder(host: Host): Promise<void> {
   const chosen = await confirmFound(app, place, found, settings.current.trustedSources.includes(place.path));
   if (!chosen) return;
   await settings.trust(place.path, chosen.trusted);
-  const options = { regroup: chosen.regroup, move: chosen.move };
-  const plan = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
-    engine.propose(options, watch),
-  );
+  await planAndContinue(host, place, { regroup: chosen.regroup, move: chosen.move }, async () => {
+    await makeWay();
+    host.picked = place.kind === 'picked' ? source : null;
+  });
+}
 
-  await makeWay();
-  host.picked = place.kind === 'picked' ? source : null;
+/** Proposes a plan for the source that the engine holds, and takes it on from there. `planned` runs once there is one. */
+export async function planAndContinue(
+  host: Host,
+  source: SourcePlace,
+  options: SeedOptions,
+  planned?: () => Promise<void>,
+): Promise<void> {
+  const plan = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
+    host.engine.propose(options, watch),
+  );
+  await planned?.();
   const step = plan.notes.length > 0 ? 'plan' : 'diff';
-  await continueImport(host, await offerModel(host, { source: place, options, step, proposed: plan, plan }), true);
+  await continueImport(host, await offerModel(host, { source, options, step, proposed: plan, plan }), true);
 }

@@ -5,11 +5,12 @@ import { isWithin } from '../../notes/paths';
 import { folderList } from './folder-list';
 import type { Section, Tab } from './section';
 
-type FolderKey = `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'templates'}Folder`;
+type FolderKey =
+  `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'templates' | 'people' | 'decisions'}Folder`;
 
 export const tidyFolder = (folder: string): string => folder.trim().replace(/\/$/, '');
 
-function folderRow({ app }: Tab, key: FolderKey, name: string, desc: string): SettingDefinition {
+export function folderRow({ app }: Tab, key: FolderKey, name: string, desc: string): SettingDefinition {
   const usual = defaultSettings()[key];
   const validate = (value: string): string | undefined => {
     const folder = tidyFolder(value);

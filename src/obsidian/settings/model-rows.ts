@@ -74,18 +74,40 @@ function whatATestSends(account: Account, settings: Settings): string {
   return `Sends a few words, and no notes, to ${settings[`${account}Address`]}.${cost}`;
 }
 
-export function testRow({ stored, trials }: Tab, account: Account, test: Test): SettingDefinition {
+/** A row with a button that starts a trial, or cancels the one that runs. */
+export function trialRow(
+  { trials }: Tab,
+  about: { name: string; desc: string },
+  current: () => Trial<string> | undefined,
+  start: () => Promise<void>,
+): SettingDefinition {
   const render = (row: Setting): (() => void) => {
-    const outcome = addOutcome(row.setDesc(whatATestSends(account, stored.current)));
+    const outcome = addOutcome(row.setDesc(about.desc));
     const button = addButton(row.controlEl, '', () => {
-      const trial = trials.testOf(account, test);
-      return trial?.state === 'running' ? trial.cancel() : trials.test(account, test);
+      const trial = current();
+      return trial?.state === 'running' ? trial.cancel() : start();
     });
     return trials.follow(() => {
-      const trial = trials.testOf(account, test);
-      button.setButtonText(trial?.state === 'running' ? 'Cancel' : 'Test connection');
-      showOutcome(outcome, trial, String);
+      button.setButtonText(current()?.state === 'running' ? 'Cancel' : 'Test connection');
+      showOutcome(outcome, current(), String);
     });
   };
-  return { name: 'Connection', aliases: ['Test connection'], render };
+  return { name: about.name, aliases: ['Test connection'], render };
+}
+
+export function testRow(tab: Tab, account: Account, test: Test): SettingDefinition {
+  const { stored, trials } = tab;
+  const about = {
+    name: 'Connection',
+    // The address can change on another page.
+    get desc(): string {
+      return whatATestSends(account, stored.current);
+    },
+  };
+  return trialRow(
+    tab,
+    about,
+    () => trials.testOf(account, test),
+    () => trials.test(account, test),
+  );
 }

@@ -1,3 +1,4 @@
+import { secretFor, type SourceName } from '../../model/garden-settings';
 import { isCancelled, messageOf } from '../../model/problem';
 import type { Account } from '../../services/accounts';
 import type { ModelChoice } from '../../services/models/provider';
@@ -43,6 +44,16 @@ export class Trials {
 
   test(account: Account, test: Test): Promise<void> {
     return this.run(this.tests, this.idOf(account, test), (watch) => this.host.engine[test](watch));
+  }
+
+  /** For a connected source, whose test counts for one key. */
+  checkOf(source: SourceName): Trial<string> | undefined {
+    return this.tests.get(`${source} ${secretFor(this.host.settings.current, source)}`);
+  }
+
+  check(source: SourceName): Promise<void> {
+    const id = `${source} ${secretFor(this.host.settings.current, source)}`;
+    return this.run(this.tests, id, (watch) => this.host.engine.testSource(source, watch));
   }
 
   private idOf(account: Account, test?: Test): string {

@@ -1,9 +1,12 @@
 import { Setting } from 'obsidian';
+import type { ConnectedOrigin } from '../../features/garden/single-files';
 import type { TableChoices, TableView } from '../../features/table/table';
+import { addConnectedButton } from '../garden/connected';
 import type { Host } from '../host';
 import { pickedSource } from '../sources/picked-source';
 import { showDialog } from '../ui/dialog';
 import { prepareAndApply } from './apply';
+import { addFilterRows } from './filter-rows';
 import { addFormEnd } from './form';
 import { Latest } from './latest';
 import { acceptDrops, addFileButtons } from './pick-file';
@@ -12,6 +15,9 @@ import { drawTablePreview } from './table-preview';
 interface Form {
   /** The file to import, and perhaps one to join with. */
   files: File[];
+  /** How many of them came together, as the sheets of one workbook. */
+  own: number;
+  from?: ConnectedOrigin;
   choices: TableChoices;
   aNoteARow: boolean;
   titleColumn: string;
@@ -43,7 +49,9 @@ function drawChoices(el: HTMLElement, host: Host, form: Form, view: TableView, o
   const tables = view.tables.map((name, at): [string, string] => [String(at), name]);
   const current = String(choices.table ?? 0);
   if (tables.length > 1)
-    addChoice(el, 'Table', tables, current, (at) => choose({ table: Number(at), joinWith: undefined }));
+    addChoice(el, 'Table', tables, current, (at) =>
+      choose({ table: Number(at), joinWith: undefined, filter: undefined }),
+    );
   if (choices.dateOrder || view.columns.some((column) => column.ambiguousDates)) {
     const orders: [string, string][] = [
       ['', 'Leave as written'],
@@ -70,7 +78,7 @@ function drawChoices(el: HTMLElement, host: Host, form: Form, view: TableView, o
       : addChoice(el, 'Join with', [['', 'Nothing'], ...others], String(choices.joinWith ?? ''), (at) =>
           choose({ joinWith: at ? Number(at) : undefined }),
         );
-  if (form.files.length === 1) {
+  if (form.files.length === form.own) {
     addFileButtons(host.app, join.controlEl, EXTENSIONS, (file) => {
       const sameName = file.name === form.files[0].name;
       form.files.push(sameName ? new File([file], `Other ${file.name}`) : file);
@@ -85,6 +93,8 @@ function drawChoices(el: HTMLElement, host: Host, form: Form, view: TableView, o
       choices.key ?? view.keys[0],
       (key) => choose({ key }),
     );
+
+  addFilterRows(el, view.columns, choices.filter, (filter) => choose({ filter }));
 
   const shapes: [string, string][] = [
     ['', 'One note'],
@@ -109,8 +119,11 @@ function fillIn(host: Host, form: Form): Promise<true | null> {
     const end = addFormEnd(modal, form, answer);
     const latest = new Latest((message) => {
       // A file that cannot be joined is let go, so that another can be chosen.
-      if (form.files.length > 1)
-        Object.assign(form, { files: [form.files[0]], choices: { ...form.choices, joinWith: undefined } });
+      if (form.files.length > form.own)
+        Object.assign(form, {
+          files: form.files.slice(0, form.own),
+          choices: { ...form.choices, joinWith: undefined },
+        });
       end.setFault(message);
     });
 
@@ -119,8 +132,8 @@ function fillIn(host: Host, form: Form): Promise<true | null> {
       details.empty();
       drawTablePreview(details, view);
       drawChoices(details, host, form, view, read);
-      Array.from(details.querySelectorAll('select'))
-        .find((select) => select.getAttribute('aria-label') === focused)
+      Array.from(details.querySelectorAll<HTMLElement>('select, input'))
+        .find((field) => field.getAttribute('aria-label') === focused)
         ?.focus();
       end.setFault(null);
     }
@@ -130,14 +143,15 @@ function fillIn(host: Host, form: Form): Promise<true | null> {
       end.setFault('');
       if (files.length > 0) latest.run(() => host.engine.viewTable(pickedSource(files), choices), show);
     }
-    function take(file: File): void {
-      Object.assign(form, { files: [file], choices: {}, titleColumn: '' });
+    function take(files: File[], from?: ConnectedOrigin): void {
+      Object.assign(form, { files, own: files.length, from, choices: {}, titleColumn: '' });
       details.empty();
       read();
     }
 
-    addFileButtons(host.app, chosen.controlEl, EXTENSIONS, take).focus();
-    acceptDrops(contentEl, take);
+    addFileButtons(host.app, chosen.controlEl, EXTENSIONS, (file) => take([file])).focus();
+    addConnectedButton(host, chosen.controlEl, 'tables', take);
+    acceptDrops(contentEl, (file) => take([file]));
     read();
     return () => latest.stop();
   });
@@ -147,6 +161,7 @@ export async function importTable(host: Host): Promise<void> {
   await host.settings.check();
   const form: Form = {
     files: [],
+    own: 0,
     choices: {},
     aNoteARow: false,
     titleColumn: '',
@@ -157,6 +172,7 @@ export async function importTable(host: Host): Promise<void> {
     const request = {
       ...form.choices,
       folder: form.folder,
+      from: form.from,
       titleColumn: form.aNoteARow ? form.titleColumn : undefined,
     };
     if (await prepareAndApply(host, (watch) => host.engine.prepareTable(source, request, watch))) return;

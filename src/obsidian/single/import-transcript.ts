@@ -1,6 +1,8 @@
 import { Setting, debounce, type DropdownComponent, type TextComponent } from 'obsidian';
+import type { ConnectedOrigin } from '../../features/garden/single-files';
 import type { TranscriptView } from '../../features/transcript/transcript';
 import type { Choices } from '../../formats/format';
+import { addConnectedButton } from '../garden/connected';
 import type { Host } from '../host';
 import { pickedSource } from '../sources/picked-source';
 import { addWarnings } from '../ui/controls';
@@ -12,6 +14,7 @@ import { acceptDrops, addFileButtons } from './pick-file';
 
 interface Form {
   file: File | null;
+  from?: ConnectedOrigin;
   pasted: string;
   /** Only what the user changed. */
   choices: Choices;
@@ -88,9 +91,9 @@ function fillIn(host: Host, form: Form): Promise<true | null> {
       );
       if (file) latest.run((watch) => host.engine.viewTranscript(pickedSource([file]), choices, watch), show);
     }
-    function take(file: File | null, pasted: string): void {
+    function take(file: File | null, pasted: string, from?: ConnectedOrigin): void {
       // A correction belongs to its transcript. Typing in pasted text leaves it the same transcript.
-      Object.assign(form, { file, choices: pasted && form.pasted ? form.choices : {}, pasted });
+      Object.assign(form, { file, from, choices: pasted && form.pasted ? form.choices : {}, pasted });
       if (!pasted) paste.value = '';
       if (!pasted) details.addClass('seedbed-hidden');
       latest.stop();
@@ -99,6 +102,7 @@ function fillIn(host: Host, form: Form): Promise<true | null> {
     }
 
     addFileButtons(host.app, chosen.controlEl, EXTENSIONS, (file) => take(file, '')).focus();
+    addConnectedButton(host, chosen.controlEl, 'meetings', ([file], from) => take(file, '', from));
     acceptDrops(contentEl, (file) => take(file, ''));
     paste.addEventListener('input', () =>
       take(paste.value ? new File([paste.value], 'Pasted transcript.txt') : null, paste.value),
@@ -116,7 +120,7 @@ export async function importTranscript(host: Host): Promise<void> {
   const form: Form = { file: null, pasted: '', choices: {}, folder: host.settings.current.meetingsFolder };
   while ((await fillIn(host, form)) && form.file) {
     const source = pickedSource([form.file]);
-    const request = { ...form.choices, folder: form.folder };
+    const request = { ...form.choices, folder: form.folder, from: form.from };
     if (await prepareAndApply(host, (watch) => host.engine.prepareTranscript(source, request, watch))) return;
   }
 }

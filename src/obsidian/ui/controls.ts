@@ -95,3 +95,17 @@ export function addDropdown<Value extends string>(
   const dropdown = new DropdownComponent(parent).addOptions(options).setValue(value);
   return nameField(dropdown.onChange((given) => changed(given as Value)).selectEl, name);
 }
+
+/** Gives the element that holds its text, for a second line to go under it. */
+export function addCheckbox(
+  parent: HTMLElement,
+  text: string,
+  on: boolean,
+  changed: (on: boolean) => unknown,
+): HTMLElement {
+  const label = parent.createEl('label', 'seedbed-checkbox');
+  const box = label.createEl('input', { type: 'checkbox' });
+  box.checked = on;
+  box.addEventListener('change', () => changed(box.checked));
+  return label.createDiv({ cls: 'seedbed-row-text', text });
+}

@@ -6,6 +6,8 @@ import { showDialog } from './dialog';
 import { notify } from './notices';
 
 export const STAGE_NAMES: Record<Stage, string> = {
+  surveying: 'Looking at what is there',
+  pulling: 'Fetching',
   finding: 'Finding files',
   reading: 'Reading notes',
   indexing: 'Building the search index',

@@ -14,7 +14,12 @@ const errorSchema = z.object({
   error: z.optional(
     z.union([
       z.string(),
-      z.object({ message: said, code: said, details: z.catch(z.optional(z.object({ error_code: said })), undefined) }),
+      z.object({
+        message: said,
+        code: said,
+        details: z.catch(z.optional(z.object({ error_code: said })), undefined),
+        errors: z.catch(z.optional(z.array(z.object({ reason: said }))), undefined),
+      }),
     ]),
   ),
   detail: said,
@@ -33,7 +38,10 @@ export function jsonIn(text: string): unknown {
 function wordsIn({ body }: HttpReply): { message: string; code: string } {
   const { error, detail, message } = errorSchema.safeParse(jsonIn(new TextDecoder().decode(body))).data ?? {};
   if (typeof error !== 'object') return { message: error ?? detail ?? message ?? '', code: '' };
-  return { message: error.message ?? '', code: error.details?.error_code ?? error.code ?? '' };
+  return {
+    message: error.message ?? '',
+    code: error.details?.error_code ?? error.errors?.[0]?.reason ?? error.code ?? '',
+  };
 }
 
 /** `Retry-After` is a number of seconds or a date. */

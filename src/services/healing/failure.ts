@@ -17,6 +17,8 @@ const CLASSES = {
   'cut-off': 'recoverable',
   nonsense: 'recoverable',
   refused: 'degradable',
+  /** One page, file or channel is gone or closed, and others may be open. */
+  withheld: 'degradable',
   'too-large': 'degradable',
   credit: 'fatal',
   forbidden: 'fatal',
@@ -26,7 +28,7 @@ const CLASSES = {
 export type Cause = keyof typeof CLASSES;
 
 /** These are about one request. After any other, the next request would fail too. */
-const OF_ONE_REQUEST: Cause[] = ['cut-off', 'nonsense', 'refused', 'too-large'];
+const OF_ONE_REQUEST: Cause[] = ['cut-off', 'nonsense', 'refused', 'withheld', 'too-large'];
 
 /** A call to an outside service that failed. Its message says what happened and what to do, and holds no key. */
 export class ServiceFailure extends Problem {

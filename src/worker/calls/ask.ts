@@ -16,11 +16,13 @@ import {
 import { summarise, type Summary } from '../../features/ask/summary/summary';
 import type { Depth } from '../../features/ask/summary/summary-text';
 import { followFiles, followVault, type Changed } from '../../features/ask/vault-sources';
+import { forgetDisconnected } from '../../features/garden/indexing';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
 import { joinPath } from '../../notes/paths';
+import { isInVault, type SourceInfo } from '../../search/indexed';
 import { embedSources } from '../../search/meaning';
 import { SourceIndex } from '../../search/source-index';
 import { shortened } from '../../text/sentences';
@@ -67,6 +69,19 @@ export class AskCalls {
 
   async summarise(asked: { target: string; depth: Depth }, job: Job): Promise<Summary> {
     return summarise(this.context, this.index, asked, await agreedHelpers(this.context), job);
+  }
+
+  /** What the index holds of connected sources. */
+  async outsideSources(): Promise<Pick<SourceInfo, 'id' | 'kind' | 'title'>[]> {
+    await this.index.load();
+    return this.index.sources
+      .filter((source) => !isInVault(source) && !source.fault)
+      .map(({ id, kind, title }) => ({ id, kind, title }));
+  }
+
+  /** Drops the text of whatever is no longer connected. */
+  forgetDisconnected(job: Job): Promise<void> {
+    return forgetDisconnected(this.context, this.index, job);
   }
 
   askServices(): ReturnType<typeof availableIn> {

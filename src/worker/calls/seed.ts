@@ -1,3 +1,4 @@
+import { dropHarvest } from '../../features/garden/harvest';
 import { Reorganising } from '../../features/reorganise/reorganising';
 import {
   dropPending,
@@ -21,26 +22,24 @@ import type { Session } from '../session';
 
 /** One import or reorganisation at a time, from its survey to its changes. Most calls are those of `Planning`. */
 export class SeedCalls {
-  private current?: Planning;
-
   constructor(private readonly session: Session) {}
 
   private get seeding(): Planning {
-    if (!this.current) throw new Problem('No folder is chosen. Run “Seed vault from folder” again.');
-    return this.current;
+    if (!this.session.planning) throw new Problem('No folder is chosen. Run “Seed vault from folder” again.');
+    return this.session.planning;
   }
 
   /** Makes this the source of the calls below, and counts what it holds. */
   async survey(source: Source, job: Job): Promise<Found> {
-    this.current = undefined;
+    this.session.planning = undefined;
     const seeding = await Seeding.start(this.session.context, source, job);
-    this.current = seeding;
+    this.session.planning = seeding;
     return seeding.found;
   }
 
   /** Makes the calls below reorganise this folder of the vault, or the whole vault for an empty path. */
   reorganise(place: SourcePlace): void {
-    this.current = new Reorganising(this.session.context, place);
+    this.session.planning = new Reorganising(this.session.context, place);
   }
 
   propose(options: SeedOptions, job: Job): Promise<Plan> {
@@ -76,7 +75,7 @@ export class SeedCalls {
     const { changeSet, spent } = await seeding.prepare(plan, job, options);
     const summary = this.session.prepare(changeSet, async (applying) => {
       const outcome = await seeding.apply(applying);
-      if (outcome.kind === 'applied') this.current = undefined;
+      if (outcome.kind === 'applied') this.session.planning = undefined;
       return outcome;
     });
     return { ...summary, spent };
@@ -99,6 +98,7 @@ export class SeedCalls {
   async clearPending(): Promise<void> {
     const pending = await this.loadPending().catch(() => null);
     if (pending?.planNote) await this.removePlanNote(pending.planNote);
+    if (pending?.source.kind === 'garden') await dropHarvest(this.session.context);
     await dropPending(this.session.context);
   }
 

@@ -5,7 +5,12 @@ import {
   type TableRequest,
   type TableView,
 } from '../../features/table/table';
-import { transcriptChanges, viewTranscript, type TranscriptView } from '../../features/transcript/transcript';
+import {
+  transcriptChanges,
+  viewTranscript,
+  type TranscriptRequest,
+  type TranscriptView,
+} from '../../features/transcript/transcript';
 import type { Choices } from '../../formats/format';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
@@ -20,7 +25,7 @@ export class SingleFileCalls {
     return viewTranscript(this.session.context, source, choices, job);
   }
 
-  async prepareTranscript(source: Source, request: Choices & { folder: string }, job: Job): Promise<ChangeSummary> {
+  async prepareTranscript(source: Source, request: TranscriptRequest, job: Job): Promise<ChangeSummary> {
     return this.session.prepare(await transcriptChanges(this.session.context, source, request, job));
   }
 

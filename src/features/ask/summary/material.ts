@@ -79,6 +79,7 @@ const materialOf = (open: Opened, type: string, tables = tablesIn(open)): Materi
 
 /** `target` is a file or a folder of the vault, or the id of something that was indexed from a connected source. */
 export async function materialFor(context: Context, index: SourceIndex, target: string, job: Job): Promise<Material> {
+  if (target.startsWith('https://')) await index.load();
   const outside = index.get(target);
   const cached = outside && !isInVault(outside) ? await index.open(outside) : null;
   if (cached) return materialOf(cached, OUTSIDE_TYPES[cached.source.kind]);
