@@ -65,6 +65,10 @@ export class MemoryVault implements Vault {
     const files = [...this.entries.values()].filter(({ path, bytes }) => bytes && !isHidden(path));
     return Object.fromEntries(files.map(({ path }) => [path, this.text(path)]).sort(([a], [b]) => (a < b ? -1 : 1)));
   }
+  /** Every file, hidden or not. */
+  paths() {
+    return [...this.entries.values()].flatMap(({ path, bytes }) => (bytes ? path : []));
+  }
   injectFault(fault: Fault) {
     this.fault = { after: 0, ...fault };
   }

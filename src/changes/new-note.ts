@@ -10,13 +10,10 @@ export function directChanges(surface: string, title: string, changes: Change[])
   return { surface, title, changes, counts: [], explanations: [], warnings: [], report };
 }
 
-/** A path in this folder that no file has. */
-export async function freePathIn({ vault }: Context, folder: string, title: string): Promise<string> {
-  const fault = folderFault(folder);
-  if (fault) throw new Problem(`“${folder}” cannot be a folder: ${fault}.`);
+export async function freePathsIn({ vault }: Context): Promise<FreePaths> {
   const { files, folders } = await vault.visible();
   const taken = files.map(({ path }) => path);
-  return new FreePaths(taken, folders).claim(folder, title, 'md');
+  return new FreePaths(taken, folders);
 }
 
 /** Saves something that Seedbed has shown as a new note. */
@@ -24,7 +21,9 @@ export async function newNoteChanges(
   context: Context,
   { surface, folder, title, text }: Record<'surface' | 'folder' | 'title' | 'text', string>,
 ): Promise<ChangeSet> {
-  const path = await freePathIn(context, folder, title);
+  const fault = folderFault(folder);
+  if (fault) throw new Problem(`“${folder}” cannot be a folder: ${fault}.`);
+  const path = (await freePathsIn(context)).claim(folder, title, 'md');
   const create: Change = { kind: 'create', path, content: madeInert(text).note, why: 'You saved it as a note.' };
   return directChanges(surface, `Saved “${title}”`, [create]);
 }

@@ -16,3 +16,7 @@ export function whyUnread(file: InputFile): string | null {
   if (/^(?:zip|pdf|docx|xlsx|pptx)$/.test(file.extension)) return `It is damaged, or is not a .${file.extension} file.`;
   return file.extension ? `Seedbed cannot read .${file.extension} files.` : 'Its kind is unknown.';
 }
+
+/** Whether a remark of `whyUnread` is about a kind of file that some other tool might read. */
+export const isForUnknownKind = (remark: string): boolean =>
+  /^(?:Seedbed cannot read|It is in an old Office format)/.test(remark);

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { askSettings } from './ask-settings';
 import { checkupSettings } from './checkup-settings';
+import { extraSettings } from './extra-settings';
 import { gardenSettings } from './garden-settings';
 import { inboxSettings } from './inbox-settings';
 import { personalSettings } from './personal-settings';
@@ -35,6 +36,7 @@ export const settingsSchema = z.looseObject({
   ...personalSettings,
   ...askSettings,
   ...gardenSettings,
+  ...extraSettings,
 
   modelService: z._default(z.enum(['none', 'anthropic', 'compatible']), 'none'),
   embeddingService: z._default(z.enum(['none', 'voyage', 'compatible']), 'none'),

@@ -88,9 +88,21 @@ export function replaceProperty(note: string, name: string, value: string): stri
   return note.slice(0, end).replace(line, () => propertiesAsYaml({ [name]: value }, '')) + note.slice(end);
 }
 
+const linesOfProperty = (name: string): RegExp =>
+  new RegExp(`${keyAtLineStart(name).source}.*\\r?\\n(?:(?:[ \\t]+\\S|- ).*\\r?\\n)*`, 'm');
+
 /** Takes out a property, with the lines of its value, and nothing else. */
 export function withoutProperty(note: string, name: string): string {
   const { end } = readFrontmatter(note);
-  const lines = new RegExp(`${keyAtLineStart(name).source}.*\\r?\\n(?:(?:[ \\t]+\\S|- ).*\\r?\\n)*`, 'm');
-  return note.slice(0, end).replace(lines, '') + note.slice(end);
+  return note.slice(0, end).replace(linesOfProperty(name), '') + note.slice(end);
+}
+
+/** Sets properties where they stand, and adds those that the note lacks. Its other lines stay byte for byte. */
+export function setProperties(note: string, properties: Properties): string {
+  return Object.entries(properties).reduce((text, [name, value]) => {
+    const { end, properties: own } = readFrontmatter(text);
+    if (!Object.hasOwn(own, name)) return addProperties(text, { [name]: value });
+    const yaml = propertiesAsYaml({ [name]: value }, text.includes('\r\n') ? '\r\n' : '\n');
+    return text.slice(0, end).replace(linesOfProperty(name), () => yaml) + text.slice(end);
+  }, note);
 }

@@ -3,6 +3,7 @@ import { asking } from './ask/part';
 import { batches } from './batches/part';
 import { checkup } from './checkup/part';
 import { commandFor } from './command';
+import { extras } from './extras';
 import { gardening } from './garden/part';
 import { Host } from './host';
 import { inbox } from './inbox/part';
@@ -15,7 +16,18 @@ import { SettingsTab } from './settings-tab';
 import { StoredSettings } from './stored-settings';
 
 /** In the order of their settings. */
-const PARTS: Part[] = [seeding, reviewing, batches, inbox, checkup, asking, interviewing, sharedSettings, gardening];
+const PARTS: Part[] = [
+  seeding,
+  reviewing,
+  batches,
+  inbox,
+  checkup,
+  asking,
+  interviewing,
+  sharedSettings,
+  gardening,
+  extras,
+];
 
 export default class Seedbed extends Plugin {
   private readonly stored = new StoredSettings(this);

@@ -10,6 +10,9 @@ export class StoredSettings {
   /** Called when the settings tab's rows, and not just their values, may have changed. */
   onReshaped: () => void = () => undefined;
 
+  /** Each is called whenever a value may have changed. */
+  readonly watchers = new Set<() => void>();
+
   constructor(private readonly plugin: Plugin) {}
 
   async load(): Promise<void> {
@@ -26,6 +29,7 @@ export class StoredSettings {
       this.fault = messageOf(error);
     }
     this.onReshaped();
+    for (const watcher of this.watchers) watcher();
   }
 
   /** Rejects while the file is unreadable, since the defaults may not be the user's folders. */
@@ -38,6 +42,7 @@ export class StoredSettings {
     // Not waiting otherwise lets a change that follows at once build on this one.
     if (this.fault) await this.check();
     this.current = readSettings({ ...this.current, ...changes });
+    for (const watcher of this.watchers) watcher();
     await this.plugin.saveData(this.current);
   }
 

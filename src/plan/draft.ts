@@ -13,7 +13,7 @@ const rounded = (confidence: number): number => Math.round(confidence * 100) / 1
 /** A folder that a setting names. Settings can be edited by hand, so they are checked where they are used. */
 export function folderSetting(
   settings: Settings,
-  key: `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'people' | 'decisions'}Folder`,
+  key: `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'people' | 'decisions' | 'prompts' | 'sharedPrompts'}Folder`,
 ): string {
   const folder = settings[key];
   const fault = folderFault(folder);

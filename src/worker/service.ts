@@ -7,6 +7,9 @@ import { GardenCalls } from './calls/garden';
 import { InboxCalls } from './calls/inbox';
 import { InterviewCalls } from './calls/interview';
 import { LibrarianCalls } from './calls/librarian';
+import { PromptCalls } from './calls/prompts';
+import { SavingsCalls } from './calls/savings';
+import { ScoutCalls } from './calls/scout';
 import { SeedCalls } from './calls/seed';
 import { SetUpCalls } from './calls/setup';
 import { SingleFileCalls } from './calls/single';
@@ -23,6 +26,9 @@ const CALLS = [
   InboxCalls,
   InterviewCalls,
   LibrarianCalls,
+  PromptCalls,
+  SavingsCalls,
+  ScoutCalls,
   SeedCalls,
   SetUpCalls,
   SingleFileCalls,

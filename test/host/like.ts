@@ -9,6 +9,7 @@ type Replaced =
   | Api.Events
   | Api.FileManager
   | Api.MenuItem
+  | Api.MetadataCache
   | Api.Modal
   | Api.Notice
   | Api.Scope

@@ -16,7 +16,7 @@ export { ConfirmationModal, Modal } from './ui/modal';
 export { Notice } from './ui/notice';
 export { Keymap, Scope } from './ui/scope';
 export { Setting } from './ui/setting';
-export { FuzzySuggestModal, SuggestModal } from './ui/suggest';
+export { FuzzySuggestModal, prepareFuzzySearch, SuggestModal } from './ui/suggest';
 export { FileSystemAdapter } from './vault/adapter';
 export { TAbstractFile, TFile, TFolder } from './vault/files';
 export { normalizePath } from './vault/paths';

@@ -169,6 +169,7 @@ export async function importChanges(
         path: report,
         free: layout.free,
         spent: meter?.spent,
+        offersScout: context.settings.scoutOn,
       }),
     );
   }

@@ -1,3 +1,4 @@
+import { isForUnknownKind } from '../../formats/unread';
 import type { Create } from '../../model/change-set';
 import { escapeText, wikilink } from '../../notes/escape';
 import type { FileIndex } from '../../notes/links/file-index';
@@ -30,6 +31,8 @@ const SECTIONS: Record<Outcome, { title: string; lead?: string }> = {
 /** The plugin shows a button in place of this block. */
 const UNDO_BLOCK = '```seedbed-undo\nUndo this import with the command “Seedbed: Undo last change”.\n```';
 
+const MOST_KINDS = 5;
+
 const inline = (text: string): string => escapeText(text.replace(/[\p{Cc}\s]+/gu, ' '));
 
 interface Reported {
@@ -41,12 +44,26 @@ interface Reported {
   path: string;
   free: FreePaths;
   spent?: number;
+  /** Whether the scout is switched on. */
+  offersScout: boolean;
 }
 
 function line({ path, target, remarks }: Account, after: FileIndex): string {
   const label = target && (extensionOf(target) === 'md' ? stemOf(target) : nameOf(target));
   const where = target ? ` → ${wikilink(after.wikiTarget(target), label)}` : '';
   return `- ${inline(path)}${where}${remarks.length > 0 ? `: ${inline(remarks.join(' '))}` : ''}`;
+}
+
+/** The plugin shows a button for each of the commonest kinds of file that were only attached. */
+function scoutBlock(accounts: Account[]): string {
+  const unread = accounts.filter(({ outcome, remarks }) => outcome === 'attached' && remarks.some(isForUnknownKind));
+  const kinds = [...groupBy(unread, ({ path }) => extensionOf(path))].filter(([extension]) => extension);
+  const commonest = kinds.sort((a, b) => b[1].length - a[1].length).slice(0, MOST_KINDS);
+  const list = commonest.map(([extension]) => `.${extension}`).join(', ');
+  return (
+    list &&
+    `\`\`\`seedbed-scout\nThe command “Seedbed: Scout for a tool” can look for one that reads these: ${list}\n\`\`\``
+  );
 }
 
 function byFolder(accounts: Account[]): [string, Account[]][] {
@@ -94,6 +111,7 @@ export function reportOf(reported: Reported): Create[] {
     ].join('\n'),
     reported.spent === undefined ? '' : inline(`Models and embeddings cost ${dollars(reported.spent)}.`),
     UNDO_BLOCK,
+    reported.offersScout ? scoutBlock(reported.accounts) : '',
   ];
   const lists = [
     ...urgent.flatMap(section),

@@ -23,7 +23,8 @@ export async function showApplied(
   { batch, kept }: Extract<ApplyOutcome, { kind: 'applied' }>,
 ): Promise<void> {
   const files = Object.values(batch.counts).reduce((sum, count) => sum + count) - kept.length;
-  notify(`${batch.title}: ${counted(files, 'file')} written.`, {
+  const tail = files === 1 ? '' : `: ${counted(files, 'file')} ${batch.counts.create > 0 ? 'written' : 'changed'}`;
+  notify(`${batch.title}${tail}.`, {
     label: 'Undo',
     act: () => host.run(() => undoBatch(host, batch)),
   });

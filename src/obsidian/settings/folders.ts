@@ -6,7 +6,7 @@ import { folderList } from './folder-list';
 import type { Section, Tab } from './section';
 
 type FolderKey =
-  `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'templates' | 'people' | 'decisions'}Folder`;
+  `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'templates' | 'people' | 'decisions' | 'prompts' | 'sharedPrompts'}Folder`;
 
 export const tidyFolder = (folder: string): string => folder.trim().replace(/\/$/, '');
 

@@ -10,8 +10,12 @@ import { withProgress } from '../ui/progress';
 /** A note and its original, which the user has just seen in the form. */
 const FEW_FILES = 2;
 
-/** Prepares and applies a small import. The diff is shown if it writes many files or changes any. False to edit again. */
-export async function prepareAndApply(host: Host, prepare: (watch: Watch) => Promise<ChangeSummary>): Promise<boolean> {
+/** Prepares and applies a small import. After a form, a few new files need no diff. False to edit again. */
+export async function prepareAndApply(
+  host: Host,
+  prepare: (watch: Watch) => Promise<ChangeSummary>,
+  hasForm = true,
+): Promise<boolean> {
   const { app, engine } = host;
   const summary = await withProgress(host, { title: 'Preparing', stages: ['preparing'] }, prepare);
   if (summary.changes.length === 0) {
@@ -19,10 +23,10 @@ export async function prepareAndApply(host: Host, prepare: (watch: Watch) => Pro
     if (summary.report) void openNote(app, summary.report);
     return true;
   }
-  if (summary.changes.length > FEW_FILES || summary.changes.some(({ kind }) => kind !== 'create')) {
+  if (!hasForm || summary.changes.length > FEW_FILES || summary.changes.some(({ kind }) => kind !== 'create')) {
     const choice = await reviewChanges(app, {
       summary,
-      editable: true,
+      editable: hasForm,
       skippable: false,
       preview: (index) => engine.preview(index),
     });
@@ -31,7 +35,7 @@ export async function prepareAndApply(host: Host, prepare: (watch: Watch) => Pro
   const outcome = await withProgress(host, { title: 'Importing', stages: ['staging', 'writing'] }, (watch) =>
     engine.apply(watch),
   );
-  if (outcome.kind === 'stale') return prepareAndApply(host, prepare);
+  if (outcome.kind === 'stale') return prepareAndApply(host, prepare, hasForm);
   if (outcome.kind === 'applied') await showApplied(host, outcome);
   else await recoverFailed(host, outcome);
   return true;

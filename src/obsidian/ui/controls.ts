@@ -48,11 +48,11 @@ export function addEmptyState(parent: HTMLElement, state: { icon: string; title:
   return el;
 }
 
-export function addFigures(parent: HTMLElement, figures: { label: string; count: number }[]): void {
+export function addFigures(parent: HTMLElement, figures: { label: string; count: number | string }[]): void {
   const row = parent.createDiv('seedbed-figures');
   for (const { label, count } of figures) {
     const figure = row.createDiv('seedbed-figure');
-    figure.createDiv({ cls: 'seedbed-figure-count', text: numberText(count) });
+    figure.createDiv({ cls: 'seedbed-figure-count', text: typeof count === 'number' ? numberText(count) : count });
     figure.createDiv({ cls: 'seedbed-figure-label', text: label });
   }
 }

@@ -37,11 +37,16 @@ export function pick<Item>(
 /** Asks for a name until `use` takes it. What `use` throws is shown under the field. */
 export function askName<Result>(
   app: App,
-  { title, action, value }: { title: string; action: string; value: string },
+  {
+    title,
+    action,
+    value,
+    placeholder = 'Name',
+  }: { title: string; action: string; value: string; placeholder?: string },
   use: (name: string) => Result,
 ): Promise<Result | null> {
   return showDialog<Result>(app, { title }, ({ contentEl, titleEl }, answer) => {
-    const { inputEl } = new TextComponent(contentEl).setPlaceholder('Name').setValue(value);
+    const { inputEl } = new TextComponent(contentEl).setPlaceholder(placeholder).setValue(value);
     const fault = contentEl.createDiv({ cls: 'seedbed-fault', attr: { role: 'alert' } });
     inputEl.addClass('seedbed-name-input');
     inputEl.setAttrs({ 'aria-labelledby': idOf(titleEl), 'aria-describedby': idOf(fault) });

@@ -44,10 +44,14 @@ function wordsIn({ body }: HttpReply): { message: string; code: string } {
   };
 }
 
-/** `Retry-After` is a number of seconds or a date. */
+/** `Retry-After` is a number of seconds or a date. GitHub gives the second at which its limit ends. */
 function waitAsked({ headers }: HttpReply, now: number): number | undefined {
   const after = headers['retry-after'] ?? '';
-  const ms = Number(headers['retry-after-ms']) || 1000 * Number(after) || Date.parse(after) - now;
+  const ms =
+    Number(headers['retry-after-ms']) ||
+    1000 * Number(after) ||
+    Date.parse(after) - now ||
+    1000 * Number(headers['x-ratelimit-reset']) - now;
   return ms > 0 ? ms : undefined;
 }
 

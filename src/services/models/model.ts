@@ -22,6 +22,8 @@ export interface Question<Answer> {
   answerTokens: number;
   /** Neither reads nor keeps a copy of the answer on disk. */
   uncached?: boolean;
+  /** The data is the user's own prompt, which the model is to follow. */
+  followsData?: boolean;
 }
 
 const DATA_IS_DATA =
@@ -95,10 +97,10 @@ export class Model {
     return answer;
   }
 
-  private chatOf({ size, task, data, answer, answerTokens }: Question<unknown>): Chat {
+  private chatOf({ size, task, data, answer, answerTokens, followsData }: Question<unknown>): Chat {
     return {
       model: this.idOf(size),
-      system: `${task}\n\n${DATA_IS_DATA}`,
+      system: followsData ? task : `${task}\n\n${DATA_IS_DATA}`,
       prompt: JSON.stringify(redactAll(data)),
       schema: { ...z.toJSONSchema(answer), $schema: undefined },
       maxTokens: Math.ceil(1.5 * answerTokens) + this.provider.thinkingTokens,

@@ -5,6 +5,7 @@ import { keymap, Scope } from '../ui/scope';
 import { FuzzySuggestModal } from '../ui/suggest';
 import type { Vault } from '../vault/vault';
 import type { BlockProcessor } from './markdown';
+import { MetadataCache } from './metadata';
 import { SecretStorage } from './secrets';
 import { showPage, type PluginSettingTab } from './setting-tab';
 import { Workspace } from './workspace';
@@ -24,12 +25,14 @@ export class App implements Like<Api.App> {
   scope = new Scope();
   secretStorage = new SecretStorage();
   workspace: Workspace;
+  metadataCache: MetadataCache;
   commands = new Map<string, Api.Command>();
   blockProcessors = new Map<string, BlockProcessor>();
   settingTab?: PluginSettingTab;
 
   constructor(public vault: Vault) {
     this.workspace = new Workspace(this);
+    this.metadataCache = new MetadataCache(vault);
     const openPalette = () => (new CommandPalette(this).open(), false);
     this.workspace.addRibbonButton('terminal', 'Open command palette', openPalette);
     this.scope.register(['Mod'], 'p', openPalette);

@@ -18,6 +18,13 @@ export class MarkdownView extends Component implements Like<Api.MarkdownView> {
   private mode: Api.MarkdownViewModeType = 'preview';
   private unsaved = false;
   private rendered = new Component();
+  editor: Like<Api.Editor> = {
+    getSelection: () => this.source.value.slice(this.source.selectionStart, this.source.selectionEnd),
+    replaceSelection: (text) => {
+      this.source.setRangeText(text, this.source.selectionStart, this.source.selectionEnd, 'end');
+      this.source.dispatchEvent(new Event('input'));
+    },
+  };
   requestSave = debounce(() => void this.save(), SAVE_DELAY);
 
   constructor(

@@ -22,6 +22,9 @@ export class Plugin extends Component implements Like<Api.Plugin> {
     this.register(() => this.app.commands.delete(command.id));
     return command;
   }
+  removeCommand(id: string) {
+    this.app.commands.delete(id);
+  }
   addRibbonIcon(icon: string, title: string, clicked: (event: MouseEvent) => unknown) {
     const el = this.app.workspace.addRibbonButton(icon, title, clicked);
     this.register(() => el.remove());

@@ -117,7 +117,7 @@ function drawPageLink(tab: PluginSettingTab, page: Api.SettingDefinitionPage, co
 }
 
 function drawGroup(tab: PluginSettingTab, group: Api.SettingDefinitionGroup, container: HTMLElement) {
-  const { heading, items = [], emptyState, onDelete, addItem } = group as Api.SettingDefinitionList;
+  const { heading, items = [], emptyState, onDelete, onReorder, addItem } = group as Api.SettingDefinitionList;
   const head = heading ? new Setting(container).setName(heading).setHeading() : undefined;
   if (addItem) {
     const act = () => addItem.action(container);
@@ -126,6 +126,14 @@ function drawGroup(tab: PluginSettingTab, group: Api.SettingDefinitionGroup, con
   const list = container.createDiv('setting-items');
   if (items.length === 0 && emptyState) new Setting(list).setDesc(emptyState);
   draw(tab, items, list, onDelete);
+  if (!onReorder) return;
+  let dragged = 0;
+  list.findAll('.setting-item').forEach((row, index) => {
+    row.draggable = true;
+    row.ondragstart = () => (dragged = index);
+    row.ondragover = (event) => event.preventDefault();
+    row.ondrop = () => onReorder(dragged, index);
+  });
 }
 
 function addControl(tab: PluginSettingTab, setting: Setting, control: Api.SettingControl) {

@@ -82,6 +82,8 @@ function fuzzyMatch(query: string, text: string): Api.SearchResult | null {
   return { score: query ? -matches.length - text.length / 1000 : 0, matches };
 }
 
+export const prepareFuzzySearch: typeof Api.prepareFuzzySearch = (query) => (text) => fuzzyMatch(query, text);
+
 export abstract class FuzzySuggestModal<T> extends SuggestModal<Api.FuzzyMatch<T>> {
   abstract getItems(): T[];
   abstract getItemText(item: T): string;
