@@ -1,6 +1,7 @@
 // Builds the plugin (main.js, with the engine inlined, and styles.css) and the command (dist/seedbed.mjs).
-import { readFile, rm } from 'node:fs/promises';
+import { readFile, rm, writeFile } from 'node:fs/promises';
 import { build } from 'esbuild';
+import { licencesOf } from './scripts/licences.mjs';
 
 /** gray-matter wants Node, and evaluates `---js` blocks. Without these two modules it does neither. */
 const tameGrayMatter = {
@@ -52,49 +53,64 @@ const trimLibraries = {
   },
 };
 
-const common = { bundle: true, target: 'es2022', loader: { '.md': 'text' }, logLevel: 'warning' };
-const forBrowser = { ...common, platform: 'browser', minify: true, legalComments: 'none' };
-
-/**
- * An install fetches only main.js, so the engine is bundled into one function there. A worker runs the function's
- * text, and where no worker can start the page calls the function itself: one copy serves both, with no `eval`.
- */
-const inlineEngine = {
-  name: 'inline-engine',
+/** Lets the page leave out the schemas that only the engine uses, which it would otherwise build at start-up. */
+const dropUnusedSchemas = {
+  name: 'drop-unused-schemas',
   setup(bundler) {
-    bundler.onResolve({ filter: /^inline:engine$/ }, () => ({ path: 'engine', namespace: 'inline' }));
-    bundler.onLoad({ filter: /./, namespace: 'inline' }, async () => {
-      const { outputFiles } = await build({
-        ...forBrowser,
-        entryPoints: ['src/worker/entry.ts'],
-        format: 'iife',
-        globalName: 'entry',
-        conditions: ['worker'],
-        plugins: [tameGrayMatter, trimLibraries],
-        write: false,
-      });
-      return { contents: `export default function (port) {${outputFiles[0].text}\nentry.serve(port);}` };
-    });
+    bundler.onLoad({ filter: /\.ts$/ }, async ({ path }) => ({
+      contents: (await readFile(path, 'utf8')).replace(/\bz\.\w+\(/g, '/* @__PURE__ */ $&'),
+      loader: 'ts',
+    }));
   },
 };
 
-const targets = {
-  plugin: {
-    ...forBrowser,
-    entryPoints: ['src/obsidian/main.ts'],
-    outfile: 'main.js',
-    format: 'cjs',
-    external: ['obsidian', 'electron', 'node:*'],
-    supported: { 'dynamic-import': false },
-    plugins: [inlineEngine, tameGrayMatter, trimLibraries],
-  },
-  styles: {
+const common = { bundle: true, target: 'es2022', loader: { '.md': 'text' }, logLevel: 'warning', metafile: true };
+const forBrowser = { ...common, platform: 'browser', minify: true, legalComments: 'none', write: false };
+
+/**
+ * An install fetches only main.js, so the worker's code travels in it. It is a comment there, which the app skips at
+ * start-up: as code it would take 100 ms to parse, and as a string 30 ms. `worker/thread.ts` takes it out again.
+ */
+function asComment(engine) {
+  if (engine.includes('*@@/')) throw new Error('The engine holds the mark that stands for the end of a comment.');
+  return `// The code of Seedbed's Web Worker.\nfunction seedbedEngine(){/*${engine.replaceAll('*/', '*@@/')}*/}\n`;
+}
+
+async function plugin() {
+  const [page, engine] = await Promise.all([
+    build({
+      ...forBrowser,
+      entryPoints: ['src/obsidian/main.ts'],
+      format: 'cjs',
+      external: ['obsidian'],
+      plugins: [dropUnusedSchemas],
+      // As literals, these would all be compiled at start-up.
+      supported: { 'regexp-unicode-property-escapes': false },
+    }),
+    build({
+      ...forBrowser,
+      entryPoints: ['src/worker/entry.ts'],
+      format: 'iife',
+      globalName: 'entry',
+      conditions: ['worker'],
+      plugins: [tameGrayMatter, trimLibraries],
+    }),
+  ]);
+  const licences = `/*!\n${licencesOf(page.metafile, engine.metafile).replaceAll('*/', '* /')}*/\n`;
+  await writeFile('main.js', page.outputFiles[0].text + asComment(engine.outputFiles[0].text) + licences);
+}
+
+const styles = () =>
+  build({
     bundle: true,
     entryPoints: ['src/obsidian/styles/index.css'],
     outfile: 'styles.css',
     banner: { css: '/* Built from src/obsidian/styles. Edit the files there. */' },
-  },
-  command: {
+  });
+
+async function command() {
+  await rm('dist/parts', { recursive: true, force: true });
+  const { metafile } = await build({
     ...common,
     entryPoints: { seedbed: 'src/cli/main.ts' },
     outdir: 'dist',
@@ -108,9 +124,10 @@ const targets = {
       js: "#!/usr/bin/env node\nimport { createRequire as makeRequire } from 'node:module';\nconst require = makeRequire(import.meta.url);",
     },
     plugins: [tameGrayMatter, trimLibraries],
-  },
-};
+  });
+  await writeFile('dist/LICENCES.txt', licencesOf(metafile));
+}
 
+const targets = { plugin, styles, command };
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(targets);
-if (wanted.includes('command')) await rm('dist/parts', { recursive: true, force: true });
-await Promise.all(wanted.map((name) => build(targets[name])));
+await Promise.all(wanted.map((name) => targets[name]()));

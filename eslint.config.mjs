@@ -33,7 +33,7 @@ const pluginRules = obsidianmd.configs.recommended
   .map((config) => ({ ...config, basePath: 'src', ignores: ['cli/**'] }));
 
 export default defineConfig(
-  globalIgnores(['main.js', 'dist', 'demo-vault', 'sample', 'screenshots']),
+  globalIgnores(['main.js', 'dist', 'release', 'demo-vault', 'contract-vault', 'sample', 'screenshots']),
   js.configs.recommended,
   {
     ignores: ['src/**'],

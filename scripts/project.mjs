@@ -26,12 +26,13 @@ function manifestOf(folder) {
 }
 
 /** Versions are pinned, so any difference means that the install is missing or out of date. */
-function install() {
+export function install() {
   const wanted = Object.entries(manifestOf('.').devDependencies);
   if (wanted.every(([name, version]) => manifestOf(`node_modules/${name}`).version === version)) return;
   console.error('Installing packages…');
-  // On Windows npm is a batch file, which only a shell can start.
-  run('npm ci --include=dev --loglevel=error', [], { shell: true });
+  // On Windows npm is a batch file, which only a shell can start. Its output would spoil that of `npm pack`.
+  const options = { shell: true, stdio: ['ignore', 2, 2] };
+  run('npm ci --include=dev --ignore-scripts --no-dry-run --no-global --loglevel=error', [], options);
 }
 
 export function build(targets = []) {

@@ -1,16 +1,16 @@
 import * as z from 'zod/mini';
 import type { Context } from '../model/context';
 import { foldersAbove, pathKey } from '../notes/paths';
+import { jsonIn } from '../text/json';
 import { ifPossible } from './files';
 import type { Step } from './steps';
-import { parseJson } from './stored';
 
 const appSchema = z.object({ newFileFolderPath: z.optional(z.string()), attachmentFolderPath: z.optional(z.string()) });
 
 /** The keys of the folders that Seedbed's settings name, and of those where Obsidian puts new files. */
 async function namedFolders({ vault, settings, configFolder }: Context): Promise<Set<string>> {
   const bytes = await vault.read(`${configFolder}/app.json`).catch(() => undefined);
-  const app = appSchema.safeParse(parseJson(new TextDecoder().decode(bytes))).data ?? {};
+  const app = appSchema.safeParse(jsonIn(new TextDecoder().decode(bytes))).data ?? {};
   const own = Object.entries(settings).flatMap(([key, value]) => (/Folders?$/.test(key) ? value : []));
   const named = [...own, ...Object.values(app)].filter((folder) => typeof folder === 'string');
   return new Set(named.map((folder) => pathKey(folder.trim().replace(/^\/+|\/+$/g, ''))));

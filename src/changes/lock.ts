@@ -4,9 +4,9 @@ import type { Job } from '../model/job';
 import { Problem } from '../model/problem';
 import { STATE_FOLDER, type Vault } from '../model/vault';
 import { bytesOf } from '../text/bytes';
+import { jsonIn } from '../text/json';
 import { ifPossible, isFile, randomId, readIfThere, trying } from './files';
 import { prepareStateFolder } from './state-file';
-import { parseJson } from './stored';
 
 const LOCKS = `${STATE_FOLDER}/locks`;
 const BEAT_MS = 1000;
@@ -28,7 +28,7 @@ async function isAlive(vault: Vault, path: string): Promise<boolean> {
   const bytes = await readIfThere(vault, path);
   if (!bytes) return false;
   const lines = new TextDecoder().decode(bytes).split('\n');
-  const claim = lines.flatMap((line) => claimSchema.safeParse(parseJson(line)).data ?? []).at(-1);
+  const claim = lines.flatMap((line) => claimSchema.safeParse(jsonIn(line)).data ?? []).at(-1);
   // Its run died while claiming, or is claiming now and will then see our own claim.
   if (!claim) return false;
   if (claim.runner === (await vault.runner()) || (await vault.hasEnded(claim.runner))) return false;

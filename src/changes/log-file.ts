@@ -1,6 +1,7 @@
 import type { Vault } from '../model/vault';
+import { jsonIn } from '../text/json';
 import { readIfThere, trying } from './files';
-import { damaged, parseJson } from './stored';
+import { damaged } from './stored';
 
 /** Closes a line that a crash cut short. That is how such a line is later told from damage. */
 const TORN = ' #torn';
@@ -16,7 +17,7 @@ export async function readLog(vault: Vault, path: string): Promise<unknown[]> {
   return lines
     .filter((line) => line !== '' && !line.endsWith(TORN))
     .map((line) => {
-      const record = parseJson(line);
+      const record = jsonIn(line);
       if (record === undefined) throw damaged(path);
       return record;
     });

@@ -3,8 +3,9 @@ import type { Context } from '../model/context';
 import { STATE_FOLDER, type Vault } from '../model/vault';
 import { folderOf } from '../notes/paths';
 import { bytesOf, exactText, hashOf } from '../text/bytes';
+import { jsonIn } from '../text/json';
 import { inTurn, isFile, randomId, readIfThere, trying } from './files';
-import { checkStamp, type Format, parseJson, parseStored } from './stored';
+import { checkStamp, type Format, parseStored } from './stored';
 
 type Checked<Value> = Format & { schema: z.ZodMiniType<Value> };
 
@@ -26,7 +27,7 @@ async function wasSound(vault: Vault, path: string, bytes: Uint8Array): Promise<
 }
 
 function open<Value>(path: string, bytes: Uint8Array, { schema, ...format }: Checked<Value>): Value {
-  const stored = parseJson(exactText(bytes) ?? '');
+  const stored = jsonIn(exactText(bytes) ?? '');
   checkStamp(path, stored, format);
   return parseStored(path, (stored as { value?: unknown }).value, schema);
 }

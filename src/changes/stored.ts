@@ -17,14 +17,6 @@ export function damaged(path: string): Problem {
   );
 }
 
-export function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** Rejects what another format or a later version wrote. */
 export function checkStamp(path: string, stored: unknown, { format, version }: Format): void {
   const stamp = stampSchema.safeParse(stored).data;

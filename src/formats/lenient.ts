@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { jsonIn } from '../text/json';
 import type { StoredFile } from './input-file';
-import { decodeText } from '../text/decode';
 
 /** No vendor specifies its export, so a field of an unexpected shape counts as missing. */
 export const maybe = <Schema extends z.ZodMiniType>(schema: Schema): z.ZodMiniCatch<z.ZodMiniOptional<Schema>> =>
@@ -14,15 +14,6 @@ export const listOf = <Item>(schema: z.ZodMiniType<Item>): z.ZodMiniType<Item[]>
     z.optional(z.unknown()),
     z.transform((items) => (Array.isArray(items) ? items.flatMap((item) => schema.safeParse(item).data ?? []) : [])),
   );
-
-/** Undefined if it is not JSON. */
-export function jsonIn(source: Uint8Array | string): unknown {
-  try {
-    return JSON.parse(typeof source === 'string' ? source : (decodeText(source)?.text ?? ''));
-  } catch {
-    return undefined;
-  }
-}
 
 /** Undefined too if the file is missing or cannot be read, which is reported when its own turn comes. */
 export const jsonOf = async (file: StoredFile | undefined): Promise<unknown> =>

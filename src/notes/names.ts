@@ -128,3 +128,5 @@ export class FreePaths {
     return path;
   }
 }
+
+export const isTag = (text: string): boolean => /^(?!\d+$)[\p{L}\p{N}\p{M}\p{Extended_Pictographic}_/-]+$/u.test(text);

@@ -1,13 +1,5 @@
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: ' ',
-  mdash: '—',
-  ndash: '–',
-};
+import { decodeHTMLStrict } from 'entities/decode';
+
 const DESTINATION = String.raw`\((?:[^()]|\([^()]{0,200}\)){0,600}\)`;
 const IMAGE = String.raw`!\[[^[\]]{0,300}\]${DESTINATION}`;
 
@@ -23,7 +15,7 @@ const INLINE = new RegExp(
     String.raw`\[(?<label>(?:${IMAGE}|[^[\]]){0,300})\](?:${DESTINATION}|\[[^[\]^]{0,60}\])`,
     String.raw`<(?<address>https?:[^\s<>]{1,600}|[\w.+-]{1,64}@[\w.-]{1,100})>|(?<bare>https?://[^\s<>]+)`,
     String.raw`(?<gap><br ?/?>)|</?[a-zA-Z][\w-]{0,30}(?:\s[^<>]{0,600})?/?>`,
-    String.raw`&(?<entity>#\d{2,5}|[a-z]{2,5});`,
+    String.raw`(?<entity>&#?[a-zA-Z\d]{2,8};)`,
     String.raw`(?<mark>\*{1,3}|==)(?<stressed>[^\s*=](?:.{0,300}?[^\s\\])??)\k<mark>`,
     String.raw`\b(?<bar>_{1,2})(?<slanted>[^\s_].{0,300}?)\k<bar>\b`,
   ].join('|'),
@@ -44,7 +36,7 @@ function textFor(parts: Record<string, string | undefined>): string {
   const inner = parts.label ?? parts.stressed ?? parts.slanted;
   if (inner !== undefined) return withoutMarks(inner);
   if (wiki) return wikilinkText(wiki);
-  if (entity) return entity[0] === '#' ? String.fromCodePoint(+entity.slice(1)) : (ENTITIES[entity] ?? `&${entity};`);
+  if (entity) return decodeHTMLStrict(entity).replace('\u00a0', ' ');
   return parts.escaped ?? parts.code ?? parts.address ?? parts.bare ?? (parts.gap ? ' ' : '');
 }
 

@@ -1,7 +1,7 @@
 import { addProperties, readFrontmatter, withoutProperty } from './frontmatter';
+import { isTag } from './names';
 import { yamlScalar } from './properties';
 
-const TAG = /^(?!\d+$)[\p{L}\p{N}\p{M}\p{Extended_Pictographic}_/-]+$/u;
 const BLOCK_LIST = /^(tags:[ \t]*\r?\n)((?:[ \t]*- .*\r?\n)+)/im;
 const FLOW_LIST = /^(tags:[ \t]*\[)([^\]\n]*)(?=])/im;
 
@@ -12,7 +12,7 @@ const tagsKey = (properties: Record<string, unknown>): string | undefined =>
 export function tagsOf(properties: Record<string, unknown>): string[] {
   const written = [properties[tagsKey(properties) ?? 'tags']].flat().filter((tag) => typeof tag === 'string');
   const tags = written.flatMap((tag) => tag.split(/[\s,]+/)).map((tag) => tag.replace(/^#/, ''));
-  return [...new Set(tags.filter((tag) => TAG.test(tag)))];
+  return [...new Set(tags.filter(isTag))];
 }
 
 /** The edited note if it has exactly these tags and its other properties are as they were, or else the note. */

@@ -1,4 +1,5 @@
 import { tokensOf, UNSPACED } from '../text/tokens';
+import { firstOfEach } from '../text/group-by';
 import { folded, rootOf, termOf } from './roots';
 
 /** One word of a question. */
@@ -59,6 +60,6 @@ export function readQuestion(given: string): Question {
     const terms = (UNSPACED.test(root) ? pairsOf(root) : [root]).map(termOf);
     return [{ text: word, root, terms, frames: FRAMING.test(word) }];
   });
-  const once = words.filter(({ root }, at) => words.findIndex((other) => other.root === root) === at);
+  const once = firstOfEach(words, ({ root }) => root);
   return { words: once.slice(0, MOST_WORDS), wantsNumber: WANTS_NUMBER.test(given) };
 }

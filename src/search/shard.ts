@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { jsonIn } from '../services/healing/classify';
 import { bytesOf } from '../text/bytes';
+import { jsonIn } from '../text/json';
 import { sourceInfoSchema, type Indexed } from './indexed';
 
 const MAGIC = 0x58494253;

@@ -5,8 +5,9 @@ import type { Job } from '../model/job';
 import type { HttpReply, HttpRequest, Network } from '../model/network';
 import { Cancelled, Problem } from '../model/problem';
 import { bytesOf } from '../text/bytes';
+import { jsonIn } from '../text/json';
 import { isAddress } from './address';
-import { failureOf, jsonIn } from './healing/classify';
+import { failureOf } from './healing/classify';
 import { ServiceFailure } from './healing/failure';
 import { HealingMemory } from './healing/memory';
 

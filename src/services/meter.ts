@@ -25,7 +25,6 @@ export function tokensIn(text: string): number {
 
 /** What one run has spent. No request starts that could take it over its cap. */
 export class Meter {
-  requests = 0;
   private readonly running = new Set<{ most: number; ended: Promise<void> }>();
 
   /** A run that is taken up again starts from what it had spent. */
@@ -51,7 +50,6 @@ export class Meter {
     try {
       const reply = await request();
       this.spent += reply.cost;
-      this.requests++;
       return reply;
     } catch (error) {
       // A request that was given up on, or whose reply could not be read, may have been served, and charged, all the same.

@@ -4,8 +4,8 @@ import type { Job } from '../model/job';
 import type { HttpReply, Network } from '../model/network';
 import { Cancelled } from '../model/problem';
 import { bytesOf } from '../text/bytes';
+import { jsonIn } from '../text/json';
 import { Connection, type Body, type Service } from './connection';
-import { jsonIn } from './healing/classify';
 import { ServiceFailure } from './healing/failure';
 
 export type Query = Record<string, string | number | boolean | undefined>;

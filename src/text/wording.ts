@@ -1,8 +1,16 @@
-const grouped = new Intl.NumberFormat('en');
+// Each is made on first use, since that loads the locale's data, which would slow the app's start.
+let grouped: Intl.NumberFormat | undefined;
+let collator: Intl.Collator | undefined;
+
+export const numberText = (count: number): string => (grouped ??= new Intl.NumberFormat('en')).format(count);
+
+/** In the user's alphabet, with 2 before 10. */
+export const compareNames = (a: string, b: string): number =>
+  (collator ??= new Intl.Collator(undefined, { numeric: true })).compare(a, b);
 
 /** `1 note`, `1,200 notes`. */
 export function counted(count: number, one: string, many = `${one}s`): string {
-  return `${grouped.format(count)} ${count === 1 ? one : many}`;
+  return `${numberText(count)} ${count === 1 ? one : many}`;
 }
 
 /** A figure with its label apart, for where they are set differently. */

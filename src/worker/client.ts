@@ -74,7 +74,11 @@ export function startEngine(host: Host): Engine {
   }
 
   function stop(): void {
-    void ready.then((thread) => thread.stop());
+    // A thread that never started has told each of its callers so.
+    ready.then(
+      (thread) => thread.stop(),
+      () => undefined,
+    );
     for (const reject of waiting) reject(new Cancelled('Seedbed was switched off.'));
   }
 

@@ -1,34 +1,35 @@
 import { wrap, type Remote } from 'comlink';
-import engine from 'inline:engine';
+import { Problem } from '../model/problem';
 import type { WorkerSide } from './protocol';
+
+/** The build adds it to main.js. Its body is one comment, which holds the engine. */
+declare function seedbedEngine(): void;
 
 export interface Thread {
   side: Remote<WorkerSide>;
   stop(): void;
 }
 
-function inWorker(): Promise<Thread> {
-  return new Promise((resolve, reject) => {
-    const script = new Blob([`(${engine.toString()})(self);postMessage('ready');`], { type: 'text/javascript' });
-    const address = URL.createObjectURL(script);
-    const worker = new Worker(address, { name: 'Seedbed' });
-    const settle = (started: boolean): void => {
-      URL.revokeObjectURL(address);
-      worker.onmessage = worker.onerror = null;
-      if (started) return resolve({ side: wrap<WorkerSide>(worker), stop: () => worker.terminate() });
-      worker.terminate();
-      reject(new Error('The worker did not start.'));
-    };
-    worker.onmessage = (): void => settle(true);
-    worker.onerror = (): void => settle(false);
-  });
+function engineText(): string {
+  const text = seedbedEngine.toString();
+  return text.slice(text.indexOf('/*') + 2, text.lastIndexOf('*/')).replaceAll('*@@/', '*/');
 }
 
-/** The engine gives way every few milliseconds, so the editor stays usable even here. */
-function inPage(): Thread {
-  const { port1, port2 } = new MessageChannel();
-  engine(port2);
-  return { side: wrap<WorkerSide>(port1), stop: () => port1.close() };
+export async function startThread(): Promise<Thread> {
+  const script = new Blob([engineText(), "entry.serve(self); postMessage('ready');"], { type: 'text/javascript' });
+  const address = URL.createObjectURL(script);
+  let worker: Worker | undefined;
+  try {
+    const started = (worker = new Worker(address, { name: 'Seedbed' }));
+    await new Promise((resolve, reject) => Object.assign(started, { onmessage: resolve, onerror: reject }));
+    started.onmessage = started.onerror = null;
+    return { side: wrap<WorkerSide>(started), stop: () => started.terminate() };
+  } catch {
+    worker?.terminate();
+    throw new Problem(
+      'Seedbed’s background worker could not start. Restart Obsidian, and if that does not help, install Seedbed again.',
+    );
+  } finally {
+    URL.revokeObjectURL(address);
+  }
 }
-
-export const startThread = (): Promise<Thread> => inWorker().catch(inPage);

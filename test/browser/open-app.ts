@@ -42,6 +42,8 @@ interface Options {
   git?: boolean;
   /** The folder that holds `main.js`, `manifest.json` and `styles.css`. */
   plugin?: string;
+  /** Lets the browser finish starting before the plugin loads. */
+  settleMs?: number;
 }
 
 const bytesOf = (content: Content) => (typeof content === 'string' ? Buffer.from(content) : content);
@@ -57,7 +59,7 @@ function contentOf(bytes: Uint8Array) {
 /** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
 export async function openApp(options: Options = {}) {
   const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...rest } = options;
-  const { microphone: heard, git, firstStart, ...device } = rest;
+  const { microphone: heard, git, firstStart, settleMs = 0, ...device } = rest;
   const data = firstStart ? settings : { welcomed: true, ...settings };
   const files = { ...(data && { [SETTINGS]: JSON.stringify(data) }), ...notes };
   const errors: string[] = [];
@@ -95,6 +97,7 @@ export async function openApp(options: Options = {}) {
 
   async function start(stored = {}) {
     await page.goto(server.url);
+    if (settleMs > 0) await page.waitForTimeout(settleMs);
     await page.evaluate((given) => window.startHost(given), { ...device, ...stored, theme });
   }
   async function entries({ hidden = false } = {}) {

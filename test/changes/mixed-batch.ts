@@ -1,10 +1,11 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
 import type { ChangeSet } from '../../src/model/change-set';
 import type { Job } from '../../src/model/job';
 import type { Vault } from '../../src/model/vault';
-import { createHash } from 'node:crypto';
 
 export const job: Job = { report: async () => {} };
-export const sha = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
+export const sha = (text: string) => bytesToHex(sha256(utf8ToBytes(text))).slice(0, 16);
 export const originOf = (path: string) => ({ source: '/heap', path, hash: sha(path) });
 
 export const setOf = (...changes): ChangeSet => ({

@@ -6,13 +6,15 @@ interface Subscription {
   events: Events;
   name: string;
   listener: Listener;
+  /** Its stack says whose call made it. */
+  origin?: Error;
 }
 
 export class Events implements Like<Api.Events> {
   private subscriptions = new Set<Subscription>();
 
   on(name: string, listener: Listener, context?: unknown): Api.EventRef {
-    const subscription = { events: this, name, listener: listener.bind(context) };
+    const subscription = { events: this, name, listener: listener.bind(context), origin: new Error() };
     this.subscriptions.add(subscription);
     return subscription;
   }

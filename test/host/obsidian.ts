@@ -22,3 +22,4 @@ export { TAbstractFile, TFile, TFolder } from './vault/files';
 export { normalizePath } from './vault/paths';
 export { Vault } from './vault/vault';
 export { loadPdfJs } from './pdf';
+export const apiVersion = 'stand-in';

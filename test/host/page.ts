@@ -45,6 +45,7 @@ async function loadPlugin(app: App, disk: Disk): Promise<Plugin> {
   const code = await (await fetch('/plugin/main.js')).text();
   const dir = `${app.vault.configDir}/plugins/${manifest.id}`;
   disk.makeFolder(dir);
+  const start = performance.now();
   const module = { exports: {} as { default: typeof Plugin } };
   new Function('require', 'module', 'exports', `${code}\n//# sourceURL=main.js`)(
     requireObsidian,
@@ -53,6 +54,7 @@ async function loadPlugin(app: App, disk: Disk): Promise<Plugin> {
   );
   const plugin = new module.exports.default(app, { ...manifest, dir });
   await plugin.load();
+  performance.measure('plugin load', { start });
   return plugin;
 }
 

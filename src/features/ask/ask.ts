@@ -12,6 +12,7 @@ import type { Embedder } from '../../services/embeddings/open-embedder';
 import type { Model } from '../../services/models/model';
 import { isStopWord } from '../../text/stop-words';
 import { counted, singleLine } from '../../text/wording';
+import { firstOfEach } from '../../text/group-by';
 import { confidenceOf, LOW_CONFIDENCE, staleWarnings, type Answer } from './answer';
 import { isTemplatePlace } from './catalogue/classify';
 import { citationOf } from './excerpt';
@@ -120,9 +121,7 @@ class Asking {
       .flatMap((words) => (2 * words.length >= content.length ? words.join(' ') : []));
     const titles = closest.map(({ source }) => source.title);
     const all = [...answer.suggestions, ...narrower, ...titles].filter((text) => text && text !== answer.question);
-    answer.suggestions = all
-      .filter((text, at) => all.findIndex((other) => other.toLowerCase() === text.toLowerCase()) === at)
-      .slice(0, 3);
+    answer.suggestions = firstOfEach(all, (text) => text.toLowerCase()).slice(0, 3);
   }
 }
 

@@ -3,6 +3,7 @@ import type { Indexed } from '../../search/indexed';
 import type { Question } from '../../search/question';
 import { rank, type Candidate } from '../../search/rank';
 import type { SourceIndex } from '../../search/source-index';
+import { firstOfEach } from '../../text/group-by';
 import type { Excerpt } from './excerpt';
 import { freshnessOf, TIERS } from './freshness';
 
@@ -23,8 +24,9 @@ const SAME_MEANING = 0.5;
 function withoutCopies(hits: Hit[]): Hit[] {
   const isNote = ({ source }: Hit): number => Number(source.kind === 'note');
   const preferred = [...hits].sort((a, b) => isNote(b) - isNote(a) || b.score - a.score);
-  const quotes = preferred.map(({ seen, quote }) => seen.slice(quote.start, quote.end).replace(/[^\p{L}\p{N}]+/gu, ''));
-  return preferred.filter((_, at) => quotes.indexOf(quotes[at]) === at);
+  return firstOfEach(preferred, ({ seen, quote }) =>
+    seen.slice(quote.start, quote.end).replace(/[^\p{L}\p{N}]+/gu, ''),
+  );
 }
 
 /** The best passages for a question, best first. `near` holds those that are nearest in meaning, if that is known. */

@@ -2,8 +2,9 @@ import { emptyProfile, OPT_OUTS, SECTIONS, type Profile, type SectionId } from '
 import type { Settings } from '../../model/settings';
 import { folderFault } from '../../notes/names';
 import { pathKey } from '../../notes/paths';
-import { tagsOf } from '../../notes/tags';
+import { isTag } from '../../notes/names';
 import { singleLine } from '../../text/wording';
+import { firstOfEach } from '../../text/group-by';
 import type { Discovery } from './discover';
 import type { SectionDraft } from './draft';
 import { QUESTIONS, type Field, type FieldKey, type Named, type Value } from './questions';
@@ -44,10 +45,7 @@ export function answersIn(id: SectionId, saved: Profile, suggested: Partial<Prof
 
 const line = (text: string | null): string => singleLine(text ?? '');
 
-function distinct(texts: string[]): string[] {
-  const keys = texts.map(pathKey);
-  return texts.filter((text, at) => text !== '' && keys.indexOf(keys[at]) === at);
-}
+const distinct = (texts: string[]): string[] => firstOfEach(texts.filter(Boolean), pathKey);
 
 /** Two rows with one name are one entry. */
 function tidyNamed(rows: Named[]): Named[] {
@@ -87,7 +85,7 @@ export function faultIn(field: Field, given: Value, isFolder: (path: string) => 
   if (field.key === 'timeZone')
     return isTimeZone(value as string) ? null : 'Use a name such as Europe/London, or leave it empty.';
   for (const item of field.kind === 'list' ? (value as string[]) : []) {
-    if (field.key === 'tags' && tagsOf({ tags: item })[0] !== item) return `“${item}” cannot be a tag.`;
+    if (field.key === 'tags' && !isTag(item)) return `“${item}” cannot be a tag.`;
     const fault = isFolders(field.key) && !isFolder(item) && folderFault(item);
     if (fault) return `“${item}” cannot be a folder: ${fault}.`;
   }

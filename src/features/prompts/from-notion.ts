@@ -4,11 +4,13 @@ import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
+import { pathKey } from '../../notes/paths';
 import { readerFor } from '../../services/connectors/list';
 import { rowsOf, search, titleOf, urlOf, type Entry } from '../../services/connectors/notion-api';
 import type { Reader } from '../../services/reader';
 import { redact } from '../../services/redact';
 import { counted, quotedSeries, singleLine, tally } from '../../text/wording';
+import { firstOfEach } from '../../text/group-by';
 import { Library } from './library';
 import { isSameName, LEAST_CONTENT } from './prompt';
 import { categoryFor } from './suggest';
@@ -64,9 +66,7 @@ export async function importingPrompts(context: Context, id: string, job: Job): 
     };
   });
   const whole = all.filter(({ content }) => content.length >= LEAST_CONTENT);
-  const fresh = whole.filter(
-    ({ name }, at) => !library.named(name) && whole.findIndex((other) => isSameName(other.name, name)) === at,
-  );
+  const fresh = firstOfEach(whole, ({ name }) => pathKey(name)).filter(({ name }) => !library.named(name));
   const taken = whole.filter((draft) => !fresh.includes(draft)).map(({ name }) => name);
   const warnings = [
     taken.length > 0 &&

@@ -1,4 +1,4 @@
-import { folderOf, isWithin } from '../../notes/paths';
+import { folderOf, isWithin, pathKey } from '../../notes/paths';
 
 /** A prompt, as its note has it. */
 export interface Prompt {
@@ -48,5 +48,4 @@ export const variablesIn = (content: string): string[] => [
 export const filledIn = (content: string, values: Map<string, string>): string =>
   content.replace(VARIABLE, (whole, name: string) => values.get(name.toLowerCase()) || whole);
 
-export const isSameName = (a: string, b: string): boolean =>
-  a.trim().normalize('NFC').toLowerCase() === b.trim().normalize('NFC').toLowerCase();
+export const isSameName = (a: string, b: string): boolean => pathKey(a.trim()) === pathKey(b.trim());

@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
 import { dropState, loadState, saveState } from '../../changes/state-file';
-import type { Batch } from '../../model/batch';
 import type { Context } from '../../model/context';
 import { planSchema } from '../../model/plan';
 import { sourcePlaceSchema } from '../../model/source';
@@ -30,10 +29,6 @@ const pendingImportSchema = z.object({
   assisted: z.optional(planSchema),
 });
 export type PendingImport = z.infer<typeof pendingImportSchema>;
-
-/** True if the batch is this import being applied. */
-export const belongsTo = (batch: Batch, { applying }: PendingImport): boolean =>
-  batch.title === applying?.title && batch.startedAt >= applying.since;
 
 const NAME = 'pending-import';
 const FORMAT = { format: 'pending-import', version: 1, schema: pendingImportSchema };

@@ -4,9 +4,10 @@ import type { InputFile } from '../input-file';
 import { embedOf, linkTo } from '../links';
 import { plausible } from '../moments';
 import { inline } from '../plain-lines';
+import { jsonIn } from '../../text/json';
 import { assetPath } from './chatgpt-assets';
 import { branchTo, opensWithKeys, readConversations, type Conversation, type Turn } from './conversation';
-import { jsonIn, listOf, maybe, text } from '../lenient';
+import { listOf, maybe, text } from '../lenient';
 import { fenced, webLink } from './markup';
 import { safeMarkdown } from './safe-markdown';
 

@@ -6,8 +6,8 @@ import type { Draft, Reading, Tools } from '../format';
 import { guessedEncoding, type InputFile } from '../input-file';
 import { datedBy } from '../moments';
 import { longOpening, rangesOf } from '../ranges';
+import { jsonIn } from '../../text/json';
 import { jsonItems } from './json-items';
-import { jsonIn } from '../lenient';
 
 export interface Turn {
   byUser: boolean;

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Clock } from '../../model/context';
 import { extensionOf, nameOf } from '../../notes/paths';
+import { firstOfEach } from '../../text/group-by';
 import type { Table } from './table';
 
 const cell = z.union([z.string(), z.number(), z.boolean(), z.null()]);
@@ -120,7 +121,7 @@ function datasetOf({ path, failure }: TableSource, table?: Table): Dataset {
 
 /** The datasets of some files, for other programs. `startedAt` is on the same clock. */
 export function extractionOf(title: string, sources: TableSource[], clock: Clock, startedAt: number): Extraction {
-  const distinct = sources.filter((source, at) => sources.findIndex(({ path }) => path === source.path) === at);
+  const distinct = firstOfEach(sources, ({ path }) => path);
   const datasets = distinct.flatMap((source) =>
     source.tables.length > 0 ? source.tables.map((table) => datasetOf(source, table)) : [datasetOf(source)],
   );

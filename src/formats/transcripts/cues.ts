@@ -1,3 +1,4 @@
+import { decodeHTMLStrict } from 'entities/decode';
 import { secondsOf } from './clock';
 import { labelled, speakersAmong } from './labels';
 import { shapeOf, withFullNames } from './speakers';
@@ -9,31 +10,13 @@ const FIRST_CUE = new RegExp(`^\\s*(?:\\d{1,6}[ \\t]*\\n\\s*)?${TIME} {0,9}--> {
 /** Only the tags that caption files use, so that a spoken `a <div> b` stays. */
 const TAG = /<\/?(?:[biuc]|v|lang|ruby|rt|font)(?:[ .][^<>]{0,200})?>|<\d[\d:.]{4,14}>|\{\\an?\d\}/gi;
 const VOICE = /<v(?:\.[^\s<>]{1,80})? ([^<>]{1,200})>/i;
-const ENTITIES: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: ' ',
-  lrm: '',
-  rlm: '',
-};
 
 export const isVtt = (text: string): boolean => /^\s*WEBVTT(?:\s|$)/.test(text);
 /** WebVTT, SubRip, or the time ranges of an older Teams document. */
 export const hasCues = (text: string): boolean => isVtt(text) || FIRST_CUE.test(text);
 
-function decoded(text: string): string {
-  return text.replace(
-    /&(?:#(\d{1,7})|#x([\da-f]{1,6})|([a-z]{2,4}));/gi,
-    (all, ten?: string, hex?: string, name?: string) => {
-      if (name) return ENTITIES[name] ?? all;
-      const code = ten ? Number(ten) : parseInt(hex ?? '', 16);
-      return code > 0 && code <= 0x10ffff ? String.fromCodePoint(code) : all;
-    },
-  );
-}
+const decoded = (text: string): string =>
+  decodeHTMLStrict(text.replace(/&(?:lrm|rlm);/g, '').replaceAll('&nbsp;', ' '));
 
 interface Block {
   start?: number;

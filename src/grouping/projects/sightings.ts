@@ -1,6 +1,7 @@
 import type { Groupable } from '../../model/cluster';
 import type { Project } from '../../model/guide';
 import { nameKey, nameSearch, type Hit } from '../../text/name-search';
+import { firstOfEach } from '../../text/group-by';
 import { placesOf } from './places';
 
 /** So much of a line, on each side of a name, tells one line from another. */
@@ -35,10 +36,11 @@ function lineOf({ text: found, start }: Hit, text: string): string {
 /** Gives a reader of every use that a note makes of these projects' names. */
 export function sighter(projects: Project[]): (note: Groupable) => Sighting[] {
   // An alias that is another project's name means that project.
-  const spellings = [
+  const all = [
     ...projects.map((project) => ({ project, spelling: project.name })),
     ...projects.flatMap((project) => project.aliases.map((spelling) => ({ project, spelling }))),
-  ].filter((each, at, all) => all.findIndex(({ spelling }) => nameKey(spelling) === nameKey(each.spelling)) === at);
+  ];
+  const spellings = firstOfEach(all, ({ spelling }) => nameKey(spelling));
   const search = nameSearch(spellings.map(({ spelling }) => spelling));
   return (note) => {
     const { stated, tags, headings, text } = placesOf(note);

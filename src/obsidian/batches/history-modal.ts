@@ -1,9 +1,9 @@
-import { debounce, TextComponent } from 'obsidian';
+import { debounce } from 'obsidian';
 import { type Batch, type History, RETENTION } from '../../model/batch';
 import { messageOf } from '../../model/problem';
 import { sizeInWords } from '../../text/wording';
 import type { Host } from '../host';
-import { addEmptyState, addWarnings, modKey, showHints, idOf } from '../ui/controls';
+import { addEmptyState, addSearchField, addWarnings, modKey, showHints } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { addPanes } from '../ui/panes';
 import { VirtualList } from '../ui/virtual-list';
@@ -42,9 +42,8 @@ export function chooseInHistory({ app, engine }: Host, history: History, place: 
   const dialog = { title: 'History', classes: ['seedbed-wide', 'seedbed-history'] };
   return showDialog<Action>(app, dialog, ({ contentEl, scope }, answer) => {
     const panes = addPanes(contentEl, 'Changes');
-    const label = panes.top.createSpan({ text: SEARCH, attr: { hidden: '' } });
-    const { inputEl } = new TextComponent(panes.top).setPlaceholder(SEARCH).setValue(place.query);
-    inputEl.setAttr('aria-labelledby', idOf(label));
+    const inputEl = addSearchField(panes.top, SEARCH);
+    inputEl.value = place.query;
     addWarnings(panes.top, warnings);
     const status = panes.footer.createDiv({ cls: 'seedbed-status', text: KEPT });
     const pageEl = panes.main.createDiv('seedbed-page');

@@ -2,8 +2,8 @@ import { fileMatcher } from '../../changes/file-matcher';
 import { type Batch, type BatchFile, canUndo, isInterrupted } from '../../model/batch';
 import { messageOf } from '../../model/problem';
 import { folderOf, nameOf } from '../../notes/paths';
-import { sizeInWords } from '../../text/wording';
-import { addButton, addEmptyState, addIcon, numberText } from '../ui/controls';
+import { numberText, sizeInWords } from '../../text/wording';
+import { addButton, addEmptyState, addIcon } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { timeOf } from './undo';
 

@@ -1,4 +1,3 @@
-import { belongsTo } from '../../features/seed/pending';
 import type { ApplyOutcome, Batch } from '../../model/batch';
 import { Problem } from '../../model/problem';
 import { counted } from '../../text/wording';
@@ -8,6 +7,7 @@ import { ask } from '../ui/dialog';
 import { showKept } from '../ui/messages';
 import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
+import { belongsTo } from './belongs-to';
 import { timeOf, undoBatch } from './undo';
 
 export { isInterrupted } from '../../model/batch';

@@ -1,9 +1,9 @@
 import type { ArchitectReport, Recommendation } from '../../features/checkup/architect/report';
 import type { Finding } from '../../features/checkup/librarian/finding';
 import { groupBy } from '../../text/group-by';
-import { counted } from '../../text/wording';
+import { counted, numberText } from '../../text/wording';
 import type { Host } from '../host';
-import { addButton, addEmptyState, addIcon, numberText, showHints } from '../ui/controls';
+import { addButton, addEmptyState, addIcon, showHints } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
 import { addPanes } from '../ui/panes';

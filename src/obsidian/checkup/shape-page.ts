@@ -8,8 +8,8 @@ import {
   observationsOf,
   uncharted,
 } from '../../features/checkup/architect/wording';
-import { counted } from '../../text/wording';
-import { addExplainedButton, addIcon, numberText } from '../ui/controls';
+import { counted, numberText } from '../../text/wording';
+import { addExplainedButton, addIcon } from '../ui/controls';
 
 const ICONS = { split: 'split', merge: 'merge', flatten: 'folder-up' };
 const TONES = { good: 'mod-sure', thin: 'mod-doubt', none: 'mod-remove' };

@@ -34,8 +34,11 @@ function takeDue(host: Host): JobName[] {
   });
 }
 
-/** Runs the jobs, and gives what there is to say: nothing, unless something is new, or went wrong and alerts are on. */
-async function runQuietly(host: Host, jobs: JobName[]): Promise<string> {
+/**
+ * Runs the jobs, and gives what there is to say: nothing, unless something is new, or went wrong and alerts are on.
+ * Null if unloading cut them short.
+ */
+async function runQuietly(host: Host, jobs: JobName[]): Promise<string | null> {
   const results: Results = {};
   let failure = '';
   for (const job of jobs) {
@@ -44,7 +47,7 @@ async function runQuietly(host: Host, jobs: JobName[]): Promise<string> {
     } catch (error) {
       if (host.settings.current.checkupAlerts) failure = `The timed check-up failed. ${messageOf(error)}`;
     }
-    if (host.signal.aborted) return '';
+    if (host.signal.aborted) return null;
   }
   const { findings, recommendations } = takeNews(host.app, results);
   const news = [
@@ -66,8 +69,8 @@ export function startTimers(plugin: Plugin, host: Host): void {
     running = true;
     const text = await runQuietly(host, jobs).finally(() => (running = false));
     // A run that unloading cut short is still owed.
-    if (host.signal.aborted) return remember(host.app, { librarian, architect });
-    if (!text) return;
+    if (text === null) return remember(host.app, { librarian, architect });
+    if (!text || host.signal.aborted) return;
     notice?.hide();
     // With nobody at the window, the notice waits for them.
     notice = notify(

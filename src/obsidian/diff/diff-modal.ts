@@ -3,7 +3,7 @@ import type { ChangePreview, ChangeSummary } from '../../model/change-set';
 import { messageOf } from '../../model/problem';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
 import { spentText } from '../../plan/assistance';
-import { counted, sizeInWords } from '../../text/wording';
+import { counted, numberText, sizeInWords } from '../../text/wording';
 import {
   addButton,
   addExplainedButton,
@@ -12,7 +12,6 @@ import {
   addIcon,
   addWarnings,
   modKey,
-  numberText,
   showHints,
   idOf,
 } from '../ui/controls';

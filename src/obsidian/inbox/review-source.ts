@@ -1,10 +1,9 @@
 import type { InboxItem } from '../../model/inbox';
 import { Problem } from '../../model/problem';
+import { compareNames } from '../../text/wording';
 import type { ReviewItem, ReviewSource } from '../review/sources';
 import { fileChosen } from './filing';
 import { inboxOf } from './watch';
-
-const byName = new Intl.Collator(undefined, { numeric: true }).compare;
 
 function reviewItemOf({ path, title, sure, reason, becomes, fault, ...filing }: InboxItem): ReviewItem {
   const detail = [fault, reason !== fault && reason, becomes && `Becomes: ${becomes}`].filter(Boolean).join('\n');
@@ -17,7 +16,7 @@ export const inboxSuggestions: ReviewSource = {
     const { fault, items } = inboxOf(host);
     return fault
       ? Promise.reject(new Problem(fault))
-      : Promise.resolve(items.map(reviewItemOf).sort((a, b) => byName(a.title, b.title)));
+      : Promise.resolve(items.map(reviewItemOf).sort((a, b) => compareNames(a.title, b.title)));
   },
   accept(host, items) {
     const choices = items.flatMap(({ id, filing }) => (filing?.folder ? [{ path: id, folder: filing.folder }] : []));

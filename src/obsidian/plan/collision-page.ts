@@ -2,7 +2,7 @@ import type { PlanNote } from '../../model/plan';
 import { folderOf } from '../../notes/paths';
 import { ACTIONS, ACTION_NAMES, type Action, type Collision } from '../../plan/collisions';
 import { groupBy } from '../../text/group-by';
-import { numberText } from '../ui/controls';
+import { numberText } from '../../text/wording';
 import type { Draft } from './draft';
 
 const LOOKS: Record<Action, string> = {

@@ -1,8 +1,8 @@
 import { Keymap, Platform } from 'obsidian';
 import { UNCLASSIFIED, type PlanNote } from '../../model/plan';
 import { needsLook } from '../../plan/members';
-import { counted } from '../../text/wording';
-import { addButton, addEmptyState, addIcon, numberText } from '../ui/controls';
+import { counted, numberText } from '../../text/wording';
+import { addButton, addEmptyState, addIcon } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { actOnKey, menuOf, type Action, type PlanActions } from './actions';
 import { drawCollision } from './collision-page';

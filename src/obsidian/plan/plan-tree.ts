@@ -1,7 +1,8 @@
 import { setTooltip } from 'obsidian';
 import { UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
-import { addIcon, numberText } from '../ui/controls';
+import { numberText } from '../../text/wording';
+import { addIcon } from '../ui/controls';
 import { buildTree, type TreeNode } from '../ui/folder-tree';
 import { TreeList } from '../ui/tree-list';
 import { actOnKey, menuOf, type PlanActions } from './actions';

@@ -1,6 +1,7 @@
 import type { Refinement } from '../../model/plan';
 import { straysOf, type Suggestion } from '../../plan/suggestions';
-import { addButton, addEmptyState, addIcon, numberText, idOf } from '../ui/controls';
+import { numberText } from '../../text/wording';
+import { addButton, addEmptyState, addIcon, idOf } from '../ui/controls';
 import { actOnKey, type PlanActions } from './actions';
 import type { Draft } from './draft';
 import type { Page } from './pages';

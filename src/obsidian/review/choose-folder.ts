@@ -1,6 +1,7 @@
 import { SuggestModal } from 'obsidian';
 import { folderFault } from '../../notes/names';
 import { isWithin, pathKey } from '../../notes/paths';
+import { compareNames } from '../../text/wording';
 import type { Host } from '../host';
 import { tidyFolder } from '../settings/folders';
 import { openTracked } from '../ui/dialog';
@@ -24,7 +25,7 @@ export function chooseFolder({ app, settings }: Host, { title, filing }: ReviewI
     .getAllFolders(false)
     .map(({ path }) => path)
     .filter((folder) => !barred(folder) && !suggested.includes(folder))
-    .sort(new Intl.Collator(undefined, { numeric: true }).compare);
+    .sort(compareNames);
   const choices: Choice[] = [
     ...suggested.map((folder): Choice => ({ folder, note: 'Suggested' })),
     ...others.map((folder) => ({ folder })),

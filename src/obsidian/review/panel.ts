@@ -1,11 +1,11 @@
-import { counted } from '../../text/wording';
+import { counted, numberText } from '../../text/wording';
 import type { Host } from '../host';
 import { processInbox } from '../inbox/process';
 import { inboxOf } from '../inbox/watch';
 import { interview } from '../interview/start';
 import { seedFromFolder } from '../seed/start';
 import { makeWay } from '../sidebar';
-import { addButton, addEmptyState, addWarnings, numberText, showHints } from '../ui/controls';
+import { addButton, addEmptyState, addWarnings, showHints } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { actionsOn, keysFor } from './actions';
 import { drawCard, drawRow, hintsFor, isEntry, rowsOf, type Actions, type Row } from './rows';

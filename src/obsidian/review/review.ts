@@ -1,8 +1,8 @@
 import { setTooltip, type Plugin } from 'obsidian';
+import { numberText } from '../../text/wording';
 import { isInterrupted, recover } from '../batches/recover';
 import type { Host } from '../host';
 import { revealView } from '../sidebar';
-import { numberText } from '../ui/controls';
 import { notify } from '../ui/notices';
 import { REVIEW_VIEW, ReviewView } from './view';
 import type { Waiting } from './waiting';

@@ -1,5 +1,6 @@
 import { setTooltip } from 'obsidian';
-import { addButton, addIcon, addIconButton, numberText, type Hint } from '../ui/controls';
+import { numberText } from '../../text/wording';
+import { addButton, addIcon, addIconButton, type Hint } from '../ui/controls';
 import type { Entry } from './waiting';
 
 export interface Heading {

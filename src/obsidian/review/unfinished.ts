@@ -1,4 +1,4 @@
-import { belongsTo } from '../../features/seed/pending';
+import { belongsTo } from '../batches/belongs-to';
 import { isInterrupted, recover } from '../batches/recover';
 import { timeOf } from '../batches/undo';
 import { loadWaiting } from '../batches/waiting';

@@ -1,8 +1,7 @@
 import { ButtonComponent, DropdownComponent, Platform, setIcon, setTooltip, TextComponent } from 'obsidian';
+import { numberText } from '../../text/wording';
 
 export const modKey = (): string => (Platform.isMacOS ? '⌘' : 'Ctrl');
-
-export const numberText = (count: number): string => count.toLocaleString('en');
 
 export function addButton(parent: HTMLElement, label: string, act: (event: MouseEvent) => unknown): ButtonComponent {
   return new ButtonComponent(parent).setButtonText(label).onClick(act);
@@ -81,7 +80,11 @@ export function nameField<Field extends HTMLElement>(field: Field, name: string)
   return field;
 }
 
-export function addSearchField(parent: HTMLElement, name: string, changed: (text: string) => void): HTMLInputElement {
+export function addSearchField(
+  parent: HTMLElement,
+  name: string,
+  changed: (text: string) => void = () => undefined,
+): HTMLInputElement {
   return nameField(new TextComponent(parent).setPlaceholder(name).onChange(changed).inputEl, name);
 }
 

@@ -1,4 +1,5 @@
 import { folderOf, nameOf } from '../../notes/paths';
+import { compareNames } from '../../text/wording';
 
 export interface TreeNode<Value> {
   path: string;
@@ -17,8 +18,6 @@ export interface TreeRow<Value> {
   position: number;
   siblings: number;
 }
-
-const collator = new Intl.Collator(undefined, { numeric: true });
 
 /** Folders come first, then names in order. A second entry for one path goes under the first. */
 export function buildTree<Value>(entries: { path: string; value: Value; count: number }[]): TreeNode<Value>[] {
@@ -41,7 +40,7 @@ export function buildTree<Value>(entries: { path: string; value: Value; count: n
   const settle = (node: TreeNode<Value>): number => {
     for (const child of node.children) node.count += settle(child);
     node.children.sort(
-      (a, b) => Number(a.value !== undefined) - Number(b.value !== undefined) || collator.compare(a.name, b.name),
+      (a, b) => Number(a.value !== undefined) - Number(b.value !== undefined) || compareNames(a.name, b.name),
     );
     return node.count;
   };

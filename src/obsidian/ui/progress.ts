@@ -1,7 +1,8 @@
 import { ProgressBarComponent, type App, type Notice } from 'obsidian';
 import type { Progress, Stage } from '../../model/job';
 import type { Watch } from '../../worker/engine';
-import { addButton, addIcon, numberText, idOf } from './controls';
+import { numberText } from '../../text/wording';
+import { addButton, addIcon, idOf } from './controls';
 import { showDialog } from './dialog';
 import { notify } from './notices';
 

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import type { HttpReply } from '../../model/network';
 import { singleLine } from '../../text/wording';
 import { redact } from '../redact';
+import { jsonIn } from '../../text/json';
 import { ServiceFailure } from './failure';
 
 const DETAIL_LENGTH = 200;
@@ -25,14 +26,6 @@ const errorSchema = z.object({
   detail: said,
   message: said,
 });
-
-export function jsonIn(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
 
 /** Services agree on no one shape for an error. A page of HTML from a proxy gives nothing. */
 function wordsIn({ body }: HttpReply): { message: string; code: string } {

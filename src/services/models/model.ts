@@ -3,10 +3,10 @@ import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
 import { hashOf } from '../../text/bytes';
 import type { Fix } from '../connection';
-import { jsonIn } from '../healing/classify';
 import { ServiceFailure } from '../healing/failure';
 import { costOf, tokensIn, type Meter, type Tokens } from '../meter';
 import { redactAll } from '../redact';
+import { jsonIn } from '../../text/json';
 import { AnswerCache } from './answer-cache';
 import type { Chat, ModelSize, Provider } from './provider';
 

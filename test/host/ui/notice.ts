@@ -7,16 +7,19 @@ export class Notice implements Like<Api.Notice> {
   );
   messageEl = this.containerEl.createDiv('notice-message');
 
+  private timer?: number;
+
   constructor(message: string | DocumentFragment, duration = 5000) {
     this.setMessage(message);
     this.containerEl.onclick = () => this.hide();
-    if (duration > 0) setTimeout(() => this.hide(), duration);
+    if (duration > 0) this.timer = window.setTimeout(() => this.hide(), duration);
   }
   setMessage(message: string | DocumentFragment) {
     this.messageEl.setText(message);
     return this;
   }
   hide() {
+    clearTimeout(this.timer);
     this.containerEl.remove();
   }
 }

@@ -1,24 +1,20 @@
 import type { OptOut, Profile } from '../../../model/profile';
 import { singleLine } from '../../../text/wording';
+import { firstOfEach } from '../../../text/group-by';
 
 const line = (text: string | null): string | null => singleLine(text ?? '') || null;
 
-function once<Item>(items: Item[], nameOf: (item: Item) => string): Item[] {
-  const names = items.map((item) => nameOf(item).toLowerCase());
-  return items.filter((_, at) => names.indexOf(names[at]) === at);
-}
-
 const lines = (texts: string[]): string[] =>
-  once(
+  firstOfEach(
     texts.flatMap((text) => line(text) ?? []),
-    String,
+    (text) => text.toLowerCase(),
   );
 
 function named(all: Profile['people']): Profile['people'] {
   const tidy = all.flatMap(({ name, aliases, about }) =>
     lines([name]).map((own) => ({ name: own, aliases: lines([own, ...aliases]).slice(1), about: line(about) })),
   );
-  return once(tidy, ({ name }) => name);
+  return firstOfEach(tidy, ({ name }) => name.toLowerCase());
 }
 
 /** The profile without what the user opted out of, and with each text on one line. */

@@ -1,8 +1,10 @@
+import { withFolders } from '../../../grouping/projects/homes';
 import type { Profile } from '../../../model/profile';
 import { plainName } from '../../../notes/left-alone';
 import { safeFolderName } from '../../../notes/names';
 import { foldersAbove, isWithin, joinPath, nameOf, pathKey } from '../../../notes/paths';
 import type { RequiredProperty } from '../../checkup/rule-forms';
+import { firstOfEach } from '../../../text/group-by';
 import type { Archetype } from './archetypes';
 import { inOwnFolders, type Ground, type Roots } from './roots';
 
@@ -108,7 +110,7 @@ export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, gr
       'Notes, documents and transcripts can all wait there to be filed.',
     ),
   ].filter((each) => each !== false);
-  return homes.filter(({ folder }, at) => homes.findIndex((each) => pathKey(each.folder) === pathKey(folder)) === at);
+  return firstOfEach(homes, ({ folder }) => pathKey(folder));
 }
 
 export const keepsJournal = ({ noteKinds }: Profile): boolean => noteKinds.some((kind) => JOURNAL.test(kind));
@@ -117,11 +119,10 @@ export type Project = Profile['projects'][number] & { folder: string; exists: bo
 
 /** A project that has a folder under any of its names keeps it. Any other gets the one that an import would give it. */
 export function projectsOf({ projects }: Profile, roots: Roots, ground: Ground): Project[] {
-  return projects.map((project) => {
-    const named = ground.open.filter((folder) =>
-      [project.name, ...project.aliases].some((name) => isCalled(folder, name)),
-    );
-    const own = named.find((folder) => isWithin(folder, roots.projectsFolder)) ?? named.at(0);
-    return { ...project, folder: own ?? joinPath(roots.projectsFolder, safeFolderName(project.name)), exists: !!own };
-  });
+  const found = withFolders(projects, { folders: ground.open, root: roots.projectsFolder, has: ground.has });
+  return found.map(({ folder }, at) => ({
+    ...projects[at],
+    folder: folder ?? joinPath(roots.projectsFolder, safeFolderName(projects[at].name)),
+    exists: folder !== undefined,
+  }));
 }

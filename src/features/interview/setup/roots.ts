@@ -10,6 +10,7 @@ export type Roots = Pick<Settings, (typeof ROOTS)[number]>;
 export interface Ground {
   /** Whether a file of the user's is in it, at any depth. Untouched notes of an earlier set-up do not count. */
   isUsed(folder: string): boolean;
+  has: (path: string) => boolean;
   /** The user's folders that may take notes, outermost first. */
   open: string[];
   /** Its folder for finished things, if it has one. */

@@ -6,6 +6,7 @@ import { Markdown } from '../../../notes/template';
 import { newGroup } from '../../../plan/groups';
 import { inSeries } from '../../../text/wording';
 import type { Rules } from '../../checkup/rules';
+import { firstOfEach } from '../../../text/group-by';
 import type { Home } from './homes';
 import type { Wanted } from './surfaces';
 import type { Survey } from './survey';
@@ -59,6 +60,5 @@ export function skeletonNotes(survey: Survey, rules: Rules, fill: Fill): Wanted[
       return note(folder, 'PRD', text, `The front page of “${name}”.`);
     }),
   ];
-  const folders = notes.map(({ path }) => pathKey(folderOf(path)));
-  return notes.filter((_, at) => folders.indexOf(folders[at]) === at);
+  return firstOfEach(notes, ({ path }) => pathKey(folderOf(path)));
 }

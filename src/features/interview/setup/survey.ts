@@ -36,6 +36,7 @@ function groundOf({ vault, whyAlone }: Library, earlier: Survey['earlier']): Gro
   const why = (folder: string): string | null => whyAlone(`${folder}/-.md`);
   return {
     isUsed: (folder) => used.has(pathKey(folder)),
+    has: (path) => vault.files.has(path),
     open: own.filter((folder) => !why(folder)),
     archive: own.find((folder) => !folder.includes('/') && why(folder) === 'archived'),
   };
