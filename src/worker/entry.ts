@@ -8,7 +8,7 @@ import type { Vault } from '../model/vault';
 import type { Argument, PageSide, WorkerSide } from './protocol';
 import { createService } from './service';
 
-/** Runs the engine behind a port: in a worker, or in the page where no worker can start. */
+/** Runs the engine behind the worker's port. */
 export function serve(port: Endpoint): void {
   let page: PageSide;
   const running = new Map<number, AbortController>();

@@ -41,7 +41,9 @@ test('loading starts no worker, and unloading in the midst of things leaves no w
   await page.evaluate(() => window.host.quit());
   await expect.poll(leftovers, { timeout: 5000 }).toEqual([]);
   expect(await subscriptions()).toEqual([]);
-  expect(await page.locator('[class*="seedbed"]').count()).toBe(0);
+  // The open report keeps its drawn block until the app draws the note again.
+  const classes = (all) => all.filter((el) => !el.closest('.markdown-preview-view')).map((el) => el.className);
+  expect(await page.locator('[class*="seedbed"]').evaluateAll(classes)).toEqual([]);
   expect(await app.commands()).toEqual([]);
 });
 

@@ -134,3 +134,14 @@ test('on a phone, a full inbox stays quiet until asked, and its sure notes are f
   await press(app, 'Use this device');
   await app.page.getByText('This device does.').waitFor();
 });
+
+test('what an import left in the inbox is listed when the user asks, though it has no good place', async () => {
+  const leftover =
+    '---\ndisposition: unclassified\n---\nParking receipt for the airport, level three, bay forty. Shuttle every ten minutes to the terminal. Water.\n';
+  const app = await openApp({ files: { ...VAULT, 'Inbox/2026-02-11-parking.md': leftover } });
+  await app.command('review');
+  await press(app, 'Suggest folders');
+  await noteRow(app, 'parking').getByText('No folder stands out').waitFor();
+  await app.page.getByRole('button', { name: /^Or / }).first().waitFor();
+  expect(await waitingCount(app)).toBe('1');
+});

@@ -209,7 +209,7 @@ test('a failed look says why, and the next one tells the engine what has changed
   expect(app.hook.fault).toBe('The disk is full.');
   app.hook.modified('Bread/Bagels.md');
   await app.hook.look();
-  expect([app.hook.fault, app.judge.mock.lastCall]).toEqual([null, [[], ['Bread/Bagels.md']]]);
+  expect([app.hook.fault, app.judge.mock.lastCall.slice(0, 2)]).toEqual([null, [[], ['Bread/Bagels.md']]]);
 });
 
 test('stopping leaves no timer, and later events start none', () => {

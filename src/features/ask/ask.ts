@@ -120,7 +120,9 @@ class Asking {
       .map(({ missing }) => content.filter((text) => !missing.includes(text)))
       .flatMap((words) => (2 * words.length >= content.length ? words.join(' ') : []));
     const titles = closest.map(({ source }) => source.title);
-    const all = [...answer.suggestions, ...narrower, ...titles].filter((text) => text && text !== answer.question);
+    const all = [...answer.suggestions, ...narrower, ...titles].filter(
+      (text) => /\p{L}/u.test(text) && text !== answer.question,
+    );
     answer.suggestions = firstOfEach(all, (text) => text.toLowerCase()).slice(0, 3);
   }
 }

@@ -18,8 +18,10 @@ import { newFoldersFor, suggestFor, type NewFolder, type Suggestion } from './su
 export interface Judged {
   item: InboxItem;
   arrival: Arrival;
-  /** Dismissed, or left by an import and still without a real suggestion. */
-  quiet: boolean;
+  /** Why it is not listed. A leftover is what an import left, while it has no real suggestion. */
+  quiet: 'dismissed' | 'leftover' | null;
+  /** Its folder is too poor a guess to offer first. */
+  stray: boolean;
 }
 
 export interface PreparedFiling {
@@ -181,11 +183,13 @@ export class Inbox {
       const nearest = [own.folder ?? [], own.alternatives].flat().filter((folder) => folder !== proposed?.folder);
       const item = { ...own, ...(proposed && { ...proposed, tags: [], alternatives: nearest.slice(0, 2) }) };
       const isDismissed = dismissed.get(arrival.path) === arrival.hash;
-      const quiet = isDismissed || (arrival.disposition !== undefined && !item.sure && !proposed && !project);
+      const isLeftover = arrival.disposition !== undefined && !item.sure && !proposed && !project;
+      const quiet = isDismissed ? 'dismissed' : isLeftover ? 'leftover' : null;
+      const stray = !proposed && !project && (suggestion.stray ?? false);
       item.isNewFolder = item.folder !== null && !folders.has(item.folder);
       if (item.sure && hasReturned(arrival))
         Object.assign(item, { sure: false, reason: `${item.reason} It was filed before and came back.` });
-      return { item: { ...item, sure: item.sure && !isDismissed }, arrival, quiet };
+      return { item: { ...item, sure: item.sure && !isDismissed }, arrival, quiet, stray };
     });
   }
 }

@@ -20,6 +20,8 @@ export interface Suggestion {
   item: InboxItem;
   /** No folder fits it well, so it may start a new one. */
   leftover: boolean;
+  /** Its folder is only the nearest. */
+  stray?: boolean;
 }
 
 export type NewFolder = Pick<InboxItem, 'reason'> & { folder: string };
@@ -66,6 +68,7 @@ export function suggestFor(arrival: Arrival, filer: Filer, learning: Learning, {
   const stray = filing.stray || guesses[0] !== filing.folders[0];
   const tags = stray ? [] : learning.tagsIn(best);
   return {
+    stray,
     leftover: stray || (!filing.sure && guesses[0].score < WEAK_SCORE),
     item: {
       ...blank,

@@ -105,7 +105,7 @@ export function reportOf(reported: Reported): Create[] {
   const summary = [
     `Everything in “${inline(source)}” is accounted for below. ${byOutcome.has('moved') ? 'Whatever is not listed as moved is still there.' : 'The source itself was only read.'}`,
     [
-      '| Outcome | Files |',
+      '| Outcome | Notes and files |',
       '| --- | ---: |',
       ...outcomes.map((outcome) => `| ${SECTIONS[outcome].title} | ${byOutcome.get(outcome)?.length} |`),
     ].join('\n'),

@@ -8,6 +8,7 @@ import type { Host } from '../host';
 import { saveOpenNotes } from '../open-note';
 import { addButton, addDropdown, addFigures, addSearchField, addWarnings, showHints } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
+import { tell } from '../ui/messages';
 import { addPanes } from '../ui/panes';
 import { withProgress } from '../ui/progress';
 import { VirtualList } from '../ui/virtual-list';
@@ -141,6 +142,12 @@ export async function indexAndShow(host: Host): Promise<void> {
   );
   const rows: Row[] = [];
   for (let some; (some = await host.engine.catalogued()).length > 0;) rows.push(...rowsOf(some, Date.now()));
+  if (rows.length === 0)
+    return tell(
+      host.app,
+      'Nothing to index',
+      ['This vault has no notes or documents yet.', ...catalogue.remarks].join('\n\n'),
+    );
   sorted(rows, 'newest');
   await giveWay();
   const row = await chooseInCatalogue(host, rows, catalogue);

@@ -4,6 +4,7 @@ import { isConnected } from '../garden/connected';
 import type { Host } from '../host';
 import type { Part } from '../part';
 import { revealView } from '../sidebar';
+import { tell } from '../ui/messages';
 import { pick } from '../ui/prompts';
 import { indexAndShow } from './catalogue-modal';
 import { KINDS } from './catalogue-rows';
@@ -29,6 +30,7 @@ async function chooseAndSummarise(host: Host): Promise<void> {
     ...paths.map((path) => ({ label: path, target: path.replace(/\/$/, '') })),
     ...outside.map(({ id, kind, title }) => ({ label: `${KINDS[kind]}: ${title}`, target: id })),
   ];
+  if (choices.length === 0) return tell(host.app, 'Nothing to summarise', 'This vault has no notes or documents yet.');
   const chosen = await pick(host.app, 'Summarise a note, an attachment or a folder', choices, ({ label }) => label);
   if (chosen) await withPanel(host, (panel) => panel.summarise(chosen.target, 'quick'));
 }

@@ -1,9 +1,9 @@
-import type { Setting, SettingDefinition, SettingDefinitionGroup } from 'obsidian';
+import type { Setting, SettingDefinition, SettingDefinitionGroup, SettingDefinitionPage } from 'obsidian';
 import { secretFor, SOURCE_LABELS, SOURCES, type SourceName } from '../../model/garden-settings';
 import { unwatched } from '../inbox/filing';
 import { folderRow } from '../settings/folders';
 import { trialRow } from '../settings/model-rows';
-import { warningRow, type Section, type Tab } from '../settings/section';
+import { warningRow, type Tab } from '../settings/section';
 import { addButton } from '../ui/controls';
 import { showFailure } from '../ui/messages';
 import { isConnected } from './connected';
@@ -111,28 +111,23 @@ function googleRows(tab: Tab): SettingDefinition[] {
   ];
 }
 
-export const connections: Section = (tab) => ({
-  type: 'group',
+export const connectionsPage = (tab: Tab): SettingDefinitionPage => ({
+  type: 'page',
+  name: 'Connections',
+  desc: 'Notion, Google Drive, Gmail and Slack. They are only ever read, and only when you ask.',
+  displayValue: () =>
+    SOURCES.flatMap((source) => (isConnected(tab.host, source) ? SOURCE_LABELS[source] : [])).join(', ') || 'None',
+  status: () => (lacksKey(tab, 'notion') || lacksKey(tab, 'slack') ? 'warning' : null),
   items: [
+    tokenGroup(tab, 'notion'),
+    tokenGroup(tab, 'slack'),
+    { type: 'group', heading: 'Google Drive and Gmail', items: googleRows(tab) },
     {
-      type: 'page',
-      name: 'Connections',
-      desc: 'Notion, Google Drive, Gmail and Slack. They are only ever read, and only when you ask.',
-      displayValue: () =>
-        SOURCES.flatMap((source) => (isConnected(tab.host, source) ? SOURCE_LABELS[source] : [])).join(', ') || 'None',
-      status: () => (lacksKey(tab, 'notion') || lacksKey(tab, 'slack') ? 'warning' : null),
+      type: 'group',
+      heading: 'What a pull adds',
       items: [
-        tokenGroup(tab, 'notion'),
-        tokenGroup(tab, 'slack'),
-        { type: 'group', heading: 'Google Drive and Gmail', items: googleRows(tab) },
-        {
-          type: 'group',
-          heading: 'What a pull adds',
-          items: [
-            folderRow(tab, 'peopleFolder', 'People', 'A note for each person who matters.'),
-            folderRow(tab, 'decisionsFolder', 'Decisions', 'A note for each decision that a source states.'),
-          ],
-        },
+        folderRow(tab, 'peopleFolder', 'People', 'A note for each person who matters.'),
+        folderRow(tab, 'decisionsFolder', 'Decisions', 'A note for each decision that a source states.'),
       ],
     },
   ],

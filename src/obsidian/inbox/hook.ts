@@ -15,7 +15,7 @@ export interface Surroundings {
   isOpen(path: string): boolean;
   isThisDevice(): boolean;
   /** `changed` is what has changed anywhere in the vault since the last call. */
-  judge(leftOut: string[], changed: string[]): Promise<InboxItem[]>;
+  judge(leftOut: string[], changed: string[], asked: string[]): Promise<InboxItem[]>;
   /** Waits for its turn, and only then asks what to file. */
   file(choose: () => InboxItem[]): Promise<void>;
 }
@@ -34,6 +34,8 @@ export class InboxHook {
   private changes: Set<string> | null = null;
   /** The paths that files were filed from, or were meant to be. None is tried twice. */
   private readonly tried = new Set<string>();
+  /** What was in the inbox when the user last asked for suggestions. */
+  private asked: string[] = [];
   private looking: Promise<void> | null = null;
   private outdated = false;
   private running = false;
@@ -126,7 +128,8 @@ export class InboxHook {
   lookAtAll(): Promise<void> {
     this.followSettings();
     this.settling.endTyping();
-    for (const path of this.around.files()) if (this.marks.of(path) === 'older') this.marks.set(path, 'held');
+    this.asked = this.around.files();
+    for (const path of this.asked) if (this.marks.of(path) === 'older') this.marks.set(path, 'held');
     this.reading = true;
     this.onChange();
     return this.look();
@@ -162,7 +165,7 @@ export class InboxHook {
       else {
         const changed = [...(this.changes ?? [])];
         this.changes = new Set();
-        this.judged = await this.around.judge(leftOut, changed);
+        this.judged = await this.around.judge(leftOut, changed, this.asked);
       }
       this.fault = null;
     } catch (error) {

@@ -31,10 +31,10 @@ function surroundingsOf(host: Host): Surroundings {
     isActive: (path) => app.workspace.getActiveFile()?.path === path,
     isOpen: (path) => isOpen(app, path),
     isThisDevice: () => isThisDevice(host),
-    async judge(leftOut, changed) {
+    async judge(leftOut, changed, asked) {
       await settings.check();
       if (changed.length > 0) await host.engine.inboxChanged(changed);
-      return host.engine.inboxItems(leftOut, unwatched(host));
+      return host.engine.inboxItems(leftOut, unwatched(host), asked);
     },
     file: (choose) => host.queue(() => fileUnattended(host, choose)),
   };

@@ -7,6 +7,6 @@ import { services } from './services';
 /** The settings that belong to no one feature. */
 export const sharedSettings: Part = {
   commands: [],
-  settings: [services, leftAlone, trustedScripts],
+  settings: [leftAlone, trustedScripts, services],
   register: (plugin, host) => followFolders(plugin, host.settings),
 };

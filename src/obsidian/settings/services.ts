@@ -1,6 +1,7 @@
 import type { SettingDefinition, SettingDefinitionGroup } from 'obsidian';
 import { defaultSettings, settingsSchema } from '../../model/settings';
 import { VOYAGE_MODELS } from '../../services/embeddings/voyage';
+import { connectionsPage } from '../garden/settings';
 import { accountsInUse, addressRow, keyRows, needsAttention, plainHttpRow, SHORT_NAMES } from './account-rows';
 import { folderList } from './folder-list';
 import { modelRow, testRow } from './model-rows';
@@ -120,7 +121,7 @@ export const services: Section = (tab) => ({
     {
       type: 'page',
       name: 'Models and embeddings',
-      desc: 'Seedbed works without them, and then sends nothing anywhere.',
+      desc: 'Seedbed works without them, and then no note leaves this device.',
       displayValue: () =>
         accountsInUse(tab.stored.current)
           .map((account) => SHORT_NAMES[account])
@@ -136,6 +137,7 @@ export const services: Section = (tab) => ({
         limits(tab),
       ],
     },
+    connectionsPage(tab),
     speechPage(tab),
   ],
 });
