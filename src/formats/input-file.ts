@@ -3,6 +3,7 @@ import type { Source } from '../model/source';
 import type { FileInfo, Times } from '../model/vault';
 import { extensionOf, folderOf, nameOf, pathKey, resolvePath, stemOf } from '../notes/paths';
 import { decodeText, type Decoded } from '../text/decode';
+import { withPlainEndings } from '../text/line-endings';
 import { groupBy } from '../text/group-by';
 import { sizeInWords } from '../text/wording';
 import { LARGEST_FILE_BYTES } from './limits';
@@ -98,7 +99,7 @@ export class InputFile {
     if (this.start === undefined) {
       const cut = this.size > OPENING_BYTES;
       const decoded = cut ? decodeText(this.head.subarray(0, OPENING_BYTES), true) : this.decode(this.head);
-      this.start = decoded?.text.replace(/\r\n?/g, '\n') ?? '';
+      this.start = withPlainEndings(decoded?.text ?? '');
     }
     return this.start;
   }
@@ -127,7 +128,7 @@ export class InputFile {
 
   /** The same, with `\n` for every line ending. */
   async text(): Promise<string> {
-    return (await this.exactText()).replace(/\r\n?/g, '\n');
+    return withPlainEndings(await this.exactText());
   }
 
   /** Known once its text has been asked for. */

@@ -5,6 +5,11 @@ const LARGEST_BLOCK = 1 << 16;
 /** Dropping this many bits of a positive 32-bit float leaves its band, of which there are eight to a doubling. */
 const BAND_SHIFT = 20;
 const bands = new Int32Array(1 << (31 - BAND_SHIFT));
+/**
+ * Sampling pays when at least `least` sums are wanted out of `excess` times as many. About `ofWanted` of those are in
+ * the sample. Zeroing every sum is quicker than finding the used ones, up to `filledBelow` times as many.
+ */
+const SAMPLED = { least: 32, excess: 6, ofWanted: 8, filledBelow: 8 };
 
 /** The value that would stand at `rank` if the first `size` were sorted, largest first. Reorders them. */
 function valueAtRank(values: Float32Array, size: number, rank: number): number {
@@ -38,6 +43,7 @@ export class Tally {
   private used = 0;
   private spare = new Float32Array(0);
   private spareBits = new Int32Array(0);
+  private saved = new Float64Array(0);
 
   constructor(width: number) {
     this.sums = new Float64Array(width);
@@ -82,6 +88,7 @@ export class Tally {
       this.spare = new Float32Array(2 * this.size);
       this.spareBits = new Int32Array(this.spare.buffer);
     }
+    if (count >= SAMPLED.least && this.size > SAMPLED.excess * count) this.dropWeak(count);
     const { sums, ids, size, spare, spareBits } = this;
     // Counting by band leaves only the sums in one band to be ranked.
     let top = 0;
@@ -106,6 +113,25 @@ export class Tally {
       if (sum > least || (sum === least && room-- > 0)) ids[kept++] = id;
       else sums[id] = 0;
     }
+    this.size = kept;
+  }
+
+  /** A short cut that never loses one of the strongest: a sample sets a bar, and one pass drops what is under it. */
+  private dropWeak(count: number): void {
+    const { sums, ids, size, spare, spareBits: passed } = this;
+    const stride = Math.floor(count / SAMPLED.ofWanted);
+    let taken = 0;
+    for (let at = 0; at < size; at += stride) spare[taken++] = sums[ids[at]];
+    const bar = valueAtRank(spare, taken, 2 * SAMPLED.ofWanted);
+    let kept = 0;
+    for (let at = 0; at < size; at++) if (Math.fround(sums[ids[at]]) >= bar) passed[kept++] = ids[at];
+    if (kept < count) return;
+    if (this.saved.length < kept) this.saved = new Float64Array(2 * kept);
+    const { saved } = this;
+    for (let at = 0; at < kept; at++) saved[at] = sums[passed[at]];
+    if (sums.length < SAMPLED.filledBelow * size) sums.fill(0);
+    else this.clear();
+    for (let at = 0; at < kept; at++) sums[(ids[at] = passed[at])] = saved[at];
     this.size = kept;
   }
 

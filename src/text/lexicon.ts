@@ -12,6 +12,7 @@ const SLOT = 3;
 
 /** For each character, its kind, or for a letter its lower case, which is above every kind. Zero until it is met. */
 const kinds = new Uint16Array(0x10000);
+const encoder = new TextEncoder();
 
 function learn(code: number): number {
   const character = String.fromCharCode(code);
@@ -31,6 +32,7 @@ export class Lexicon {
   private slots = new Int32Array(SLOT << 12);
   private mask = (1 << 12) - 1;
   private found = new Int32Array(0);
+  private bytes = new Uint8Array(0);
 
   /** The number of each word in turn. The next scan overwrites them. */
   scan(text: string): Int32Array {
@@ -43,14 +45,23 @@ export class Lexicon {
   private read(text: string, composed: boolean): number {
     const { length } = text;
     if (this.found.length < 2 * length) this.found = new Int32Array(4 * length);
-    const { found } = this;
+    if (this.bytes.length <= 3 * length) this.bytes = new Uint8Array(6 * length + 1);
+    const { found, bytes } = this;
+    // Bytes are read faster than a string's characters, and most are their character.
+    bytes[encoder.encodeInto(text, bytes).written] = 32;
+    let byte = 0;
     let count = 0;
     let start = 0;
     let first = 0;
     let second = 0;
     let ideograph = -2;
     for (let at = 0; at <= length; at++) {
-      const code = at < length ? text.charCodeAt(at) : 32;
+      let code = bytes[byte++];
+      if (code > 0x7f) {
+        // Each half of a surrogate pair takes two of its four bytes.
+        byte += (code & 0xf0) === 0xe0 ? 2 : 1;
+        code = text.charCodeAt(at);
+      }
       let kind = kinds[code] || learn(code);
       if (kind === LOOSE_MARK) {
         if (!composed) return -1;

@@ -36,3 +36,7 @@ it('gives a word one number in any case, however many words there are', () => {
   expect(scanned(words.join(' ').toUpperCase(), lexicon)).toEqual(words);
   expect(lexicon.words).toHaveLength(9000);
 });
+
+it('the lexicon keeps its place past characters of two, three and four bytes, and half of one', () => {
+  expect(scanned('café € one 😀 two \ud83d three \ude00\ud83d four')).toEqual(['café', 'one', 'two', 'three', 'four']);
+});

@@ -15,6 +15,7 @@ export interface Reach {
 export class FileIndex {
   private readonly exact = new Set<string>();
   private readonly byKey = new Map<string, string>();
+  private readonly tops = new Set<string>();
   private readonly byName = new Map<string, string[]>();
 
   /** `foreign` files were perhaps never in a vault. */
@@ -26,6 +27,7 @@ export class FileIndex {
       if (this.exact.has(path)) continue;
       const key = pathKey(path);
       this.exact.add(path);
+      this.tops.add(key.split('/', 1)[0]);
       if (!this.byKey.has(key)) this.byKey.set(key, path);
       const named = this.byName.get(nameOf(key));
       if (named) named.push(path);
@@ -44,6 +46,7 @@ export class FileIndex {
    * HTML looks beside its note before the root, and so does a Markdown link to a foreign picture or other attachment.
    */
   reach(target: string, from: string, style: LinkStyle): Reach | null {
+    if (this.isOnAnotherSite(target)) return null;
     const name = pathKey(nameOf(target));
     const asNote = this.byName.has(`${name}.md`);
     const asFile = this.byName.has(name);
@@ -53,6 +56,12 @@ export class FileIndex {
       (asFile ? this.find(target, from, style) : null) ??
       (asNote && !noteFirst ? this.find(`${target}.md`, from, style) : null)
     );
+  }
+
+  /** Saved web pages are full of links such as `/docs/page`, whose first folder is not here. */
+  private isOnAnotherSite(target: string): boolean {
+    const end = target[0] === '/' ? target.indexOf('/', 1) : -1;
+    return end > 1 && !this.tops.has(pathKey(target.slice(1, end))) && !target.includes('/.');
   }
 
   private find(target: string, from: string, style: LinkStyle): Reach | null {
