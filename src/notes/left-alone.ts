@@ -55,6 +55,8 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
   const folders: [LeftAlone, string[]][] = [
     ['excluded', foldersIn(settings.excludedFolders)],
     ['template', foldersIn([settings.templatesFolder, templates.folder, templater.templates_folder, ...templateNotes])],
+    // A prompt is a kind of template, and would leave the library if it were moved.
+    ['template', foldersIn(settings.promptsOn ? [settings.promptsFolder, settings.sharedPromptsFolder] : [])],
     ['daily', foldersIn(periods.map(({ folder }) => folder))],
     ['attachment', foldersIn([settings.attachmentsFolder, app.attachmentFolderPath])],
     ['report', foldersIn([settings.reportsFolder])],
