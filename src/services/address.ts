@@ -15,6 +15,10 @@ export const isAddress = (address: string): boolean => urlOf(address) !== null;
 /** With its port, for showing. */
 export const hostOf = (address: string): string => urlOf(address)?.host ?? address;
 
+/** `Anthropic (api.anthropic.com)`, for saying where text will go. */
+export const recipientOf = ({ name, address }: { name: string; address: string }): string =>
+  `${name} (${hostOf(address)})`;
+
 /** Whether what is sent there leaves this device unencrypted. */
 export function isExposed(address: string): boolean {
   const url = urlOf(address);

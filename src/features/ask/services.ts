@@ -4,7 +4,7 @@ import type { Settings } from '../../model/settings';
 import { isInVault, type Indexed, type SourceInfo } from '../../search/indexed';
 import { lacksVectors, textsToEmbed } from '../../search/meaning';
 import type { SourceIndex } from '../../search/source-index';
-import { hostOf } from '../../services/address';
+import { recipientOf } from '../../services/address';
 import { openEmbedder, type Embedder } from '../../services/embeddings/open-embedder';
 import { Meter } from '../../services/meter';
 import type { Model } from '../../services/models/model';
@@ -60,15 +60,13 @@ export async function availableIn(context: Context): Promise<Record<'model' | 'e
 export const unembedded = (index: SourceIndex, embedder: Embedder, settings: Settings): Indexed[] =>
   index.sources.filter((source) => lacksVectors(source, embedder) && maySend(settings, source));
 
-const recipient = ({ service }: Model | Embedder): string => `${service.name} (${hostOf(service.address)})`;
-
 const safeguards = ({ spendingCap }: Settings): string =>
   `Private folders are never sent. Keys, passwords and card numbers are struck out, as far as they can be recognised. Each run stops at your cap of ${dollars(spendingCap)}.`;
 
 /** What the user agrees to before a model writes anything. */
 export function modelTerms(model: Model, settings: Settings): string {
   const [question, summary] = [4000, 25_000].map((input) => dollars(model.costOf('large', { input, output: 1500 })));
-  return `Each question and its ${MOST_PASSAGES_SENT} best passages go to ${recipient(model)}, for about ${question}. A summary sends the text that it summarises, for about ${summary} at most.\n\n${safeguards(settings)}`;
+  return `Each question and its ${MOST_PASSAGES_SENT} best passages go to ${recipientOf(model.service)}, for about ${question}. A summary sends the text that it summarises, for about ${summary} at most.\n\n${safeguards(settings)}`;
 }
 
 /** What the user agrees to before the vault is embedded. It reads every source, and makes no request. */
@@ -85,5 +83,5 @@ export async function embeddingTerms(
     const { texts, cost } = await embedder.estimate(await textsToEmbed(index, source));
     [total.texts, total.cost] = [total.texts + texts, total.cost + cost];
   }
-  return `The whole text of ${counted(sources.length, 'source')}, in ${counted(total.texts, 'passage')}, goes to ${recipient(embedder)}, for about ${dollars(total.cost)}. After that each question goes there, with the passages that have changed since the last.\n\n${safeguards(settings)}`;
+  return `The whole text of ${counted(sources.length, 'source')}, in ${counted(total.texts, 'passage')}, goes to ${recipientOf(embedder.service)}, for about ${dollars(total.cost)}. After that each question goes there, with the passages that have changed since the last.\n\n${safeguards(settings)}`;
 }

@@ -4,7 +4,7 @@ import type { SourceName } from '../../model/garden-settings';
 import type { Guide } from '../../model/guide';
 import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
-import { hostOf } from '../../services/address';
+import { recipientOf } from '../../services/address';
 import type { Connector, Scope } from '../../services/connectors/connector';
 import { connectorsIn } from '../../services/connectors/list';
 import { Meter } from '../../services/meter';
@@ -83,7 +83,7 @@ export class Garden {
       warnings: [...(await remoteWarnings(context)), ...warnings],
       modelTerms:
         model &&
-        `The text of each note goes to ${model.service.name} (${hostOf(model.service.address)}), for about ${cost} a hundred notes at most. Direct messages, confidential notes and private folders are not sent.`,
+        `The text of each note goes to ${recipientOf(model.service)}, for about ${cost} a hundred notes at most. Direct messages, confidential notes and private folders are not sent.`,
     };
   }
 

@@ -5,7 +5,7 @@ import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
 import { madeInert } from '../../notes/inert';
 import { unlinked } from '../../notes/unlinked';
-import { hostOf } from '../../services/address';
+import { recipientOf } from '../../services/address';
 import { Meter, tokensIn } from '../../services/meter';
 import type { Model } from '../../services/models/model';
 import { openModel } from '../../services/models/open-model';
@@ -33,10 +33,7 @@ async function modelFor(context: Context, paths: string[]): Promise<{ model: Mod
 export async function promptTerms(context: Context, content: string): Promise<string | null> {
   const model = await openModel(context, new Meter(0));
   const cost = model && dollars(model.costOf('large', { input: tokensIn(content) + 200, output: REPLY_TOKENS }));
-  return (
-    model &&
-    `Run and Optimise send the prompt to ${model.service.name} (${hostOf(model.service.address)}), for about ${cost}.`
-  );
+  return model && `Run and Optimise send the prompt to ${recipientOf(model.service)}, for about ${cost}.`;
 }
 
 export interface Reply {

@@ -1,4 +1,5 @@
 import { applyChanges } from '../../changes/apply';
+import { freePathsIn } from '../../changes/new-note';
 import { prepareStateFolder } from '../../changes/state-file';
 import type { Change } from '../../model/change-set';
 import type { Context } from '../../model/context';
@@ -6,7 +7,6 @@ import { startJob } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import { STATE_FOLDER } from '../../model/vault';
-import { FreePaths } from '../../notes/names';
 import { folderSetting } from '../../plan/draft';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { planAsMarkdown } from '../../plan/write-markdown';
@@ -22,11 +22,7 @@ async function applyQuietly(context: Context, change: Change): Promise<void> {
 
 /** Puts the plan where the user can edit it in Obsidian, and gives its path. */
 export async function writePlanNote(context: Context, plan: Plan): Promise<string> {
-  const { files, folders } = await context.vault.visible();
-  const free = new FreePaths(
-    files.map((file) => file.path),
-    folders,
-  );
+  const free = await freePathsIn(context);
   const path = free.claim(folderSetting(context.settings, 'reportsFolder'), 'Import plan', 'md');
   await applyQuietly(context, { kind: 'create', path, content: planAsMarkdown(plan), why: 'Wrote the plan as a note' });
   return path;

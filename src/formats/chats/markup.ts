@@ -1,10 +1,11 @@
+import { withPlainEndings } from '../../text/line-endings';
 import { inline } from '../plain-lines';
 
 /** A fence that nothing in the code can close. */
 export function fenced(code: string, language = ''): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);
   const fence = '`'.repeat(longest + 1);
-  return `${fence}${/^[\w+#-]*/.exec(language)?.[0] ?? ''}\n${code.replace(/\r\n?/g, '\n').replace(/^\n+/, '').trimEnd()}\n${fence}`;
+  return `${fence}${/^[\w+#-]*/.exec(language)?.[0] ?? ''}\n${withPlainEndings(code).replace(/^\n+/, '').trimEnd()}\n${fence}`;
 }
 
 const encoded = (character: string): string =>

@@ -1,4 +1,5 @@
 import { escapeText } from '../../notes/escape';
+import { withPlainEndings } from '../../text/line-endings';
 import { inline, keepIndent, quoted } from '../plain-lines';
 import { fenced, webLink } from './markup';
 
@@ -93,7 +94,7 @@ function prose(text: string, names: Names): string {
 
 /** Slack's own markup as Markdown. What it does not treat as markup stays text. */
 export function mrkdwnAsMarkdown(text: string, names: Names): string {
-  const pieces = withoutTokens(text).replace(/\r\n?/g, '\n').split('```');
+  const pieces = withPlainEndings(withoutTokens(text)).split('```');
   if (pieces.length % 2 === 0) pieces.push(pieces.splice(-2).join('```'));
   return pieces
     .map((part, at) => (at % 2 === 1 ? fenced(asCode(part, names)) : prose(part.replace(/^ +/, ''), names)))

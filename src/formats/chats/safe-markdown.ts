@@ -1,5 +1,6 @@
 import { codeRegions, mapRegions, type CodeRegion } from '../../notes/code-regions';
 import { escapeActive, partedFromAddresses } from '../../notes/escape';
+import { withPlainEndings } from '../../text/line-endings';
 
 const WEB_TARGET = String.raw`\]\((?:https?:\/\/|mailto:)(?:[^\s<>()[\]\\%]|%(?!%)|\([\w%.,-]{0,200}\)){1,2000}(?: "[\p{L}\p{N} .,:'-]{0,200}")?\)`;
 const LABEL = String.raw`\[[^[\]\n]{0,300}`;
@@ -73,6 +74,6 @@ function withFenceClosed(markdown: string): string {
 
 /** A turn of a chat keeps its formatting, code, maths and web links, and gains no wikilink, tag, HTML or remote image. */
 export function safeMarkdown(markdown: string): string {
-  const closed = withFenceClosed(`\n${markdown.replace(/\r\n?/g, '\n').trimEnd()}`);
+  const closed = withFenceClosed(`\n${withPlainEndings(markdown).trimEnd()}`);
   return mapRegions(closed, safeText, safeCode).replace(/^\n+/, '');
 }

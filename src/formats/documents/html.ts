@@ -1,6 +1,7 @@
 import { escapeText } from '../../notes/escape';
 import { folderOf, nameOf } from '../../notes/paths';
 import { exactText } from '../../text/bytes';
+import { withPlainEndings } from '../../text/line-endings';
 import type { Format, Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
 
@@ -24,7 +25,7 @@ async function textOf(file: InputFile): Promise<string> {
   if (!/2022/.test(declared) && exactText(bytes) !== null) return file.text();
   try {
     // Node 20 reads Windows-1252 as Latin-1 unless it is streaming.
-    return new TextDecoder(declared, { fatal: true }).decode(bytes, { stream: true }).replace(/\r\n?/g, '\n');
+    return withPlainEndings(new TextDecoder(declared, { fatal: true }).decode(bytes, { stream: true }));
   } catch {
     return file.text();
   }

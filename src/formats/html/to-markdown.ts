@@ -1,3 +1,4 @@
+import { withPlainEndings } from '../../text/line-endings';
 import { Flow } from './flow';
 import { isTrackingPixel, isUnseen, marksIn, styleOf } from './looks';
 import { parseHtml, tagSet } from './parse';
@@ -68,8 +69,7 @@ function codeIn(node: Node): string {
 }
 
 function writeCodeBlock(element: Element, { flow, inCell }: Place): void {
-  const code = codeIn(element)
-    .replace(/\r\n?/g, '\n')
+  const code = withPlainEndings(codeIn(element))
     .replace(/\u00a0/g, ' ')
     .replace(/^\n+/, '')
     .trimEnd();

@@ -1,4 +1,5 @@
 import { escapeText } from '../../notes/escape';
+import { withPlainEndings } from '../../text/line-endings';
 import { counted } from '../../text/wording';
 import type { Reading } from '../format';
 import type { Table } from './table';
@@ -20,8 +21,7 @@ const WIDEST_RECORD = 8;
 /** Without control characters, which make other programs take a note for a binary file. */
 export const escapedLines = (text: string): string =>
   escapeText(
-    text
-      .replace(/\r\n?/g, '\n')
+    withPlainEndings(text)
       .replace(/[^\P{Cc}\n\t]/gu, ' ')
       .trim(),
   );

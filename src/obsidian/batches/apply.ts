@@ -15,10 +15,15 @@ export async function applyPrepared(host: Host, title: string): Promise<string |
   return null;
 }
 
+/** The same, for changes that are not prepared again: files that have changed are an error. */
+export async function applyOrRefuse(host: Host, title = 'Saving'): Promise<void> {
+  const stale = await applyPrepared(host, title);
+  if (stale) throw new Problem(`${stale} Try again.`);
+}
+
 /** A small direct action: its changes are applied with no diff, and can be undone like any others. */
 export async function applyAtOnce(host: Host, prepare: () => Promise<ChangeSummary>): Promise<void> {
   await host.settings.check();
   await prepare();
-  const stale = await applyPrepared(host, 'Saving');
-  if (stale) throw new Problem(`${stale} Try again.`);
+  await applyOrRefuse(host);
 }

@@ -1,12 +1,11 @@
 import type { Stage } from '../../model/job';
-import { Problem } from '../../model/problem';
 import type { Host } from '../host';
 import { openNote } from '../open-note';
 import { followRecommendation } from '../reorganise';
 import { ask } from '../ui/dialog';
 import { notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
-import { applyPrepared } from '../batches/apply';
+import { applyOrRefuse } from '../batches/apply';
 import { makeFixes } from './apply';
 import { JOBS, runJob, type JobName } from './jobs';
 import { takeNews } from './memory';
@@ -50,8 +49,7 @@ async function goThrough(host: Host, sitting: Sitting): Promise<void> {
     if (!(await makeFixes(host, [...sitting.ticked]))) return goThrough(host, sitting);
   } else if (choice?.kind === 'save') {
     await engine.prepareShapeNote(choice.report);
-    const stale = await applyPrepared(host, 'Saving the report');
-    if (stale) throw new Problem(stale);
+    await applyOrRefuse(host, 'Saving the report');
   } else if (choice?.kind === 'open') {
     if (app.vault.getFileByPath(choice.path)) await openNote(app, choice.path);
     else notify(`“${choice.path}” has been moved or deleted since the check-up.`);

@@ -6,6 +6,7 @@ import type { Settings } from '../../model/settings';
 import { counted } from '../../text/wording';
 import { isThisDevice } from '../device';
 import type { Host } from '../host';
+import { unwatched } from '../inbox/filing';
 import { notify } from '../ui/notices';
 import { checkUp } from './checkup';
 import { JOBS, runJob, type JobName, type Results } from './jobs';
@@ -43,7 +44,7 @@ async function runQuietly(host: Host, jobs: JobName[]): Promise<string | null> {
   let failure = '';
   for (const job of jobs) {
     try {
-      Object.assign(results, await runJob(host, job, { signal: host.signal, onProgress: () => undefined }));
+      Object.assign(results, await runJob(host, job, unwatched(host)));
     } catch (error) {
       if (host.settings.current.checkupAlerts) failure = `The timed check-up failed. ${messageOf(error)}`;
     }

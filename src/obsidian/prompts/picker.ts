@@ -7,7 +7,7 @@ import type { Host } from '../host';
 import { saveOpenNotes } from '../open-note';
 import { prepareAndApply } from '../single/apply';
 import { addButton, addDropdown, addIcon } from '../ui/controls';
-import { ask, openTracked } from '../ui/dialog';
+import { ask, openList } from '../ui/dialog';
 import { withProgress } from '../ui/progress';
 import { pick } from '../ui/prompts';
 import { savePrompt } from './save-modal';
@@ -27,7 +27,6 @@ const choicesOf = (all: string, values: string[]): Record<string, string> =>
 
 class Picker extends SuggestModal<Prompt> {
   private readonly filter: PromptFilter = { category: '', visibility: '', tag: '', order: 'used' };
-  private readonly forget: () => void;
 
   constructor(
     app: App,
@@ -47,7 +46,6 @@ class Picker extends SuggestModal<Prompt> {
     };
     addButton(foot, 'New prompt', leave('new'));
     if (offersNotion) addButton(foot, 'Import from Notion', leave('notion'));
-    this.forget = openTracked(this);
   }
 
   private addFilters(): void {
@@ -96,13 +94,6 @@ class Picker extends SuggestModal<Prompt> {
   onChooseSuggestion(prompt: Prompt): void {
     this.answer(prompt);
   }
-
-  override onClose(): void {
-    super.onClose();
-    this.forget();
-    // Obsidian closes the list before it reports the choice.
-    window.setTimeout(() => this.answer(null), 0);
-  }
 }
 
 function offerFirst({ app, settings }: Host, offersNotion: boolean): Promise<Chosen> {
@@ -131,7 +122,7 @@ export async function choosePrompt(host: Host): Promise<void> {
   await Promise.all([host.settings.check(), saveOpenNotes(host.app)]);
   const [prompts, offersNotion] = [await host.engine.prompts(), isConnected(host, 'notion')];
   const chosen = await (prompts.length > 0
-    ? new Promise<Chosen>((answer) => new Picker(host.app, prompts, offersNotion, answer))
+    ? new Promise<Chosen>((answer) => openList(new Picker(host.app, prompts, offersNotion, answer), () => answer(null)))
     : offerFirst(host, offersNotion));
   if (chosen === 'new') await savePrompt(host, writing.selection);
   else if (chosen === 'notion') await importFromNotion(host);

@@ -1,7 +1,7 @@
 import { filledIn, type Prompt } from '../../features/prompts/prompt';
 import { Problem } from '../../model/problem';
 import { dollars } from '../../text/wording';
-import { applyAtOnce, applyPrepared } from '../batches/apply';
+import { applyAtOnce, applyOrRefuse } from '../batches/apply';
 import { reviewChanges } from '../diff/diff-modal';
 import type { Host } from '../host';
 import { openNote, saveNote } from '../open-note';
@@ -50,8 +50,7 @@ async function optimise(host: Host, { path }: Prompt): Promise<void> {
     skippable: false,
     preview: (index) => engine.preview(index),
   });
-  const stale = choice === 'apply' && (await applyPrepared(host, 'Saving'));
-  if (stale) throw new Problem(stale);
+  if (choice === 'apply') await applyOrRefuse(host);
 }
 
 export async function usePrompt(host: Host, prompt: Prompt, writing: Writing): Promise<void> {

@@ -4,7 +4,7 @@ import { isWithin, pathKey } from '../../notes/paths';
 import { compareNames } from '../../text/wording';
 import type { Host } from '../host';
 import { tidyFolder } from '../settings/folders';
-import { openTracked } from '../ui/dialog';
+import { openList } from '../ui/dialog';
 import type { ReviewItem } from './sources';
 
 interface Choice {
@@ -51,15 +51,9 @@ export function chooseFolder({ app, settings }: Host, { title, filing }: ReviewI
       onChooseSuggestion({ folder }: Choice): void {
         resolve(folder);
       }
-      override onClose(): void {
-        super.onClose();
-        forget();
-        // Obsidian closes the list before it reports the choice.
-        window.setTimeout(() => resolve(null), 0);
-      }
     }
     const picker = new Picker(app);
     picker.setPlaceholder(`File “${title}” in…`);
-    const forget = openTracked(picker);
+    openList(picker, () => resolve(null));
   });
 }

@@ -1,15 +1,9 @@
 import { NO_GUARANTEE, promptFilesOf, type Tool } from '../../features/scout/tool';
-import { Problem } from '../../model/problem';
-import { applyPrepared } from '../batches/apply';
+import { applyOrRefuse } from '../batches/apply';
 import type { Host } from '../host';
 import { ask } from '../ui/dialog';
 import { withProgress } from '../ui/progress';
 import { pick } from '../ui/prompts';
-
-async function apply(host: Host): Promise<void> {
-  const stale = await applyPrepared(host, 'Saving');
-  if (stale) throw new Problem(`${stale} Try again.`);
-}
 
 export function fetchAndReview(host: Host, { id, name }: Tool): Promise<void> {
   return withProgress(host, { title: `Reviewing “${name}”`, stages: ['pulling'] }, (watch) =>
@@ -37,7 +31,7 @@ export async function promote(host: Host, tool: Tool): Promise<boolean> {
   if (file === null) return false;
   const page = await host.engine.preparePromotion(tool.id, despite, file);
   if (page) window.open(page);
-  else await apply(host);
+  else await applyOrRefuse(host);
   return true;
 }
 
@@ -60,6 +54,6 @@ export async function remove(host: Host, { id, name }: Tool): Promise<void> {
     dismiss: 'Cancel',
   });
   if (!choice) return;
-  if (await engine.prepareToolRemoval(id)) await apply(host);
+  if (await engine.prepareToolRemoval(id)) await applyOrRefuse(host);
   await engine.removeTool(id, choice === 'keep');
 }

@@ -4,10 +4,21 @@ import { addButton, idOf } from './controls';
 const showing = new Set<Modal>();
 
 /** Opens a modal that closes with the plugin. The function it returns must be called when the modal closes. */
-export function openTracked(modal: Modal): () => void {
+function openTracked(modal: Modal): () => void {
   showing.add(modal);
   modal.open();
   return () => showing.delete(modal);
+}
+
+/** Opens a list to choose from. `closed` is called after any choice, since Obsidian closes a list before it reports one. */
+export function openList(list: Modal, closed: () => void): void {
+  const forget = openTracked(list);
+  const onClose = list.onClose.bind(list);
+  list.onClose = () => {
+    onClose();
+    forget();
+    window.setTimeout(closed, 0);
+  };
 }
 
 export function closeDialogs(): void {

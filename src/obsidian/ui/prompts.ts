@@ -1,7 +1,7 @@
 import { FuzzySuggestModal, TextComponent, type App } from 'obsidian';
 import { messageOf } from '../../model/problem';
 import { addButton, idOf } from './controls';
-import { openTracked, showDialog } from './dialog';
+import { openList, showDialog } from './dialog';
 
 /** Lets the user find one item by typing. Null if they close the list. */
 export function pick<Item>(
@@ -21,16 +21,10 @@ export function pick<Item>(
       onChooseItem(item: Item): void {
         resolve(item);
       }
-      override onClose(): void {
-        super.onClose();
-        forget();
-        // Obsidian closes the list before it reports the choice.
-        window.setTimeout(() => resolve(null), 0);
-      }
     }
     const picker = new Picker(app);
     picker.setPlaceholder(prompt);
-    const forget = openTracked(picker);
+    openList(picker, () => resolve(null));
   });
 }
 

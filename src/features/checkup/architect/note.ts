@@ -1,8 +1,8 @@
+import { directChanges, freePathsIn } from '../../../changes/new-note';
 import type { ChangeSet } from '../../../model/change-set';
 import type { Context } from '../../../model/context';
 import { escapeText } from '../../../notes/escape';
 import { addProperties } from '../../../notes/frontmatter';
-import { FreePaths } from '../../../notes/names';
 import { generatedFrom } from '../../../notes/provenance';
 import { folderSetting } from '../../../plan/draft';
 import { dayOf } from '../../../text/dates';
@@ -67,21 +67,11 @@ export function reportAsMarkdown(report: ArchitectReport): string {
 
 /** Saves the report as a new note in the reports folder. */
 export async function reportChanges(context: Context, report: ArchitectReport): Promise<ChangeSet> {
-  const { files, folders } = await context.vault.visible();
-  const free = new FreePaths(
-    files.map((file) => file.path),
-    folders,
-  );
+  const free = await freePathsIn(context);
   const name = `${dayOf(context.clock.now())} Vault shape`;
   const path = free.claim(folderSetting(context.settings, 'reportsFolder'), name, 'md');
   const content = addProperties(reportAsMarkdown(report), generatedFrom('checkup/architect'));
-  return {
-    surface: 'architect',
-    title: 'Saved the report on the vault’s shape',
-    changes: [{ kind: 'create', path, content, why: 'The report on the vault’s shape.' }],
-    counts: [],
-    explanations: [],
-    warnings: [],
-    report: path,
-  };
+  return directChanges('architect', 'Saved the report on the vault’s shape', [
+    { kind: 'create', path, content, why: 'The report on the vault’s shape.' },
+  ]);
 }

@@ -5,10 +5,10 @@ import { folderOf, nameOf, stemOf } from '../../../notes/paths';
 import type { VaultScan, VaultText } from '../../../notes/vault-scan';
 import { membersOf, needsLook } from '../../../plan/members';
 import { dateIn } from '../../../text/dates';
-import { counted } from '../../../text/wording';
+import { counted, numberText } from '../../../text/wording';
 import { proposeInPlace, studyVault } from '../../reorganise/propose';
 import type { Recommendation } from './report';
-import { figure, inWords, quoted } from './wording';
+import { inWords, quoted } from './wording';
 
 /** Each try groups the folder's notes, so only the largest folders get one. */
 const TRIED = 6;
@@ -40,14 +40,14 @@ export async function splitsOf(
     const moving = parts.reduce((sum, part) => sum + part.notes.length, 0);
     if (moving < own.length / 2 || sure.length < moving * SURE_SHARE || parts[0].notes.length > moving * LARGEST_PART)
       continue;
-    const names = parts.map((part) => `${quoted(part.group.label)} (${figure(part.notes.length)})`);
+    const names = parts.map((part) => `${quoted(part.group.label)} (${numberText(part.notes.length)})`);
     found.push({
       id: `split:${folder}`,
       kind: 'split',
       title: folder
         ? `Divide ${quoted(folder)} into ${parts.length} folders`
         : `Sort the notes at the top of the vault into ${parts.length} folders`,
-      reason: `${moving < own.length ? `${figure(moving)} of the` : 'The'} ${counted(own.length, 'note')} there fall into ${inWords(names)}.`,
+      reason: `${moving < own.length ? `${numberText(moving)} of the` : 'The'} ${counted(own.length, 'note')} there fall into ${inWords(names)}.`,
       folder,
       moves: [],
     });

@@ -1,10 +1,9 @@
-import { counted, inSeries } from '../../../text/wording';
+import { counted, inSeries, numberText } from '../../../text/wording';
 import type { ArchitectReport, FolderShape, TopicCoverage } from './report';
 
 const LISTED = 4;
 const CHART_BARS = 12;
 
-export const figure = (count: number): string => count.toLocaleString('en');
 export const folderName = (path: string): string => path || 'Top of the vault';
 export const quoted = (name: string): string => `“${folderName(name)}”`;
 
@@ -57,7 +56,7 @@ export function observationsOf(report: ArchitectReport): { label: string; text: 
   const { folders, large, small, overlapping } = report;
   const sizes = folders
     .filter(({ path }) => large.includes(path))
-    .map(({ path, notes }) => `${quoted(path)} (${figure(notes)})`);
+    .map(({ path, notes }) => `${quoted(path)} (${numberText(notes)})`);
   const pairs = overlapping.map(([a, b]) => `${quoted(a)} with ${quoted(b)}`);
   const tiny = `${counted(small.length, 'folder holds', 'folders hold')} one or two notes: ${inWords(small.map(quoted))}`;
   const aside =
@@ -81,7 +80,7 @@ export function observationsOf(report: ArchitectReport): { label: string; text: 
 export const COVERAGE_NAMES = { good: 'Well covered', thin: 'Thin', none: 'Not covered' };
 
 export function coverageText({ notes, mentions, folders }: TopicCoverage): string {
-  const places = inWords(folders.map(({ path, notes: count }) => `${figure(count)} in ${quoted(path)}`));
+  const places = inWords(folders.map(({ path, notes: count }) => `${numberText(count)} in ${quoted(path)}`));
   const where = folders.length === 1 ? ` in ${quoted(folders[0].path)}` : `: ${places}`;
   const about = notes > 0 ? `${counted(notes, 'note')}${where}.` : 'No note is about it.';
   return mentions > 0 ? `${about} It is mentioned in ${counted(mentions, notes > 0 ? 'other' : 'note')}.` : about;
