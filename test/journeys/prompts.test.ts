@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { fakeAnthropic, KEY } from '../fakes/anthropic';
+import { fakeNotion, NOTION_TOKEN, text } from '../fakes/connected/notion';
 import { claudeAt } from '../fakes/online';
 import { dialog, notice, pickOne, press, setting } from './steps';
 
@@ -83,4 +84,27 @@ test('saving, finding, filling in, pinning, running, optimising, sharing and swi
   await app.screenshot('prompts-settings');
   await setting(app, 'Use the prompt library').locator('.checkbox-container').click();
   await expect.poll(async () => (await app.commands()).filter((id) => id.includes('prompt'))).toEqual([]);
+});
+
+test('an empty library offers the prompts in Notion, and shows them before it writes', async () => {
+  const edited = '2026-01-05T10:00:00.000Z';
+  const notion = await fakeNotion([
+    { id: 'db', title: 'Our prompts', edited, columns: { Name: 'title', Content: 'rich_text' } },
+    {
+      id: 'one',
+      title: 'Follow-up',
+      edited,
+      parent: 'db',
+      properties: { Content: { type: 'rich_text', rich_text: text(TEXT) } },
+    },
+  ]);
+  const settings = { notionSecret: 'notion', standIns: { notion: notion.address } };
+  const app = await openApp({ settings, secrets: { notion: NOTION_TOKEN }, allow: [notion.address] });
+  await app.command('prompts');
+  await press(app, 'Import from Notion');
+  await dialog(app, 'Review changes').waitFor();
+  await app.screenshot('prompts-notion');
+  expect(await app.files()).toEqual({});
+  await press(app, 'Apply');
+  await expect.poll(async () => (await app.files())['Prompts/Follow-up.md']).toContain(TEXT);
 });

@@ -20,6 +20,11 @@ import { newPromptNote, promptIn, replacedIn } from './prompt-note';
 
 const SURFACE = 'prompts';
 
+function requireContent(draft: PromptDraft): void {
+  if (draft.content.trim().length < LEAST_CONTENT)
+    throw new Problem(`A prompt needs at least ${LEAST_CONTENT} characters.`);
+}
+
 /** The prompts as their notes are now. It is opened for each action, so that an edit by hand always counts. */
 export class Library {
   private constructor(
@@ -71,16 +76,21 @@ export class Library {
     });
   }
 
-  /** A name that is taken is refused, unless the user has agreed to `replace` it. The earlier version is then kept. */
+  /** A name that is taken is refused, unless the user has agreed to `replace` it. `more` is for a new note. */
   async saving(draft: PromptDraft, replace: boolean, more?: Properties): Promise<ChangeSet> {
     if (draft.name.trim() === '') throw new Problem('A prompt needs a name.');
-    if (draft.content.trim().length < LEAST_CONTENT)
-      throw new Problem(`A prompt needs at least ${LEAST_CONTENT} characters.`);
+    requireContent(draft);
     const known = this.named(draft.name);
     if (!known)
       return directChanges(SURFACE, `Saved the prompt “${draft.name}”`, await this.created([{ ...draft, more }]));
     if (!replace) throw new Problem(`There is a prompt named “${known.name}” already.`);
-    const edit = this.edit(known, 'The new version.', (text) => setProperties(replacedIn(text, draft), more ?? {}));
+    return this.replacing(known, draft);
+  }
+
+  /** The earlier version is kept. */
+  async replacing(known: Prompt, draft: PromptDraft): Promise<ChangeSet> {
+    requireContent(draft);
+    const edit = this.edit(known, 'The new version.', (text) => replacedIn(text, draft));
     const folder = joinPath(folderSetting(this.context.settings, 'promptsFolder'), EARLIER_FOLDER);
     const path = (await freePathsIn(this.context)).claim(
       folder,

@@ -77,7 +77,7 @@ export async function optimising(context: Context, path: string, job: Job): Prom
     job,
   );
   const lost = prompt.variables.filter((name) => !variablesIn(reply.prompt).includes(name));
-  const changeSet = await library.saving({ ...prompt, content: reply.prompt }, true);
+  const changeSet = await library.replacing(prompt, { ...prompt, content: reply.prompt });
   changeSet.changes[0].why = `${reply.changes.slice(0, 4).join(' ')} This cost ${dollars(meter.spent)}.`.trim();
   const warnings = lost.length > 0 ? [`The rewrite no longer has ${quotedSeries(lost)}.`] : [];
   return { ...changeSet, title: `Optimised “${prompt.name}”`, warnings };

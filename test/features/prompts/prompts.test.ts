@@ -190,3 +190,11 @@ test('a Notion database is imported, and a name that the vault has is left alone
     { name: 'Recap', shared: true, timesUsed: 7, category: 'Meeting Prompts' },
   ]);
 });
+
+test('of two prompts with one name, the one that was chosen is optimised', async () => {
+  const claude = await fakeAnthropic(() => ({ prompt: 'A better recap.', changes: [] }));
+  const files = { 'Prompts/Recap.md': 'My own recap.', 'Prompts/Shared/Recap.md': 'The team’s recap.' };
+  const { engine } = library(claudeAt(claude), { files });
+  for (const path of Object.keys(files))
+    expect((await engine.prepareOptimising(path, job)).changes[0]).toMatchObject({ kind: 'edit', path });
+});
