@@ -8,7 +8,12 @@ import type { InputFile } from './input-file';
 export interface Draft
   extends
     Pick<Document, 'title' | 'markdown'>,
-    Partial<Pick<Document, 'properties' | 'topic' | 'meeting' | 'date' | 'people' | 'times' | 'remarks' | 'shelf'>> {
+    Partial<
+      Pick<
+        Document,
+        'properties' | 'topic' | 'meeting' | 'date' | 'people' | 'times' | 'remarks' | 'shelf' | 'messages'
+      >
+    > {
   /**
    * Set where one file holds many notes. The id must be the same in the next export, so that importing that makes no
    * duplicate. The content is what is hashed: this note's own part of the file, and nothing that varies by export.

@@ -73,7 +73,7 @@ class Intake {
 
   private async documentOf(draft: Draft, format: Format): Promise<Document> {
     const { file } = this;
-    const { part, title, markdown, topic, meeting, date, people } = draft;
+    const { part, title, markdown, topic, meeting, date, people, messages } = draft;
     let path = part ? file.partPath(part.id) : file.path;
     for (let number = 2; this.paths.has(path); number++) path = file.partPath(`${part?.id ?? ''} ${number}`);
     this.paths.add(path);
@@ -86,6 +86,7 @@ class Intake {
       meeting,
       date,
       people,
+      messages,
       file: this.stored.file,
       hash: await (part ? hashOf(part.content) : this.hashOfFile()),
       format: format.name,
@@ -111,6 +112,7 @@ class Intake {
       markdown: short,
       topic: topic.slice(0, 20_000),
       inlined: false,
+      messages: undefined,
       remarks: [...remarks, reason],
     };
   }

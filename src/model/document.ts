@@ -1,3 +1,4 @@
+import type { MessagePlace } from './message';
 import type { Times } from './vault';
 
 export type PropertyValue = string | number | boolean | null | string[];
@@ -42,6 +43,8 @@ export interface Document extends Item {
   date?: string;
   /** Speakers, senders and the like, when the format states them. */
   people?: string[];
+  /** Set for a chat or a mail thread, whose source may forget old messages. */
+  messages?: MessagePlace[];
   /** The folder that the user has chosen for it already, so that it is not grouped. */
   home?: Home;
 }

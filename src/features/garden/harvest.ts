@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { dropState, loadState, saveState } from '../../changes/state-file';
 import type { Context } from '../../model/context';
+import { messagePlaceSchema } from '../../model/message';
 import { Problem } from '../../model/problem';
 import { itemSchema, optionsSchema } from './item';
 
@@ -26,6 +27,7 @@ const pulledSchema = z.extend(factsSchema, {
   parent: z.optional(z.string()),
   summary: z.string(),
   markdown: z.string(),
+  messages: z.optional(z.array(messagePlaceSchema)),
   properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())])),
   times: z.object({ created: z.number(), modified: z.number() }),
   remarks: z.array(z.string()),

@@ -32,6 +32,7 @@ async function documentOf(note: Pulled, item?: Item): Promise<Document> {
     // With the path in it, two pages that say the same are still two.
     hash: await hashOf(`${path}\n${title}\n${markdown}`),
     properties: { ...note.properties, aliases: [title], summary, 'derived-from': [url] },
+    messages: note.messages,
     meeting: kind === 'meeting',
     date: kind === 'document' ? undefined : day,
     home: item?.home ?? undefined,

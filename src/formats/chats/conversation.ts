@@ -1,4 +1,5 @@
 import { Problem } from '../../model/problem';
+import { fingerprintOf, joinMessages, timedId } from '../../notes/messages';
 import { hashOf } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { counted } from '../../text/wording';
@@ -10,6 +11,9 @@ import { jsonIn } from '../../text/json';
 import { jsonItems } from './json-items';
 
 export interface Turn {
+  /** The service's own id for the message, and when it was sent. */
+  id?: string;
+  sent?: number | null;
   byUser: boolean;
   /** As it was written. */
   said: string;
@@ -49,15 +53,17 @@ async function noteOf(conversation: Conversation, assistant: string): Promise<Dr
   const { id, title, created, updated, replaced } = conversation;
   const turns = conversation.turns.filter((turn) => turn.blocks.some(Boolean));
   if (turns.length === 0) return null;
-  const blocks = turns.flatMap(({ byUser, blocks }, at) =>
-    turns[at - 1]?.byUser === byUser ? blocks : [`## ${byUser ? 'You' : assistant}`, ...blocks],
-  );
+  const texts = turns.map((turn) => {
+    const text = turn.blocks.filter(Boolean).join('\n\n');
+    const section = `## ${turn.byUser ? 'You' : assistant}`;
+    return { id: timedId(turn.sent ?? null, turn.id ?? turn.said), said: fingerprintOf(text), section, text };
+  });
   const said = turns.map((turn) => turn.said).join('\n\n');
   const [opening] = said.trimStart().split('\n', 1);
   const content = await hashOf(JSON.stringify([title, created, turns.length, said]));
   return {
     title: title?.trim() || opening.slice(0, TITLE_LENGTH).trim() || `Conversation with ${assistant}`,
-    markdown: `${blocks.filter(Boolean).join('\n\n')}\n`,
+    ...joinMessages(texts),
     topic: said.slice(0, TOPIC_LENGTH),
     part: { id: id ?? String(created ?? content), content },
     remarks: replaced > 0 ? [`Left out: ${counted(replaced, 'message')} from before an edit or a retry.`] : [],

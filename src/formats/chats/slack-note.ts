@@ -1,3 +1,4 @@
+import { fingerprintOf, joinMessages, withHead, type MessageText } from '../../notes/messages';
 import { dayOf } from '../../text/dates';
 import type { Draft } from '../format';
 import { clockOf, datedBy } from '../moments';
@@ -56,57 +57,83 @@ function bodyOf(message: Message, names: Names): string {
     .join('\n\n');
 }
 
+const isReply = ({ ts, thread_ts = ts }: Message): boolean => thread_ts !== ts;
+
 /** `previous` is the message directly above, and `day` the day that goes without saying. */
-function entry(message: Message, previous: Message | undefined, day: string, names: Names): string {
+function entry(message: Message, previous: Message | undefined, day: string, names: Names): MessageText {
   const [author, time] = [authorOf(message, names), timeOf(message)];
-  const body = bodyOf(message, names) || '*No text*';
-  if (previous && authorOf(previous, names) === author && time - timeOf(previous) < RUN_MS) return body;
+  const reply = isReply(message);
+  const shown = (markdown: string): string => (reply ? quoted(markdown) : markdown);
+  const body = shown(bodyOf(message, names) || '*No text*');
   const when = dayOf(time) === day ? clockOf(time) : `${dayOf(time)} ${clockOf(time)}`;
-  return `**${inline(author)}** ${when}\n${body}`;
+  const head = shown(`**${inline(author)}** ${when}`);
+  const continues = previous && authorOf(previous, names) === author && time - timeOf(previous) < RUN_MS;
+  return {
+    id: reply ? `${message.thread_ts}/${message.ts}` : message.ts,
+    said: fingerprintOf(JSON.stringify([textOf(message), cardsOf(message), message.files])),
+    section: `## ${day}`,
+    ...(continues ? { text: body, head } : { text: `${head}\n${body}` }),
+    ...(reply && { reply }),
+  };
 }
 
-function noteOf(title: string, channel: string, threads: Thread[], blocks: string[], names: Names): Draft {
+function noteOf(title: string, channel: string, threads: Thread[], texts: MessageText[], names: Names): Draft {
   const messages = threads.flatMap(({ first, replies }) => [first, ...replies]);
   const people = [...new Set(messages.flatMap((message) => personOf(message, names) ?? []))];
   const said = messages.flatMap((message) => [textOf(message), ...cardsOf(message)]).join('\n');
   const last = messages.reduce((latest, message) => Math.max(latest, timeOf(message)), 0);
   return {
     title,
-    markdown: `${blocks.join('\n\n')}\n`,
+    ...joinMessages(texts),
     topic: wordsInMrkdwn(said).slice(0, TOPIC_LENGTH),
     people,
     ...datedBy(timeOf(messages[0]), last, { channel, ...(people.length > 0 && { participants: people }) }),
   };
 }
 
-/** The note for a channel's threads in a period, and further ones if it would be too long. */
+const standsApart = ({ first, replies }: Thread): boolean => replies.length > 0 || isReply(first);
+
+/** A thread stands at the day it began, also when its first message is older than the export. */
+function textsOf(threads: Thread[], names: Names): Map<Thread, MessageText[]> {
+  const start = ({ first }: Thread): number => (isReply(first) && Number(first.thread_ts) * 1000) || timeOf(first);
+  const inOrder = [...threads].sort((a, b) => start(a) - start(b));
+  return new Map(
+    inOrder.map((thread, at) => {
+      const [day, above] = [dayOf(start(thread)), inOrder[at - 1]];
+      const runsOn = at > 0 && dayOf(start(above)) === day && !standsApart(above) && !standsApart(thread);
+      const replies = isReply(thread.first) ? [thread.first, ...thread.replies] : thread.replies;
+      const texts = replies.map((reply, place) => entry(reply, replies[place - 1], day, names));
+      if (!isReply(thread.first)) texts.unshift(entry(thread.first, runsOn ? above.first : undefined, day, names));
+      return [thread, texts];
+    }),
+  );
+}
+
+/** The note for a channel's threads in a period, and further ones where it would be longer than `longest`. */
 export function periodNotes(
   channel: string,
   period: string,
   threads: Thread[],
   names: Names,
+  { purpose = '', longest = NOTE_LENGTH } = {},
 ): { note: Draft; threads: Thread[] }[] {
-  const pages: { threads: Thread[]; blocks: string[]; length: number }[] = [];
+  const texts = textsOf(threads, names);
+  const pages: { threads: Set<Thread>; length: number; section?: string }[] = [];
   for (const thread of threads) {
-    if ((pages.at(-1)?.length ?? Infinity) > NOTE_LENGTH) pages.push({ threads: [], blocks: [], length: 0 });
-    const page = pages[pages.length - 1];
-    const { first, replies } = thread;
-    const [day, above] = [dayOf(timeOf(first)), page.threads.at(-1)];
-    const isNewDay = !above || dayOf(timeOf(above.first)) !== day;
-    const standsApart = isNewDay || replies.length + above.replies.length > 0;
-    const blocks = [
-      isNewDay ? `## ${day}` : '',
-      entry(first, standsApart ? undefined : above.first, day, names),
-      replies.length > 0
-        ? quoted(replies.map((reply, at) => entry(reply, replies[at - 1], day, names)).join('\n\n'))
-        : '',
-    ].filter(Boolean);
-    page.threads.push(thread);
-    page.blocks.push(...blocks);
-    page.length += blocks.reduce((sum, block) => sum + block.length, 0);
+    if (pages.length === 0 || pages[pages.length - 1].length > longest) pages.push({ threads: new Set(), length: 0 });
+    const [page, own] = [pages[pages.length - 1], texts.get(thread) ?? []];
+    const { section = '' } = own[0];
+    const between = Math.max(thread.replies.length - 1, 0) * '\n>\n'.length;
+    page.length += own.reduce((sum, { text }) => sum + text.length, between);
+    if (section !== page.section) page.length += section.length;
+    page.section = section;
+    page.threads.add(thread);
   }
-  return pages.map((page, at) => ({
-    note: noteOf(`${channel} ${period}${at > 0 ? ` (${at + 1})` : ''}`, channel, page.threads, page.blocks, names),
-    threads: page.threads,
-  }));
+  const lead = purpose ? [{ id: '', said: fingerprintOf(purpose), text: `**Purpose:** ${purpose}` }] : [];
+  return pages.map((page, at) => {
+    const [first, ...rest] = [...texts].flatMap(([thread, own]) => (page.threads.has(thread) ? own : []));
+    const title = `${channel} ${period}${at > 0 ? ` (${at + 1})` : ''}`;
+    const own = [...page.threads];
+    return { note: noteOf(title, channel, own, [...lead, withHead(first), ...rest], names), threads: own };
+  });
 }

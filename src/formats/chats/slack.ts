@@ -53,13 +53,11 @@ async function channelNotes(channel: Channel, workspace: Workspace, tools: Tools
   for (const [month, all] of await threadsByMonth(channel, () => tools.pause())) {
     await tools.pause();
     const names = await namesFor(all, month, workspace, tools);
-    const purpose =
-      channel.purpose && `**Purpose:** ${mrkdwnAsMarkdown(channel.purpose.replace(/\s+|`{3}/g, ' '), names)}\n\n`;
-    for (const [at, { note, threads }] of periodNotes(channel.name, month, all, names).entries()) {
+    const purpose = channel.purpose && mrkdwnAsMarkdown(channel.purpose.replace(/\s+|`{3}/g, ' '), names);
+    for (const [at, { note, threads }] of periodNotes(channel.name, month, all, names, { purpose }).entries()) {
       const said = threads.flatMap(({ first, replies }) => [first, ...replies]).map(({ ts, text }) => [ts, text]);
       notes.push({
         ...note,
-        markdown: purpose + note.markdown,
         shelf: channel.isDirect ? 'Direct messages' : channel.name,
         part: {
           id: partId(channel, month) + (at > 0 ? ` ${at + 1}` : ''),

@@ -38,6 +38,7 @@ export const eml: Format = {
     const message = await messageFrom(parsed, attaching(file, tools, read, sentAt(parsed.email)));
     if (!message.subject && message.from.length + message.to.length === 0)
       throw new Problem('It has no sender, recipient or subject, so it is not a mail message.');
-    return { notes: [threadNote([message])], keepOriginal: message.remarks.length > 0 };
+    // Another mail saved under this name is no part of its thread.
+    return { notes: [{ ...threadNote([message]), messages: undefined }], keepOriginal: message.remarks.length > 0 };
   },
 };

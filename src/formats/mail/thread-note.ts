@@ -1,4 +1,5 @@
 import { tagFrom } from '../../notes/escape';
+import { fingerprintOf, joinMessages, timedId, type MessageText } from '../../notes/messages';
 import { dayOf } from '../../text/dates';
 import type { Draft } from '../format';
 import { ownLabels } from './labels';
@@ -18,7 +19,7 @@ const inFull = ({ name, address }: Person): string =>
   name && address && name !== address ? `${name} (${address})` : name || address;
 const when = ({ sent }: Message): string => (sent === null ? '' : `${dayOf(sent)} ${clockOf(sent)}`);
 
-function section(message: Message, body: string, thread: Message[]): string {
+function section(message: Message, body: string, thread: Message[]): MessageText {
   const isAlone = thread.length === 1;
   const fields = {
     From: message.from.map(inFull).join(', '),
@@ -32,7 +33,13 @@ function section(message: Message, body: string, thread: Message[]): string {
   const heading = [message.from.map(nameOf).join(', ') || 'Unknown sender', when(message)].filter(Boolean).join(', ');
   const files =
     message.files.length > 0 && `**Attachments:**\n\n${message.files.map((file) => `- ${file}`).join('\n')}`;
-  return [!isAlone && `## ${inline(heading)}`, headers.join('\n'), body, files].filter(Boolean).join('\n\n');
+  const head = `## ${inline(heading)}`;
+  return {
+    id: timedId(message.sent, message.id),
+    said: fingerprintOf(message.hash),
+    text: [!isAlone && head, headers.join('\n'), body, files].filter(Boolean).join('\n\n'),
+    ...(isAlone && { head: `${head}\n` }),
+  };
 }
 
 /** The note for one or more messages, oldest first. */
@@ -49,7 +56,7 @@ export function threadNote(messages: Message[]): Draft {
   const times = messages.flatMap((message) => message.sent ?? []);
   return {
     title: titleOf(first) || (senders.length > 0 ? `Mail from ${nameOf(senders[0])}` : 'Mail without a subject'),
-    markdown: `${messages.map((message, at) => section(message, bodies[at].markdown, messages)).join('\n\n')}\n`,
+    ...joinMessages(messages.map((message, at) => section(message, bodies[at].markdown, messages))),
     topic: wordingOf(bodies.map((body) => body.fresh).join('\n\n')).slice(0, TOPIC_LENGTH),
     people: distinct(senders.map(known).filter((name) => !name.includes('@'))),
     remarks: distinct(messages.flatMap((message) => message.remarks)),

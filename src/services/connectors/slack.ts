@@ -128,14 +128,13 @@ export function slack(reader: Reader): Connector {
     const [users, { user_id: me = '' }] = [await namesOf(job), await whoAmI(job)];
     const names: Names = { user: (id) => users.get(id), channel: (id, label) => inline(`#${label || id}`) };
     const threads = threadsOf(messages);
-    const pages = periodNotes(name, week, threads, names).map(({ note }) => note);
+    const [{ note }] = periodNotes(name, week, threads, names, { longest: Infinity });
     const count = threads.reduce((sum, { replies }) => sum + 1 + replies.length, 0);
     const writers = new Set(
       raw.flatMap((message) => (isBot(message) || message.user === me ? [] : (users.get(message.user ?? '') ?? []))),
     );
     return {
-      ...pages[0],
-      markdown: pages.map(({ markdown }) => markdown).join('\n'),
+      ...note,
       people: [...writers],
       about: `${counted(count, 'message')} in ${name} in the week of ${week}.`,
     };

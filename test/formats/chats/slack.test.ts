@@ -53,12 +53,12 @@ test('a damaged day is attached with its reason, and the other days are read', a
   ]);
 });
 
-test('a day that no list names is a note by itself, with a reply whose parent is missing', async () => {
+test('a day that no list names is a note by itself, and a reply whose parent is missing stands at its thread’s day', async () => {
   const reply = said('Still hot', 0, { thread_ts: '1500000000.000100' });
   const { documents } = await read(workspace({ 'shed/2019-03-05.json': [reply] }));
   expect(documents.find(({ format }) => format === 'slack')).toMatchObject({
     title: 'shed 2019-03-05',
-    markdown: '## 2019-03-05\n\n**Ines** 10:00\nStill hot\n',
+    markdown: '## 2017-07-14\n\n> **Ines** 2019-03-05 10:00\n> Still hot\n',
   });
 });
 
