@@ -2,7 +2,7 @@ import type { Content, Origin } from '../../model/change-set';
 import type { Attachment, Document, Properties } from '../../model/document';
 import { wikilink } from '../../notes/escape';
 import { addProperties, hasProperty, readFrontmatter } from '../../notes/frontmatter';
-import { madeInert } from '../../notes/inert';
+import { canvasMadeInert, madeInert } from '../../notes/inert';
 import type { FileIndex } from '../../notes/links/file-index';
 import { followLinks, holdsLinks, type Relocation } from '../../notes/links/follow';
 import { extensionOf, stemOf } from '../../notes/paths';
@@ -88,7 +88,8 @@ export class NoteWriter {
     if (extensionOf(path) === 'base' && text.includes('inFolder(')) {
       this.remark(attachment.path, 'It filters by folder. Check that filter against the new folders.');
     }
-    return followLinks(text, this.relocation(attachment, path));
+    const followed = followLinks(text, this.relocation(attachment, path));
+    return extensionOf(path) === 'canvas' ? this.inert(attachment.path, followed, canvasMadeInert) : followed;
   }
 
   private relocation(item: Document | Attachment, path: string): Relocation {
@@ -105,10 +106,10 @@ export class NoteWriter {
     };
   }
 
-  private inert(path: string, text: string): string {
+  private inert(path: string, text: string, switchOff = madeInert): string {
     const { context, place } = this.situation;
     if (context.settings.trustedSources.includes(place.path)) return text;
-    const { note, found } = madeInert(text);
+    const { note, found } = switchOff(text);
     if (found.length === 0) return note;
     this.switchedOff++;
     this.remark(path, `Its ${found.join(' and ')} were switched off, so that no plugin runs them.`);
