@@ -13,8 +13,17 @@ export function stemOf(path: string): string {
   return extension ? nameOf(path).slice(0, -extension.length - 1) : nameOf(path);
 }
 
-/** Two paths with the same key are the same file on some disk. */
-export const pathKey = (path: string): string => path.normalize('NFC').toLowerCase();
+/** Two names with the same key are the same to a link. Obsidian only lowers their case. */
+export const linkKey = (path: string): string => path.normalize('NFC').toLowerCase();
+
+/** Two paths with the same key are the same file on some disk. A Mac folds case in full: `ß` is `ss`, and `ﬁ` is `fi`. */
+export function pathKey(path: string): string {
+  if (!/[\u0080-\uffff]/.test(path)) return path.toLowerCase();
+  // The way through upper case gives Unicode's folding, except that it would dot the `ı` and keep a final `ς`.
+  const lower = path.normalize('NFD').toLowerCase();
+  const folded = lower.replace(/[^ı]+/g, (run) => run.toUpperCase().toLowerCase());
+  return folded.replaceAll('ς', 'σ').normalize('NFC');
+}
 
 /** True for the folder itself too. `Inbox archive` is not within `Inbox`. */
 export function isWithin(path: string, folder: string): boolean {

@@ -1,4 +1,4 @@
-import { extensionOf, folderOf, isWithin, nameOf, pathKey, relativePath, resolvePath } from '../paths';
+import { extensionOf, folderOf, isWithin, linkKey, nameOf, relativePath, resolvePath } from '../paths';
 
 /** `wiki` is `[[x]]`; `markdown` is `[a](x)` or a reference; `html` is an attribute such as `src`. */
 export type LinkStyle = 'wiki' | 'markdown' | 'html';
@@ -25,7 +25,7 @@ export class FileIndex {
   ) {
     for (const path of paths) {
       if (this.exact.has(path)) continue;
-      const key = pathKey(path);
+      const key = linkKey(path);
       this.exact.add(path);
       this.tops.add(key.split('/', 1)[0]);
       if (!this.byKey.has(key)) this.byKey.set(key, path);
@@ -38,7 +38,7 @@ export class FileIndex {
   /** A source can hold `Roadmap.md` and `roadmap.md`, so the exact spelling comes first. */
   at(path: string | null): string | undefined {
     if (path === null) return undefined;
-    return this.exact.has(path) ? path : this.byKey.get(pathKey(path));
+    return this.exact.has(path) ? path : this.byKey.get(linkKey(path));
   }
 
   /**
@@ -47,7 +47,7 @@ export class FileIndex {
    */
   reach(target: string, from: string, style: LinkStyle): Reach | null {
     if (this.isOnAnotherSite(target)) return null;
-    const name = pathKey(nameOf(target));
+    const name = linkKey(nameOf(target));
     const asNote = this.byName.has(`${name}.md`);
     const asFile = this.byName.has(name);
     const noteFirst = !name.includes('.');
@@ -61,7 +61,7 @@ export class FileIndex {
   /** Saved web pages are full of links such as `/docs/page`, whose first folder is not here. */
   private isOnAnotherSite(target: string): boolean {
     const end = target[0] === '/' ? target.indexOf('/', 1) : -1;
-    return end > 1 && !this.tops.has(pathKey(target.slice(1, end))) && !target.includes('/.');
+    return end > 1 && !this.tops.has(linkKey(target.slice(1, end))) && !target.includes('/.');
   }
 
   private find(target: string, from: string, style: LinkStyle): Reach | null {
@@ -77,8 +77,8 @@ export class FileIndex {
     if (rooted !== undefined) return { path: rooted, certain: style !== 'html' };
     if (/^\.{0,2}\//.test(target)) return null;
 
-    const ending = `/${pathKey(target)}`;
-    const matches = (this.byName.get(nameOf(ending)) ?? []).filter((path) => pathKey(path).endsWith(ending));
+    const ending = `/${linkKey(target)}`;
+    const matches = (this.byName.get(nameOf(ending)) ?? []).filter((path) => linkKey(path).endsWith(ending));
     if (matches.length <= 1) return matches.length === 0 ? null : { path: matches[0], certain: style !== 'html' };
     const distance = (path: string): number =>
       (path.endsWith(`/${target}`) ? 0 : 2e6) + (isWithin(path, folder) ? 0 : 1e6) + path.length;
@@ -87,10 +87,10 @@ export class FileIndex {
 
   /** The shortest wikilink target that reaches this file from anywhere. */
   wikiTarget(path: string): string {
-    const shortest = this.byName.get(pathKey(nameOf(path)))?.length === 1 ? nameOf(path) : path;
+    const shortest = this.byName.get(linkKey(nameOf(path)))?.length === 1 ? nameOf(path) : path;
     const bare = shortest.replace(/\.md$/i, '');
     // `[[photo.png]]` is the picture, even if there is a note called `photo.png.md`.
-    return this.byName.has(pathKey(nameOf(bare))) ? shortest : bare;
+    return this.byName.has(linkKey(nameOf(bare))) ? shortest : bare;
   }
 
   /** The path from a note to a file, marked as relative where it could be read as a path from the root. */

@@ -1,4 +1,5 @@
 import type * as Api from 'obsidian';
+import { pathKey } from '../../../src/notes/paths';
 import { inside, nameOf, parentOf } from './paths';
 
 /** A folder has `children`. A file has none, and keeps its bytes in `parts` so that appending copies nothing. */
@@ -89,6 +90,6 @@ export class Disk {
     return entry;
   }
   private key(name: string) {
-    return this.caseInsensitive ? name.toLowerCase() : name;
+    return this.caseInsensitive ? pathKey(name) : name;
   }
 }

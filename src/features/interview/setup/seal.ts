@@ -1,5 +1,5 @@
 import { addProperties, withoutProperty } from '../../../notes/frontmatter';
-import { pathKey } from '../../../notes/paths';
+import { linkKey, pathKey } from '../../../notes/paths';
 import type { VaultScan, VaultText } from '../../../notes/vault-scan';
 import { hashOf } from '../../../text/bytes';
 import { SURFACES, type Surface, type Wanted } from './surfaces';
@@ -10,7 +10,7 @@ const VERSION = 1;
 /** The path counts, so a note that was moved or copied is the user's. Line endings do not, since git may change them. */
 async function sealOf(surface: Surface, path: string, text: string): Promise<string> {
   const bare = withoutProperty(text.replaceAll('\r\n', '\n'), SEAL);
-  return `${VERSION}/${surface}/${await hashOf(`${pathKey(path)}\n${bare}`)}`;
+  return `${VERSION}/${surface}/${await hashOf(`${linkKey(path)}\n${bare}`)}`;
 }
 
 /** The note with its own fingerprint in it, which tells on any device whether it has been edited. */

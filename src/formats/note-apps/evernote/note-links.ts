@@ -1,5 +1,5 @@
 import { isCancelled } from '../../../model/problem';
-import { extensionOf, pathKey } from '../../../notes/paths';
+import { extensionOf, linkKey } from '../../../notes/paths';
 import { groupBy } from '../../../text/group-by';
 import { InputFile, type StoredFile } from '../../input-file';
 import { isEnex } from './is-enex';
@@ -21,7 +21,7 @@ export const isNoteLink = (href: string): boolean => NOTE_ADDRESS.test(href);
 const guidIn = (href: string): string => /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/i.exec(href)?.[0] ?? href;
 /** A link says “Untitled” of a note that is exported as “Untitled Note”. */
 const keyOf = (title: string): string =>
-  pathKey(title.replace(/\s+/g, ' ').trim()).replace(/^untitled note$/, 'untitled');
+  linkKey(title.replace(/\s+/g, ' ').trim()).replace(/^untitled note$/, 'untitled');
 const byTitle = (targets: Target[]): Map<string, Target[]> => groupBy(targets, (target) => keyOf(target.title));
 const targetOf = (file: InputFile, { id, title }: ScannedNote): Target => ({ path: file.partPath(id), title });
 
