@@ -3,9 +3,11 @@ import { extensionOf } from '../../notes/paths';
 import { bytesOf, hashOf } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { embedOf, linkTo } from '../links';
+import { Unread } from '../lenient';
 import { labelsIn } from './labels';
 import { plausible } from '../moments';
-import { plainAsMarkdown } from '../plain-lines';
+import { plainAsMarkdown, quoted } from '../plain-lines';
+import { wordsOf } from './quoted-history';
 import { asciiOf } from '../ranges';
 
 export interface Person {
@@ -56,6 +58,8 @@ const EXTENSIONS = new Map([
 ]);
 /** Not SVG, which can refer to other addresses. */
 const PICTURE = /\.(?:png|jpe?g|gif|webp|bmp|avif)$/i;
+/** Fewer than this are a stray link or label, and no message. */
+const FEWEST_OWN_WORDS = 5;
 /** Room for what a mailing list appends below the last part. */
 const TAIL_BYTES = 16_384;
 
@@ -104,6 +108,13 @@ function nameOfPart({ filename, mimeType }: Email['attachments'][number]): strin
   return `${name}.${EXTENSIONS.get(mimeType) ?? /\/([a-z\d]{2,4})$/.exec(mimeType)?.[1] ?? 'bin'}`;
 }
 
+/** A plain twin is meant to repeat the HTML, but some senders put the message in it and only a banner in the HTML. */
+function saysMore(text: string, markdown: string): boolean {
+  const shown = new Set(wordsOf(markdown));
+  const own = [...new Set(wordsOf(text))].filter((word) => !shown.has(word));
+  return own.length > shown.size / 2 && own.length >= FEWEST_OWN_WORDS;
+}
+
 /** HTML comes first, as the plain twin loses links, tables and the places of pictures. */
 async function bodyOf({ html, text = '' }: Email, image: (contentId: string) => string): Promise<string> {
   if (!html) return plainAsMarkdown(text);
@@ -113,7 +124,9 @@ async function bodyOf({ html, text = '' }: Email, image: (contentId: string) => 
     remoteImages: 'link',
     layoutTables: true,
   });
-  return markdown.trim() || plainAsMarkdown(text);
+  if (markdown.trim() === '') return plainAsMarkdown(text);
+  const twin = saysMore(text, markdown) ? `\n\n> [!note] Its plain version\n${quoted(plainAsMarkdown(text))}` : '';
+  return markdown.trim() + twin;
 }
 
 export async function messageFrom({ email, labels, remarks }: Parsed, attach: AttachPart): Promise<Message> {
@@ -125,7 +138,12 @@ export async function messageFrom({ email, labels, remarks }: Parsed, attach: At
     files.push({ contentId: part.contentId?.replace(/^<|>$/g, ''), markdown });
   }
   const byContentId = new Map(files.map((file) => [file.contentId, file.markdown]));
-  const body = await bodyOf(email, (contentId) => byContentId.get(contentId) ?? '');
+  const unread = new Unread();
+  const body = await bodyOf(email, (contentId) => {
+    if (!byContentId.has(contentId)) unread.add('missing picture');
+    return byContentId.get(contentId) ?? '';
+  });
+  if (email.date && sentAt(email) === null) unread.add('date', email.date);
   const sizes = email.attachments.map((part, place) => [part.filename, bytesOfPart(email, place).length]);
   const said = [email.text, email.html].map((text) => text?.trim());
   const hash = await hashOf(JSON.stringify([email.messageId, email.date, email.from, email.subject, said, sizes]));
@@ -145,6 +163,6 @@ export async function messageFrom({ email, labels, remarks }: Parsed, attach: At
     files: [
       ...new Set(files.filter((file) => !file.contentId || !body.includes(file.markdown)).map((file) => file.markdown)),
     ],
-    remarks,
+    remarks: [...remarks, ...unread.remarks()],
   };
 }

@@ -24,7 +24,7 @@ const isAttribution = (line: string): boolean =>
 export const wordingOf = (markdown: string): string =>
   markdown.replace(/!?\[\[[^[\]\n]*\]\]|(?:https?|mailto):[^\s)]+/g, ' ').replace(/\\(?=[^\p{L}\p{N}])/gu, '');
 
-const wordsOf = (markdown: string): string[] =>
+export const wordsOf = (markdown: string): string[] =>
   wordingOf(markdown)
     .toLowerCase()
     .match(/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{N}]+/gu) ?? [];

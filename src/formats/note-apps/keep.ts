@@ -4,6 +4,7 @@ import { escapeText, tagFrom } from '../../notes/escape';
 import { stemOf } from '../../notes/paths';
 import type { Draft, Format } from '../format';
 import { InputFile, type StoredFile } from '../input-file';
+import { Unread } from '../lenient';
 import { embedOf, linkTo } from '../links';
 import { labelProperties } from './labels';
 import { isShown, webLink, withoutPaths } from './linking';
@@ -12,7 +13,7 @@ import { dated } from '../moments';
 const text = z.catch(z.string(), '');
 const flag = z.catch(z.boolean(), false);
 const microseconds = z.catch(z.coerce.number(), 0);
-const noteSchema = z.object({
+const noteSchema = z.looseObject({
   title: text,
   textContent: z.nullish(z.string()),
   listContent: z.nullish(z.array(z.object({ text, isChecked: flag }))),
@@ -30,6 +31,17 @@ const noteSchema = z.object({
 type KeepNote = z.infer<typeof noteSchema>;
 
 const TITLE_LENGTH = 60;
+
+/** Fields that say something and that the note does not show. `tasks` holds only ids. */
+function unreadOf(note: KeepNote): string[] {
+  const unread = new Unread();
+  for (const [name, value] of Object.entries(note)) {
+    const isKnown =
+      name in noteSchema.shape || name === 'tasks' || (name === 'textContentHtml' && note.textContent != null);
+    if (!isKnown && !/^(?:""|\[\]|\{\}|null|false|0)$/.test(JSON.stringify(value))) unread.add('field', name);
+  }
+  return unread.remarks();
+}
 
 /** Keep writes its flags before a note's text and its times after it, in an order that has changed over the years. */
 const isNote = (opening: string): boolean =>
@@ -84,7 +96,7 @@ function attachmentOf(file: InputFile, name: string): StoredFile | undefined {
 }
 
 function draftOf(file: InputFile, note: KeepNote): Draft {
-  const remarks: string[] = [];
+  const remarks = unreadOf(note);
   const files = (note.attachments ?? []).map(({ filePath }) => {
     const found = attachmentOf(file, filePath);
     if (found) return isShown(found.path) ? embedOf(found.path) : linkTo(found.path, filePath);
@@ -95,10 +107,11 @@ function draftOf(file: InputFile, note: KeepNote): Draft {
     (item) => `- [${item.isChecked ? 'x' : ' '}] ${escapeText(oneLine(item.text))}`,
   );
   const links = (note.annotations ?? [])
-    .filter(({ url }) => /^https?:/i.test(url))
-    .map(({ url, title, description }) =>
-      [`- ${webLink(url, escapeText(oneLine(title)))}`, escapeText(oneLine(description))].filter(Boolean).join(': '),
-    );
+    .map(({ url, title, description }) => [
+      /^https?:/i.test(url) ? webLink(url, escapeText(oneLine(title))) : escapeText(oneLine(`${title} ${url}`)),
+      escapeText(oneLine(description)),
+    ])
+    .flatMap((pieces) => (pieces.some(Boolean) ? `- ${pieces.filter(Boolean).join(': ')}` : []));
   const linkList = links.length > 0 ? ['## Links', links.join('\n')] : [];
   const blocks = [textAsMarkdown(note.textContent ?? ''), items.join('\n'), ...files, ...linkList].filter(Boolean);
   const labels = (note.labels ?? []).map((label) => label.name);
@@ -158,6 +171,7 @@ export const keep: Format = {
     if (await isStoredNote(twinOf(file))) return { notes: [], ignored: 'It repeats the Google Keep note beside it.' };
     const note = isNote(file.opening) ? noteIn(await file.text()) : undefined;
     if (!note) return null;
-    return note.isTrashed ? { notes: [], ignored: 'It was in Google Keep’s bin.' } : { notes: [draftOf(file, note)] };
+    if (note.isTrashed) return { notes: [], ignored: 'It was in Google Keep’s bin.' };
+    return { notes: [draftOf(file, note)], keepOriginal: unreadOf(note).length > 0 };
   },
 };

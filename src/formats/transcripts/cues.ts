@@ -50,7 +50,11 @@ export function blocksIn(text: string): Blocks {
     if (timing || line === '' || aside) return;
     const spoken = block !== undefined && block.lines.length > 0;
     const next = lines[at + 1] || (isCueId(line) && lines[at + 2]) || '';
-    if (TIMING.test(next) && (isCueId(line) ? opens || (spoken && Boolean(lines[at + 1])) : vtt && opens)) return;
+    if (TIMING.test(next) && (isCueId(line) ? opens || (spoken && Boolean(lines[at + 1])) : vtt && opens)) {
+      // A cue's id may be a chapter's title or a speaker's name.
+      found.lossy ||= /^\p{Lu}\D*$|\p{L} | \p{L}/u.test(line) && !/^WEBVTT/.test(line);
+      return;
+    }
     if (vtt && opens && /^(?:WEBVTT|NOTE|STYLE|REGION)(?:\s|$)/.test(line)) {
       aside = true;
       found.lossy ||= line.startsWith('NOTE') && !MACHINE_NOTE.test(line);

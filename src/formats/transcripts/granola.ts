@@ -2,9 +2,10 @@ import * as z from 'zod/mini';
 import { isCancelled, messageOf } from '../../model/problem';
 import { mapRegions } from '../../notes/code-regions';
 import { escapeActive, escapeText } from '../../notes/escape';
+import { counted } from '../../text/wording';
 import type { Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
-import { maybe } from '../lenient';
+import { Unread, maybe } from '../lenient';
 import {
   cuesIn,
   dayIn,
@@ -19,7 +20,7 @@ import {
   words,
 } from './json';
 import { draftOf } from './note';
-import { fromTree } from './rich-text';
+import { countUnshown, fromTree } from './rich-text';
 import { formatOf } from './source';
 import type { Transcript } from './transcript';
 
@@ -46,6 +47,7 @@ const meeting = z.object({
   notes_markdown: words,
   notes_plain: words,
   transcript: maybe(segments),
+  other_panels: maybe(z.number()),
 });
 type Meeting = z.infer<typeof meeting>;
 
@@ -109,9 +111,20 @@ function meetingsIn(json: unknown, file: InputFile): unknown[] | null {
         transcript: state.transcripts?.[id],
         ...own,
         last_viewed_panel: own.last_viewed_panel ?? panels.at(-1),
+        other_panels: Math.max(panels.length - 1, 0),
       }
     );
   });
+}
+
+/** A file of many meetings is not attached, so what a note lacks is said. */
+function remarksOn({ notes, last_viewed_panel, transcript = [], other_panels = 0 }: Meeting, cues: number): string[] {
+  const unread = new Unread();
+  for (const tree of [notes, last_viewed_panel?.content]) countUnshown(tree, unread);
+  const lost = transcript.every((line) => typeof line === 'string') ? 0 : transcript.length - cues;
+  for (let count = 0; count < lost; count++) unread.add('transcript line');
+  const others = `Left out: ${counted(other_panels, 'other summary', 'other summaries')}.`;
+  return [...unread.remarks(), ...(other_panels > 0 ? [others] : [])];
 }
 
 async function readMany(meetings: unknown[], file: InputFile, tools: Tools): Promise<Reading> {
@@ -127,8 +140,14 @@ async function readMany(meetings: unknown[], file: InputFile, tools: Tools): Pro
       else {
         const { times, ...said } = await transcriptOf(one);
         const part = { id: one.id, content: JSON.stringify(said) };
+        const remarks = remarksOn(one, said.cues.length);
         reading.notes.push(
-          draftOf({ ...said, times, part }, 'granola', file, meetings.length === 1 ? tools : { ...tools, choices: {} }),
+          draftOf(
+            { ...said, times, part, remarks },
+            'granola',
+            file,
+            meetings.length === 1 ? tools : { ...tools, choices: {} },
+          ),
         );
       }
     } catch (error) {

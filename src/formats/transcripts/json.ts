@@ -168,8 +168,9 @@ export function fromPlainJson(json: unknown): Transcript | null {
     date: dayIn(data.date) ?? spoken.date,
     likelyDate: likelyDate(String(data.date)),
     duration: typeof data.duration === 'number' ? data.duration * 60 : durationIn(data.duration ?? ''),
-    listed: namesOf(listed),
+    listed: [...namesOf(listed), ...(spoken.listed ?? [])],
     lossy:
+      spoken.lossy === true ||
       !Object.keys(raw).every(shown) ||
       (shown('transcript') && shown('body')) ||
       (spoken.title ?? title) !== title ||

@@ -1,4 +1,4 @@
-import { isNumbered, LONGEST_LABEL, shapeOf } from './speakers';
+import { isNumbered, LONGEST_LABEL, oddShapeOf, shapeOf } from './speakers';
 
 export interface Labelled {
   label: string;
@@ -26,6 +26,17 @@ export function labelled(line: string): Labelled | null {
 /** Above this share of labelled lines, a label is the rule, and one seen only once is believed too. */
 const NEARLY_ALL = 0.8;
 
+/** Labels that look like no name, but stand where names do. Missing one would give its words to the speaker before. */
+function oddSpeakers(counts: Map<string, number>, speakers: Set<string>, lines: number): string[] {
+  const odd = [...counts.keys()].filter((label) => !shapeOf(label) && oddShapeOf(label));
+  const total = [...speakers, ...odd].reduce((sum, label) => sum + (counts.get(label) ?? 0), 0);
+  const dense = total >= lines * NEARLY_ALL;
+  return odd.filter((label) => {
+    const returns = (counts.get(label) ?? 0) > 1;
+    return oddShapeOf(label) === 'titled' ? dense || returns : dense && returns;
+  });
+}
+
 /** Which labels are speakers, given each line's label or null. The others are words before a colon. */
 export function speakersAmong(lines: (Labelled | null)[]): Set<string> {
   const counts = new Map<string, number>();
@@ -44,5 +55,6 @@ export function speakersAmong(lines: (Labelled | null)[]): Set<string> {
     const sentence = /^\p{Lu}\p{Ll}* \p{Ll}+(?: \p{Ll}+)?$/u.test(label);
     return sentence ? dense && count > 1 : dense || count > 2;
   });
-  return new Set(believed.map(({ label }) => label));
+  const speakers = new Set(believed.map(({ label }) => label));
+  return speakers.size === 0 ? speakers : new Set([...speakers, ...oddSpeakers(counts, speakers, lines.length)]);
 }

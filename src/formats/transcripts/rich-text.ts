@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { escapeText } from '../../notes/escape';
-import { maybe } from '../lenient';
+import { maybe, type Unread } from '../lenient';
 import { words } from './json';
 
 const node = z.object({
@@ -50,6 +50,17 @@ function block(one: Node): string {
 }
 
 const blocks = (parent: Node, between: string): string => childrenOf(parent).map(block).filter(Boolean).join(between);
+
+/** Nodes that rightly hold no words. */
+const WORDLESS =
+  /^(?:doc|paragraph|heading|hardBreak|horizontalRule|blockquote|codeBlock|text|table\w*|\w+(?:List|Item))$/;
+
+/** Counts the nodes of a tree that give nothing, such as pictures. */
+export function countUnshown(tree: unknown, unread: Unread): void {
+  const { type, text, attrs, content = [] } = node.safeParse(tree).data ?? {};
+  if (type && !WORDLESS.test(type) && !text && !attrs?.label && content.length === 0) unread.add('block', type);
+  for (const child of content) countUnshown(child, unread);
+}
 
 /** A ProseMirror tree as Markdown, with its headings at the third level. */
 export const fromTree = (tree: unknown): string => blocks(node.safeParse(tree).data ?? {}, '\n\n');

@@ -18,16 +18,56 @@ const NOT_NAMES = wordSet(`webvtt note notes style region subject from to cc top
 const SENTENCE_WORDS = wordSet(`i i'm it it's is are was were be this that that's these here here's there there's we
   we're you they what what's which why how the my our your and but if of for with said says like have has thing`);
 
-const PARTICLES = wordSet('van von de der den da di del della la le du bin al el ten ter dos y');
+const PARTICLES = wordSet(
+  'van von de der den da di del della la las los le du do das bin bint ibn al el ten ter dos y e zu af',
+);
+/** The small words of a job or a firm. */
+const JOINING = wordSet('of for and the at in on to from für und et en');
 const NUMBERED = /^(?:speaker|spk|participant|guest|sprecher|locuteur|hablante)[ _-]?(\d{1,3}|[a-z])$/i;
 const UNKNOWN = /^(?:unknown|unidentified)(?: speaker| user| participant)?(?: \d+)?$/i;
 const ROLES = /^(?:me|them|user|assistant|system|tool|host|interviewer|interviewee|moderator|speaker)$/i;
 const ASIDE = / ?\((?:(?:s?he|they)\/[a-z/]{2,12}|guest|external|host|co-host|unverified|you|me)\)/gi;
 
-export const LONGEST_LABEL = 80;
+export const LONGEST_LABEL = 120;
+/** Not counting particles. */
+const MOST_NAME_WORDS = 8;
 
-/** The name without the company or handle that follows it. */
-const bareName = (label: string): string => label.split(/ ?[(|[]| [-–@] /)[0].trim();
+const wordsIn = (text: string): string[] => text.split(/[ ,]+/).filter(Boolean);
+const plain = (word: string): string => word.toLowerCase().replaceAll('’', "'");
+const capital = (word: string): boolean => /^(?:[dl]['’]|al-)?[\p{Lu}\p{Lo}]/u.test(word);
+
+/** Spelled as a job, a room or a firm is: `Head of Sales`, `R&D / Floor 3`. */
+function isTitled(text: string): boolean {
+  const words = wordsIn(text);
+  const fits = (word: string): boolean => !/^\p{Ll}+(?:['’]\p{Ll}+)?$/u.test(word);
+  return (
+    /\p{Lu}/u.test(text) &&
+    fits(words.at(-1) ?? '') &&
+    words.every((word) => fits(word) || JOINING.has(word) || PARTICLES.has(word))
+  );
+}
+
+/** The name without the job, company or handle that follows it. `García Márquez, Gabriel` is all name. */
+function bareName(label: string): string {
+  const whole = label.split(/ ?[(|[]| [-–—@/] /)[0].trim();
+  const [name, ...rest] = whole.split(', ');
+  const job = rest.join(' ');
+  const isJob = rest.length > 1 || wordsIn(job).some((word) => JOINING.has(word));
+  return isJob && isTitled(job) ? name : whole;
+}
+
+const isField = (words: string[]): boolean => words.every((word) => NOT_NAMES.has(plain(word)) || /^\d+$/.test(word));
+
+/**
+ * For a label that has no name's shape. It is `titled` like `My Nguyen` or `Bank of England`, or a `phrase` that is no
+ * sentence, like `ana from the sales team`.
+ */
+export function oddShapeOf(label: string): 'titled' | 'phrase' | null {
+  const words = wordsIn(label);
+  if (isField(words) || /[?!]|^\P{L}*$/u.test(label)) return null;
+  if (isTitled(label) && words.length > 1) return 'titled';
+  return words.some((word) => SENTENCE_WORDS.has(plain(word)) && !JOINING.has(word)) ? null : 'phrase';
+}
 
 export const isNumbered = (speaker: string): boolean => NUMBERED.test(speaker);
 export const isUnknown = (speaker: string): boolean => UNKNOWN.test(speaker);
@@ -44,12 +84,11 @@ export function shapeOf(label: string): 'name' | 'handle' | null {
   if (/^(?:[A-Z]|\+?\d[\d *-]{6,18}\d)$/.test(label)) return 'handle';
   const name = bareName(label);
   if (!/^\p{L}[\p{L}\p{M}\p{N}\p{So} .,'’_@&-]*$/u.test(name)) return null;
-  const words = name.split(/[ ,]+/).filter(Boolean);
-  const lower = words.map((word) => word.toLowerCase().replaceAll('’', "'"));
-  if (words.length > 5 || lower.every((word) => NOT_NAMES.has(word) || /^\d+$/.test(word))) return null;
-  if (lower.some((word) => SENTENCE_WORDS.has(word))) return null;
-  const capital = (word: string): boolean => /^(?:[dl]['’]|al-)?[\p{Lu}\p{Lo}]/u.test(word);
-  const unspaced = /\p{Lo}{13}|\p{sc=Han}{6}/u.test(name);
+  const words = wordsIn(name);
+  if (words.filter((word) => !PARTICLES.has(word)).length > MOST_NAME_WORDS || isField(words)) return null;
+  if (words.some((word) => SENTENCE_WORDS.has(plain(word)))) return null;
+  // A script without capitals gives no sign that a long run of words is a name.
+  const unspaced = /\p{Lo}{13}|\p{sc=Han}{6}/u.test(name) || (words.length > 5 && !/\p{Lu}/u.test(name));
   if (!unspaced && capital(words.at(-1) ?? '') && words.every((word) => capital(word) || PARTICLES.has(word))) {
     return 'name';
   }

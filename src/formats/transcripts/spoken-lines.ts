@@ -99,5 +99,6 @@ export function fromLines(text: string): Transcript {
     lines.findIndex((line) => line.speaker !== undefined || line.start !== undefined),
     0,
   );
-  return { ...headerOf(lines.slice(0, first).map((line) => line.raw)), cues: cuesOf(lines.slice(first)) };
+  const bracketed = lines.every(({ speaker, raw }) => !speaker || raw.includes(`[${speaker}]`));
+  return { ...headerOf(lines.slice(0, first).map((line) => line.raw)), cues: cuesOf(lines.slice(first)), bracketed };
 }

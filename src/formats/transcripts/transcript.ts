@@ -29,6 +29,8 @@ export interface Transcript {
   kind?: 'chat' | 'model chat';
   /** The times are times of day, counted on past midnight. */
   wallClock?: boolean;
+  /** Its speakers stand in square brackets, as the fields of a form do not. */
+  bracketed?: boolean;
   /** The note shows less than the file holds. */
   lossy?: boolean;
   remarks?: string[];

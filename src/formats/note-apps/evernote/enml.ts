@@ -6,6 +6,7 @@ import { isShown, webLink } from '../linking';
 import { isNoteLink, type FindNotes } from './note-links';
 import type { ScannedNote } from './scan';
 import { taskLists } from './tasks';
+import { ENCRYPTED, isEncrypted } from './unread';
 
 export interface Attached {
   path: string;
@@ -158,7 +159,8 @@ export function markdownOfNote(note: ScannedNote, around: Surroundings): string 
       tasks.delete(id);
     }
   };
-  const body = htmlToMarkdown(note.fields.get('content') ?? '', {
+  const sealed = isEncrypted(note.fields);
+  const body = htmlToMarkdown(sealed ? '' : (note.fields.get('content') ?? ''), {
     prepare,
     link: (href, label) => noteLink(href, label, around),
     image(src) {
@@ -166,6 +168,7 @@ export function markdownOfNote(note: ScannedNote, around: Surroundings): string 
       return path && embedOf(path);
     },
   });
-  const blocks = [body, ...tasks.values(), ...Array.from(unplaced.values(), (file) => shown(file))];
+  const warning = sealed ? `> [!warning] Encrypted in Evernote\n> ${ENCRYPTED}` : '';
+  const blocks = [warning, body, ...tasks.values(), ...Array.from(unplaced.values(), (file) => shown(file))];
   return blocks.flatMap((block) => (block ? `${block}\n` : [])).join('\n');
 }

@@ -13,6 +13,7 @@ import { noteFinder, type FindNotes } from './note-links';
 import { fileOf, pictureIn } from './resources';
 import { scanNotes, type Faults, type Fields, type ScannedNote } from './scan';
 import { timeOf } from './times';
+import { unreadOf } from './unread';
 
 /** A note whose files are attached, and no longer in memory. */
 interface Gathered extends ScannedNote {
@@ -44,10 +45,13 @@ function propertiesOf({ fields, tags }: ScannedNote): Properties {
 }
 
 async function gathered(note: ScannedNote, file: InputFile, tools: Tools): Promise<Gathered> {
-  const [files, remarks] = [new Map<string, Attached>(), new Set<string>()];
+  const [files, remarks] = [new Map<string, Attached>(), new Set(unreadOf(note))];
   const { times } = datesOf(note.fields);
   for (const resource of note.resources) {
     const found = fileOf(resource, note.title, file);
+    if (found && /:/.test(resource.fields.get('encoding') ?? '')) {
+      remarks.add(`Its attachment ${found.name} is encrypted, and is kept as it is. Save it from the app to read it.`);
+    }
     if (found) files.set(found.id, { path: await tools.attach({ ...found, times }), name: found.name });
     else remarks.add(`Its attachment ${resource.fields.get('file-name') ?? 'without a name'} is empty or damaged.`);
   }
@@ -110,5 +114,5 @@ export async function readNotebook(file: InputFile, tools: Tools): Promise<Readi
     }
     for (const picture of pictures) await tools.attach(picture);
   }
-  return { notes, skipped, keepOriginal: skipped.length > 0 };
+  return { notes, skipped, keepOriginal: skipped.length > 0 || found.some((note) => unreadOf(note).length > 0) };
 }

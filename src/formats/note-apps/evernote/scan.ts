@@ -73,8 +73,10 @@ class Gatherer {
     this.text += text;
   }
 
-  open(name: string): void {
+  open(name: string, encoding?: string): void {
     this.text = '';
+    if (encoding && name === 'content') this.note?.fields.set('content-encoding', encoding);
+    if (encoding && name === 'data') this.resource?.fields.set('encoding', encoding);
     if (name === 'note') this.note = { id: '', title: '', fields: new Map(), tags: [], tasks: [], resources: [] };
     else if (name === 'resource') this.resource = { fields: new Map(), base64: '' };
     else if (name === 'task') this.task = new Map();
@@ -138,7 +140,7 @@ export async function* scanNotes(
     /^(?:utf-16|iso-2022)/.test(encoding) ? undefined : brackets.byteAt(parser.position),
   );
   parser.ENTITIES.nbsp = '\u00a0';
-  parser.on('opentag', (tag) => gatherer.open(tag.name.toLowerCase()));
+  parser.on('opentag', (tag) => gatherer.open(tag.name.toLowerCase(), tag.attributes.encoding));
   parser.on('closetag', (tag) => gatherer.close(tag.name.toLowerCase()));
   parser.on('text', (text) => gatherer.add(text));
   parser.on('cdata', (text) => gatherer.add(text));

@@ -1,7 +1,7 @@
 import { escapeText } from '../../../notes/escape';
 import { dayOf } from '../../../text/dates';
 import { groupBy } from '../../../text/group-by';
-import { compareText } from '../../../text/wording';
+import { compareText, singleLine } from '../../../text/wording';
 import type { Fields } from './scan';
 import { timeOf } from './times';
 
@@ -20,6 +20,8 @@ function lineOf(task: Fields): string {
   return [
     task.get('taskstatus') === 'completed' ? '- [x]' : '- [ ]',
     escapeText((task.get('title') ?? '').replace(/\s+/g, ' ')),
+    task.has('description') && `(${escapeText(singleLine(task.get('description') ?? ''))})`,
+    task.has('recurrence') && `(repeats ${escapeText(singleLine(task.get('recurrence') ?? ''))})`,
     reminder && `(reminder ${dueDay(reminder, task.get('timezone'))})`,
     task.get('taskflag') === 'true' && '⏫',
     due && `📅 ${dueDay(due, task.get('timezone'))}`,

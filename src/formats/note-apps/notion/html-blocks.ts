@@ -19,7 +19,9 @@ function renamed(element: Element, name: string): Element {
 
 /** A space that a backslash escapes is part of the formula, and Obsidian allows none before the closing `$`. */
 function formulaOf(element: Element): string {
-  const lines = (element.querySelector('annotation')?.textContent ?? '').split('\n').map((line) => line.trim());
+  for (const style of element.querySelectorAll('style')) style.remove();
+  const written = element.querySelector('annotation') ?? element;
+  const lines = (written.textContent ?? '').split('\n').map((line) => line.trim());
   const escapesSpace = (line: string): boolean => line.endsWith('\\') && line.replaceAll('\\\\', '').endsWith('\\');
   return lines.flatMap((line) => (escapesSpace(line) ? `${line} {}` : line || [])).join('\n');
 }
@@ -101,8 +103,12 @@ function prepareBookmarks(body: Element): void {
 /** The innermost first, since each is written out whole. A first line of text becomes the title. */
 function prepareCallouts(body: Element, options: HtmlOptions): void {
   for (const callout of Array.from(body.querySelectorAll('.callout')).reverse()) {
-    const content = callout.lastElementChild ?? callout;
-    const icon = callout.children.length > 1 ? wordsOf(callout.firstElementChild) : '';
+    const first = callout.children.length > 1 ? callout.firstElementChild : null;
+    const isIcon = first?.querySelector('.icon') || !/[\p{L}\p{N}]/u.test(wordsOf(first));
+    const icon = isIcon ? wordsOf(first) : '';
+    if (isIcon) first?.remove();
+    const content = callout.ownerDocument.createElement('div');
+    content.append(...callout.childNodes);
     const markdown = elementToMarkdown(content, options);
     const opensWithBlock = /^(?:[#>|!]|- |\d+\. |```|\$\$)/.test(markdown);
     const title = ['[!note]', /^[^\p{ASCII}]+$/u.test(icon) ? icon : ''].join(' ').trim();
