@@ -11,13 +11,13 @@ const INLINE_SCRIPT = /^(`+\s*|\s+|[^\n]*\n[\s>]*)(?=\$=\s*[^\s`])/;
 const ANY_INLINE_SCRIPT = /(`\s*|(?:```|~~~)[\w-]{0,40}\r?\n[\s>]*)\$=(?=\s*[^\s`])/g;
 /** In HTML the prefix may stand behind further tags, and be escaped or written as entities. */
 const HTML_SCRIPT =
-  /<code\b[^<>]*>(?=(?:\s|&nbsp;|<(?!\/code)[^<>]{1,200}>){0,200}(?:\\?\$|&(?:#0*36|#x0*24|dollar);)(?:\\?=|&(?:#0*61|#x0*3d|equals);)\s*(?!<\/code)\S)/gi;
+  /<code\b[^<>]*>(?=(?:\s|&nbsp;|<(?!\/?code)[^<>]{1,200}>){0,200}(?:\\?\$|&(?:#0*36|#x0*24|dollar);)(?:\\?=|&(?:#0*61|#x0*3d|equals);)\s*(?!<\/code)\S)/gi;
 const SCRIPT_CLASS = new RegExp(`(<code\\b[^<>]{0,500}?language-)(?=(?:${SCRIPT_LANGUAGE})\\b)`, 'gi');
 /** Any other block may be a plugin's, such as `ad-note` or `tabs`, which shows what it holds as Markdown. */
 const SHOWN_AS_CODE =
-  /^[^\n`~]*(?:`{3,}|~{3,})[ \t]*(?:md|markdown|te?xt|plain(?:text)?|[jt]sx?|javascript|typescript|json|ya?ml|html|css|python|(?:ba)?sh)?(?:[ \t]*\r?\n|(?<=\w)[ \t])/i;
+  /^[^\n`~]*(?:`{3,}|~{3,})[ \t]*(?:(?:md|markdown|te?xt|plain(?:text)?|[jt]sx?|javascript|typescript|json|ya?ml|html|css|python|(?:ba)?sh)\s|\r?\n)/i;
 const MAY_HOLD_SCRIPT = new RegExp(`${SCRIPT_LANGUAGE}|\\$=|<code`, 'i');
-const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/g;
 
 export type ScriptKind = 'Templater commands' | 'script blocks';
 
