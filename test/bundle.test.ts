@@ -34,7 +34,7 @@ test('main.js is under 2.5 MB, and asks for no module at load but Obsidian’s',
 
 test('main.js carries the licences of what it bundles, in the page and in the worker', () => {
   const notices = file.slice(file.lastIndexOf('/*!\n===== Seedbed'));
-  for (const name of ['d3-hierarchy', 'mammoth', '@zip.js/zip.js', 'zod']) {
+  for (const name of ['d3-hierarchy', 'mammoth', 'fflate', 'zod']) {
     expect(notices).toContain(`${name} `);
     expect(notices).toContain(readFileSync(`node_modules/${name}/LICENSE`, 'utf8').replaceAll('\r', '').trim());
   }

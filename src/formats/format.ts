@@ -19,6 +19,8 @@ export interface Draft
    * duplicate. The content is what is hashed: this note's own part of the file, and nothing that varies by export.
    */
   part?: { id: string; content: string | Uint8Array };
+  /** The file is too long for a note, and `markdown` is only its start. */
+  isStart?: boolean;
 }
 
 export interface Reading {
@@ -56,6 +58,8 @@ export interface Tools {
   attach(file: Extracted): Promise<string>;
   /** Call this between the items of a long file. It rejects when the user cancels: let that through. */
   pause(): Promise<void>;
+  /** For a file that is read in chunks: throws a `Problem` if the import has no room for this much text. */
+  checkRoom(characters: number): void;
   pdf: PdfReader;
   choices: Choices;
   /** The people whom the user knows by name. */

@@ -5,8 +5,8 @@ import { extensionOf, folderOf, nameOf, pathKey, resolvePath, stemOf } from '../
 import { decodeText, type Decoded } from '../text/decode';
 import { withPlainEndings } from '../text/line-endings';
 import { groupBy } from '../text/group-by';
-import { sizeInWords } from '../text/wording';
-import { LARGEST_FILE_BYTES } from './limits';
+import { counted, sizeInWords } from '../text/wording';
+import { LARGEST_FILE_BYTES, LARGEST_TEXT_BYTES, MOST_LINES } from './limits';
 
 /** A file of the source, or of an archive in it. */
 export interface StoredFile extends FileInfo {
@@ -17,6 +17,8 @@ export interface StoredFile extends FileInfo {
   entries?: string[];
   /** Why it cannot be read, if that is known already. */
   fault?: string;
+  /** What the report should say about where it was found. */
+  remark?: string;
 }
 
 export function storedIn(source: Pick<Source, 'read'>, info: FileInfo): StoredFile {
@@ -86,6 +88,7 @@ export class InputFile {
     this.size = whole?.length ?? stored.size;
     this.times = { created: stored.created, modified: stored.modified };
     this.entries = stored.entries ?? [];
+    if (stored.remark) this.remarks.push(stored.remark);
   }
 
   static async open(stored: StoredFile, neighbours = new Neighbours([stored])): Promise<InputFile> {
@@ -118,17 +121,23 @@ export class InputFile {
     return this.whole?.subarray(start, end) ?? this.stored.read({ start, end: Math.min(end, this.size) });
   }
 
-  /** Decoded, without a byte-order mark, and with its own line endings. Rejects with a `Problem` if it is not text. */
-  async exactText(): Promise<string> {
+  /**
+   * Decoded, without a byte-order mark, and with its own line endings. Rejects with a `Problem` if it is not text, or
+   * has more bytes or lines than these.
+   */
+  async exactText(mostBytes = LARGEST_TEXT_BYTES, mostLines = MOST_LINES): Promise<string> {
+    if (this.size > mostBytes) throw new Problem(tooLargeToRead(this.size, mostBytes));
     const decoded = this.decode(await this.bytes());
     if (!decoded) throw new Problem('It holds something other than text.');
+    if (hasMoreLines(decoded.text, mostLines))
+      throw new Problem(`It has more than ${counted(mostLines, 'line')}. Split it, then import again.`);
     this.textWasRead = true;
     return decoded.text;
   }
 
   /** The same, with `\n` for every line ending. */
-  async text(): Promise<string> {
-    return withPlainEndings(await this.exactText());
+  async text(mostBytes?: number): Promise<string> {
+    return withPlainEndings(await this.exactText(mostBytes));
   }
 
   /** Known once its text has been asked for. */
@@ -156,6 +165,18 @@ export class InputFile {
     return this.decoded;
   }
 }
+
+function hasMoreLines(text: string, most: number): boolean {
+  if (text.length <= most) return false;
+  return ['\n', '\r'].some((ending) => {
+    let count = 0;
+    for (let at = text.indexOf(ending); at >= 0 && count <= most; at = text.indexOf(ending, at + 1)) count++;
+    return count > most;
+  });
+}
+
+export const tooLargeToRead = (size: number, most: number): string =>
+  `It is ${sizeInWords(size)}, and Seedbed reads up to ${sizeInWords(most)} of this kind. Split it, then import again.`;
 
 export const guessedEncoding = (encoding: string): string =>
   `Its encoding had to be guessed: ${encoding}. Check its accents.`;

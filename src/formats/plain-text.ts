@@ -2,6 +2,7 @@ import { mapRegions } from '../notes/code-regions';
 import { escapeActive } from '../notes/escape';
 import { readFrontmatter } from '../notes/frontmatter';
 import type { Format } from './format';
+import { startAlone } from './markdown';
 import { withoutColours } from './plain-lines';
 
 const EXTENSIONS = ['txt', 'text', 'log'];
@@ -19,5 +20,6 @@ export const plainText: Format = {
   extensions: EXTENSIONS,
   recognises: (file) =>
     EXTENSIONS.includes(file.extension) || (file.extension === '' && /^(?!#!)\s*\S/.test(file.opening)),
-  read: async (file) => ({ notes: [{ title: file.stem, markdown: asMarkdown(withoutColours(await file.text())) }] }),
+  read: async (file) =>
+    startAlone(file) ?? { notes: [{ title: file.stem, markdown: asMarkdown(withoutColours(await file.text())) }] },
 };

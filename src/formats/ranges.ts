@@ -1,5 +1,6 @@
 import { bytesOf } from '../text/bytes';
 import type { InputFile, StoredFile } from './input-file';
+import { LARGEST_DATA_BYTES } from './limits';
 
 /** A file's bytes by range, in an encoding where ASCII is itself and a line ends with a line feed. */
 export interface Ranges {
@@ -19,7 +20,8 @@ export const rangesIn = (bytes: Uint8Array): Ranges => ({
 export async function rangesOf(file: InputFile): Promise<Ranges> {
   const { head } = file;
   const isWide = head.subarray(0, 4).includes(0);
-  if (isWide || (head.includes(0x0d) && !head.includes(0x0a))) return rangesIn(bytesOf(await file.text()));
+  if (isWide || (head.includes(0x0d) && !head.includes(0x0a)))
+    return rangesIn(bytesOf(await file.text(LARGEST_DATA_BYTES)));
   const mark = file.startsWith('\xef\xbb\xbf') ? 3 : 0;
   return after(mark, file);
 }

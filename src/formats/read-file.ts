@@ -1,17 +1,23 @@
 import { causeOf } from '../model/cause';
 import type { Attachment, Document } from '../model/document';
 import type { Heap } from '../model/heap';
-import { Problem, isCancelled, isProblem } from '../model/problem';
+import { Problem, isCancelled, isProblem, messageOf } from '../model/problem';
+import { holdsLinks } from '../notes/links/follow';
 import { bytesOf, hashOf } from '../text/bytes';
 import { sizeInWords } from '../text/wording';
 import type { Draft, Extracted, Format, Reading, Tools } from './format';
-import { InputFile, guessedEncoding, tooLarge, type Neighbours, type StoredFile } from './input-file';
-import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES } from './limits';
+import { InputFile, guessedEncoding, tooLarge, tooLargeToRead, type Neighbours, type StoredFile } from './input-file';
+import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES, LARGEST_TEXT_BYTES } from './limits';
 import { formatNamed } from './list';
+import type { Room } from './room';
 import { shelfOf } from './shelf';
 import { whyUnread } from './unread';
 
-export type Surroundings = Omit<Tools, 'attach'> & { neighbours: Neighbours; formats: Format[] };
+export type Surroundings = Omit<Tools, 'attach' | 'checkRoom'> & {
+  neighbours: Neighbours;
+  formats: Format[];
+  room: Room;
+};
 
 export const NOTHING_TO_NOTE = 'It holds nothing to make a note of.';
 
@@ -21,23 +27,34 @@ const attachedName = (name: string): string => (/\.md$/i.test(name) ? `${name}.t
 const isTooLong = (text: string): boolean =>
   text.length * 3 > LARGEST_NOTE_BYTES && bytesOf(text).length > LARGEST_NOTE_BYTES;
 
+/** A piece of a string keeps the whole string in memory. Above this size of file, a copy of its notes is worth making. */
+const COPIED_ABOVE_BYTES = 20_000;
+
 /** One file on its way into the heap. */
 class Intake {
   readonly heap: Heap = { documents: [], attachments: [], skipped: [] };
   private readonly paths = new Set<string>();
   private hash?: Promise<string>;
+  private heldBytes = 0;
 
   constructor(
     private readonly stored: StoredFile,
     private readonly file: InputFile,
+    private readonly room: Room,
   ) {}
 
   async attachWhole(reason?: string | null): Promise<Heap> {
     const { stored } = this;
     const { path, name, size, times } = this.file;
     if (size > LARGEST_FILE_BYTES) throw new Problem(`${reason ?? ''} ${tooLarge(size)} Copy it by hand.`.trim());
-    const about = { path, file: stored.file, hash: await this.hashOfFile(), times, remarks: reason ? [reason] : [] };
-    this.heap.attachments.push({ ...about, name: attachedName(name), size, bytes: () => stored.read() });
+    const unfollowed = holdsLinks(name) && attachedName(name) === name ? this.whyNotFollowed() : null;
+    const remarks = [reason, unfollowed].filter((remark) => typeof remark === 'string');
+    const about = { path, file: stored.file, hash: await this.hashOfFile(), times, remarks, size };
+    this.heap.attachments.push({
+      ...about,
+      name: unfollowed ? `${name}.txt` : attachedName(name),
+      bytes: () => stored.read(),
+    });
     return this.heap;
   }
 
@@ -55,8 +72,28 @@ class Intake {
     if (notes.length === 0 && !ignored) return this.attachWhole(NOTHING_TO_NOTE);
     if (ignored) heap.skipped.push({ path: file.path, outcome: 'ignored', reason: ignored });
     for (const draft of notes) heap.documents.push(await this.documentOf(draft, format));
+    const characters = heap.documents.reduce(
+      (sum, { markdown, topic }) => sum + Math.max(markdown.length, topic?.length ?? 0),
+      0,
+    );
+    this.room.take(characters, this.heldBytes);
+    if (file.size > COPIED_ABOVE_BYTES || file.entries.length > 0) {
+      heap.documents = structuredClone(heap.documents);
+      heap.skipped = structuredClone(heap.skipped);
+    }
     const standsIn = heap.documents.some((document) => !document.inlined && document.path === file.path);
     return (keepOriginal || standsIn) && file.size <= LARGEST_FILE_BYTES ? this.attachWhole() : heap;
+  }
+
+  /** A canvas or a Base is held as text while its links are followed. */
+  private whyNotFollowed(): string | null {
+    try {
+      if (this.file.size > LARGEST_TEXT_BYTES) throw new Problem(tooLargeToRead(this.file.size, LARGEST_TEXT_BYTES));
+      this.room.take(this.file.size);
+      return null;
+    } catch (error) {
+      return `${messageOf(error)} It is attached as a text file.`;
+    }
   }
 
   private hashOfFile(): Promise<string> {
@@ -67,6 +104,7 @@ class Intake {
     path: string,
     { name, bytes, times = this.file.times, reread }: Extracted,
   ): Promise<Attachment> {
+    if (!reread) this.room.check(0, (this.heldBytes += bytes.length));
     const about = { path, file: this.stored.file, hash: await hashOf(bytes), times, remarks: [] };
     return { ...about, name: attachedName(name), size: bytes.length, bytes: reread ?? held(bytes) };
   }
@@ -96,16 +134,17 @@ class Intake {
       remarks: [...file.remarks, ...(guessed || []), ...(draft.remarks ?? [])],
       inlined: true,
     };
+    if (draft.isStart) return this.standInFor(document, file.size);
     return isTooLong(markdown) ? this.standInFor(document) : document;
   }
 
   /** A short note in place of one that is too long. The whole text is attached, or the file if it is the only note. */
-  private async standInFor(document: Document): Promise<Document> {
+  private async standInFor(document: Document, size?: number): Promise<Document> {
     const { path, title, markdown, topic = markdown, remarks } = document;
     const bytes = bytesOf(markdown);
     if (path !== this.file.path)
       this.heap.attachments.push(await this.attachmentOf(path, { id: '', name: `${title}.txt`, bytes }));
-    const reason = `It is ${sizeInWords(bytes.length)}, and a note over ${sizeInWords(LARGEST_NOTE_BYTES)} slows Obsidian down.`;
+    const reason = `It is ${sizeInWords(size ?? bytes.length)}, and a note over ${sizeInWords(LARGEST_NOTE_BYTES)} slows Obsidian down.`;
     const short = `This file is attached rather than shown here. ${reason}\n`;
     return {
       ...document,
@@ -121,21 +160,29 @@ class Intake {
 /** Made apart from its caller, so that it holds on to nothing but the bytes. */
 const held = (bytes: Uint8Array) => (): Promise<Uint8Array> => Promise.resolve(bytes);
 
-async function intake(stored: StoredFile, { neighbours, formats, ...tools }: Surroundings): Promise<Heap> {
+const isOverflow = (error: unknown): boolean =>
+  error instanceof RangeError && /call stack|string length|array length|allocation/i.test(error.message);
+
+async function intake(stored: StoredFile, { neighbours, formats, room, ...tools }: Surroundings): Promise<Heap> {
   const file = await InputFile.open(stored, neighbours);
-  const whole = (reason: string | null): Promise<Heap> => new Intake(stored, file).attachWhole(reason);
+  const whole = (reason: string | null): Promise<Heap> => new Intake(stored, file, room).attachWhole(reason);
   if (stored.fault) return whole(stored.fault);
   const named = tools.choices.format === undefined ? undefined : formatNamed(tools.choices.format);
   for (const format of named ? [named] : formats) {
     try {
       if (!named && !format.recognises(file)) continue;
       if (file.size > LARGEST_FILE_BYTES && !format.readsInChunks) break;
-      const taking = new Intake(stored, file);
-      const reading = await format.read(file, { ...tools, attach: (extracted) => taking.attach(extracted) });
+      const taking = new Intake(stored, file, room);
+      const reading = await format.read(file, {
+        ...tools,
+        attach: (extracted) => taking.attach(extracted),
+        checkRoom: (characters) => void room.check(characters),
+      });
       if (reading) return await taking.take(reading, format);
     } catch (error) {
       if (isCancelled(error)) throw error;
       if (file.size === 0) break;
+      if (isOverflow(error)) return whole('It is too long or too deeply nested to read.');
       return whole(isProblem(error) ? error.message : `It could not be read (${format.label}): ${causeOf(error)}.`);
     }
   }

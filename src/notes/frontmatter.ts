@@ -1,8 +1,8 @@
 import matter from 'gray-matter';
-import { parse } from 'yaml';
 import type { Properties } from '../model/document';
 import { propertiesAsYaml } from './properties';
 import { readSimpleYaml } from './simple-yaml';
+import { LONGEST_YAML, yamlValue } from './yaml';
 
 export interface Frontmatter {
   /** Empty if the note has none that can be read. */
@@ -23,7 +23,7 @@ const refuseCode = (): never => {
 /** As it comes, gray-matter runs `---js` blocks, caches by content and turns `0123` into 83. These options end that. */
 const TAMED = {
   engines: {
-    yaml: (yaml: string): object => parse(yaml, { logLevel: 'error' }) as object,
+    yaml: (yaml: string): object => yamlValue(yaml) as object,
     javascript: refuseCode,
   },
 };
@@ -33,6 +33,7 @@ function readMapping(yaml: string): Record<string, unknown> | null {
   const simple = readSimpleYaml(yaml);
   if (simple) return simple;
   if (yaml.trim() === '') return {};
+  if (yaml.length > LONGEST_YAML) return null;
   const firstLine = /^[ \t]*[^\s#].*/m.exec(yaml)?.[0];
   if (firstLine === undefined || /^[\s{]/.test(firstLine) || /^(?:\.\.\.|---)/m.test(yaml)) return null;
   try {

@@ -1,5 +1,6 @@
-import { LineCounter, isNode, parseDocument } from 'yaml';
+import { LineCounter, YAMLError, isNode, type Document } from 'yaml';
 import type * as z from 'zod/mini';
+import { yamlDocument } from '../notes/yaml';
 import { textIn, textsIn } from './cells';
 import { HEADINGS } from './write-markdown';
 
@@ -77,18 +78,20 @@ export function readBlock<Schema extends z.ZodMiniType>(
   mistakes: Mistake[],
 ): { value: z.infer<Schema>; lineOf: (...path: PropertyKey[]) => number } | null {
   const lineCounter = new LineCounter();
-  const parsed = parseDocument(block.yaml, { lineCounter, prettyErrors: false });
+  let parsed: Document | undefined;
   const lineAt = (offset: number): number => block.line + lineCounter.linePos(offset).line;
   const lineOf = (...path: PropertyKey[]): number => {
-    const node: unknown = parsed.getIn(path, true);
+    const node: unknown = parsed?.getIn(path, true);
     return isNode(node) && node.range ? lineAt(node.range[0]) : block.line;
   };
   let data: unknown;
   try {
+    // A plan's block grows with the import, so its length has no limit.
+    parsed = yamlDocument(block.yaml, lineCounter.addNewLine, Infinity);
     if (parsed.errors.length > 0) throw parsed.errors[0];
     data = parsed.toJS();
   } catch (error) {
-    const line = lineAt(parsed.errors[0]?.pos[0] ?? 0);
+    const line = lineAt(error instanceof YAMLError ? error.pos[0] : 0);
     mistakes.push({ line, message: `This is not valid YAML: ${(error as Error).message}.` });
     return null;
   }

@@ -1,10 +1,10 @@
-import { parse } from 'yaml';
 import * as z from 'zod/mini';
 import bundled from '../../../templates/time-saved.md';
 import { readIfThere } from '../../changes/files';
 import type { Context } from '../../model/context';
 import { messageOf, Problem } from '../../model/problem';
 import { joinPath } from '../../notes/paths';
+import { yamlValue } from '../../notes/yaml';
 import { folderSetting } from '../../plan/draft';
 import { decodeText } from '../../text/decode';
 
@@ -56,9 +56,9 @@ export async function loadRegistry(context: Context): Promise<[key: string, kind
   if (yaml === undefined) throw unreadable('it has no yaml block');
   let data: unknown;
   try {
-    data = parse(yaml, { logLevel: 'error' });
+    data = yamlValue(yaml);
   } catch (error) {
-    throw unreadable(`its yaml block has a mistake (${messageOf(error).split('\n')[0].replace(/:$/, '')})`);
+    throw unreadable(`its yaml block has a mistake (${messageOf(error)})`);
   }
   const { version = VERSION, categories = {} } =
     z.object({ version: z.optional(z.number()), categories: z.record(z.string(), z.unknown()) }).safeParse(data).data ??

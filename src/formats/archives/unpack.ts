@@ -31,6 +31,9 @@ function pathInside(name: string): string {
   return parts.filter((part) => !/^[. ]*$/.test(part)).join('/') || 'Untitled';
 }
 
+const guessedName = (subject: string, encoding: string): string =>
+  `${subject} in the zip is in an old encoding, which had to be guessed: ${encoding}.`;
+
 /** A packed file has no ranges, so the few that were last read by range stay unpacked. */
 class Recent {
   private readonly kept = new Map<ZipEntry, Promise<Uint8Array>>();
@@ -40,7 +43,9 @@ class Recent {
     if (!range) return bytes;
     this.kept.delete(entry);
     this.kept.set(entry, bytes);
-    if (this.kept.size > DEEPEST_ARCHIVE) this.kept.delete([...this.kept.keys()][0]);
+    const held = (): number => [...this.kept.keys()].reduce((sum, { size }) => sum + size, 0);
+    while (this.kept.size > DEEPEST_ARCHIVE || (this.kept.size > 1 && held() > LARGEST_FILE_BYTES))
+      this.kept.delete([...this.kept.keys()][0]);
     return (await bytes).subarray(range.start, range.end);
   }
 }
@@ -92,19 +97,16 @@ async function membersOf(
     }
     const modified = entry.modified ?? archive.modified;
     const read: StoredFile['read'] = (range) => unpacking.recent.read(entry, range);
-    const member = await opened(
-      { path, file: archive.file, size: entry.size, created: modified, modified, read },
-      depth + 1,
-      unpacking,
-    );
+    const stored: StoredFile = { path, file: archive.file, size: entry.size, created: modified, modified, read };
+    if (entry.guess) stored.remark = guessedName('Its name', entry.guess);
+    const member = await opened(stored, depth + 1, unpacking);
     for (const file of member.files) files.push(file);
     for (const other of member.skipped) skipped.push(other);
   }
-  skipped.push({
-    path: archive.path,
-    outcome: 'ignored',
-    reason: `It was unpacked, and its ${counted(entries.length, 'file is', 'files are')} listed one by one.`,
-  });
+  const guess = entries.find((entry) => entry.guess)?.guess;
+  const unpacked = `It was unpacked, and its ${counted(entries.length, 'file is', 'files are')} listed one by one.`;
+  const reason = guess ? `${unpacked} ${guessedName('Each name', guess)}` : unpacked;
+  skipped.push({ path: archive.path, outcome: 'ignored', reason });
   return { files, skipped };
 }
 

@@ -1,12 +1,18 @@
-import { Reader, ZipReader, configure, type FileEntry } from '@zip.js/zip.js/lib/zip-core-custom.js';
 import { Problem } from '../../model/problem';
-import { counted } from '../../text/wording';
+import { exactText } from '../../text/bytes';
+import { decodeText } from '../../text/decode';
 import { tooLarge, type StoredFile } from '../input-file';
-import { LARGEST_FILE_BYTES, MOST_ARCHIVE_ENTRIES } from '../limits';
+import { LARGEST_FILE_BYTES } from '../limits';
+import { CHUNK_BYTES } from '../ranges';
+import { Unpacker, checksumOf } from './inflate';
+import { likelyNameEncoding, type NameEncoding } from './legacy-names';
+import { HEADER_BYTES, TAIL_BYTES, damagedEntry, dataStart, directoryPlace, listedIn, type Listed } from './zip-layout';
 
 export interface ZipEntry {
   /** As the archive has it, which can be anything. */
   name: string;
+  /** The code page of its name, where that had to be guessed. */
+  guess?: string;
   size: number;
   modified: number | undefined;
   locked: boolean;
@@ -14,72 +20,76 @@ export interface ZipEntry {
   read(): Promise<Uint8Array>;
 }
 
-configure({ useWebWorkers: false });
+/** Small entries lie side by side, and one read serves many. More would be wasted where they are read out of order. */
+const WINDOW_BYTES = 65_536;
+/** How many names, and how many notes of what size, are enough to tell a code page by. */
+const SAMPLE = { names: 300, notes: 8, noteBytes: 200_000 };
 
-class RangeReader extends Reader<StoredFile> {
-  constructor(private readonly file: StoredFile) {
-    super(file);
-    this.size = file.size;
-  }
+/** The stretch of a zip that was read last. All zips share one, so that an import of thousands holds no more. */
+let recent: { file: StoredFile; start: number; bytes: Promise<Uint8Array> } | undefined;
 
-  override async readUint8Array(start: number, length: number): Promise<Uint8Array> {
-    // The library views the result's whole buffer, so it needs one of its own.
-    return new Uint8Array(await this.file.read({ start, end: Math.min(start + length, this.size) }));
+async function slice(file: StoredFile, start: number, length: number): Promise<Uint8Array> {
+  if (start + length > file.size) throw damagedEntry();
+  if (length > WINDOW_BYTES) return file.read({ start, end: start + length });
+  if (recent?.file !== file || start < recent.start || start + length > recent.start + WINDOW_BYTES) {
+    const bytes = file.read({ start, end: Math.min(start + WINDOW_BYTES, file.size) });
+    // A copy, since a view would keep a whole inner zip in memory.
+    recent = { file, start, bytes: bytes.then((view) => new Uint8Array(view)) };
+    recent.bytes.catch(() => (recent = undefined));
   }
+  const at = start - recent.start;
+  return (await recent.bytes).subarray(at, at + length);
 }
 
-/** Unpacks no more than the entry declares, so that its stated size can be trusted. */
-async function unpacked(entry: FileEntry): Promise<Uint8Array> {
-  if (entry.uncompressedSize > LARGEST_FILE_BYTES)
-    throw new Problem(`${tooLarge(entry.uncompressedSize)} Unpack the archive first.`);
-  const bytes = new Uint8Array(entry.uncompressedSize);
-  let filled = 0;
-  const write = (chunk: Uint8Array): void => {
-    bytes.set(chunk, filled);
-    filled += chunk.length;
-  };
-  try {
-    await entry.getData(new WritableStream({ write }), { checkCrc32: true });
-  } catch (error) {
-    const unknownMethod = /not supported/i.test(String(error));
-    throw new Problem(
-      unknownMethod
-        ? 'It is packed in a way that Seedbed cannot read. Unpack the archive first.'
-        : 'It is damaged inside its archive.',
-    );
-  }
+async function unpacked(file: StoredFile, entry: Listed): Promise<Uint8Array> {
+  if (entry.size > LARGEST_FILE_BYTES) throw new Problem(`${tooLarge(entry.size)} Unpack the archive first.`);
+  if (entry.size === 0 && entry.checksum === 0) return new Uint8Array();
+  const unpacker = new Unpacker(entry);
+  const start = dataStart(entry, await slice(file, entry.offset, HEADER_BYTES));
+  for (let at = 0; at < entry.packedSize; at += CHUNK_BYTES)
+    unpacker.push(await slice(file, start + at, Math.min(CHUNK_BYTES, entry.packedSize - at)));
+  const bytes = unpacker.finish();
+  if (checksumOf(bytes) !== entry.checksum) throw damagedEntry();
   return bytes;
+}
+
+const lenientUtf8 = new TextDecoder();
+
+/** A zip's notes tend to use the words of its names, and link to them. */
+async function encodingOf(file: StoredFile, legacy: Listed[], all: Listed[]): Promise<NameEncoding> {
+  const notes = all
+    .filter(({ size, locked }) => size > 0 && size <= SAMPLE.noteBytes && !locked)
+    .filter(({ name }) => /\.(?:md|txt|html?|csv)$/i.test(lenientUtf8.decode(name.subarray(-5))));
+  let words = '';
+  for (const note of notes.slice(0, SAMPLE.notes)) {
+    const decoded = await unpacked(file, note).then(decodeText, () => null);
+    if (decoded && !decoded.guessed) words += decoded.text;
+  }
+  const step = Math.ceil(legacy.length / SAMPLE.names);
+  const names = legacy.filter((_, at) => at % step === 0).map(({ name }) => name.subarray(0, 1000));
+  return likelyNameEncoding(names, words);
 }
 
 /** Lists a zip without unpacking it. */
 export async function zipEntries(file: StoredFile, pause: () => Promise<void>): Promise<ZipEntry[]> {
-  const reader = new ZipReader(new RangeReader(file), { strictness: 'tolerant', filenameValidation: 'tolerant' });
-  const listing = reader.getEntriesGenerator({
-    onprogress: (_, total) => {
-      if (total > MOST_ARCHIVE_ENTRIES)
-        throw new Problem(
-          `It holds ${counted(total, 'file')}, and the limit is ${counted(MOST_ARCHIVE_ENTRIES, 'file')}.`,
-        );
-    },
-  });
-  const entries: ZipEntry[] = [];
-  for (;;) {
-    await pause();
-    const next = await listing.next().catch((error: unknown) => {
-      throw error instanceof Problem ? error : new Problem('It is cut off or damaged, so it cannot be unpacked.');
-    });
-    if (next.done) return entries;
-    const entry = next.value;
-    if (entry.directory) continue;
-    if (entries.length === MOST_ARCHIVE_ENTRIES)
-      throw new Problem(`It holds more than ${counted(MOST_ARCHIVE_ENTRIES, 'file')}.`);
-    entries.push({
-      name: entry.filename,
-      size: entry.uncompressedSize,
-      modified: entry.lastModDate.getFullYear() > 1980 ? entry.lastModDate.getTime() : undefined,
-      locked: entry.encrypted,
-      isLink: ((entry.externalFileAttributes >>> 16) & 0o170000) === 0o120000,
-      read: () => unpacked(entry),
-    });
+  const tail = await file.read({ start: Math.max(file.size - TAIL_BYTES, 0), end: file.size });
+  const place = directoryPlace(tail, file.size);
+  const listed: Listed[] = [];
+  for (const entry of listedIn(await file.read({ start: place.start, end: place.end }), place)) {
+    if (!entry.isFolder && listed.push(entry) % 1000 === 0) await pause();
   }
+  // Many programs write UTF-8 and do not say so. A short name in a code page can pass for it by chance.
+  const unmarked = listed.filter(({ isUtf8, name }) => !isUtf8 && name.some((byte) => byte >= 0x80));
+  const unsound = unmarked.filter(({ name }) => exactText(name) === null);
+  const legacy = unsound.length * 2 > unmarked.length ? unmarked : unsound;
+  const encoding = legacy.length > 0 ? await encodingOf(file, legacy, listed) : undefined;
+  const isLegacy = new Set(legacy);
+  return listed
+    .map((entry): ZipEntry => {
+      const own = isLegacy.has(entry) ? encoding : undefined;
+      const { size, modified, locked, isLink } = entry;
+      const name = own ? own.decode(entry.name) : lenientUtf8.decode(entry.name);
+      return { name, guess: own?.label, size, modified, locked, isLink, read: () => unpacked(file, entry) };
+    })
+    .filter(({ name, size }) => size > 0 || !name.endsWith('\\'));
 }

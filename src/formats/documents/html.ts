@@ -1,9 +1,12 @@
+import { Problem } from '../../model/problem';
 import { escapeText } from '../../notes/escape';
 import { folderOf, nameOf } from '../../notes/paths';
 import { exactText } from '../../text/bytes';
 import { withPlainEndings } from '../../text/line-endings';
 import type { Format, Reading, Tools } from '../format';
-import type { InputFile } from '../input-file';
+import { tooLargeToRead, type InputFile } from '../input-file';
+import { LARGEST_DATA_BYTES } from '../limits';
+import { startAlone } from '../markdown';
 
 const EXTENSIONS = ['html', 'htm', 'xhtml'];
 const PAGE_START = /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^>]*>\s*){0,5}<(?:!doctype html|html[\s>])/i;
@@ -18,23 +21,25 @@ function isMachinery(file: InputFile): boolean {
 
 /** Editors save a page as UTF-8 and leave its old declaration, so that counts only for other bytes. */
 async function textOf(file: InputFile): Promise<string> {
+  if (file.size > LARGEST_DATA_BYTES) throw new Problem(tooLargeToRead(file.size, LARGEST_DATA_BYTES));
   const head = String.fromCharCode(...file.head.subarray(0, 4096));
   const declared = /<(?:meta[^<>]*charset|\?xml[^<>]*encoding)\s*=\s*["']?([\w-]+)/i.exec(head)?.[1];
-  if (!declared || /^utf/i.test(declared)) return file.text();
+  if (!declared || /^utf/i.test(declared)) return file.text(LARGEST_DATA_BYTES);
   const bytes = await file.bytes();
-  if (!/2022/.test(declared) && exactText(bytes) !== null) return file.text();
+  if (!/2022/.test(declared) && exactText(bytes) !== null) return file.text(LARGEST_DATA_BYTES);
   try {
     // Node 20 reads Windows-1252 as Latin-1 unless it is streaming.
     return withPlainEndings(new TextDecoder(declared, { fatal: true }).decode(bytes, { stream: true }));
   } catch {
-    return file.text();
+    return file.text(LARGEST_DATA_BYTES);
   }
 }
 
 async function read(file: InputFile, tools: Tools): Promise<Reading> {
   if (isMachinery(file)) return { notes: [], ignored: 'It is a style sheet, script or font of a saved page.' };
   const text = await textOf(file);
-  if (/\S/.test(text) && !/<[a-z!]/i.test(text)) return { notes: [{ title: file.stem, markdown: escapeText(text) }] };
+  if (/\S/.test(text) && !/<[a-z!]/i.test(text))
+    return startAlone(file) ?? { notes: [{ title: file.stem, markdown: escapeText(text) }] };
   const [{ parseHtml }, { aboutPage, mainContent }, { withFiles }, { elementToMarkdown }] = await Promise.all([
     import('../html/parse'),
     import('../html/page'),

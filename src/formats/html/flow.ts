@@ -1,3 +1,4 @@
+import { tooLongForNote } from '../limits';
 import { markdownOf, type Mark, type Run } from './runs';
 
 interface Block {
@@ -5,6 +6,8 @@ interface Block {
   kind: 'text' | 'list' | 'other';
 }
 
+/** Several times what a note can hold. Indents, and a link's address on each of its lines, can multiply a page's text. */
+const LONGEST = 10_000_000;
 const TASK = /^- \[[ x]\] /;
 
 /** Lines of text after a task would become part of it. */
@@ -16,6 +19,7 @@ export class Flow {
   private runs: Run[] = [];
   private space?: Run;
   private lineHasText = false;
+  private length = 0;
 
   get atLineStart(): boolean {
     return !this.lineHasText;
@@ -53,13 +57,13 @@ export class Flow {
 
   endParagraph(): void {
     const markdown = this.runs.length > 0 ? markdownOf(this.runs).trim() : '';
-    if (markdown) this.blocks.push({ markdown: partTasks(markdown), kind: 'text' });
+    if (markdown) this.keep({ markdown: partTasks(markdown), kind: 'text' });
     [this.runs, this.lineHasText] = [[], false];
   }
 
   block(markdown: string, kind: Block['kind'] = 'other'): void {
     this.endParagraph();
-    if (markdown) this.blocks.push({ markdown, kind });
+    if (markdown) this.keep({ markdown, kind });
   }
 
   finish(): string {
@@ -78,6 +82,11 @@ export class Flow {
         return TASK.test(markdown) ? markdown.slice(2) : markdown.replace(/^\[.\] /, '\\$&');
       })
       .join('');
+  }
+
+  private keep(block: Block): void {
+    if ((this.length += block.markdown.length) > LONGEST) throw tooLongForNote();
+    this.blocks.push(block);
   }
 
   private add(run: Run): void {

@@ -8,7 +8,17 @@ export const tagSet = (names: string): Set<string> => new Set(names.split(' '));
 /** Deeper elements become siblings, as in a browser, so that walking the tree cannot overflow the stack. */
 const DEEPEST = 200;
 /** An element takes about 2 kB of memory, and this many are more than a note can hold. */
-const MOST_ELEMENTS = 500_000;
+const MOST_ELEMENTS = 200_000;
+const MOST_ATTRIBUTES = 1_000_000;
+/** Of one element. */
+const KEPT_ATTRIBUTES = 100;
+/** Several times what a note can hold, since white space and menus are yet to go. */
+const MOST_CHARACTERS = 8_000_000;
+/** No note shows what these hold, which in a saved page can be most of the file. */
+const CODE = tagSet('script style');
+
+const tooLong = (most: number, noun: string): Problem =>
+  new Problem(`It has more than ${counted(most, noun)}, which is too long for a note.`);
 
 const XHTML = 'http://www.w3.org/1999/xhtml';
 const VOID = tagSet('area base basefont br col embed frame hr img input link meta param source track wbr');
@@ -43,13 +53,15 @@ class Tree {
   readonly root = this.owner.createElementNS(XHTML, 'div');
   private readonly stack: Element[] = [this.root];
   private pending = '';
-  private count = 0;
+  private readonly counts = { elements: 0, attributes: 0, characters: 0 };
 
   private get top(): Element {
     return this.stack[this.stack.length - 1];
   }
 
   text(text: string): void {
+    if (CODE.has(this.top.localName)) return;
+    if ((this.counts.characters += text.length) > MOST_CHARACTERS) throw tooLong(MOST_CHARACTERS, 'character');
     this.pending += text;
   }
 
@@ -61,20 +73,19 @@ class Tree {
   }
 
   open(name: string, attributes: Map<string, string>, closed: boolean): void {
-    if (++this.count > MOST_ELEMENTS)
-      throw new Problem(`It has more than ${counted(MOST_ELEMENTS, 'element')}, which is too long for a note.`);
+    if (++this.counts.elements > MOST_ELEMENTS) throw tooLong(MOST_ELEMENTS, 'element');
+    if ((this.counts.attributes += attributes.size) > MOST_ATTRIBUTES) throw tooLong(MOST_ATTRIBUTES, 'attribute');
     this.flush();
     if (this.top.localName === 'head' && !IN_HEAD.has(name)) this.stack.pop();
     const ending = ENDS_PARAGRAPH.has(name) ? PARAGRAPH : ENDINGS.get(name);
     if (ending) this.end((open) => ending[0].has(open), ending[1]);
     if (this.stack.length > DEEPEST) this.stack.pop();
     const element = this.top.appendChild(this.owner.createElementNS(XHTML, name));
-    for (const [key, value] of [...attributes].slice(0, 100)) element.setAttribute(key, value);
+    for (const [key, value] of attributes) element.setAttribute(key, value);
     if (!closed && !VOID.has(name)) this.stack.push(element);
   }
 
   close(name: string): void {
-    this.flush();
     if (name === 'br') this.open(name, new Map(), true);
     else this.end((open) => open === name, TABLE_PARTS.has(name) ? TABLE_WALL : CELL_WALLS);
   }
@@ -82,7 +93,10 @@ class Tree {
   private end(wanted: (name: string) => boolean, walls: Set<string>): void {
     for (let at = this.stack.length - 1; at > 0; at--) {
       const name = this.stack[at].localName;
-      if (wanted(name)) this.stack.length = at;
+      if (wanted(name)) {
+        this.flush();
+        this.stack.length = at;
+      }
       if (wanted(name) || walls.has(name)) return;
     }
   }
@@ -107,7 +121,7 @@ export function parseHtml(html: string): Element {
       onattribname: (start, end) => ([key, value] = [nameAt(start, end), '']),
       onattribdata: (start, end) => (value += html.slice(start, end)),
       onattribentity: (point) => (value += String.fromCodePoint(point)),
-      onattribend: () => attributes.has(key) || attributes.set(key, value),
+      onattribend: () => attributes.has(key) || attributes.size === KEPT_ATTRIBUTES || attributes.set(key, value),
       onopentagend: () => tree.open(tag, attributes, false),
       onselfclosingtag: () => tree.open(tag, attributes, true),
       onclosetag: (start, end) => tree.close(nameAt(start, end)),

@@ -26,7 +26,12 @@ interface Place {
   /** In a table cell, where Markdown has no blocks. */
   inCell?: boolean;
   keepsLines?: boolean;
+  /** How many quotes and lists are around it. */
+  depth: number;
 }
+
+/** Each level indents every line below it again. Deeper quotes and lists keep their text, at this level. */
+const DEEPEST_INDENT = 20;
 
 const LINES = tagSet('div center address dt dd li tr summary legend figcaption caption');
 const PARAGRAPHS = tagSet('p article aside details dl fieldset figure footer form header main nav section');
@@ -195,14 +200,14 @@ function writeElement(element: Element, place: Place): void {
   else if (name === 'table') writeTable(element, place);
   else if (name === 'pre' || styleOf(element, '--en-codeblock') || styleOf(element, '-en-codeblock'))
     writeCodeBlock(element, place);
-  else if (LISTS.has(name)) writeList(element, place);
+  else if (LISTS.has(name) && place.depth < DEEPEST_INDENT) writeList(element, { ...place, depth: place.depth + 1 });
   else if (/^h[1-6]$/.test(name)) writeHeading(element, place);
   else if (CODE.has(name) && !element.querySelector('a')) {
     const code = oneLine(codeIn(element));
     if (element.querySelector('br,div,pre')) writeCodeBlock(element, place);
     else writeSpaced(element, code && codeSpan(code), place);
-  } else if (name === 'blockquote' && !place.inCell) {
-    const quoted = flowOf(element, place).finish();
+  } else if (name === 'blockquote' && !place.inCell && place.depth < DEEPEST_INDENT) {
+    const quoted = flowOf(element, { ...place, depth: place.depth + 1 }).finish();
     flow.block(quoted && quoted.replace(/^(.?)/gm, (first) => (first ? `> ${first}` : '>')));
   } else writeContainer(element, place);
 }
@@ -253,7 +258,7 @@ function write(node: Node, place: Place): void {
 /** The content of an element that is parsed already. It has no final line break. */
 export function elementToMarkdown(root: Element, options: HtmlOptions = {}): string {
   options.prepare?.(root);
-  return flowOf(root, { options, flow: new Flow(), marks: [] }).finish();
+  return flowOf(root, { options, flow: new Flow(), marks: [], depth: 0 }).finish();
 }
 
 export const htmlToMarkdown = (html: string, options: HtmlOptions = {}): string =>

@@ -4,9 +4,13 @@ import type { Draft, Tools } from '../format';
 import { parseHtml } from '../html/parse';
 import { elementToMarkdown } from '../html/to-markdown';
 import type { InputFile } from '../input-file';
+import { LARGEST_TEXT_BYTES, tooLongForNote } from '../limits';
 import { OfficeContent, isContent } from './content';
 import { officeParts } from './package';
 import { slideAt, slideNames } from './slides';
+
+const MOST_SLIDES = 5000;
+const MOST_SLIDE_BYTES = 200_000_000;
 
 const callout = (head: string, markdown: string): string =>
   markdown && `> ${head}\n${markdown.replace(/^(.?)/gm, (first) => (first ? `> ${first}` : '>'))}`;
@@ -15,20 +19,31 @@ export async function presentationNote(file: InputFile, tools: Tools): Promise<D
   const parts = officeParts(await file.bytes(), isContent);
   const office = new OfficeContent(parts, file, tools);
   const [blocks, topic, remarks]: string[][] = [[], [], []];
+  let characters = 0;
 
   async function markdownOf(html: string): Promise<string> {
     if (html === '') return '';
     const root = parseHtml(html);
     await office.place(root);
     const markdown = elementToMarkdown(root);
+    characters += markdown.length;
     topic.push(markdown);
     return markdown;
   }
 
-  for (const [at, name] of slideNames(parts).entries()) {
+  const names = slideNames(parts);
+  // A deck can list one slide any number of times.
+  if (
+    names.length > MOST_SLIDES ||
+    names.reduce((sum, name) => sum + (parts.get(name)?.length ?? 0), 0) > MOST_SLIDE_BYTES
+  )
+    throw tooLongForNote();
+  for (const [at, name] of names.entries()) {
     await tools.pause();
+    if (characters > LARGEST_TEXT_BYTES) throw tooLongForNote();
     try {
       const { title, hidden, content, notes, comments } = slideAt(parts, name);
+      characters += title.length;
       topic.push(title);
       blocks.push(
         `## ${escapeText(title).replace(/ (#+)$/, ' \\$1') || `Slide ${at + 1}`}${hidden ? ' (hidden)' : ''}`,

@@ -1,5 +1,6 @@
 import mammoth from 'mammoth';
 import { Problem } from '../../model/problem';
+import { tooLongForNote } from '../limits';
 import { escapeHtml } from './drawing';
 import { latexOf } from './equation';
 import { child, children, parseXml, textOfPart, xmlOfPart, type Parts } from './xml';
@@ -61,20 +62,29 @@ function withItemsMarked(xml: string): string {
 /** Most of a Word file is fonts, colours and spacing, which would only cost memory. */
 const UNUSED =
   /<w:(?:rFonts|sz|szCs|bCs|iCs|lang|color|spacing|ind|jc|shd|tcW|noProof|proofErr|top|left|bottom|right)\b[^<>]*\/>|<w:rPr><\/w:rPr>| w:rsid\w*="\w*"/g;
-/** mammoth takes about 2 kB of memory a tag. */
-const MOST_TAGS = 750_000;
+/** Of all parts together. mammoth takes up to 2 kB of memory an element, and a quarter of that an attribute. */
+const MOST_ELEMENTS = 300_000;
+/** mammoth recurses several calls a level. Tables in tables in text boxes stay well under this. */
+const DEEPEST = 150;
 
-function trimmed(xml: string): string {
-  const lean = xml.replace(UNUSED, '');
-  let tags = 0;
-  for (let at = lean.indexOf('<'); at >= 0; at = lean.indexOf('<', at + 1)) tags++;
-  if (tags > MOST_TAGS) throw new Problem('It is too long for a note. Split it, then import again.');
-  return lean;
+/** Passes each part on, until they are too much for mammoth. */
+function sizeCheck(): (xml: string) => string {
+  let elements = 0;
+  return (xml) => {
+    let depth = 0;
+    for (const [mark] of xml.matchAll(/<[/?!]?|\/>|=["']|&/g)) {
+      if (mark === '</' || mark === '/>') depth = Math.max(depth - 1, 0);
+      else elements += mark === '<' ? 1 : mark === '&' ? 0.05 : 0.25;
+      if (mark === '<' && ++depth > DEEPEST) throw new Problem('It is nested too deeply to read.');
+      if (elements > MOST_ELEMENTS) throw tooLongForNote();
+    }
+    return xml;
+  };
 }
 
 /** Rewrites what mammoth would drop into what it reads. */
 function readable(xml: string): string {
-  const withEquations = trimmed(xml)
+  const withEquations = xml
     .split('</m:oMath>')
     .map((before, at, all) => {
       const start = at < all.length - 1 ? before.search(/<m:oMath[ >]/) : -1;
@@ -104,13 +114,15 @@ export interface WordHtml {
 export async function wordHtml(parts: Parts, main: string): Promise<WordHtml> {
   const body = textOfPart(parts, main);
   if (!body || !/<(?:\w+:)?document\b/.test(body.slice(0, 2000))) throw new Problem('It is not a Word document.');
+  const checked = sizeCheck();
   // Given an open package, mammoth needs no zip library of its own. A picture is read as its name.
   const file = {
     exists: (name: string) => parts.has(name),
     read(name: string, encoding?: string): Promise<string> {
       if (!encoding || encoding === 'base64') return Promise.resolve(name);
       const text = name === main ? body : (textOfPart(parts, name) ?? '');
-      return Promise.resolve(name === main || /notes\.xml$|comments\.xml$/.test(name) ? readable(text) : text);
+      const isText = name === main || /notes\.xml$|comments\.xml$/.test(name);
+      return Promise.resolve(isText ? readable(checked(text.replace(UNUSED, ''))) : checked(text));
     },
   };
   const { value } = await mammoth

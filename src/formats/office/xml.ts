@@ -2,6 +2,7 @@ import { SaxesParser } from 'saxes';
 import { Problem } from '../../model/problem';
 import { folderOf, joinPath, nameOf, resolvePath } from '../../notes/paths';
 import { decodeText } from '../../text/decode';
+import { LARGEST_DATA_BYTES, tooLongForNote } from '../limits';
 
 /** An element. Its name has no prefix; an attribute that had one, whichever it was, starts with a colon. */
 export interface Xml {
@@ -15,11 +16,20 @@ export type Parts = Map<string, Uint8Array>;
 
 /** Far deeper than Office nests, and shallow enough to walk by recursion. */
 const DEEPEST = 500;
+/** An element takes about 300 bytes of memory. */
+const MOST_ELEMENTS = 500_000;
+/** Each takes about 100 bytes, and the parser gathers all of an element's before it says so. */
+const MOST_ATTRIBUTES = 2_000_000;
 
 export function parseXml(text: string): Xml {
   const stack: Xml[] = [{ name: '', attributes: {}, children: [], text: '' }];
   const parser = new SaxesParser();
+  let [elements, attributes] = [0, 0];
+  parser.on('attribute', () => {
+    if (++attributes > MOST_ATTRIBUTES) throw tooLongForNote();
+  });
   parser.on('opentag', (tag) => {
+    if (++elements > MOST_ELEMENTS) throw tooLongForNote();
     if (stack.length > DEEPEST) throw new Problem('It is nested too deeply to read.');
     const element: Xml = { name: tag.name.slice(tag.name.indexOf(':') + 1), attributes: {}, children: [], text: '' };
     for (const key in tag.attributes)
@@ -38,6 +48,7 @@ export function parseXml(text: string): Xml {
 
 export function textOfPart(parts: Parts, name: string): string | undefined {
   const bytes = parts.get(name);
+  if (bytes && bytes.length > LARGEST_DATA_BYTES) throw tooLongForNote();
   return bytes && decodeText(bytes)?.text;
 }
 

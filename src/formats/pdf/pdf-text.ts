@@ -1,5 +1,12 @@
 import type { PdfPage, PdfRun, PdfText } from '../../model/pdf';
-import { messageOf } from '../../model/problem';
+import { Problem, isProblem, messageOf } from '../../model/problem';
+import { counted } from '../../text/wording';
+import { tooLongForNote } from '../limits';
+
+const MOST_PAGES = 10_000;
+/** A run is a word or a line. A dense table has a few thousand on a page, and a map some more. */
+const MOST_RUNS = { page: 50_000, file: 1_000_000 };
+const MOST_CHARACTERS = 16_000_000;
 
 type Matrix = [number, number, number, number, number, number];
 
@@ -12,7 +19,7 @@ interface TextItem {
 
 interface Page {
   getViewport(options: { scale: number }): { width: number; height: number; transform: Matrix };
-  getTextContent(): Promise<{ items: TextItem[] }>;
+  streamTextContent(): ReadableStream<{ items: TextItem[] }>;
   cleanup(): void;
 }
 
@@ -24,14 +31,33 @@ interface PdfJs {
   };
 }
 
-async function pageText(page: Page): Promise<PdfPage> {
+/** What a file has given so far. */
+interface Used {
+  runs: number;
+  characters: number;
+}
+
+/** Piece by piece, so that a page without end can be stopped. */
+async function itemsOf(page: Page, used: Used): Promise<TextItem[]> {
+  const reader = page.streamTextContent().getReader();
+  const items: TextItem[] = [];
+  for (let next = await reader.read(); !next.done; next = await reader.read()) {
+    for (const item of next.value.items.filter(({ str }) => str?.trim())) {
+      used.characters += item.str?.length ?? 0;
+      if (items.push(item) > MOST_RUNS.page || ++used.runs > MOST_RUNS.file || used.characters > MOST_CHARACTERS)
+        throw tooLongForNote();
+    }
+  }
+  return items;
+}
+
+async function pageText(page: Page, used: Used): Promise<PdfPage> {
   const { width, height, transform } = page.getViewport({ scale: 1 });
   const [a, b, c, d, e, f] = transform;
-  const runs = (await page.getTextContent()).items.flatMap(({ str: text, transform: at, ...item }): PdfRun[] => {
-    if (!text?.trim()) return [];
+  const runs = (await itemsOf(page, used)).map(({ str: text = '', transform: at, ...item }): PdfRun => {
     const [x, y] = [a * at[4] + c * at[5] + e, b * at[4] + d * at[5] + f];
     const turned = Math.abs(b * at[0] + d * at[1]) > Math.abs(a * at[0] + c * at[1]) / 4;
-    return [{ text, x, y, width: item.width, size: Math.hypot(at[2], at[3]), font: item.fontName, turned }];
+    return { text, x, y, width: item.width, size: Math.hypot(at[2], at[3]), font: item.fontName, turned };
   });
   page.cleanup();
   return { width, height, runs };
@@ -48,10 +74,15 @@ export async function pdfTextWith(pdfjs: unknown, bytes: Uint8Array, options: ob
   });
   try {
     const opened = await task.promise;
+    if (opened.numPages > MOST_PAGES)
+      throw new Problem(`It has more than ${counted(MOST_PAGES, 'page')}. Split it, then import again.`);
     const pages: PdfPage[] = [];
-    for (let number = 1; number <= opened.numPages; number++) pages.push(await pageText(await opened.getPage(number)));
+    const used = { runs: 0, characters: 0 };
+    for (let number = 1; number <= opened.numPages; number++)
+      pages.push(await pageText(await opened.getPage(number), used));
     return { kind: 'pages', pages };
   } catch (error) {
+    if (isProblem(error)) throw error;
     const locked = (error as Error | undefined)?.name === 'PasswordException';
     return locked ? { kind: 'locked' } : { kind: 'damaged', cause: messageOf(error) };
   } finally {

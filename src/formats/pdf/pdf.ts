@@ -26,6 +26,7 @@ export const pdf: Format = {
       ? String.fromCharCode(...file.head.subarray(0, 1024)).includes('%PDF-')
       : file.extension !== 'ai' && file.startsWith('%PDF-'),
   async read(file, tools) {
+    await (await import('./streams')).checkStreams(await file.bytes(), () => tools.pause());
     const text = await tools.pdf(await file.bytes());
     if (text.kind === 'locked')
       throw new Problem('It is locked with a password. Save an unlocked copy, then import again.');

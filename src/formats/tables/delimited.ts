@@ -1,12 +1,12 @@
 import { counted } from '../../text/wording';
 import { withoutFence } from './fence';
 import { titleRowCount } from './header';
-import { firstRows, isBlank, type Grid } from './table';
+import { firstRows, WIDEST_ROW, isBlank, tooWide, type Grid } from './table';
 
 /** In order of preference. */
 const DELIMITERS = [',', '\t', ';', '|'];
 const SAMPLE_ROWS = 20;
-const SAMPLE_LENGTH = 200_000;
+const SAMPLE_LENGTH = WIDEST_ROW;
 /** Excel's way for a file to name its delimiter. */
 const SEP_LINE = /^"?sep=([^\r\n])"?[,;\t]*(?:\r\n?|\n|$)/i;
 
@@ -43,6 +43,7 @@ export function* recordsIn(text: string, delimiter: string, onUnclosed?: () => v
       at = endOfCell(start);
       row.push(text.slice(start, at).trim());
     }
+    if (row.length > WIDEST_ROW) throw tooWide();
     if (text[at] === delimiter) continue;
     if (text[at] === '\r' && text[at + 1] === '\n') at++;
     yield row;

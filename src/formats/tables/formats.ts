@@ -1,12 +1,14 @@
 import { isProblem } from '../../model/problem';
 import type { Format, Reading } from '../format';
 import type { InputFile } from '../input-file';
+import { LARGEST_DATA_BYTES } from '../limits';
 import { delimitedGrid } from './delimited';
 import { jsonGrids } from './json/records';
 import {
   DELIMITED_EXTENSIONS,
   JSON_EXTENSIONS,
   WORKBOOK_EXTENSIONS,
+  delimitedText,
   isWorkbook,
   opensAsJson,
   readTables,
@@ -42,7 +44,7 @@ export const json: Format = {
   label: 'JSON',
   extensions: JSON_EXTENSIONS,
   recognises: ({ extension }) => JSON_EXTENSIONS.includes(extension),
-  read: async (file) => readingOfGrids(file, jsonGrids(await file.text())),
+  read: async (file) => readingOfGrids(file, jsonGrids(await file.text(LARGEST_DATA_BYTES))),
 };
 
 export const delimited: Format = {
@@ -54,7 +56,7 @@ export const delimited: Format = {
   read: async (file, tools) =>
     opensAsJson(file)
       ? json.read(file, tools)
-      : readingOfGrids(file, [delimitedGrid(await file.exactText(), file.extension)]),
+      : readingOfGrids(file, [delimitedGrid(await delimitedText(file), file.extension)]),
 };
 
 /** A note that only starts like JSON is left to be a note. */
@@ -75,7 +77,11 @@ export const textTable: Format = {
   recognises: (file) => TEXT_EXTENSIONS.includes(file.extension) && file.opening !== '',
   async read(file, { choices }) {
     if (choices.format !== undefined) return readingOf(file, await readTables(file));
-    const text = await file.text();
+    // One that is past the limits is left to be a plain text.
+    const text = await file.text(LARGEST_DATA_BYTES).catch((error: unknown) => {
+      if (!isProblem(error)) throw error;
+    });
+    if (text === undefined) return null;
     if (opensAsJson(file)) {
       const grids = jsonOrNothing(text);
       return grids.length > 0 ? readingOfGrids(file, grids) : null;

@@ -1,5 +1,6 @@
 import { Problem } from '../../model/problem';
 import { guessedEncoding, type InputFile } from '../input-file';
+import { LARGEST_DATA_BYTES, LARGEST_DELIMITED_BYTES } from '../limits';
 import { whyUnread } from '../unread';
 import { delimitedGrid } from './delimited';
 import { jsonGrids } from './json/records';
@@ -18,6 +19,8 @@ export const isWorkbook = (file: InputFile): boolean =>
   file.entries.includes('xl/workbook.xml') ||
   (file.startsWith('PK\x03\x04') && WORKBOOK_EXTENSIONS.includes(file.extension));
 
+export const delimitedText = (file: InputFile): Promise<string> => file.exactText(LARGEST_DELIMITED_BYTES, Infinity);
+
 export async function workbookGridsOf(file: InputFile): Promise<Grid[]> {
   const { workbookGrids } = await import('./xlsx/workbook');
   return workbookGrids(await file.bytes());
@@ -34,10 +37,11 @@ async function gridsOf(file: InputFile, path?: string): Promise<Grid[]> {
     const why = /^xls/.test(file.extension) ? ` ${whyUnread(file)}` : '';
     throw new Problem(`Unsupported file format: ${file.extension || 'unknown'}.${why}`);
   }
-  const text = await file.text();
+  const isDelimited = DELIMITED_EXTENSIONS.includes(file.extension) && !opensAsJson(file);
+  const text = await (isDelimited ? delimitedText(file) : file.text(LARGEST_DATA_BYTES));
   if (text.trim() === '') return [];
   if (JSON_EXTENSIONS.includes(file.extension) || opensAsJson(file)) return jsonGrids(text, path);
-  if (DELIMITED_EXTENSIONS.includes(file.extension)) return [delimitedGrid(await file.exactText(), file.extension)];
+  if (isDelimited) return [delimitedGrid(text, file.extension)];
   const grids = textGrids(text);
   if (grids.length > 0) return grids;
   throw new Problem('It holds no table, log, key-value pairs or sections.');

@@ -1,3 +1,6 @@
+import { Problem } from '../../model/problem';
+import { counted } from '../../text/wording';
+
 export type DateOrder = 'day-first' | 'month-first';
 
 export interface Column {
@@ -63,8 +66,28 @@ export interface Grid extends Partial<Pick<Table, 'name' | 'captions' | 'lossy' 
 export const MOST_ROWS = 10_000;
 /** JSON whose records each have keys of their own would otherwise grow with the square of its size. */
 export const MOST_COLUMNS = 500;
+/** In all of a file's tables, counting the empty ones between. A typed cell takes about 100 bytes of memory. */
+export const MOST_CELLS = 6_000_000;
+/** Far more than Excel's 16,384 columns. */
+export const WIDEST_ROW = 100_000;
+export const MOST_TABLES = 1000;
 /** How far down a header is looked for. */
 export const MOST_TITLE_ROWS = 20;
+
+const tooMany = (most: number, what: string): Problem =>
+  new Problem(`It has more than ${counted(most, what, what)}. Split it, then import again.`);
+export const tooWide = (): Problem => tooMany(WIDEST_ROW, 'cells in one row');
+
+/** Counts a file's tables and their cells as they are read, and throws a `Problem` once they are too many. */
+export function tableCounter(): <Found extends Pick<Grid, 'rows'>>(grid: Found) => Found {
+  let [tables, cells] = [0, 0];
+  return (grid) => {
+    const width = grid.rows.reduce((most, row) => Math.max(most, row.length), 0);
+    if (++tables > MOST_TABLES) throw tooMany(MOST_TABLES, 'tables');
+    if ((cells += grid.rows.length * Math.min(width, MOST_COLUMNS)) > MOST_CELLS) throw tooMany(MOST_CELLS, 'cells');
+    return grid;
+  };
+}
 
 export const isBlank = (row: string[]): boolean => row.every((cell) => cell === '');
 
@@ -73,10 +96,11 @@ export function firstRows(all: Iterable<string[]>): { rows: string[][]; moreRows
   const rows: string[][] = [];
   let filled = 0;
   let moreRows = 0;
+  let cells = 0;
   for (const row of all) {
     if (isBlank(row)) {
       if (rows.at(-1)?.length) rows.push([]);
-    } else if (filled++ <= MOST_ROWS + MOST_TITLE_ROWS) rows.push(row);
+    } else if (filled++ <= MOST_ROWS + MOST_TITLE_ROWS && (cells += row.length) <= MOST_CELLS) rows.push(row);
     else moreRows++;
   }
   return { rows, moreRows };

@@ -148,13 +148,13 @@ describe('PowerPoint', () => {
 
 describe('a package', () => {
   test('that is cut off is refused', () => {
-    expect(() => officeParts(wordFile('').subarray(0, 300), () => true)).toThrow('It is cut off or damaged.');
+    expect(() => officeParts(wordFile('').subarray(0, 300), () => true)).toThrow('It is cut off or damaged');
   });
 
   test('that declares more than the limit is refused before it is unpacked', () => {
     const bytes = Buffer.from(zipSync({ 'a.xml': [new Uint8Array(2_000_000), { level: 0 }] }));
     bytes.writeUInt32LE(2_000_000_000, bytes.indexOf('PK\x01\x02') + 24);
-    expect(() => officeParts(bytes, () => true)).toThrow('more than 1 GB');
+    expect(() => officeParts(bytes, () => true)).toThrow('more than 100 MB');
   });
 
   test('with any byte changed is still attached', async () => {

@@ -1,6 +1,8 @@
-import { JSONRepairError, jsonrepair } from 'jsonrepair';
+import { JSONRepairError } from 'jsonrepair';
 import { Problem } from '../../../model/problem';
+import { checkJsonSize } from '../../../text/json';
 import { counted } from '../../../text/wording';
+import { mendedJson } from '../../mend-json';
 
 export interface ParsedJson {
   value: unknown;
@@ -13,13 +15,12 @@ const STRING_OR_NUMBER = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.]*(?:[eE][-+]?\d+)?/g
 
 /** As `JSON.parse`, except that a number that would lose a digit comes back as a string. Undefined if it is not JSON. */
 function parseExactly(text: string): unknown {
-  let value: unknown;
   try {
-    value = JSON.parse(text);
+    if (!/[\d.]{16}|\.\d*0\b|\d[eE][-+]?\d{3}/.test(text)) return JSON.parse(text);
+    JSON.parse(text);
   } catch {
     return undefined;
   }
-  if (!/[\d.]{16}|\.\d*0\b|\d[eE][-+]?\d{3}/.test(text)) return value;
   const survives = (token: string): boolean =>
     String(Number(token)) === token || /^-?[\d.]{1,15}e[-+]?\d\d?$/i.test(token);
   return JSON.parse(
@@ -69,7 +70,7 @@ function repaired(text: string): ParsedJson {
     throw new Problem('It is cut off or is not valid JSON, and is too long to repair.');
   checkWhole(text);
   try {
-    const mended = jsonrepair(text);
+    const mended = mendedJson(text);
     let at = 0;
     while (at < text.length && text[at] === mended[at]) at++;
     const warning = `It is not valid JSON from line ${lineAt(text, at)} on, and was repaired. Check the values.`;
@@ -84,6 +85,7 @@ function repaired(text: string): ParsedJson {
 }
 
 export function parseJson(text: string): ParsedJson {
+  checkJsonSize(text);
   const value = parseExactly(text);
   return value === undefined ? (parseLines(text) ?? repaired(text)) : { value, warnings: [] };
 }

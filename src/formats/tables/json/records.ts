@@ -1,12 +1,15 @@
 import { Problem } from '../../../model/problem';
 import { withoutFence } from '../fence';
-import { MOST_COLUMNS, MOST_ROWS, firstRows, type Grid } from '../table';
+import { MOST_COLUMNS, MOST_ROWS, firstRows, tableCounter, type Grid } from '../table';
 import { parseJson } from './parse';
 
 const DEEPEST = 5;
 const MOST_ITEMS = 20;
 const SCHEMA_SAMPLE = 50;
 const REQUIRED_SHARE = 0.95;
+/** A long key is repeated in the label of every field below it. A field itself takes as much as 50 characters. */
+const MOST_LABEL_CHARACTERS = 120_000_000;
+const FIELD_WEIGHT = 50;
 const USUAL_KEYS = ['data', 'results', 'records', 'items', 'rows'];
 
 type JsonObject = Record<string, unknown>;
@@ -19,7 +22,7 @@ const textOf = (value: unknown): string =>
   typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
 
 /** `address.city` and `contacts[0].name`. Lists that were cut short are added to `cut`. */
-function flattened(record: unknown, cut: Set<string>): Fields {
+function flattened(record: unknown, cut: Set<string>, size = { characters: 0 }): Fields {
   const fields: Fields = new Map();
   const add = (value: unknown, key: string, depth: number): void => {
     const entries = isNested(value) && depth < DEEPEST ? Object.entries(value) : [];
@@ -33,6 +36,8 @@ function flattened(record: unknown, cut: Set<string>): Fields {
       let label = depth === 0 ? 'value' : key;
       // `{"a.b": 1, "a": {"b": 2}}` has two values for one label.
       while (fields.has(label)) label += '′';
+      if ((size.characters += label.length + FIELD_WEIGHT) > MOST_LABEL_CHARACTERS)
+        throw new Problem('It has too many fields for a table. Split it, then import again.');
       fields.set(label, isObject(value) && text === '{}' ? '' : text);
     }
   };
@@ -46,7 +51,8 @@ function gridOf(items: unknown[]): Grid {
   }
   const cut = new Set<string>();
   const kept = items.slice(0, MOST_ROWS);
-  const records = kept.map((item) => flattened(item, cut));
+  const size = { characters: 0 };
+  const records = kept.map((item) => flattened(item, cut, size));
   const all = [...new Set(records.flatMap((fields) => [...fields.keys()]))];
   const labels = all.slice(0, MOST_COLUMNS);
   const sample = records.slice(0, SCHEMA_SAMPLE);
@@ -94,8 +100,9 @@ function gridsIn(value: unknown): Grid[] {
   const rest = entries.filter((entry) => !listed.has(entry));
   const captions =
     rest.length > 0 ? [...flattened(Object.fromEntries(rest), new Set())].map((field) => field.join(': ')) : [];
+  const counting = tableCounter();
   return [...lists.filter(isUsual), ...lists.filter((entry) => !isUsual(entry))].map(([key, items], at) => ({
-    ...gridOf(items as unknown[]),
+    ...counting(gridOf(items as unknown[])),
     ...(lists.length > 1 && { name: key }),
     ...(at === 0 && { captions }),
     lossy: true,

@@ -2,10 +2,25 @@ import { SaxesParser } from 'saxes';
 import { Problem } from '../../../model/problem';
 import { resolvePath } from '../../../notes/paths';
 import { officeParts } from '../../office/package';
-import { MOST_COLUMNS, firstRows, type Grid } from '../table';
+import { MOST_COLUMNS, firstRows, tableCounter, type Grid } from '../table';
 import { builtInFormat, numberReader } from './number-formats';
 
 const CHUNK_BYTES = 262_144;
+const DEEPEST = 100;
+/** Excel allows a cell 32,767 characters, and the parser holds a tag or a text whole. */
+const LONGEST_ELEMENT_BYTES = 4_000_000;
+/** In a part that is kept whole: the list of sheets, or the styles. */
+const LARGEST_LIST_BYTES = 20_000_000;
+/** The text that is held, in shared strings and in the rows that are kept. A string itself takes as much as 16. */
+const MOST_CHARACTERS = 100_000_000;
+const STRING_WEIGHT = 16;
+
+const tooLarge = (): Problem => new Problem('It holds too much to read. Split it, then import again.');
+
+function small(part: Uint8Array | undefined): Uint8Array | undefined {
+  if (part && part.length > LARGEST_LIST_BYTES) throw tooLarge();
+  return part;
+}
 
 interface Element {
   name: string;
@@ -23,9 +38,10 @@ function* elementsOf(bytes: Uint8Array | undefined): Generator<Element> {
   const closed: Element[] = [];
   const addText = (text: string): void => {
     const element = open.at(-1);
-    if (element) element.text += text;
+    if (element && element.text.length < LONGEST_ELEMENT_BYTES) element.text += text;
   };
   parser.on('opentag', ({ name, attributes }) => {
+    if (open.length > DEEPEST) throw new Problem('It is nested too deeply to read.');
     open.push({ name: name.slice(name.indexOf(':') + 1), parent: open.at(-1)?.name ?? '', attributes, text: '' });
   });
   parser.on('text', addText);
@@ -34,8 +50,10 @@ function* elementsOf(bytes: Uint8Array | undefined): Generator<Element> {
   parser.on('error', () => {
     throw new Problem('It is cut off or damaged.');
   });
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) {
+  for (let at = 0, lastClosed = 0; at < bytes.length; at += CHUNK_BYTES) {
     parser.write(decoder.decode(bytes.subarray(at, at + CHUNK_BYTES), { stream: true }));
+    if (closed.length > 0) lastClosed = at;
+    else if (at - lastClosed > LONGEST_ELEMENT_BYTES) throw tooLarge();
     yield* closed.splice(0);
   }
   parser.close();
@@ -49,9 +67,14 @@ const unescaped = (text: string): string =>
 
 function sharedStrings(part: Uint8Array | undefined): string[] {
   const strings: string[] = [];
-  let text = '';
+  let [text, characters] = ['', 0];
   for (const element of elementsOf(part)) {
-    if (isText(element)) text += element.text;
+    if (isText(element)) {
+      text += element.text;
+      characters += element.text.length;
+    }
+    if (isText(element) || element.name === 'si') characters += STRING_WEIGHT / 2;
+    if (characters > MOST_CHARACTERS) throw tooLarge();
     if (element.name !== 'si') continue;
     strings.push(unescaped(text));
     text = '';
@@ -82,6 +105,7 @@ function* rowsOf(part: Uint8Array, read: CellReader, warnings: Set<string>): Gen
   let [stored, formula, column, lastRow] = ['', '', -1, 0];
   for (const element of elementsOf(part)) {
     const { name, attributes, text } = element;
+    if (stored.length > LONGEST_ELEMENT_BYTES) throw tooLarge();
     if (name === 'v' || isText(element)) stored += text;
     else if (name === 'f') formula = text;
     else if (name === 'c') {
@@ -90,7 +114,7 @@ function* rowsOf(part: Uint8Array, read: CellReader, warnings: Set<string>): Gen
       if (uncalculated) warnings.add('Some formulas were saved without a result, and are shown as written.');
       const value = uncalculated ? `=${formula}` : stored && read(attributes, stored);
       if (value && column >= MOST_COLUMNS) warnings.add(`Only the first ${MOST_COLUMNS} columns were read.`);
-      else if (value) {
+      else if (value && column >= 0) {
         while (row.length < column) row.push('');
         row[column] = value;
       }
@@ -107,9 +131,9 @@ function* rowsOf(part: Uint8Array, read: CellReader, warnings: Set<string>): Gen
 /** Every sheet that has cells, hidden ones too. */
 export function workbookGrids(bytes: Uint8Array): Grid[] {
   const parts = officeParts(bytes, (name) => /^xl\/(?!drawings|charts|theme|pivot).*\.(?:xml|rels)$/.test(name));
-  const workbook = [...elementsOf(parts.get('xl/workbook.xml'))];
+  const workbook = [...elementsOf(small(parts.get('xl/workbook.xml')))];
   if (workbook.length === 0) throw new Problem('It is damaged, or is not an Excel workbook.');
-  const relations = [...elementsOf(parts.get('xl/_rels/workbook.xml.rels'))].map(({ attributes }) => attributes);
+  const relations = [...elementsOf(small(parts.get('xl/_rels/workbook.xml.rels')))].map(({ attributes }) => attributes);
   const partAt = (target = ''): Uint8Array | undefined =>
     parts.get(resolvePath(target.startsWith('/') ? '' : 'xl', target) ?? '');
   const partOfType = (type: string): Uint8Array | undefined =>
@@ -117,7 +141,7 @@ export function workbookGrids(bytes: Uint8Array): Grid[] {
 
   const from1904 = workbook.some(({ attributes }) => /^(?:1|true)$/.test(attributes.date1904 ?? ''));
   const strings = sharedStrings(partOfType('sharedStrings'));
-  const readers = formatsOf(partOfType('styles')).map((format) => numberReader(format, from1904));
+  const readers = formatsOf(small(partOfType('styles'))).map((format) => numberReader(format, from1904));
   const general = numberReader('', from1904);
   const read: CellReader = ({ t: type = 'n', s: style = '0' }, stored) => {
     if (type === 'n') return (readers.at(Number(style)) ?? general)(stored);
@@ -126,12 +150,20 @@ export function workbookGrids(bytes: Uint8Array): Grid[] {
   };
 
   const sheets = workbook.filter(({ name }) => name === 'sheet');
+  const counting = tableCounter();
+  const seen = new Set<Uint8Array>();
+  let characters = 0;
   return sheets.flatMap(({ attributes }): Grid[] => {
     const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
     const part = partAt(relations.find(({ Id }) => Id === id)?.Target);
     if (!part) throw new Problem(`It is damaged: its sheet “${attributes.name}” is missing.`);
+    if (seen.has(part)) throw new Problem('It is damaged: two of its sheets are the same one.');
+    seen.add(part);
     const warnings = new Set(/hidden/i.test(attributes.state ?? '') ? ['This sheet is hidden in the workbook.'] : []);
-    const found = firstRows(rowsOf(part, read, warnings));
+    const found = counting(firstRows(rowsOf(part, read, warnings)));
+    // One shared string can fill every cell.
+    for (const row of found.rows) for (const cell of row) characters += cell.length;
+    if (characters > MOST_CHARACTERS) throw tooLarge();
     if (found.rows.length === 0) return [];
     return [{ ...found, name: attributes.name, origin: { type: 'xlsx' }, warnings: [...warnings], lossy: true }];
   });
