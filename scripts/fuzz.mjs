@@ -9,6 +9,8 @@ import { ROOT, install, stop } from './project.mjs';
 const USAGE =
   'npm run fuzz -- [--seed 1] [--runs 2000] [--only <part of a sample’s name>] [--seconds 10] [--save <folder>]';
 const HEAP_MB = 512;
+/** A reader that waits for ever uses no processor time, so the clock has a cap too, this many times as long. */
+const PATIENCE = 10;
 
 function options() {
   const text = (fallback) => ({ type: 'string', default: fallback });
@@ -44,7 +46,10 @@ await build({
   logLevel: 'error',
 });
 const execArgv = [`--max-old-space-size=${HEAP_MB}`, '--trace-sigint'];
-const reader = watched(() => fork(program, { execArgv, serialization: 'advanced', silent: true }), seconds * 1000);
+const reader = watched(
+  () => fork(program, [String(seconds)], { execArgv, serialization: 'advanced', silent: true }),
+  seconds * 1000 * PATIENCE,
+);
 
 let faults = 0;
 let slowest = { ms: 0 };

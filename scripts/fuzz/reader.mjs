@@ -1,4 +1,5 @@
 // The process that is watched. It makes notes of the files that it is sent, as `seedbed convert` does.
+import { Worker } from 'node:worker_threads';
 import { nodePdf } from '../../src/cli/node-pdf';
 import { notesOf } from '../../src/features/convert/convert';
 import { readFiles } from '../../src/formats/read-files';
@@ -21,7 +22,19 @@ async function faultIn(files) {
   return reasons.find((reason) => UNCAUGHT.test(reason))?.slice(0, 300);
 }
 
+// A busy machine is not a hang, so the cap is on processor time. Only another thread can watch that.
+const alarm = new Worker(
+  `let since;
+  const spent = () => (process.cpuUsage().user + process.cpuUsage().system) / 1e6;
+  require('node:worker_threads').parentPort.on('message', (isBusy) => (since = isBusy ? spent() : undefined));
+  setInterval(() => spent() - since > ${Number(process.argv[2])} && process.kill(process.pid, 'SIGINT'), 200);`,
+  { eval: true, execArgv: [] },
+);
+process.on('disconnect', () => process.exit());
+
 process.on('message', async (files) => {
+  alarm.postMessage(true);
   const fault = await faultIn(files).catch((error) => `It stops the import: ${error.stack.slice(0, 800)}`);
+  alarm.postMessage(false);
   process.send({ fault });
 });

@@ -23,10 +23,12 @@ export function watched(start, limitMs) {
         asked.stdout.resume();
         asked.stderr.on('data', (chunk) => (said += chunk));
         asked.on('message', ({ fault }) => isLate || finish({ fault, ms: performance.now() - began }));
-        asked.on('close', () => {
+        asked.on('close', (_, signal) => {
           child = undefined;
           const telling = said.split('\n').filter((line) => /^\s+at |error/i.test(line));
-          finish({ fault: [isLate ? 'It hangs.' : 'It aborts.', ...telling.slice(0, 6)].join('\n') });
+          finish({
+            fault: [isLate || signal === 'SIGINT' ? 'It hangs.' : 'It aborts.', ...telling.slice(0, 6)].join('\n'),
+          });
         });
         asked.send(message);
       });
