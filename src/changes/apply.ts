@@ -7,6 +7,7 @@ import { audit } from './audit';
 import { runBackward } from './backward';
 import { batchFolder, batchIds, commitBatch, idAfter, readBatch } from './batch-file';
 import { checkChanges } from './check';
+import { announced } from './false-start';
 import { ifPossible } from './files';
 import { runForward } from './forward';
 import { hasBegun, type Journal, keptIn, readJournal, writeJournal } from './journal';
@@ -113,7 +114,12 @@ export async function applyChanges(context: Context, changeSet: ChangeSet, job: 
   checkChanges(changes, context.configFolder);
   if (changes.length === 0)
     return { kind: 'applied', batch: { ...batchOf(context, '', changeSet), state: 'applied' }, kept: [] };
-  if (changes.some((change) => 'origin' in change && change.origin)) await readLedgerFile(context.vault);
+  const apply = (): Promise<ApplyOutcome> => applyChecked(context, changeSet, job);
+  return changeSet.housekeeping ? apply() : announced(context, apply);
+}
+
+async function applyChecked(context: Context, changeSet: ChangeSet, job: Job): Promise<ApplyOutcome> {
+  if (changeSet.changes.some((change) => 'origin' in change && change.origin)) await readLedgerFile(context.vault);
   // A roll-back shows its progress, but cannot be cancelled.
   const quiet = startJob();
   const steadyJob: Job = {

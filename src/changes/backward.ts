@@ -18,12 +18,14 @@ import {
   stagedFolder,
   wasCutShort,
 } from './journal';
-import type { Displaced } from './later';
+import type { Displaced, Since } from './later';
 import { recordStanding } from './ledger-file';
+import { mendLinks, mendRecord, prepareMends, readMends } from './mends';
 import { hasMoved, relocate } from './relocate';
 import { rewrite } from './rewrite';
 import { type Numbered, turnsOf } from './steps';
 import { strayFinder } from './strays';
+import { planLinks } from './undo-links';
 
 const GONE = { reason: 'It is no longer there: it was moved or deleted since.', gone: true };
 
@@ -111,13 +113,11 @@ function outcomeOf({ batch, undo, steps }: Journal, reverted: Numbered[]): UndoO
   return { batch, reverted: files.length, kept };
 }
 
-/** Reverses what the batch did, last step first, from wherever an earlier undo stopped. */
-export async function runBackward(
-  context: Context,
-  journal: Journal,
-  job: Job,
-  displaced: Displaced = new Map(),
-): Promise<UndoOutcome> {
+/**
+ * Reverses what the batch did, last step first, from wherever an earlier undo stopped. Given what happened `since`,
+ * it also keeps every link on its file. A roll-back that follows at once has no need of that.
+ */
+export async function runBackward(context: Context, journal: Journal, job: Job, since?: Since): Promise<UndoOutcome> {
   const { vault, batch, undo } = journal;
   if (batch.state === 'undone') return { batch, reverted: 0, kept: [] };
   const carried = await carriedSteps(journal);
@@ -126,7 +126,16 @@ export async function runBackward(
     await ifPossible(audit(context, auditRecords(journal, 'apply', await withoutUnfinishedEdit(journal, carried))));
   }
   await job.report('undoing', 0, carried.length);
-  if (batch.state !== 'undoing') await setState(context, batch, 'undoing');
+  const displaced: Displaced = since?.displaced ?? new Map<string, null>();
+  if (batch.state !== 'undoing') {
+    await prepareMends(journal, since && (await planLinks(context, journal, carried, since, job)));
+    await setState(context, batch, 'undoing');
+  }
+  const mends = await readMends(journal);
+  for (const step of carried) {
+    const spared = mends?.undo.kept.get(step.index);
+    if (spared && !undo.kept.has(step.index)) await keep(journal, 'undo', step, spared);
+  }
 
   let done = 0;
   const tick = (): Promise<void> => job.report('undoing', Math.min(done++, carried.length), carried.length);
@@ -156,14 +165,20 @@ export async function runBackward(
     await trying('remove the folder', folder, () => vault.removeEmptyFolder(folder));
 
   const reverted = carried.filter(({ index }) => !undo.kept.has(index));
-  await recordStanding(
-    journal,
-    carried.filter(({ index }) => undo.kept.get(index)?.gone === false),
-  );
-  await audit(context, auditRecords(journal, 'undo', reverted));
+  const mended = mends ? await mendLinks(mends, job) : [];
+  await recordStanding({ ...journal, steps: [...journal.steps, ...mended] }, [
+    ...carried.filter(({ index }) => undo.kept.get(index)?.gone === false),
+    ...mended,
+  ]);
+  await audit(context, [
+    ...auditRecords(journal, 'undo', reverted),
+    ...mended.map((step) => mendRecord(journal, step)),
+  ]);
   await setState(context, batch, 'undone');
   await ifPossible(vault.discard(stagedFolder(batch.id)));
   // A batch that never finished was never committed.
-  if (journal.completed) autoCommit(context, journal, 'undo', reverted, strays);
-  return outcomeOf(journal, reverted);
+  if (journal.completed) autoCommit(context, journal, 'undo', [...reverted, ...mended], strays);
+  const outcome = outcomeOf(journal, reverted);
+  if (mends) outcome.kept.push(...keptIn(mends.apply));
+  return mended.length > 0 ? { ...outcome, relinked: mended.map(({ path }) => path) } : outcome;
 }

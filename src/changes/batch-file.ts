@@ -7,7 +7,7 @@ import { randomId } from './files';
 import { logWriter, readLog } from './log-file';
 import { checkStamp, parseStored } from './stored';
 
-const BATCHES = `${STATE_FOLDER}/batches`;
+export const BATCHES = `${STATE_FOLDER}/batches`;
 const FORMAT = { format: 'seedbed-batch', version: 1 };
 /** The number orders batches, so that a clock that was put back cannot. */
 const ID = /^\d+-[\da-f]+$/;
@@ -25,6 +25,8 @@ const stateSchema = z.object({
   state: z.enum(['applied', 'undoing', 'undone']),
   at: z.optional(z.number()),
   pruned: z.optional(z.boolean()),
+  held: z.optional(z.int()),
+  checkedAt: z.optional(z.number()),
 });
 
 export interface StoredBatch {
@@ -35,6 +37,8 @@ export interface StoredBatch {
   completed: boolean;
   /** When it was last applied or undone. */
   changedAt: number;
+  /** When pruning last found that it must stay. */
+  checkedAt?: number;
 }
 
 export const batchFolder = (id: string): string => `${BATCHES}/${id}`;
@@ -59,7 +63,10 @@ export async function readBatch(vault: Vault, id: string): Promise<StoredBatch |
   const batch: Batch = { id, ...shown, state: lines.at(-1)?.state ?? 'applying' };
   if (lines.some(({ pruned }) => pruned)) batch.pruned = true;
   const changedAt = lines.filter(({ pruned }) => !pruned).at(-1)?.at ?? batch.startedAt;
-  return { batch, surface, housekeeping, completed: lines.some(({ state }) => state === 'applied'), changedAt };
+  const { held, checkedAt } = lines.at(-1) ?? {};
+  if (held) batch.held = held;
+  const completed = lines.some(({ state }) => state === 'applied');
+  return { batch, surface, housekeeping, completed, changedAt, checkedAt };
 }
 
 /** From this write on, the batch can be finished or undone. */
@@ -75,10 +82,19 @@ export async function commitBatch(vault: Vault, { batch, surface, housekeeping }
 export async function setState(context: Context, batch: Batch, state: Batch['state']): Promise<void> {
   await logWriter(context.vault, batchPath(batch.id))([{ state, at: context.clock.now() }]);
   batch.state = state;
+  delete batch.held;
 }
 
 /** From this write on, the batch cannot be undone and its backups may go. */
 export async function markPruned({ vault, clock }: Context, batch: Batch): Promise<void> {
   await logWriter(vault, batchPath(batch.id))([{ state: batch.state, at: clock.now(), pruned: true }]);
   batch.pruned = true;
+}
+
+export async function markHeld(
+  { vault, clock }: Context,
+  { batch, changedAt }: StoredBatch,
+  held: number,
+): Promise<void> {
+  await logWriter(vault, batchPath(batch.id))([{ state: batch.state, at: changedAt, held, checkedAt: clock.now() }]);
 }

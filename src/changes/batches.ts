@@ -4,6 +4,7 @@ import { mapOverlapped } from '../model/job';
 import { messageOf } from '../model/problem';
 import type { Vault } from '../model/vault';
 import { batchIds, batchPath, readBatch, type StoredBatch } from './batch-file';
+import { lastStart } from './false-start';
 import { hasBegun, readJournal } from './journal';
 import { damaged } from './stored';
 
@@ -26,10 +27,17 @@ export async function readBatches(vault: Vault): Promise<{ stored: StoredBatch[]
   };
 }
 
+const shown = (stored: StoredBatch[]): Batch[] =>
+  stored.filter(({ housekeeping }) => !housekeeping).map(({ batch }) => batch);
+
 export async function readHistory({ vault }: Context): Promise<History> {
   const { stored, unreadable } = await readBatches(vault);
-  return { batches: stored.filter(({ housekeeping }) => !housekeeping).map(({ batch }) => batch), unreadable };
+  const batches = shown(stored);
+  const numberOf = ({ id }: { id: string }): number => parseInt(id, 10);
+  const started = await lastStart(vault, [...stored.map(({ batch }) => batch), ...unreadable]);
+  const isFalse = started > 0 && [...batches, ...unreadable].every((each) => numberOf(each) < started);
+  return { batches, unreadable, ...(isFalse && { falseStart: true }) };
 }
 
 /** Newest first, without those that cannot be read. */
-export const listBatches = async (context: Context): Promise<Batch[]> => (await readHistory(context)).batches;
+export const listBatches = async ({ vault }: Context): Promise<Batch[]> => shown((await readBatches(vault)).stored);

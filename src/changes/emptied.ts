@@ -3,7 +3,7 @@ import type { Context } from '../model/context';
 import { foldersAbove, pathKey } from '../notes/paths';
 import { jsonIn } from '../text/json';
 import { ifPossible } from './files';
-import type { Step } from './steps';
+import { type Step, vacatedBy } from './steps';
 
 const appSchema = z.object({ newFileFolderPath: z.optional(z.string()), attachmentFolderPath: z.optional(z.string()) });
 
@@ -21,7 +21,7 @@ async function namedFolders({ vault, settings, configFolder }: Context): Promise
  * back makes its folder again.
  */
 export async function removeEmptied(context: Context, steps: Step[]): Promise<void> {
-  const left = steps.flatMap((step) => (step.kind === 'move' ? step.from : step.kind === 'remove' ? step.path : []));
+  const left = vacatedBy(steps);
   const folders = [...new Set(left.flatMap((path) => foldersAbove(path)))];
   if (folders.length === 0) return;
   const named = await namedFolders(context);

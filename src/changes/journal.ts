@@ -39,12 +39,14 @@ export interface Journal extends StoredBatch, Record<Direction, Pass> {
 }
 
 export const journalPath = (id: string): string => `${batchFolder(id)}/journal.jsonl`;
+/** The link edits that an undo makes after its steps. They have a journal of their own. */
+export const mendsPath = (id: string): string => `${batchFolder(id)}/mends.jsonl`;
 export const stagedFolder = (id: string): string => `${batchFolder(id)}/staged`;
 export const backupsFolder = (id: string): string => `${batchFolder(id)}/backups`;
 export const stagedPath = (id: string, slot: number): string => `${stagedFolder(id)}/${slot}`;
 export const backupPath = (id: string, slot: number): string => `${backupsFolder(id)}/${slot}`;
 
-function journalOf(vault: Vault, stored: StoredBatch, folders: string[], steps: Step[]): Journal {
+function journalOf(vault: Vault, path: string, stored: StoredBatch, folders: string[], steps: Step[]): Journal {
   return {
     ...stored,
     vault,
@@ -52,7 +54,7 @@ function journalOf(vault: Vault, stored: StoredBatch, folders: string[], steps: 
     steps: steps.map((each, index) => ({ ...each, index })),
     apply: { halted: false, begun: new Set(), kept: new Map() },
     undo: { halted: false, begun: new Set(), kept: new Map() },
-    append: logWriter(vault, journalPath(stored.batch.id)),
+    append: logWriter(vault, path),
   };
 }
 
@@ -68,8 +70,9 @@ export async function writeJournal(
   stored: StoredBatch,
   folders: string[],
   steps: Step[],
+  path = journalPath(stored.batch.id),
 ): Promise<Journal> {
-  const journal = journalOf(vault, stored, folders, steps);
+  const journal = journalOf(vault, path, stored, folders, steps);
   await journal.append([{ ...FORMAT, steps: steps.length, folders }, ...steps]);
   return journal;
 }
@@ -77,12 +80,21 @@ export async function writeJournal(
 export async function readJournal(vault: Vault, id: string): Promise<Journal> {
   const stored = await readBatch(vault, id);
   if (!stored) throw new Problem(`This vault’s history has no batch “${id}”.`);
-  const path = journalPath(id);
+  return readJournalAt(vault, journalPath(id), stored);
+}
+
+export async function readJournalAt(vault: Vault, path: string, stored: StoredBatch): Promise<Journal> {
   const [head, ...lines] = await readLog(vault, path);
   checkStamp(path, head, FORMAT);
   const { folders, steps: count } = parseStored(path, head, z.extend(foldersSchema, { steps: z.int() }));
   if (lines.length < count) throw damaged(path);
-  const journal = journalOf(vault, stored, folders, parseStored(path, lines.slice(0, count), z.array(stepSchema)));
+  const journal = journalOf(
+    vault,
+    path,
+    stored,
+    folders,
+    parseStored(path, lines.slice(0, count), z.array(stepSchema)),
+  );
   for (const mark of parseStored(path, lines.slice(count), z.array(markSchema))) note(journal, mark);
   return journal;
 }

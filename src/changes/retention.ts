@@ -3,13 +3,16 @@ import type { Context } from '../model/context';
 import { type Job, mapOverlapped } from '../model/job';
 import { Problem } from '../model/problem';
 import type { Vault } from '../model/vault';
-import { batchFolder, batchIds, markPruned, readBatch } from './batch-file';
+import { batchFolder, batchIds, markHeld, markPruned, readBatch, type StoredBatch } from './batch-file';
 import { readBatches } from './batches';
 import { ifPossible, trying } from './files';
 import { backupsFolder, journalPath, readJournal, stagedFolder } from './journal';
 import { withLock } from './lock';
+import { OnlyCopies } from './only-copies';
 
 const DAY_MS = 86_400_000;
+/** A batch that had to stay is looked at again after this long. Sooner frees space sooner, and reads more. */
+const RECHECK_DAYS = 30;
 
 /** Each of these steps can be repeated, so the next pruning completes one that was interrupted. */
 async function dropBackups(context: Context, batch: Batch): Promise<void> {
@@ -30,20 +33,37 @@ async function dropRecord(context: Context, batch: Batch): Promise<void> {
   await context.vault.discard(batchFolder(batch.id));
 }
 
-/** Deletes what `RETENTION` no longer keeps. The caller holds the lock. */
+/** True if its backups hold something that is nowhere else. */
+async function mustStay(context: Context, stored: StoredBatch, onlyCopies: OnlyCopies): Promise<boolean> {
+  const { batch, checkedAt = -Infinity } = stored;
+  if (batch.pruned) return false;
+  if (Math.abs(context.clock.now() - checkedAt) < RECHECK_DAYS * DAY_MS) return true;
+  const { length } = await onlyCopies.in(await readJournal(context.vault, batch.id));
+  if (length > 0) await markHeld(context, stored, length);
+  return length > 0;
+}
+
+/** Deletes what `RETENTION` no longer keeps, but never the only copy of anything. The caller holds the lock. */
 export async function prune(context: Context, job: Job): Promise<void> {
   const { stored } = await readBatches(context.vault);
   const newest = new Set(
     stored.filter(({ housekeeping, batch }) => !housekeeping && !batch.unattended).slice(0, RETENTION.newest),
   );
+  const onlyCopies = new OnlyCopies(context, job);
+  let hasWitness = false;
   for (const each of stored) {
     const { batch, housekeeping, changedAt } = each;
     if (isInterrupted(batch)) continue;
     await job.report('writing', 0, 0);
     const days = newest.has(each) ? 0 : (context.clock.now() - changedAt) / DAY_MS;
-    if (days > (housekeeping ? RETENTION.housekeepingDays : RETENTION.recordDays))
-      await ifPossible(dropRecord(context, batch));
-    else if (days > RETENTION.backupDays || batch.pruned) await ifPossible(dropBackups(context, batch));
+    const isOver = days > (housekeeping ? RETENTION.housekeepingDays : RETENTION.recordDays);
+    if (!isOver && days <= RETENTION.backupDays && !batch.pruned) continue;
+    // What cannot be checked stays.
+    if (await mustStay(context, each, onlyCopies).catch(() => true)) continue;
+    // The last record of a working note tells whether the next backup of it was edited.
+    const isWitness: boolean = housekeeping && !hasWitness;
+    hasWitness ||= isWitness;
+    await ifPossible(isOver && !isWitness ? dropRecord(context, batch) : dropBackups(context, batch));
   }
 }
 

@@ -35,6 +35,10 @@ export type StepOf<Kind extends Step['kind']> = Extract<Step, { kind: Kind }>;
 /** A step with its place in the journal. */
 export type Numbered<Kind extends Step['kind'] = Step['kind']> = StepOf<Kind> & { index: number };
 
+/** The paths that these steps take a file from. */
+export const vacatedBy = (steps: Step[]): string[] =>
+  steps.flatMap((step) => (step.kind === 'move' ? step.from : step.kind === 'remove' ? step.path : []));
+
 /** Steps that run under one mark in the journal: all the creates together, and each other step alone. */
 export type Turn =
   Numbered<'remove' | 'move' | 'edit'> | { kind: 'creates'; index: number; steps: Numbered<'create'>[] };

@@ -15,6 +15,6 @@ export function undoBatch(context: Context, id: string, job: Job): Promise<UndoO
     const { title, state, pruned } = journal.batch;
     if (pruned && state !== 'undone') throw new Problem(`${title} cannot be undone, because its backups were deleted.`);
     await checkLedger(journal);
-    return runBackward(context, journal, guard(job), (await changesSince(context, journal)).displaced);
+    return runBackward(context, journal, guard(job), await changesSince(context, journal));
   });
 }

@@ -1,6 +1,7 @@
 import { listBatches, readHistory } from '../changes/batches';
+import { forgetFalseStart } from '../changes/false-start';
 import { undoBatch } from '../changes/undo';
-import { isInterrupted, unreadableAfter } from '../model/batch';
+import { FALSE_START, isInterrupted, unreadableAfter } from '../model/batch';
 import { messageOf, Problem } from '../model/problem';
 import { counted } from '../text/wording';
 import { EXIT, readArguments, type Command } from './arguments';
@@ -13,8 +14,14 @@ export const undo: Command = {
   async run(words) {
     const { flags } = readArguments(words, { vault: { type: 'string' }, yes: { type: 'boolean', short: 'y' } });
     const context = openVault(vaultRoot(flags.vault, 'refuse'));
-    const { batches, unreadable } = await readHistory(context);
+    const { batches, unreadable, falseStart } = await readHistory(context);
     const batch = batches.find(({ state }) => state !== 'undone');
+    if (falseStart) {
+      await forgetFalseStart(context);
+      print(`${FALSE_START} Nothing was undone.`);
+      if (batch && !batch.pruned) print(`Run “seedbed undo” again to undo the change before it: ${batch.title}.`);
+      return EXIT.done;
+    }
     const newer = unreadableAfter(unreadable, batch);
     if (newer) throw new Problem(newer.message);
     if (batch?.pruned) throw new Problem(`${batch.title} cannot be undone, because its backups were deleted.`);
@@ -28,8 +35,9 @@ export const undo: Command = {
       return EXIT.aborted;
     }
     try {
-      const { reverted, kept } = await withProgress((job) => undoBatch(context, batch.id, job));
-      print([`Undone: ${batch.title} (${counted(reverted, 'file')}).`, ...keptLines(kept)].join('\n'));
+      const { reverted, kept, relinked = [] } = await withProgress((job) => undoBatch(context, batch.id, job));
+      const mended = relinked.map((path) => `Updated the links in ${path}, so that they reach the same files.`);
+      print([`Undone: ${batch.title} (${counted(reverted, 'file')}).`, ...keptLines(kept), ...mended].join('\n'));
       return EXIT.done;
     } catch (error) {
       tell(`seedbed: ${messageOf(error)}`);

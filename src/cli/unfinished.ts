@@ -1,5 +1,6 @@
 import { finishBatch } from '../changes/apply';
 import { readHistory } from '../changes/batches';
+import { announce } from '../changes/false-start';
 import { undoBatch } from '../changes/undo';
 import { type ApplyOutcome, isInterrupted, type Kept } from '../model/batch';
 import type { Context } from '../model/context';
@@ -27,6 +28,11 @@ export async function finishUnfinished(context: Context, yes: boolean): Promise<
     );
     if ('kind' in outcome && outcome.kind === 'failed') return tellFailure(outcome);
     tell(['Finished it.', ...('kept' in outcome ? keptLines(outcome.kept) : [])].join('\n'));
+  }
+  // With --yes the user has said Apply already, so a kill while reading or planning counts too.
+  if (yes) {
+    const end = await announce(context);
+    process.once('beforeExit', () => void end());
   }
   return null;
 }

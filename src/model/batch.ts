@@ -14,6 +14,8 @@ export interface Batch {
   unattended?: boolean;
   /** Its backups were deleted, so it cannot be undone. */
   pruned?: true;
+  /** Its time is up, but this many of its backups hold what is nowhere else in the vault. */
+  held?: number;
 }
 
 export const isInterrupted = ({ state }: Batch): boolean => state === 'applying' || state === 'undoing';
@@ -34,7 +36,11 @@ export const unreadableAfter = (unreadable: UnreadableBatch[], batch?: Batch): U
 export interface History {
   batches: Batch[];
   unreadable: UnreadableBatch[];
+  /** The last run ended before it touched the vault, so the newest batch is not what the user means to undo. */
+  falseStart?: true;
 }
+
+export const FALSE_START = 'The last run was stopped before it wrote to your vault, so it changed nothing.';
 
 /** What a batch did to one file. */
 export interface BatchFile {
@@ -75,4 +81,6 @@ export interface UndoOutcome {
   /** How many files were taken away, put back or restored. */
   reverted: number;
   kept: Kept[];
+  /** The files whose links were rewritten, so that they reach what they reached before the undo. */
+  relinked?: string[];
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyChanges, finishBatch } from '../../src/changes/apply';
-import { listBatches } from '../../src/changes/batches';
+import { listBatches, readHistory } from '../../src/changes/batches';
+import { forgetFalseStart } from '../../src/changes/false-start';
 import { readLedger } from '../../src/changes/ledger';
 import { undoBatch } from '../../src/changes/undo';
 import { Cancelled } from '../../src/model/problem';
@@ -169,4 +170,19 @@ test('on random vaults, with crashes in the apply, the finish and the undo, undo
     ),
     { seed: 7, numRuns: 300 },
   );
+});
+
+test('a second batch that is killed at any write before its record is a false start, which is told once', async () => {
+  for (let after = 1; ; after++) {
+    const context = open();
+    const { batch } = await applyChanges(context, mixedChanges(), job);
+    const second = setOf({ kind: 'create', path: 'Second.md', content: 'Two' });
+    await withFault(context, { after, fatal: true }, () => applyChanges(context, second, job));
+    const { batches, falseStart } = await readHistory(context);
+    if (batches.length === 2) return expect([after > 5, falseStart]).toEqual([true, undefined]);
+    expect(falseStart, `write ${after}`).toBe(true);
+    await forgetFalseStart(context);
+    expect(await readHistory(context)).toEqual({ batches: [batch], unreadable: [] });
+    expect(context.vault.snapshot()).toEqual(AFTER);
+  }
 });

@@ -134,3 +134,19 @@ test('nothing is written through a linked folder that leaves the vault, and the 
   expect(seedbed(undo).status).toBe(0);
   expect([readdirSync(outside), readdirSync(vault)]).toEqual([[], ['.seedbed', 'Mine.md', 'Seedbed']]);
 });
+
+test('after a kill before a second import has written, undo says so and stops, once', async () => {
+  const { vault, seed, undo } = setUp();
+  seedbed(seed);
+  const seeded = visibleIn(vault);
+  const second = ['seed', folderWith({ 'Tea.md': 'Steep it.' }), '--vault', vault, '--yes'];
+  const child = spawn(process.execPath, [COMMAND, ...second], { env: {}, stdio: ['ignore', 'ignore', 'pipe'] });
+  // Its first words come once it has listed the folder, and before it plans.
+  await once(child.stderr, 'data');
+  child.kill('SIGKILL');
+  await once(child, 'close');
+  expect(seedbed(undo).stdout).toContain('it changed nothing');
+  expect(visibleIn(vault)).toEqual(seeded);
+  seedbed(undo);
+  expect(visibleIn(vault)).toEqual(MINE);
+});

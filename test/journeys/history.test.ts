@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { applyChanges } from '../../src/changes/apply';
+import { prune } from '../../src/changes/retention';
 import { openApp } from '../browser/open-app';
 import { job, setOf } from '../changes/mixed-batch';
 import { memoryContext } from '../memory-vault';
@@ -20,6 +21,10 @@ async function vaultWithHistory() {
   context.vault.now += 3_600_000;
   const second = setOf({ kind: 'move', from: 'Bread/Rye loaf.md', path: 'Kitchen/Rye loaf.md' });
   await applyChanges(context, { ...second, title: 'Filed a note' }, job);
+  return storedIn(context);
+}
+
+async function storedIn(context) {
   const files = {};
   const folders = [''];
   for (const folder of folders) {
@@ -69,6 +74,8 @@ test('history finds a note, opens it where it is now, undoes an older change and
   });
 
   await press(app, 'Delete backups');
+  await dialog(app, 'Delete these backups?').getByText('• Seedbed/Report.md').waitFor();
+  await app.screenshot('history-delete');
   await dialog(app, 'Delete these backups?').getByRole('button', { name: 'Delete backups' }).click();
   await history.getByText('0 bytes of backups in all').waitFor();
   expect(Object.keys(await app.files({ hidden: true })).join()).not.toContain('/backups/');
@@ -99,4 +106,28 @@ test('an empty history says what will be there', async () => {
   const app = await openApp();
   await app.command('history');
   expect(await dialog(app, 'History').textContent()).toContain('No changes to show');
+});
+
+test('history says why an old change is kept, and undo stops at a run that was killed while it staged', async () => {
+  const context = memoryContext({ 'Lease.md': 'Rent is 100.' });
+  const edit = { kind: 'edit', path: 'Lease.md', before: 'Rent is 100.', after: 'Ended.' };
+  await applyChanges(context, { ...setOf(edit), unattended: true }, job);
+  context.vault.now += 100 * 86_400_000;
+  await prune(context, job);
+  context.vault.injectFault({ path: 'staged/', fatal: true });
+  await applyChanges(context, setOf({ kind: 'create', path: 'New.md', content: 'New' }), job);
+  const files = Object.entries(await storedIn(context)).filter(([path]) => !path.includes('/locks/'));
+  const app = await openApp({ files: Object.fromEntries(files) });
+  await app.command('history');
+  await dialog(app, 'History').getByText('the only copy of something in 1 file').waitFor();
+  await app.screenshot('history-held');
+  await app.page.keyboard.press('Escape');
+
+  await app.command('undo');
+  await dialog(app, 'Nothing was undone').getByText('it changed nothing').waitFor();
+  await press(app, 'Close');
+  expect(await app.files()).toEqual({ 'Lease.md': 'Ended.' });
+  await app.command('undo');
+  await press(app, 'Undo');
+  await expect.poll(app.files).toEqual({ 'Lease.md': 'Rent is 100.' });
 });

@@ -70,7 +70,7 @@ export async function filingChanges(
     files: conversions.flatMap(({ layout }) => layout.files).filter(({ from }) => !from),
   };
   const added = [...made.notes, ...made.files, ...indexes.filter(({ replaces }) => !replaces)].map(({ path }) => path);
-  const after = new Rearranged(vault, moves, added);
+  const after = new Rearranged(vault, moves, added, context.settings.inboxFolder);
 
   const written = await folderChanges(indexes, made, known, after.index, job);
   for (const conversion of conversions) {

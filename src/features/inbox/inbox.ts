@@ -12,6 +12,7 @@ import { companionsIn } from './companions';
 import { filingChanges, type Order } from './filing';
 import { Learning } from './learning';
 import { loadMemory, returnTest, saveMemory, withFilings, withMovesByHand, type Memory } from './memory';
+import { namesakesIn } from './namesakes';
 import { projectHomes, withProject, type ProjectHome } from './projects';
 import { newFoldersFor, suggestFor, type NewFolder, type Suggestion } from './suggest';
 
@@ -176,6 +177,7 @@ export class Inbox {
     const dismissed = new Map(memory.dismissed.map(({ path, hash }) => [path, hash]));
     const hasReturned = returnTest(memory);
     const folders = new Set(vault.folders);
+    const namesakeOf = namesakesIn(vault);
     return Array.from(suggestions, ([arrival, suggestion]) => {
       const project = this.projects.of.get(arrival.path);
       const own = project ? withProject(suggestion.item, project) : suggestion.item;
@@ -189,6 +191,8 @@ export class Inbox {
       item.isNewFolder = item.folder !== null && !folders.has(item.folder);
       if (item.sure && hasReturned(arrival))
         Object.assign(item, { sure: false, reason: `${item.reason} It was filed before and came back.` });
+      const namesake = namesakeOf(arrival);
+      if (namesake) Object.assign(item, { sure: false, reason: `${item.reason} “${namesake}” has the same name.` });
       return { item: { ...item, sure: item.sure && !isDismissed }, arrival, quiet, stray };
     });
   }

@@ -97,6 +97,7 @@ export async function reorganiseChanges(
     vault,
     moves,
     scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path),
+    context.settings.inboxFolder,
   );
   author?.withhold(moves);
   const written = await folderChanges(scaffold, { notes: [], files: [] }, known, after.index, job, author);

@@ -1,4 +1,5 @@
 import { applyChanges } from '../../changes/apply';
+import { announced } from '../../changes/false-start';
 import { studyNotes } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { ApplyOutcome } from '../../model/batch';
@@ -114,9 +115,11 @@ export class Reorganising implements Planning {
 
   async apply(job: Job): Promise<ApplyOutcome> {
     if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
-    const paths = await this.newlyLinked(this.prepared, job);
-    const outcome: ApplyOutcome =
-      paths.length > 0 ? { kind: 'stale', paths } : await applyChanges(this.context, this.prepared.changeSet, job);
+    const { context, prepared } = this;
+    const outcome = await announced(context, async (): Promise<ApplyOutcome> => {
+      const paths = await this.newlyLinked(prepared, job);
+      return paths.length > 0 ? { kind: 'stale', paths } : applyChanges(context, prepared.changeSet, job);
+    });
     // A file can change without its size or time showing it, so after a stale preview everything is read again.
     if (outcome.kind === 'stale') this.vault = undefined;
     return outcome;

@@ -2,6 +2,7 @@ import type { Edit } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import { FileIndex } from '../../notes/links/file-index';
 import { followLinks } from '../../notes/links/follow';
+import { meantIn } from '../../notes/links/meant';
 import { nameOf, pathKey } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
 import type { UserEdits } from './user-edits';
@@ -12,11 +13,12 @@ const nameKey = (path: string): string => pathKey(nameOf(path));
 export class Rearranged {
   readonly index: FileIndex;
 
-  /** `moves` gives each new path by the old one. */
+  /** `moves` gives each new path by the old one. What waits in the `inbox` takes no link from an older namesake. */
   constructor(
     readonly vault: VaultScan,
     readonly moves: Map<string, string>,
     readonly added: string[],
+    readonly inbox?: string,
   ) {
     this.index = new FileIndex([...Array.from(vault.files.keys(), (path) => this.pathOf(path)), ...added]);
   }
@@ -35,14 +37,14 @@ export async function relink(after: Rearranged, edits: UserEdits, job: Job): Pro
   const names = new Set([...[...moves].flat(), ...added].map(nameKey));
   const affected = new Set([...vault.files.keys()].filter((path) => names.has(nameKey(path))));
   if (affected.size === 0) return [];
-  const before = new FileIndex(vault.files.keys());
+  const meant = meantIn(vault, new FileIndex(vault.files.keys()), after.inbox);
   const relinked: Edit[] = [];
   let done = 0;
   for (const note of vault.texts.values()) {
     await job.report('preparing', done++, vault.texts.size);
     const { path, text, created, modified } = note;
     const followed = followLinks(text, {
-      before: { path, index: before },
+      before: { path, index: meant(note) },
       after: { path: after.pathOf(path), index: after.index },
       destination: (reached) => (moves.has(path) || affected.has(reached) ? after.pathOf(reached) : undefined),
     });

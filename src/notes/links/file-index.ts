@@ -11,6 +11,9 @@ export interface Reach {
   rival?: string;
 }
 
+/** Says which file a link means. */
+export type Resolver = Pick<FileIndex, 'at' | 'reach'>;
+
 /** The files of a vault or a source, and which of them a link reaches. */
 export class FileIndex {
   private readonly exact = new Set<string>();

@@ -1,6 +1,7 @@
 import { withoutCode } from '../code-regions';
 import { readFrontmatter } from '../frontmatter';
-import type { FileIndex, LinkStyle, Reach } from './file-index';
+import { nameOf } from '../paths';
+import type { LinkStyle, Reach, Resolver } from './file-index';
 
 /** Something written like a link. */
 interface Written {
@@ -119,7 +120,7 @@ function meaningsOf(text: string, style: LinkStyle): string[] {
   return [percentDecoded(plain), plain, percentDecoded(text).replace(/\\/g, '/')];
 }
 
-function resolved(written: Written, from: string, index: FileIndex): Link | null {
+function resolved(written: Written, from: string, index: Resolver): Link | null {
   const { text, style, start } = written;
   if (style !== 'wiki' && OUTSIDE.test(text)) return null;
   // The path ends at the first `#` or `?`, unless the file has one in its name.
@@ -136,7 +137,7 @@ function resolved(written: Written, from: string, index: FileIndex): Link | null
   return null;
 }
 
-function frontPage(folder: string, from: string, style: LinkStyle, index: FileIndex): Reach | null {
+export function frontPage(folder: string, from: string, style: LinkStyle, index: Resolver): Reach | null {
   if (style === 'wiki' || folder.startsWith('/')) return null;
   for (const page of FRONT_PAGES) {
     const reach = index.reach(`./${folder}/${page}`, from, style);
@@ -173,7 +174,7 @@ function standing<Found extends Written>(note: string, links: Found[]): (Found &
 }
 
 /** The links of a note that reach a file of the index, in order. What stands in code is no link. */
-export function findLinks(note: string, from: string, index: FileIndex): Link[] {
+export function findLinks(note: string, from: string, index: Resolver): Link[] {
   return standing(
     note,
     writtenLinks(note).flatMap((written) => resolved(written, from, index) ?? []),
@@ -186,7 +187,7 @@ export interface DeadLink extends Written {
   target: string;
 }
 
-export function findDeadLinks(note: string, from: string, index: FileIndex): DeadLink[] {
+export function findDeadLinks(note: string, from: string, index: Resolver): DeadLink[] {
   const dead = writtenLinks(note).flatMap((written) => {
     const { text, style } = written;
     if ((style !== 'wiki' && OUTSIDE.test(text)) || resolved(written, from, index)) return [];
@@ -194,4 +195,17 @@ export function findDeadLinks(note: string, from: string, index: FileIndex): Dea
     return target === '' ? [] : [{ ...written, target }];
   });
   return standing(note, dead);
+}
+
+/** A note as it reads, whatever paths its links into the vault give. Following links leaves this as it is. */
+export function withoutTargets(note: string): string {
+  let result = '';
+  let done = 0;
+  for (const { style, embed, start, text, labelAt } of standing(note, writtenLinks(note))) {
+    if (style !== 'wiki' && OUTSIDE.test(text)) continue;
+    const isShown = labelAt !== undefined && !embed;
+    result += note.slice(done, start) + (isShown ? `|${text.trim()}` : '');
+    done = start + text.length;
+  }
+  return (result + note.slice(done)).replace(/\[\[\\?\|([^\]\n]{0,1000})/g, (_, label: string) => `[[${nameOf(label)}`);
 }

@@ -1,13 +1,24 @@
 import { extensionOf, nameOf } from '../paths';
-import type { FileIndex } from './file-index';
-import { findLinks, type Link } from './find';
+import type { FileIndex, LinkStyle, Reach, Resolver } from './file-index';
+import { findLinks, frontPage, type Link, withoutTargets } from './find';
 
 /** One file's place among all files, before a change and after it. */
 export interface Relocation {
-  before: { path: string; index: FileIndex };
+  before: { path: string; index: Resolver };
   after: { path: string; index: FileIndex };
   /** Where a linked file will be. Undefined leaves the link as it is. */
   destination(path: string, embed: boolean): string | undefined;
+  /** True for a link that may stay as it is if it reaches its file at all, though not surely. */
+  tolerates?(was: Reach): boolean;
+}
+
+function stillReaches(was: Reach, target: string, style: LinkStyle, path: string, relocation: Relocation): boolean {
+  const { after } = relocation;
+  const now = after.index.reach(target, after.path, style);
+  if (now?.path === path && now.certain) return true;
+  if (!relocation.tolerates) return false;
+  if (!now) return frontPage(target, after.path, style, after.index)?.path === path;
+  return now.path === path && relocation.tolerates(was);
 }
 
 /** Percent-encodes what would end or confuse a link's destination. Letters of every script stay readable. */
@@ -63,9 +74,7 @@ function followInMarkdown(note: string, relocation: Relocation): string {
   let done = 0;
   for (const link of findLinks(note, before.path, before.index)) {
     const path = relocation.destination(link.path, link.embed);
-    if (path === undefined) continue;
-    const now = after.index.reach(link.target, after.path, link.style);
-    if (now?.path === path && now.certain) continue;
+    if (path === undefined || stillReaches(link, link.target, link.style, path, relocation)) continue;
     result += note.slice(done, link.start) + retargeted(note, link, path, relocation, isInTable(link.start));
     done = link.start + link.text.length;
     done += needlessLabel(note, link, after.index.wikiTarget(path)).length;
@@ -104,8 +113,7 @@ function followInBase(base: string, relocation: Relocation): string {
   return base.replace(/\blink\("([^"\n]+)"/g, (whole, target: string) => {
     const reached = before.index.reach(target, before.path, 'wiki');
     const path = reached && relocation.destination(reached.path, false);
-    const now = after.index.reach(target, after.path, 'wiki');
-    if (!path || (now?.path === path && now.certain)) return whole;
+    if (!path || stillReaches(reached, target, 'wiki', path, relocation)) return whole;
     return `link("${after.index.wikiTarget(path)}"`;
   });
 }
@@ -121,4 +129,21 @@ export const holdsLinks = (path: string): boolean => FOLLOWERS.has(extensionOf(p
 /** The text of a note, canvas or Base, with every link reaching the same file as before. */
 export function followLinks(text: string, relocation: Relocation): string {
   return FOLLOWERS.get(extensionOf(relocation.after.path))?.(text, relocation) ?? text;
+}
+
+/** The other files that a note, canvas or Base links to. */
+export function linkedFiles({ path, text }: { path: string; text: string }, index: FileIndex): Set<string> {
+  const reached = new Set<string>();
+  followLinks(text, { before: { path, index }, after: { path, index }, destination: (to) => void reached.add(to) });
+  reached.delete(path);
+  return reached;
+}
+
+/** A note, canvas or Base without what `followLinks` may change. */
+export function apartFromLinks(text: string, path: string): string {
+  const kind = extensionOf(path);
+  if (kind === 'base') return text.replace(/\blink\("[^"\n]+"/g, 'link(');
+  return withoutTargets(
+    kind === 'canvas' ? text.replace(/"(?:file|background)"\s*:\s*"[^"\\]*(?:\\.[^"\\]*)*"/g, '') : text,
+  );
 }

@@ -18,7 +18,7 @@ export interface Place {
 
 const TYPING_MS = 150;
 const SEARCH = 'Find a file by its old or new name';
-const KEPT = `Backups are kept for ${RETENTION.backupDays} days, and always for the last ${RETENTION.newest} changes.`;
+const KEPT = `Backups are kept for ${RETENTION.backupDays} days, and longer for the last ${RETENTION.newest} changes or an only copy.`;
 
 function drawBatch(row: HTMLElement, batch: Batch): void {
   const text = row.createDiv('seedbed-row-text');

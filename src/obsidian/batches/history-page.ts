@@ -2,7 +2,7 @@ import { fileMatcher } from '../../changes/file-matcher';
 import { type Batch, type BatchFile, canUndo, isInterrupted } from '../../model/batch';
 import { messageOf } from '../../model/problem';
 import { folderOf, nameOf } from '../../notes/paths';
-import { numberText, sizeInWords } from '../../text/wording';
+import { counted, numberText, sizeInWords } from '../../text/wording';
 import { addButton, addEmptyState, addIcon } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { timeOf } from './undo';
@@ -55,6 +55,10 @@ export class HistoryPage {
     addState(title, batch);
     this.facts = head.createDiv('seedbed-muted');
     this.showSize(undefined);
+    if (batch.held) {
+      const text = `Kept past its time, because its backups hold the only copy of something in ${counted(batch.held, 'file')}.`;
+      head.createDiv({ cls: 'seedbed-muted', text });
+    }
 
     const open = (file?: BatchFile): void => file && act({ kind: 'open', batch, file });
     const buttons = el.createDiv({ cls: ['seedbed-buttons', 'seedbed-history-actions'] });

@@ -1,6 +1,8 @@
 import type { Batch, BatchFile } from '../../model/batch';
+import { counted } from '../../text/wording';
 import type { Host } from '../host';
 import { openNote } from '../open-note';
+import { addWarnings } from '../ui/controls';
 import { ask } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
 import { notify } from '../ui/notices';
@@ -9,14 +11,22 @@ import type { Action } from './history-page';
 import { recover } from './recover';
 import { confirmUndo, timeOf } from './undo';
 
+/** How many of the files that would be lost are named. */
+const NAMED = 8;
+
 async function confirmDelete({ app, engine }: Host, batch: Batch): Promise<void> {
+  const lost = await engine.onlyCopies(batch.id);
   const loss =
-    batch.state === 'undone'
-      ? 'The files that undoing it took away are deleted for good.'
-      : 'It can then no longer be undone. The earlier text of the notes it changed, and any files it removed, are deleted for good.';
+    lost.length > 0
+      ? `The backups of ${counted(lost.length, 'file')} hold something that Seedbed found nowhere else. It would be lost for good:`
+      : 'Nothing of yours is lost: what they hold is still in your vault, or is Seedbed’s own text.';
+  const undo = batch.state === 'undone' ? '' : 'It can then no longer be undone. ';
+  const named = lost.slice(0, NAMED).map((path) => `• ${path}`);
+  if (lost.length > NAMED) named.push(`• ${counted(lost.length - NAMED, 'other file')}`);
   const confirmed = await ask(app, {
     title: 'Delete these backups?',
-    text: `${batch.title}, ${timeOf(batch)}.\n\n${loss} Your vault stays as it is.`,
+    text: `${batch.title}, ${timeOf(batch)}.\n\n${undo}Your vault stays as it is. ${loss}`,
+    details: (el) => addWarnings(el, named),
     choices: [{ label: 'Delete backups', value: true, look: 'destructive' }],
     dismiss: 'Cancel',
   });

@@ -1,10 +1,10 @@
-import { type Batch, type Overlap, unreadableAfter } from '../../model/batch';
+import { type Batch, FALSE_START, type Overlap, unreadableAfter } from '../../model/batch';
 import { Problem } from '../../model/problem';
 import { counted, inSeries } from '../../text/wording';
 import type { Host } from '../host';
 import { addWarnings } from '../ui/controls';
 import { ask } from '../ui/dialog';
-import { showKept } from '../ui/messages';
+import { showKept, tell } from '../ui/messages';
 import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
 
@@ -32,7 +32,7 @@ function effectsOf({ counts }: Batch): string {
 function warningsOf(overlaps: Overlap[]): string[] {
   if (overlaps.length === 0) return [];
   return [
-    'Later changes touched the same files. What they moved or edited may stay as it is, and links to it may break. To get everything back, undo them first:',
+    'Later changes touched the same files. What they moved or edited may stay as it is, with what it links to. To get everything back, undo them first:',
     ...overlaps
       .slice(0, NAMED)
       .map(({ batch, files }) => `• ${batch.title}, ${timeOf(batch)} (${counted(files, 'file')})`),
@@ -42,10 +42,11 @@ function warningsOf(overlaps: Overlap[]): string[] {
 
 export async function undoBatch(host: Host, batch: Batch): Promise<void> {
   closeNotices();
-  const { reverted, kept } = await withProgress(host, { title: 'Undoing', stages: ['undoing'] }, (watch) =>
+  const { reverted, kept, relinked } = await withProgress(host, { title: 'Undoing', stages: ['undoing'] }, (watch) =>
     host.engine.undo(batch.id, watch),
   );
-  notify(`Undone: ${batch.title} (${counted(reverted, 'file')}).`);
+  const links = relinked ? ` Links were updated in ${counted(relinked.length, 'file')}.` : '';
+  notify(`Undone: ${batch.title} (${counted(reverted, 'file')}).${links}`);
   await showKept(host.app, kept);
 }
 
@@ -53,7 +54,7 @@ export async function confirmUndo(host: Host, batch: Batch): Promise<void> {
   const warnings = warningsOf(await host.engine.overlaps(batch.id));
   const confirmed = await ask(host.app, {
     title: 'Undo this change?',
-    text: `${batch.title}, ${timeOf(batch)}.\n\nUndoing it ${effectsOf(batch)}. Notes that you have edited since are kept.`,
+    text: `${batch.title}, ${timeOf(batch)}.\n\nUndoing it ${effectsOf(batch)}. Notes that you have edited since are kept, with the files that they link to.`,
     details: (el) => addWarnings(el, warnings),
     choices: [{ label: 'Undo', value: true, look: 'destructive' }],
     dismiss: 'Cancel',
@@ -62,8 +63,13 @@ export async function confirmUndo(host: Host, batch: Batch): Promise<void> {
 }
 
 export async function undoLast(host: Host): Promise<void> {
-  const { batches, unreadable } = await host.engine.history();
+  const { batches, unreadable, falseStart } = await host.engine.history();
   const batch = lastUndoable(batches);
+  if (falseStart) {
+    await host.engine.forgetFalseStart();
+    const next = batch ? `\n\nUndo again to undo the change before it: ${batch.title}, ${timeOf(batch)}.` : '';
+    return tell(host.app, 'Nothing was undone', FALSE_START + next);
+  }
   const newer = unreadableAfter(unreadable, batch);
   if (newer) throw new Problem(`${newer.message}\n\nEarlier changes can be undone from “Show history”.`);
   if (batch) await confirmUndo(host, batch);

@@ -1,8 +1,10 @@
 import { finishBatch } from '../../changes/apply';
 import { batchesNaming, filesOf } from '../../changes/batch-contents';
 import { listBatches, readHistory } from '../../changes/batches';
+import { announced, forgetFalseStart } from '../../changes/false-start';
 import { readJournal } from '../../changes/journal';
 import { changesSince } from '../../changes/later';
+import { OnlyCopies } from '../../changes/only-copies';
 import { previewOf } from '../../changes/preview';
 import { backupSizes, deleteBackups } from '../../changes/retention';
 import { undoBatch } from '../../changes/undo';
@@ -23,7 +25,8 @@ export class BatchCalls {
 
   /** Cancelling rolls back what was written. */
   async apply(job: Job): Promise<ApplyOutcome> {
-    const outcome = await this.session.prepared.apply(job);
+    const { context, prepared } = this.session;
+    const outcome = await announced(context, () => prepared.apply(job));
     if (outcome.kind === 'applied') this.session.release();
     return outcome;
   }
@@ -61,6 +64,16 @@ export class BatchCalls {
   /** In bytes, by batch id. */
   backupSizes(): Promise<Record<string, number>> {
     return backupSizes(this.session.context.vault);
+  }
+
+  /** The files whose content, or some of it, is only in this batch's backups. */
+  async onlyCopies(batch: string): Promise<string[]> {
+    const { context } = this.session;
+    return new OnlyCopies(context).in(await readJournal(context.vault, batch));
+  }
+
+  forgetFalseStart(): Promise<void> {
+    return forgetFalseStart(this.session.context);
   }
 
   deleteBackups(batch: string): Promise<void> {

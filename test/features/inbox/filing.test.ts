@@ -104,3 +104,21 @@ test.each([
 ])('a tag is added to %j by insertion or not at all', (note, expected) => {
   expect(withTags(note, ['web'])).toBe(expected ?? note);
 });
+
+test('a namesake is never sure, and filing it leaves a bare link on the note that it was written for', async () => {
+  const older = { 'Servers/Web/gzip.md': GZIP, 'Journal/Monday.md': 'Read [[gzip]] and [[Inbox/gzip]].' };
+  const { items, file, vault } = inboxWith({ ...older, 'Inbox/gzip.md': GZIP });
+  const reason = expect.stringContaining('“Servers/Web/gzip.md” has the same name.');
+  expect(await items()).toMatchObject([{ sure: false, reason }]);
+  await file({ 'Inbox/gzip.md': 'Servers' }, true);
+  expect(vault.text('Inbox/gzip.md')).toBe(GZIP);
+  await file({ 'Inbox/gzip.md': 'Servers' });
+  expect(vault.text('Journal/Monday.md')).toBe('Read [[Servers/Web/gzip|gzip]] and [[Servers/gzip|Inbox/gzip]].');
+});
+
+test('a link that is older than the namesake outside the inbox stays with the note in the inbox', async () => {
+  const { file, vault } = inboxWith({ 'Inbox/gzip.md': GZIP, 'Journal/Monday.md': 'Read [[gzip]].' });
+  vault.put('Servers/Web/gzip.md', GZIP);
+  await file({ 'Inbox/gzip.md': 'Servers' });
+  expect(vault.text('Journal/Monday.md')).toBe('Read [[Servers/gzip|gzip]].');
+});

@@ -2,8 +2,8 @@ import type { Context } from '../../../model/context';
 import type { Job } from '../../../model/job';
 import { leftAloneIn, type LeftAlone } from '../../../notes/left-alone';
 import { FileIndex } from '../../../notes/links/file-index';
-import { findDeadLinks, findLinks, type DeadLink } from '../../../notes/links/find';
-import { followLinks } from '../../../notes/links/follow';
+import { findDeadLinks, type DeadLink } from '../../../notes/links/find';
+import { linkedFiles } from '../../../notes/links/follow';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../../notes/paths';
 import { isFromNewerVersion } from '../../../notes/provenance';
 import { scanVault, type VaultScan, type VaultText } from '../../../notes/vault-scan';
@@ -50,15 +50,6 @@ export const speaksForFolder = (note: VaultText): boolean =>
   pathKey(stemOf(note.path)) === pathKey(nameOf(folderOf(note.path))) ||
   isFolderNote(note);
 
-function linksOf({ path, text }: VaultText, index: FileIndex): Set<string> {
-  const reached = new Set<string>();
-  if (extensionOf(path) === 'md') for (const link of findLinks(text, path, index)) reached.add(link.path);
-  else
-    followLinks(text, { before: { path, index }, after: { path, index }, destination: (to) => void reached.add(to) });
-  reached.delete(path);
-  return reached;
-}
-
 export async function openLibrary(context: Context, options: LibrarianOptions, job: Job): Promise<Library> {
   const vault = await scanVault(context.vault, job, 'reading');
   const whyAlone = await leftAloneIn(context);
@@ -76,7 +67,7 @@ export async function openLibrary(context: Context, options: LibrarianOptions, j
     const { path } = note;
     const why = whyAlone(path);
     // A report links to everything that it lists, which would hide every orphan.
-    if (why !== 'report' || isMemory(path)) library.links.set(path, linksOf(note, index));
+    if (why !== 'report' || isMemory(path)) library.links.set(path, linkedFiles(note, index));
     if (extensionOf(path) !== 'md' || isFromNewerVersion(note.frontmatter.properties)) continue;
     if (options.consolidateMemory && isMemory(path) && (!why || why === 'report')) library.memories.push(note);
     if (why && why !== 'daily') continue;

@@ -4,6 +4,7 @@ import type { Context } from '../../../../model/context';
 import type { Job } from '../../../../model/job';
 import { leftAloneIn } from '../../../../notes/left-alone';
 import { followLinks } from '../../../../notes/links/follow';
+import { meantIn } from '../../../../notes/links/meant';
 import { nameOf, pathKey, stemOf } from '../../../../notes/paths';
 import { isFromNewerVersion } from '../../../../notes/provenance';
 import { scanVault, type VaultText } from '../../../../notes/vault-scan';
@@ -28,9 +29,10 @@ const COUNTS: [Fix['kind'], string, string][] = [
 function follower(draft: Draft, after: Rearranged): (note: VaultText) => string {
   const names = new Set([...after.moves].flat().map((path) => pathKey(nameOf(path))));
   if (names.size === 0) return (note) => draft.textOf(note);
+  const meant = meantIn(draft.vault, draft.index, after.inbox);
   return (note) =>
     followLinks(draft.textOf(note), {
-      before: { path: note.path, index: draft.index },
+      before: { path: note.path, index: meant(note) },
       after: { path: after.pathOf(note.path), index: after.index },
       destination: (reached) =>
         after.moves.has(note.path) || names.has(pathKey(nameOf(reached))) ? after.pathOf(reached) : undefined,
@@ -93,7 +95,7 @@ export async function fixChanges(context: Context, ids: string[], job: Job): Pro
     if (fix && isOpen && draft.take(note, fix)) taken.push(fix.kind);
     else outdated.push(finding);
   }
-  const after = new Rearranged(vault, new Map([...draft.moves, ...draft.merges]), []);
+  const after = new Rearranged(vault, new Map([...draft.moves, ...draft.merges]), [], context.settings.inboxFolder);
   const changes = await changesOf(draft, after, new UserEdits(await readLedger(context)), job);
   await forgetFixes(
     context,
