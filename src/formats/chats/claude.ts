@@ -6,9 +6,10 @@ import { linkTo } from '../links';
 import { plausible } from '../moments';
 import { inline } from '../plain-lines';
 import { branchTo, opensWithKeys, readConversations, type Conversation, type Turn } from './conversation';
-import { listOf, maybe, text } from '../lenient';
+import { Unread, itemsOf, listOf, maybe, text } from '../lenient';
 import { fenced, webLink } from './markup';
 import { safeMarkdown } from './safe-markdown';
+import { Workings } from './workings';
 
 const Artifact = z.object({
   title: text,
@@ -24,17 +25,18 @@ const Block = z.object({
   text,
   name: text,
   input: maybe(Artifact),
-  citations: listOf(z.object({ details: z.object({ url: z.string() }) })),
+  citations: listOf(z.object({ url: text, details: maybe(z.object({ url: text })) })),
 });
 const Message = z.object({
   uuid: text,
   parent_message_uuid: text,
-  sender: z.string(),
+  sender: text,
   text,
   created_at: text,
-  content: listOf(Block),
+  content: itemsOf(z.union([z.string(), Block])),
   attachments: listOf(z.object({ file_name: text, extracted_content: text })),
   files: listOf(z.object({ file_name: z.string() })),
+  files_v2: listOf(z.object({ file_name: z.string() })),
 });
 const Export = z.object({
   uuid: text,
@@ -48,6 +50,10 @@ type Message = z.infer<typeof Message>;
 
 /** Older exports have an artifact as a tag in the text, beside the model's private reasoning about it. */
 const OLD_TAG = /<(antArtifact|antThinking)\b([^<>]*)>((?:(?!<ant[AT])[^])*?)<\/\1>/g;
+
+const WORKINGS = /^(?:(?:redacted_)?thinking|\w*tool_(?:use|result))$/;
+/** Blocks that the app keeps for itself. */
+const WORDLESS = /^(?:text|token_budget)$/;
 
 const timeOf = (stamp = ''): number | null => plausible(Date.parse(stamp));
 
@@ -84,9 +90,9 @@ function textBlocks(said: string): string[] {
 }
 
 /** The export holds the text that was read from an upload, and never the upload itself. */
-async function filesOf({ attachments, files }: Message, tools: Tools): Promise<string[]> {
+async function filesOf({ attachments, files, files_v2 }: Message, tools: Tools): Promise<string[]> {
   const lines: string[] = [];
-  const missing = new Set(files.map((file) => file.file_name).filter(Boolean));
+  const missing = new Set([...files, ...files_v2].map((file) => file.file_name).filter(Boolean));
   for (const { file_name, extracted_content } of attachments) {
     const label = file_name || 'Pasted text';
     if (extracted_content) {
@@ -100,12 +106,21 @@ async function filesOf({ attachments, files }: Message, tools: Tools): Promise<s
   return [...lines, ...[...missing].map((name) => `**File:** ${inline(name)} (not in the export)`)];
 }
 
-async function turnOf(message: Message, tools: Tools): Promise<Turn> {
+async function turnOf(message: Message, tools: Tools, unread: Unread, workings: Workings): Promise<Turn> {
   const pieces: (string | z.infer<typeof Artifact>)[] = [];
-  for (const { type, text: said, name = '', input } of message.content) {
+  const blocks = message.content.map((block) =>
+    typeof block === 'string' ? Block.parse({ type: 'text', text: block }) : block,
+  );
+  for (const block of blocks) {
+    const { type = '', text: said, name = '', input } = block ?? {};
     const last = pieces.at(-1);
-    if (type === 'tool_use' && input && /^(?:artifacts|create_file)$/.test(name)) pieces.push(input);
-    else if (type !== 'text' || !said) continue;
+    if (type === 'tool_use' && input && /^(?:artifacts|create_file)$/.test(name)) {
+      pieces.push(input);
+      if (!(input.content ?? input.file_text ?? input.new_str)) workings.count++;
+    } else if (WORKINGS.test(type)) workings.count++;
+    else if (!said) {
+      if (!WORDLESS.test(type)) unread.add('block', type);
+    }
     // A cited passage is a block of its own in the middle of a sentence.
     else if (typeof last === 'string' && (last.endsWith(' ') || /^[ .,;]/.test(said)))
       pieces[pieces.length - 1] = last + said;
@@ -113,8 +128,12 @@ async function turnOf(message: Message, tools: Tools): Promise<Turn> {
   }
   // A message's own `text` repeats its blocks, and is all that older exports have.
   if (pieces.length === 0) pieces.push(message.text ?? '');
-  const cited = new Set(message.content.flatMap((block) => block.citations.map(({ details }) => details.url)));
+  const cited = new Set(
+    blocks.flatMap((block) => block?.citations ?? []).flatMap(({ url, details }) => details?.url ?? url ?? []),
+  );
   return {
+    id: message.uuid,
+    sent: timeOf(message.created_at),
     byUser: message.sender === 'human',
     said: pieces.map((piece) => (typeof piece === 'string' ? piece : (piece.content ?? ''))).join('\n\n'),
     blocks: [
@@ -136,15 +155,29 @@ function liveBranch(messages: Message[], leafId: string | undefined): Message[] 
   );
 }
 
-async function conversationOf(item: unknown, tools: Tools): Promise<Conversation | null> {
+async function conversationOf(item: unknown, tools: Tools, workings: Workings): Promise<Conversation | null> {
   const { data } = Export.safeParse(item);
   if (!data) return null;
   const messages = listOf(Message).parse(data.chat_messages);
-  if (messages.length === 0 && data.chat_messages.length > 0) return null;
+  if (!messages.some(({ sender }) => sender) && data.chat_messages.length > 0) return null;
   const turns: Turn[] = [];
-  for (const message of liveBranch(messages, data.current_leaf_message_uuid)) turns.push(await turnOf(message, tools));
+  const unread = new Unread();
+  for (let count = messages.length; count < data.chat_messages.length; count++) unread.add('damaged message');
+  const branch = liveBranch(messages, data.current_leaf_message_uuid);
+  for (const message of branch) {
+    if (message.sender) turns.push(await turnOf(message, tools, unread, workings));
+    else unread.add('damaged message');
+  }
   const [created, updated] = [timeOf(data.created_at), timeOf(data.updated_at)];
-  return { id: data.uuid, title: data.name, created, updated, turns, replaced: messages.length - turns.length };
+  return {
+    id: data.uuid,
+    title: data.name,
+    created,
+    updated,
+    turns,
+    replaced: messages.length - branch.length,
+    remarks: unread.remarks(),
+  };
 }
 
 export const claude: Format = {
@@ -153,5 +186,10 @@ export const claude: Format = {
   extensions: ['json'],
   readsInChunks: true,
   recognises: (file) => opensWithKeys(file, [/"chat_messages"\s*:\s*\[/, /"uuid"\s*:/]),
-  read: (file, tools) => readConversations(file, tools, 'Claude', (item) => conversationOf(item, tools)),
+  async read(file, tools) {
+    const workings = new Workings();
+    return workings.reportedIn(
+      await readConversations(file, tools, 'Claude', (item) => conversationOf(item, tools, workings)),
+    );
+  },
 };

@@ -29,6 +29,8 @@ export interface Conversation {
   turns: Turn[];
   /** How many messages were edited or generated again, and so are not on the branch that was last in view. */
   replaced: number;
+  /** On what its turns lack. */
+  remarks: string[];
 }
 
 /** Enough to tell what a long conversation is about. */
@@ -66,7 +68,10 @@ async function noteOf(conversation: Conversation, assistant: string): Promise<Dr
     ...joinMessages(texts),
     topic: said.slice(0, TOPIC_LENGTH),
     part: { id: id ?? String(created ?? content), content },
-    remarks: replaced > 0 ? [`Left out: ${counted(replaced, 'message')} from before an edit or a retry.`] : [],
+    remarks: [
+      ...(replaced > 0 ? [`Left out: ${counted(replaced, 'message')} from before an edit or a retry.`] : []),
+      ...conversation.remarks,
+    ],
     ...datedBy(created, updated, { assistant }),
   };
 }
@@ -90,6 +95,8 @@ export async function readConversations(
     const note = conversation && (await noteOf(conversation, assistant));
     if (decoded?.guessed) note?.remarks?.push(guessedEncoding(decoded.encoding));
     if (note) notes.push(note);
+    else if (conversation?.remarks.length)
+      skipped.push({ name, outcome: 'failed', reason: conversation.remarks.join(' ') });
     else if (conversation) empty++;
     else {
       const reason = bytes ? 'It is damaged.' : 'The file is cut off here. Download the export again for the rest.';

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { groupBy } from '../../text/group-by';
 import { plausible } from '../moments';
-import { listOf, maybe, text } from '../lenient';
+import { Unread, listOf, maybe, text } from '../lenient';
+import { linesOfBlock } from './slack-blocks';
 
 const File = z.object({ name: text, title: text });
 /** What an app posts, or the preview of a link or of a shared message. */
@@ -14,6 +15,8 @@ const Card = z.object({
   fallback: text,
   from_url: text,
   is_share: maybe(z.boolean()),
+  footer: text,
+  blocks: z.optional(z.unknown()),
   fields: listOf(z.object({ title: text, value: text })),
 });
 const Message = z.object({
@@ -29,13 +32,7 @@ const Message = z.object({
   file: maybe(File),
   files: listOf(File),
   attachments: listOf(Card),
-  blocks: listOf(
-    z.object({
-      text: maybe(z.object({ text })),
-      fields: listOf(z.object({ text })),
-      elements: listOf(z.object({ text })),
-    }),
-  ),
+  blocks: listOf(z.looseObject({ type: text })),
   reactions: listOf(z.object({ name: z.string(), count: maybe(z.number()) })),
 });
 export type Message = z.infer<typeof Message>;
@@ -55,6 +52,26 @@ export function messagesIn(json: unknown): Message[] | null {
   const messages = listOf(Message).parse(json);
   if (!Array.isArray(json) || (json.length > 0 && messages.length === 0)) return null;
   return messages.filter((message) => !NOISE.test(message.subtype ?? ''));
+}
+
+/** What an app says in blocks. Its `text` is then only what a notification shows. Rich text repeats `text`. */
+export function blockLinesOf({ text: said = '', blocks }: Message): string[] {
+  const own = blocks.filter(({ type }) => type !== 'rich_text' || !said);
+  return own.flatMap((block) => linesOfBlock(block)).filter((line) => !said.includes(line));
+}
+
+/** What a day holds that its note cannot show. */
+export function unreadIn(json: unknown): string[] {
+  const unread = new Unread();
+  for (const item of [json].flat()) {
+    const message = Message.safeParse(item).data;
+    if (!message) unread.add('damaged message');
+    for (const block of message?.blocks ?? []) {
+      if (!/^(?:divider|rich_text)$/.test(block.type ?? '') && linesOfBlock(block).length === 0)
+        unread.add('block', block.type);
+    }
+  }
+  return unread.remarks();
 }
 
 /** In order of their first messages. Where the export lacks a thread's parent, its first reply stands in. */

@@ -4,7 +4,8 @@ import type { Draft } from '../format';
 import { clockOf, datedBy } from '../moments';
 import { inline, quoted } from '../plain-lines';
 import { mrkdwnAsMarkdown, wordsInMrkdwn, type Names } from './mrkdwn';
-import { timeOf, type Card, type Message, type Thread } from './slack-messages';
+import { linesOfBlock } from './slack-blocks';
+import { blockLinesOf, timeOf, type Card, type Message, type Thread } from './slack-messages';
 
 /** Slack shows one name above messages that follow each other this closely. */
 const RUN_MS = 5 * 60_000;
@@ -20,14 +21,9 @@ function personOf({ user, comment, user_profile }: Message, names: Names): strin
 const authorOf = (message: Message, names: Names): string =>
   personOf(message, names) ?? message.username ?? message.bot_profile?.name ?? message.user ?? 'App';
 
-/** An app may leave the text empty, and say everything in blocks. */
-const textOf = ({ text, blocks }: Message): string =>
-  text ||
-  blocks
-    .flatMap((block) => [block.text, ...block.fields, ...block.elements].flatMap((piece) => piece?.text ?? []))
-    .join('\n');
+const textOf = (message: Message): string => [message.text, ...blockLinesOf(message)].filter(Boolean).join('\n');
 
-function cardText({ pretext, author_name, title, title_link, text, fields, fallback }: Card): string {
+function cardText({ pretext, author_name, title, title_link, text, fields, blocks, footer, fallback }: Card): string {
   const heading = title && title_link ? `<${title_link}|${title}>` : title;
   const lines = [
     pretext,
@@ -35,8 +31,9 @@ function cardText({ pretext, author_name, title, title_link, text, fields, fallb
     heading,
     text,
     ...fields.map((field) => [field.title, field.value].filter(Boolean).join(': ')),
+    ...linesOfBlock(blocks),
   ];
-  return lines.filter(Boolean).join('\n') || (fallback ?? '');
+  return [lines.filter(Boolean).join('\n') || fallback, footer].filter(Boolean).join('\n');
 }
 
 /** The preview of a link is the other site's text, and not the conversation's. */

@@ -8,7 +8,7 @@ import { inline } from '../plain-lines';
 import { jsonIn } from '../../text/json';
 import { opensWithKeys } from './conversation';
 import { mrkdwnAsMarkdown, type Names } from './mrkdwn';
-import { messagesIn, threadsOf, type Thread } from './slack-messages';
+import { messagesIn, threadsOf, unreadIn, type Thread } from './slack-messages';
 import { periodNotes } from './slack-note';
 import {
   CHANNEL_LISTS,
@@ -91,13 +91,14 @@ async function readDay(file: InputFile, tools: Tools): Promise<Reading | null> {
   if (json === undefined || (isCovered && !messages))
     throw new Problem('It is cut off or damaged, so its messages are in no note.');
   if (!messages) return null;
+  const skipped = unreadIn(json).map((reason) => ({ name: 'Not shown', outcome: 'ignored' as const, reason }));
   if (messages.length === 0)
-    return { notes: [], ignored: 'It holds no messages, apart from notices such as who joined or left.' };
-  if (isCovered) return { notes: [], ignored: 'Its messages are in the note for their channel and month.' };
+    return { notes: [], skipped, ignored: 'It holds no messages, apart from notices such as who joined or left.' };
+  if (isCovered) return { notes: [], skipped, ignored: 'Its messages are in the note for their channel and month.' };
   const threads = threadsOf(messages);
   const names = await namesFor(threads, file.stem.slice(0, 7), workspace, tools);
   const notes = periodNotes(nameOf(folderOf(file.path)) || 'Slack', file.stem, threads, names).map(({ note }) => note);
-  return { notes };
+  return { notes, skipped };
 }
 
 const hasMessages = (file: InputFile): boolean =>

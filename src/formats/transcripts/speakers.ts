@@ -64,7 +64,7 @@ const isField = (words: string[]): boolean => words.every((word) => NOT_NAMES.ha
  */
 export function oddShapeOf(label: string): 'titled' | 'phrase' | null {
   const words = wordsIn(label);
-  if (isField(words) || /[?!]|^\P{L}*$/u.test(label)) return null;
+  if (isField(words.filter((word) => !JOINING.has(word))) || /[?!]|^[^\p{L}\p{N}]|^\P{L}*$/u.test(label)) return null;
   if (isTitled(label) && words.length > 1) return 'titled';
   return words.some((word) => SENTENCE_WORDS.has(plain(word)) && !JOINING.has(word)) ? null : 'phrase';
 }

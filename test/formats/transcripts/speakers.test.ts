@@ -40,7 +40,8 @@ test.each(['Maria José de la Cruz García', 'Bank of Harbour Town'])('%s need s
 test('a phrase that keeps standing where names do is a speaker, and a sentence is not', async () => {
   const participants = async (label) => (await noteOf('a.vtt', vtt(...talk(label)))).properties.participants;
   expect(await participants('ana from the sales team')).toEqual(['Sam Khan', 'ana from the sales team']);
-  expect(await participants('The problem is this')).toEqual(['Sam Khan']);
+  for (const words of ['The problem is this', 'Step 1 of 3', '> > Jack'])
+    expect(await participants(words)).toEqual(['Sam Khan']);
 });
 
 test.each([
