@@ -5,7 +5,7 @@ export const LONG_AGO = new Date(2019, 4, 6, 12).getTime();
 export function memorySource(files, name = 'Heap') {
   const bytesAt = (path) => (typeof files[path] === 'string' ? new TextEncoder().encode(files[path]) : files[path]);
   return {
-    place: { kind: 'disk', path: `/home/${name}`, name },
+    place: { kind: 'disk', path: `/home/${name}`, name: name.split('/').at(-1) },
     async list(folder) {
       const prefix = folder ? `${folder}/` : '';
       const inside = Object.keys(files).filter((path) => path.startsWith(prefix));

@@ -64,7 +64,7 @@ function alignToLines(pieces: Piece[]): Piece[] {
   return pieces.filter(({ text }) => text);
 }
 
-function piecesOf(before: string, after: string): Piece[] {
+export function piecesOf(before: string, after: string): Piece[] {
   const byLine = compare(linesOf(before), linesOf(after), { left: EFFORT }) ?? [
     { kind: 'removed', text: before },
     { kind: 'added', text: after },
@@ -101,6 +101,7 @@ export function summarise({ changes, ...rest }: ChangeSet): ChangeSummary {
     ...rest,
     changes: changes.map((change) => {
       const { kind, path, why } = change;
+      if (change.kind === 'edit' && change.loses) return { kind, path, why, loses: change.loses };
       return change.kind === 'move' ? { kind, path, why, from: change.from } : { kind, path, why };
     }),
   };

@@ -3,7 +3,14 @@ import { pathFault } from '../notes/paths';
 
 const path = z.string().check(z.refine((text) => pathFault(text) === null));
 const times = z.object({ created: z.number(), modified: z.number() });
-export const originSchema = z.object({ source: z.string(), path: z.string(), hash: z.string() });
+export const originSchema = z.object({
+  source: z.string(),
+  path: z.string(),
+  hash: z.string(),
+  role: z.optional(z.enum(['relinked', 'conflict'])),
+  was: z.optional(z.object({ source: z.string(), path: z.string() })),
+  messages: z.optional(z.string()),
+});
 const origin = z.optional(originSchema);
 /** Names the step's files in the batch's `staged` and `backups` folders. */
 const slot = z.int();

@@ -1,5 +1,5 @@
 import { previewOf } from '../changes/preview';
-import type { Change, ChangeSet } from '../model/change-set';
+import type { Change, ChangeSet, Edit } from '../model/change-set';
 import { UNCLASSIFIED, type Plan } from '../model/plan';
 import { assistanceText } from '../plan/assistance';
 import { ACTIONS, collisionsOf } from '../plan/collisions';
@@ -36,6 +36,18 @@ export function countsText({ counts, warnings }: ChangeSet): string {
   return [...counts.map(({ label, count }) => `${String(count).padStart(6)}  ${label}`), ...warnings].join('\n');
 }
 
+const losing = (changes: Change[]): Edit[] =>
+  changes.flatMap((change) => (change.kind === 'edit' && change.loses ? change : []));
+
+export const lossesOf = ({ changes }: ChangeSet): { path: string; words: number; kept_in: string | null }[] =>
+  losing(changes).map(({ path, loses }) => ({ path, words: loses?.words ?? 0, kept_in: loses?.keptIn ?? null }));
+
+/** Every one of them, however many there are. */
+export function lossesText({ changes }: ChangeSet): string {
+  const lines = losing(changes).map(({ path, loses }) => `  ${path}: ${loses?.says}`);
+  return lines.length > 0 ? ['Notes that lose text', ...lines].join('\n') : '';
+}
+
 const MARKS = { added: ['{+', '+}'], removed: ['[-', '-]'], same: ['', ''] };
 const HEADS: Record<Change['kind'], string> = { create: 'New', edit: 'Changed', move: 'Moved', remove: 'Removed' };
 
@@ -53,7 +65,7 @@ function changeText(change: Change): string {
 export function diffText({ changes, explanations }: ChangeSet): string {
   const why = explanations.map(({ term, meaning }) => `  ${term}: ${meaning}`);
   const explained = why.length > 0 ? [['Why these tags and frontmatter?', ...why].join('\n')] : [];
-  return [...changes.map(changeText), ...explained].join('\n\n');
+  return [...[...new Set([...losing(changes), ...changes])].map(changeText), ...explained].join('\n\n');
 }
 
 /** The files that change, without their contents. Existing files are always named; new ones, up to a screenful. */

@@ -11,7 +11,7 @@ import { importPlanOf } from '../plan/import-plan';
 import { describeEdits } from '../plan/your-edits';
 import { EXIT, type Exit } from './arguments';
 import { openInEditor, readPlanFile } from './edit-plan';
-import { countsText, diffText, filesText, planText } from './previews';
+import { countsText, diffText, filesText, lossesOf, lossesText, planText } from './previews';
 import { ask, print, printJson, tell, withProgress } from './terminal';
 import { keptLines, tellFailure } from './unfinished';
 
@@ -62,6 +62,8 @@ function conclude(
     status,
     batch: applied?.batch ?? null,
     report: (applied && report) ?? null,
+    question: run.planning.question?.()?.text ?? null,
+    loses_text: lossesOf(prepared.changeSet),
     warnings: [...(run.planWarnings ?? []), ...warnings],
     spent_usd: prepared.spent ?? 0,
     kept: applied?.kept ?? [],
@@ -104,6 +106,7 @@ async function review(run: Run, proposed: Plan): Promise<Exit> {
     }
     const edits = describeEdits(proposed, plan).map((edit) => `  ${edit}`);
     const parts = [
+      lossesText(changeSet),
       planText({ ...plan, assistance: plan.assistance && { ...plan.assistance, spent: prepared.spent ?? 0 } }),
       edits.length > 0 && ['Your edits', ...edits].join('\n'),
       !yes && filesText(changeSet),

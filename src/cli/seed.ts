@@ -1,4 +1,5 @@
 import { Seeding } from '../features/seed/seeding';
+import type { Plan } from '../model/plan';
 import { Problem } from '../model/problem';
 import { counted, sizeInWords } from '../text/wording';
 import { readArguments, type Command } from './arguments';
@@ -7,23 +8,36 @@ import { withNetwork } from './network';
 import { openSource, sourceRoot } from './open-source';
 import { openVault, vaultRoot } from './open-vault';
 import { PLAN_FLAGS, goOn } from './review';
-import { tell, withProgress } from './terminal';
+import { ask, tell, withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
 
-const FLAGS = { ...PLAN_FLAGS, regroup: { type: 'boolean' }, move: { type: 'boolean' } } as const;
+const FLAGS = {
+  ...PLAN_FLAGS,
+  regroup: { type: 'boolean' },
+  move: { type: 'boolean' },
+  'same-source': { type: 'string' },
+} as const;
+
+const ANSWERS = '[y]es, update its notes, or [n]o, keep both?';
+const YES_OR_NO = { y: true, yes: true, n: false, no: false };
+const HOW_TO_ANSWER =
+  'Is it the same one? Answer with --same-source yes, which updates its notes, or --same-source no.';
 
 export const seed: Command = {
   usage: [
     ['seed <source> --vault <dir> [--yes] [--regroup] [--move] [--json]', 'Plan, preview and import a folder.'],
     ['seed <source> --vault <dir> --plan-only [--json]', 'Only save the plan, as .seedbed/import-plan.md.'],
     ['seed <source> --vault <dir> --plan <file>', 'Go on from an edited plan.'],
+    ['seed <source> --vault <dir> --same-source yes|no', 'Say whether it is the earlier import that it looks like.'],
     ['seed <source> --vault <dir> --ai', 'Use a model and embeddings, after showing what is sent and an estimate.'],
   ],
   async run(words) {
     const { flags, plain } = readArguments(words, FLAGS, ['folder to import']);
     if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
     const { yes = false, json = false, regroup = false, move = false } = flags;
-    const options = { regroup, move };
+    const said = flags['same-source'];
+    if (said !== undefined && said !== 'yes' && said !== 'no') throw new Problem('--same-source takes yes or no.');
+    const options = { regroup, move, sameSource: said === undefined ? undefined : said === 'yes' };
     const from = sourceRoot(plain[0]);
     const root = vaultRoot(flags.vault, 'make');
     const source = openSource(from, root);
@@ -38,9 +52,13 @@ export const seed: Command = {
     tell(
       `Found ${counted(notes, 'note')} and ${counted(attachments, 'other file')} (${sizeInWords(bytes)}); ${ignored} ignored.`,
     );
-    const plan = flags.plan
-      ? await readPlanFile(flags.plan, seeding)
-      : await withProgress((job) => seeding.propose(options, job));
+    const propose = (): Promise<Plan> => withProgress((job) => seeding.propose(options, job));
+    let plan = flags.plan ? await readPlanFile(flags.plan, seeding) : await propose();
+    const question = seeding.question();
+    if (question && process.stdin.isTTY && !yes && !flags['plan-only']) {
+      options.sameSource = (await ask(`${question.text}\nIs it the same one? ${ANSWERS}`, YES_OR_NO)) ?? undefined;
+      plan = await propose();
+    } else if (question) plan = { ...plan, warnings: [...plan.warnings, `${question.text} ${HOW_TO_ANSWER}`] };
     const run = { context, root, planning: seeding, options, yes, json };
     return goOn(run, plan, flags);
   },

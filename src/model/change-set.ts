@@ -9,6 +9,21 @@ export interface Origin {
   source: string;
   path: string;
   hash: string;
+  /** Set when this is not the file's note being written: only its links changed, or it is a copy beside an edited note. */
+  role?: 'relinked' | 'conflict';
+  /** The file that the note came from until now, where the source or its archive has a new name. */
+  was?: { source: string; path: string };
+  /** Where the note's messages stand, as JSON. It can be long, so it is parsed only for a note that changes. */
+  messages?: string;
+}
+
+/** Text that an edit takes out of a note. */
+export interface Loss {
+  words: number;
+  /** How much that is and where it can be found, in a sentence or two. */
+  says: string;
+  /** The note that keeps the old text. */
+  keptIn?: string;
 }
 
 interface Explained {
@@ -29,6 +44,7 @@ export interface Edit extends Explained {
   /** The whole text that the user was shown, with its byte-order mark if it has one. */
   before: string;
   after: string;
+  loses?: Loss;
   times?: Times;
   origin?: Origin;
 }
@@ -71,7 +87,7 @@ export interface ChangeSet {
 
 /** A change set without its contents, small enough to hand to a modal. */
 export interface ChangeSummary extends Omit<ChangeSet, 'changes'> {
-  changes: { kind: Change['kind']; path: string; why: string; from?: string }[];
+  changes: { kind: Change['kind']; path: string; why: string; from?: string; loses?: Loss }[];
 }
 
 /** One change, ready to show. A new file is a single `added` piece. */

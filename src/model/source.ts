@@ -11,6 +11,14 @@ export const sourcePlaceSchema = z.object({
 });
 export type SourcePlace = z.infer<typeof sourcePlaceSchema>;
 
+/** A source looks like one that was imported before, and only the user can say whether it is. */
+export interface SourceQuestion {
+  /** Which one it looks like, and how. */
+  text: string;
+  /** The paths of the notes that depend on the answer. */
+  differing: string[];
+}
+
 export interface SourceEntry extends Times {
   name: string;
   /** A `link` is a symbolic link, `vault` is the vault being seeded, and `other` is a socket, device or pipe. */

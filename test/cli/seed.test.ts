@@ -113,3 +113,15 @@ test('install copies the plugin and keeps its settings', () => {
     'styles.css',
   ]);
 });
+
+test('a moved folder replaces nothing until --same-source says so, and then the losses come first', () => {
+  const vault = folderWith();
+  seedbed(['seed', folderWith({ ...FILES, 'Stock.md': 'Boil the bones for a day.' }), '--vault', vault, '--yes']);
+  const moved = ['seed', folderWith({ ...FILES, 'Stock.md': 'Buy it.' }), '--vault', vault];
+  const unasked = JSON.parse(seedbed([...moved, '--json'], { input: 's\n' }).stdout);
+  expect([unasked.question, unasked.loses_text]).toEqual([expect.stringContaining('2 notes are the same'), []]);
+  expect(seedbed([...moved, '--same-source', 'perhaps']).status).toBe(2);
+  expect(seedbed([...moved, '--same-source', 'yes', '--yes']).stdout).toMatch(
+    /^Notes that lose text\n .*Stock.md: It loses all of its text. The old text is kept in Seedbed\/Earlier versions/,
+  );
+});

@@ -80,6 +80,32 @@ test('the sample becomes an organised vault in a worker, a second run changes no
   expect(await app.entries()).toEqual(before);
 });
 
+test('a folder that has moved is asked about, and the diff opens on the note that loses text', async () => {
+  const app = await openApp();
+  await seed(app, folderOf(HEAP));
+  await choose(
+    app,
+    folderOf({ ...HEAP, 'Stars/Lyra.md': '', 'Bread/Bagels.md': HEAP['Bread/Bagels.md'].replace('stiff', 'firm') }),
+  );
+  await press(app, 'Make a plan');
+  await dialog(app, 'Have you imported this before?').getByText('Stars/Lyra.md').waitFor();
+  await app.screenshot('same-source');
+  await press(app, 'Yes, update its notes');
+  await dialog(app, 'Review changes').waitFor();
+  const rows = await app.page.getByRole('treeitem').allInnerTexts();
+  expect(rows.slice(0, 3).map((row) => row.replace(/\s+/g, ' '))).toEqual([
+    'Notes that lose text 2',
+    'Bagels.md −1 word',
+    'Lyra.md −17 words',
+  ]);
+  await app.screenshot('loses-text');
+  await press(app, 'Apply');
+  await expect.poll(() => homeOf(app, 'Lyra.md')).toBe('References/Stars');
+  await expect
+    .poll(async () => Object.entries(await app.files()).find(([path]) => path.includes('Earlier versions/Lyra'))?.[1])
+    .toContain('A summer constellation');
+});
+
 describe('editing the plan', () => {
   test('edits made with the mouse decide where the notes go', async () => {
     const app = await openApp();

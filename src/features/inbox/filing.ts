@@ -31,7 +31,8 @@ async function convertedFiles(conversion: Conversion, known: Known, after: Rearr
   const inbox = known.context.settings.inboxFolder;
   const place = { kind: 'vault' as const, path: inbox, name: nameOf(inbox) };
   const links = new SourceLinks(heap, place, known.vault);
-  const situation = { ...known, place, heap, links, notes: new Map(), files: new Map() };
+  const identity = { source: inbox, same: new Set([inbox]) };
+  const situation = { ...known, place, identity, question: null, heap, links, notes: new Map(), files: new Map() };
   const writer = new NoteWriter(situation, layout, after.index);
   const properties = { original: wikilink(after.index.wikiTarget(original)) };
   const why = `Made from ${order.arrival.path}.`;

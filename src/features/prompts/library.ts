@@ -122,7 +122,12 @@ export class Library {
     const prompt = this.at(path);
     const folder = folderSetting(this.context.settings, shared ? 'sharedPromptsFolder' : 'promptsFolder');
     const to = (await freePathsIn(this.context)).claim(folder, stemOf(path), 'md');
-    const after = new Rearranged(await scanVault(this.context.vault, job, 'reading'), new Map([[path, to]]), []);
+    const after = new Rearranged(
+      await scanVault(this.context.vault, job, 'reading'),
+      new Map([[path, to]]),
+      [],
+      this.context.settings.inboxFolder,
+    );
     const edits = await relink(after, new UserEdits(await readLedger(this.context)), job);
     const own = edits.find((edit) => edit.path === to) ?? { ...this.edit(prompt, 'Its visibility.', String), path: to };
     own.after = setProperties(own.after, { visibility: shared ? 'Shared' : 'Personal' });

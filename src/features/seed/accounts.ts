@@ -1,3 +1,4 @@
+import type { Change, Loss } from '../../model/change-set';
 import type { Attachment, Document } from '../../model/document';
 import { byPath } from '../../notes/paths';
 import { isFromNewerVersion } from '../../notes/provenance';
@@ -16,18 +17,26 @@ export interface Account {
   /** Where it is in the vault. */
   target?: string;
   remarks: string[];
+  loses?: Loss;
 }
 
 const NEWER = 'A newer version of Seedbed wrote its note, so the note is left alone. Update Seedbed and import again.';
 const STAYS_DELETED = 'You deleted it after an earlier import.';
 
 /** One account for every document, attachment and skipped file. */
-export function accountsOf(situation: Situation, layout: Layout, updates: Update[], writer: NoteWriter): Account[] {
+export function accountsOf(
+  situation: Situation,
+  layout: Layout,
+  updates: Update[],
+  writer: NoteWriter,
+  changes: Change[],
+): Account[] {
   const { heap } = situation;
   const newNotes = new Set(layout.notes.map((note) => note.document));
   const newFiles = new Set(layout.files.map((file) => file.attachment));
   const moved = new Set([...layout.notes, ...layout.files].flatMap(({ from, path }) => (from ? path : [])));
   const updated = new Map(updates.map((update) => [update.document, update]));
+  const losses = new Map(changes.flatMap((change) => (change.kind === 'edit' ? [[change.path, change.loses]] : [])));
   const remarksOn = ({ path, remarks }: Document | Attachment): string[] => [
     ...remarks,
     ...(writer.remarks.get(path) ?? []),
@@ -38,9 +47,22 @@ export function accountsOf(situation: Situation, layout: Layout, updates: Update
     const [target, update] = [writer.notePaths.get(path), updated.get(document)];
     if (moved.has(target ?? '')) return { path, outcome: 'moved', target, remarks: [] };
     if (newNotes.has(document)) return { path, outcome: 'imported', target, remarks: remarksOn(document) };
-    if (update?.copy)
-      return { path, outcome: 'conflict', target: update.copy, remarks: [`Your edits stay in ${update.note.path}.`] };
-    if (update) return { path, outcome: 'updated', target, remarks: remarksOn(document) };
+    if (update?.copy) {
+      const remark = update.trace.ambiguous
+        ? `Several notes could be its own, such as ${update.note.path}, so none of them is changed.`
+        : `Your edits stay in ${update.note.path}.`;
+      return { path, outcome: 'conflict', target: update.copy, remarks: [remark] };
+    }
+    if (update) {
+      const loses = losses.get(update.note.path);
+      return {
+        path,
+        outcome: 'updated',
+        target,
+        remarks: [...(loses ? [loses.says] : []), ...remarksOn(document)],
+        loses,
+      };
+    }
     const earlier = situation.notes.get(path);
     if (earlier?.state === 'changed' && isFromNewerVersion(earlier.note.frontmatter.properties))
       return { path, outcome: 'failed', target, remarks: [NEWER] };

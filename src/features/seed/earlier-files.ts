@@ -3,12 +3,26 @@ import type { Attachment } from '../../model/document';
 import type { FileInfo, Vault } from '../../model/vault';
 import { holdsLinks } from '../../notes/links/follow';
 import { safeName } from '../../notes/names';
-import { extensionOf, nameOf, pathKey, stemOf } from '../../notes/paths';
-import { hashOf } from '../../text/bytes';
+import { extensionOf, pathKey, stemOf } from '../../notes/paths';
+import { exactText, hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
-import { keyOf } from './earlier-notes';
+import { keyOf } from './traces';
 
-const unnumbered = (name: string): string => pathKey(safeName(stemOf(name))).replace(/ \d+$/, '');
+/** A file's name as the source and the vault share it, without the number that kept it apart from a namesake. */
+export const unnumbered = (name: string): string =>
+  `${pathKey(safeName(stemOf(name))).replace(/(?: \d+)+$/, '')}.${extensionOf(name)}`;
+
+/** A canvas or a Base without its links, which an import rewrites. */
+const withoutLinks = (bytes: Uint8Array): string | undefined =>
+  exactText(bytes)?.replace(/"(?:file|background)"\s*:\s*"[^"]*"|\blink\("[^"\n]*"|\[\[[^[\]]*]]|]\([^()]*\)/g, '');
+
+interface Known {
+  files: FileInfo[];
+  ledger: LedgerEntry[];
+  /** The path that an entry's file has in this source, or null if it is from another. */
+  pathOf: (entry: LedgerEntry) => string | null;
+  importedBefore: boolean;
+}
 
 /**
  * Where the vault already has each attachment, by its path in the source; null where the user deleted it.
@@ -16,24 +30,37 @@ const unnumbered = (name: string): string => pathKey(safeName(stemOf(name))).rep
  */
 export async function earlierFiles(
   attachments: Attachment[],
-  known: { files: FileInfo[]; ledger: LedgerEntry[]; importedBefore: boolean },
+  { ledger, pathOf, importedBefore, ...known }: Known,
   vault: Vault,
   pause: () => Promise<void>,
 ): Promise<Map<string, string | null>> {
   const files = known.files.filter((file) => extensionOf(file.path) !== 'md');
   const paths = new Set(files.map((file) => file.path));
   const bySize = groupBy(files, (file) => file.size);
-  const byName = groupBy(files, (file) => nameOf(file.path));
-  const entries = new Map(known.ledger.map((entry) => [keyOf(entry), entry]));
+  const byName = groupBy(files, (file) => unnumbered(file.path));
+  const entries = new Map<string, LedgerEntry>();
+  const lastAt = new Map<string, string>();
+  for (const entry of ledger.filter(({ role }) => role !== 'relinked')) {
+    const path = pathOf(entry);
+    if (path !== null) entries.set(keyOf({ path, hash: entry.hash }), entry);
+    lastAt.set(entry.target, entry.hash);
+  }
   const hashes = new Map<string, string | null>();
 
-  async function withSameBytes(attachment: Attachment, anyName: boolean): Promise<string | undefined> {
+  async function withSameBytes(attachment: Attachment): Promise<string | undefined> {
     const candidates = bySize.get(attachment.size) ?? [];
-    const named = candidates.filter((file) => unnumbered(file.path) === unnumbered(attachment.name));
-    for (const { path } of anyName ? [...named, ...candidates] : named) {
+    const named = (byName.get(unnumbered(attachment.name)) ?? []).filter(({ size }) => size === attachment.size);
+    for (const { path } of importedBefore && attachment.size > 0 ? [...named, ...candidates] : named) {
       if (!hashes.has(path)) hashes.set(path, await vault.read(path).then(hashOf, () => null));
       if (hashes.get(path) === attachment.hash) return path;
     }
+    return undefined;
+  }
+
+  async function withOtherLinks(attachment: Attachment): Promise<string | undefined> {
+    const own = await attachment.bytes().then(withoutLinks, () => undefined);
+    for (const { path } of own === undefined ? [] : (byName.get(unnumbered(attachment.name)) ?? []))
+      if ((await vault.read(path).then(withoutLinks, () => undefined)) === own) return path;
     return undefined;
   }
 
@@ -41,12 +68,12 @@ export async function earlierFiles(
   for (const attachment of attachments) {
     await pause();
     const entry = entries.get(keyOf(attachment));
-    // The links in a canvas or a Base were rewritten, so its bytes do not give it away.
-    const rewritten = known.importedBefore && holdsLinks(attachment.name) && (entry || known.ledger.length === 0);
+    // Once a file is deleted, a later import can put another in its place.
+    const isThere = entry && paths.has(entry.target) && lastAt.get(entry.target) === entry.hash;
     const found =
-      (entry && paths.has(entry.target) ? entry.target : undefined) ??
-      (await withSameBytes(attachment, known.importedBefore)) ??
-      (rewritten ? byName.get(entry ? nameOf(entry.target) : attachment.name)?.[0].path : undefined);
+      (isThere ? entry.target : undefined) ??
+      (await withSameBytes(attachment)) ??
+      (importedBefore && holdsLinks(attachment.name) ? await withOtherLinks(attachment) : undefined);
     if (found !== undefined || entry) earlier.set(attachment.path, found ?? null);
   }
   return earlier;

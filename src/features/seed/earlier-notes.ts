@@ -1,96 +1,86 @@
-import type { LedgerEntry } from '../../changes/ledger';
 import type { Document } from '../../model/document';
-import type { SourcePlace } from '../../model/source';
-import { provenanceIn, type Provenance } from '../../notes/provenance';
+import { nameOf } from '../../notes/paths';
 import type { VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
-import { followExports } from './renamed-exports';
+import { isUnchanged, Matcher, type Match } from './matches';
+import { pathHere, type Identity } from './same-source';
+import { sourceName, type Trace } from './traces';
 
 /** What became of a document that was imported before. One that has no such record is new. */
-export type Earlier = { state: 'same'; note: VaultText } | { state: 'changed'; note: VaultText } | { state: 'deleted' };
+export type Earlier = { state: 'same' | 'changed'; note: VaultText; trace: Trace } | { state: 'deleted' };
 
-interface Imported {
-  note: VaultText;
-  provenance: Provenance;
-  /** The name of the folder it came from, and its path and hash there. */
-  source: string;
-  path: string;
-  hash: string;
+/** Earlier imports that look like this source, with no proof that they are. */
+export interface Lookalike {
+  /** As the ledger names them, the likeliest first. */
+  sources: string[];
+  /** What would become of each document if they were this source. */
+  notes: Map<string, Earlier>;
 }
 
-export const keyOf = (item: { path: string; hash: string }): string => `${item.hash}/${item.path}`;
+function earlierOf(document: Document, matches: Match[]): Earlier | undefined {
+  const traces = matches.map(({ trace }) => trace).sort((a, b) => b.order - a.order);
+  const standing = traces.filter(({ note }) => note);
+  const rivals = standing.filter(({ order }) => order === standing[0].order);
+  const trace = rivals.find(({ hash }) => hash === document.hash) ?? rivals.at(0);
+  if (!trace?.note) return traces.some(({ hash }) => hash) ? { state: 'deleted' } : undefined;
+  const seen = trace.hash === document.hash || traces.some(({ conflicts }) => conflicts.includes(document.hash));
+  return {
+    state: seen ? 'same' : 'changed',
+    note: trace.note,
+    trace: rivals.length > 1 ? { ...trace, ambiguous: true } : trace,
+  };
+}
 
-function importedNotes(texts: VaultText[]): Imported[] {
-  return texts.flatMap((note) => {
-    const provenance = provenanceIn(note.frontmatter.properties);
-    if (!provenance?.source_path || !provenance.source_hash) return [];
-    const { generated_from, source_path: path, source_hash: hash } = provenance;
-    return [{ note, provenance, source: generated_from.split('/')[0], path, hash }];
+function earlierByPath(matches: Match[]): Map<string, Earlier> {
+  return new Map(
+    [...groupBy(matches, ({ document }) => document)].flatMap(([document, own]) => {
+      const earlier = earlierOf(document, own);
+      return earlier ? [[document.path, earlier]] : [];
+    }),
+  );
+}
+
+/** Another source looks like this one if it has its name, or a thread of the same id, or mostly the same notes. */
+function lookalikesAmong(others: Trace[], matcher: Matcher, name: string, documents: number): Match[][] {
+  const rivals = Array.from(groupBy(others, ({ source }) => source).values(), (traces) => {
+    // The same bytes under another name, in another source, may be no more than a template.
+    const matches = matcher
+      .match(traces)
+      .filter(({ by, document, trace }) => by !== 'content' || nameOf(document.path) === nameOf(trace.path));
+    const same = matches.filter(isUnchanged).length;
+    const isProbable = 2 * same > Math.min(traces.length, documents) || matches.some(({ by }) => by === 'id');
+    return { matches, same, isProbable, isNamesake: sourceName(traces[0].source) === name };
   });
+  const covered = new Set<Document>();
+  return rivals
+    .sort((a, b) => b.same - a.same || b.matches.length - a.matches.length)
+    .filter(({ matches, isProbable, isNamesake }) => {
+      // Two folders of one name that each have a `Todo.md` cannot both be this one.
+      if (!isProbable && (!isNamesake || matches.some(({ document }) => covered.has(document)))) return false;
+      for (const { document } of matches) covered.add(document);
+      return true;
+    })
+    .map(({ matches }) => matches);
 }
 
-/**
- * Tells which imported notes came from this source, since two folders can each have a `Todo.md`. The ledger knows the
- * place. Where the folder has moved, most of the files that both have are still the same. With no ledger, as on a
- * second device, the folder's name decides.
- */
-function fromThisSource(
-  imported: Imported[],
-  documents: Document[],
-  ledger: LedgerEntry[],
-  place: SourcePlace,
-): Imported[] {
-  const places = groupBy(ledger, keyOf);
-  const hashes = new Set(documents.map((document) => document.hash));
-  const paths = new Set(documents.map((document) => document.path));
-  const origins = groupBy(imported, (item) => `${item.source}/${places.get(keyOf(item))?.[0].source ?? ''}`);
-  return [...origins.values()].flatMap((items) => {
-    const same = items.filter((item) => hashes.has(item.hash)).length;
-    const different = items.filter((item) => paths.has(item.path) && !hashes.has(item.hash)).length;
-    if (same > different) return items;
-    return items.filter(
-      (item) => places.get(keyOf(item))?.some((entry) => entry.source === place.path) ?? item.source === place.name,
-    );
-  });
-}
-
-/** Finds each document's note by its provenance, wherever the note has been moved and whatever it is now called. */
+/** Finds each document's note, wherever it has been moved and whatever it is now called. */
 export function earlierNotes(
   documents: Document[],
-  texts: VaultText[],
-  entries: LedgerEntry[],
-  place: SourcePlace,
-): Map<string, Earlier> {
-  const imported = importedNotes(texts);
-  const followed = followExports([...imported, ...entries], documents);
-  const ledger = entries.map(followed);
-  const ours = fromThisSource(imported.map(followed), documents, ledger, place);
-  const paths = new Set(documents.map((document) => document.path));
-  const versions = new Set(ours.map(keyOf));
-  const homes = ours.filter((item) => !item.provenance.conflicts_with);
-  const byPath = groupBy(homes, (item) => item.path);
-  const renamed = groupBy(
-    homes.filter((item) => !paths.has(item.path)),
-    (item) => item.hash,
-  );
-  const ourPlaces = new Set(ledger.filter((entry) => versions.has(keyOf(entry))).map((entry) => entry.source)).add(
-    place.path,
-  );
-  const lastImported = new Map(
-    ledger.filter((entry) => ourPlaces.has(entry.source)).map((entry) => [entry.path, entry.hash]),
-  );
-
-  const earlier = new Map<string, Earlier>();
-  for (const document of documents) {
-    const candidates = byPath.get(document.path);
-    const home =
-      candidates?.find((item) => item.hash === document.hash) ?? candidates?.[0] ?? renamed.get(document.hash)?.shift();
-    const seen =
-      home?.hash === document.hash ||
-      versions.has(keyOf(document)) ||
-      lastImported.get(document.path) === document.hash;
-    if (home) earlier.set(document.path, { state: seen ? 'same' : 'changed', note: home.note });
-    else if (lastImported.has(document.path)) earlier.set(document.path, { state: 'deleted' });
+  traces: Trace[],
+  identity: Identity,
+): { proven: Map<string, Earlier>; lookalike: Lookalike } {
+  const matcher = new Matcher(traces.length > 0 ? documents : []);
+  const own: Trace[] = [];
+  const others: Trace[] = [];
+  for (const trace of traces) {
+    const path = pathHere(identity, trace);
+    if (path === null) others.push(trace);
+    else own.push({ ...trace, path });
   }
-  return earlier;
+  const matches = matcher.match(own);
+  const proven = earlierByPath(matches.filter(({ by }) => by !== 'likeness'));
+  const alike = lookalikesAmong(others, matcher, sourceName(identity.source), documents.length);
+  const doubtful = [...alike.flat(), ...matches].filter(({ document }) => !proven.has(document.path));
+  const sources = [...new Set(doubtful.map(({ trace }) => trace.source))];
+  return { proven, lookalike: { sources, notes: earlierByPath(doubtful) } };
 }

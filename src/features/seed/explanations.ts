@@ -11,6 +11,8 @@ const MEANINGS: Record<string, string> = {
   original_title: 'The true title, where the file name had to differ and the note has aliases of its own.',
   original: 'A link to the attached file that the note was made from.',
   conflicts_with: 'A link to the note that you edited, of which this is the source’s new version.',
+  date: 'The day that the note is about, from its source or from its folders and name together.',
+  year: 'The year that only its folder’s name gave.',
   disposition: 'Why the note is in the inbox.',
   '#unclassified': 'The note fits no group and waits in the inbox. A note with tags of its own keeps them as they are.',
   '#reference': 'A reference that waits in the inbox, because only projects get folders.',

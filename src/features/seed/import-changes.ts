@@ -1,25 +1,32 @@
-import type { Change, ChangeSet, Edit } from '../../model/change-set';
-import type { Job } from '../../model/job';
+import type { Change, ChangeSet } from '../../model/change-set';
+import { mapOverlapped, type Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
+import { FileIndex } from '../../notes/links/file-index';
+import { joinPath, stemOf } from '../../notes/paths';
 import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
 import { accountsOf, type Account, type Outcome } from './accounts';
+import { showChangedFiles } from './changed-files';
 import { explanationsOf } from './explanations';
 import { folderChanges, placeFolderNotes, withoutUsersFolders, type FolderNotePlace } from './folder-changes';
 import type { ProjectAuthor } from './folder-notes/author';
 import { layOut, type Layout } from './layout';
+import { guarded, lossWarnings, type Keeping } from './lost-text';
 import { moveWarnings } from './move-warnings';
 import { NoteWriter } from './note-writer';
 import type { Prepared } from './planning';
 import { Rearranged, relink } from './relink';
 import { reportOf } from './report';
 import type { Situation } from './situation';
-import { findUpdates, recordUserEdits, updateChange } from './updates';
+import { findUpdates, recordUserEdits, updateChanges } from './updates';
 import { UserEdits } from './user-edits';
 
 export const SURFACE = 'seed-projects';
+
+const BOTH_KEPT =
+  'This looks like an earlier import, but nobody has said that it is. No note is replaced, and both versions are kept.';
 
 interface Manner {
   /** Each is written unless it is false. */
@@ -90,9 +97,9 @@ function warningsOf(accounts: Account[], writer: NoteWriter): string[] {
       (count) =>
         `${counted(count, 'note')} changed both in the source and in the vault. The new version comes as a separate note.`,
     ),
-    ...(writer.switchedOff > 0
+    ...(writer.switchedOff.size > 0
       ? [
-          `Scripts in ${counted(writer.switchedOff, 'note')} are switched off, so that no plugin runs them. To keep them working, trust this folder and import again.`,
+          `Scripts in ${counted(writer.switchedOff.size, 'file')} are switched off, so that no plugin runs them. To keep them working, trust this folder and import again.`,
         ]
       : []),
   ];
@@ -125,35 +132,51 @@ export async function importChanges(
     writes.folderNotes === false
       ? []
       : await placeFolderNotes(withoutUsersFolders(groups, situation), layout.free, situation, edits);
-  const report = layout.free.claim(
-    folderSetting(context.settings, 'reportsFolder'),
-    `${day} Import of ${place.name}`,
-    'md',
-  );
+  const reports = folderSetting(context.settings, 'reportsFolder');
+  const report = layout.free.claim(reports, `${day} Import of ${place.name}`, 'md');
   const placed = [...layout.notes, ...layout.files];
   const moves = new Map(placed.flatMap(({ from, path }) => (from && from !== path ? [[from, path]] : [])));
   const added = [...placed.filter(({ from }) => !from), ...folderNotes.filter((note) => !note.replaces)];
   const paths = [...added.map(({ path }) => path), ...updates.flatMap(({ copy }) => copy ?? []), report];
-  const rearranged = new Rearranged(vault, moves, paths);
+  const rearranged = new Rearranged(vault, moves, paths, context.settings.inboxFolder);
   const after = rearranged.index;
 
   author?.withhold(moves);
   const writer = new NoteWriter(situation, layout, after);
+  const before = new FileIndex(vault.files.keys());
+  const keeping: Keeping = {
+    ...{ folder: joinPath(reports, 'Earlier versions'), day, free: layout.free, before, after },
+    pathAfter: (path) => rearranged.pathOf(path),
+  };
+  const replaced = new Set(updates.flatMap(({ note, copy }) => (copy ? [] : note.path)));
+  const repointed = await showChangedFiles(situation, { writer, edits, before, after: rearranged });
+  const others = new Map(repointed.filter(({ path }) => !replaced.has(path)).map((edit) => [edit.path, edit]));
   const changes = [
     ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
     ...(await newFiles(layout, writer, job)),
-    ...updates.map((update) => updateChange(update, writer)),
-    ...(await folderChanges(folderNotes, layout, situation, after, job, author)),
+    ...(
+      await mapOverlapped(
+        updates,
+        async (update, at) => {
+          await job.report('preparing', at, updates.length);
+          return updateChanges(update, writer, keeping);
+        },
+        1,
+      )
+    ).flat(),
+    ...(await folderChanges(folderNotes, layout, situation, after, job, author)).flatMap((change) =>
+      change.kind === 'edit' && stemOf(change.path) === 'PRD' ? guarded(change, keeping, { rewritten: true }) : change,
+    ),
   ];
-  const accounts = accountsOf(situation, layout, updates, writer);
+  const accounts = accountsOf(situation, layout, updates, writer, changes);
 
-  if (changes.length > 0) {
+  if (changes.length + others.size > 0) {
     const rewritten = new Set(changes.filter(({ kind }) => kind !== 'move').map(({ path }) => path));
     // A source that is copied is only read.
     const relinked = (await relink(rearranged, edits, job)).filter(
       ({ path }) => !rewritten.has(path) && (move || !situation.links.holds(path)),
     );
-    const others = new Map<string, Edit>(relinked.map((edit) => [edit.path, edit]));
+    for (const edit of relinked) if (!others.has(edit.path)) others.set(edit.path, edit);
     const earlier = [...situation.notes.values()].flatMap((each) => (each.state === 'deleted' ? [] : each.note));
     await recordUserEdits(earlier, edits, others, job);
     for (const edit of others.values()) changes.push(edit);
@@ -182,7 +205,13 @@ export async function importChanges(
     explanations: explanationsOf(
       termsOf(writer, folderNotes, updates.length > 0 || layout.notes.some(({ from }) => !from)),
     ),
-    warnings: [...warningsOf(accounts, writer), ...moveWarnings(rearranged), ...(author?.warnings ?? [])],
+    warnings: [
+      ...lossWarnings(changes),
+      ...(situation.question ? [BOTH_KEPT] : []),
+      ...warningsOf(accounts, writer),
+      ...moveWarnings(rearranged),
+      ...(author?.warnings ?? []),
+    ],
     report: changes.length > 0 ? report : undefined,
   };
   return { changeSet, accounts };

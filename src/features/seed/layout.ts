@@ -63,6 +63,20 @@ function moverIn({ place, vault }: Situation): Mover {
 const carry = (from: string, folder: string, free: FreePaths): string | null =>
   pathKey(folderOf(from)) === pathKey(folder) ? from : free.carry(from, folder);
 
+/** Enough namesakes to see which folder tells them apart. */
+const MOST_COMPARED = 50;
+
+/** The nearest folder of a note's that its namesakes do not all share. It says more than a number would. */
+function tellingFolder({ shelf }: Document, namesakes: Document[]): string {
+  const shelves = namesakes.slice(0, MOST_COMPARED).map((other) => other.shelf.split('/'));
+  return (
+    shelf
+      .split('/')
+      .reverse()
+      .find((name) => shelves.some((other) => !other.includes(name))) ?? ''
+  );
+}
+
 function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreePaths, mover: Mover): PlacedNote[] {
   const groups = new Map(plan.groups.map((group) => [group.id, group]));
   const documents = new Map(heap.documents.map((document) => [document.path, document]));
@@ -73,6 +87,17 @@ function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreeP
     const from = mover(document);
     return [{ document, title, group, inInbox, from, name: inInbox && !from ? inboxName(document, title) : title }];
   });
+  const namesakes = groupBy(heap.documents, ({ title }) => pathKey(title));
+  for (const [wish, rivals] of groupBy(wanted, ({ group, name }) => pathKey(free.wished(group.folder, name, 'md')))) {
+    for (const rival of rivals.length > 1 || free.isTaken(wish) ? rivals : []) {
+      const { document, group, from, name } = rival;
+      const others = rivals.length > 1 ? rivals.map((each) => each.document) : namesakes.get(pathKey(document.title));
+      const folder = tellingFolder(document, others ?? []);
+      const isSaid = (text: string): boolean => pathKey(text).split('/').includes(pathKey(folder));
+      if (folder && !isSaid(group.folder) && !isSaid(name) && !(from && pathKey(from) === wish))
+        rival.name = `${name} (${folder})`;
+    }
+  }
   // Every note first tries its own name, so that a numbered `Plan` never takes the name of a real `Plan 2`.
   const paths = wanted.map(({ group, name, from }) => {
     if (from !== undefined && stemOf(from) === name) return carry(from, group.folder, free);

@@ -7,10 +7,10 @@ import type { SourcePlace } from '../../model/source';
 const NAME = 'left-out';
 const FORMAT = { format: 'left-out', version: 1, schema: z.array(z.object({ source: z.string(), path: z.string() })) };
 
-/** The notes that the user left out the last time that they imported from this place. */
-export async function leftOutOf(context: Context, place: SourcePlace): Promise<Set<string>> {
+/** The notes that the user left out the last time that they imported from one of these places. */
+export async function leftOutOf(context: Context, sources: string[]): Promise<Set<string>> {
   const all = (await loadState(context, NAME, FORMAT)) ?? [];
-  return new Set(all.filter(({ source }) => source === place.path).map(({ path }) => path));
+  return new Set(all.filter(({ source }) => sources.includes(source)).map(({ path }) => path));
 }
 
 export async function rememberLeftOut(context: Context, place: SourcePlace, plan: Plan): Promise<void> {

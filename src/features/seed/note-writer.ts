@@ -28,8 +28,8 @@ export class NoteWriter {
   /** Where each document and each attachment is, or will be, by its path in the source. */
   readonly notePaths = new Map<string, string>();
   readonly filePaths = new Map<string, string>();
-  /** How many files had their scripts switched off. */
-  switchedOff = 0;
+  /** The files that had their scripts switched off. */
+  readonly switchedOff = new Set<string>();
 
   constructor(
     private readonly situation: Situation,
@@ -43,12 +43,17 @@ export class NoteWriter {
     for (const file of layout.files) this.filePaths.set(file.attachment.path, file.path);
   }
 
-  originOf({ path, hash }: Document | Attachment): Origin {
-    return { source: this.situation.place.path, path, hash };
+  originOf({ path, hash, messages }: Pick<Document, 'path' | 'hash' | 'messages'>): Origin {
+    return {
+      source: this.situation.identity.source,
+      path,
+      hash,
+      ...(messages && { messages: JSON.stringify(messages) }),
+    };
   }
 
   remark(path: string, remark: string): void {
-    this.remarks.set(path, [...(this.remarks.get(path) ?? []), remark]);
+    this.remarks.set(path, [...new Set(this.remarks.get(path)).add(remark)]);
   }
 
   note(document: Document, path: string, extras: Extras): string {
@@ -75,7 +80,7 @@ export class NoteWriter {
         'Its frontmatter cannot be read as properties, so it is kept as text below the new ones.',
       );
     const wanted = { ...document.properties, ...(originalLink && { original: originalLink }), ...extras.properties };
-    const optional = withNames(wanted, own, path, extras);
+    const optional = this.inertProperties(document.path, withNames(wanted, own, path, extras));
     for (const name of Object.keys(optional)) this.added.add(name);
     if (extras.disposition && optional.tags) this.added.add(`#${extras.disposition}`);
     return addProperties(text, { ...importedFrom(this.situation.place.name, document), ...optional });
@@ -106,12 +111,19 @@ export class NoteWriter {
     };
   }
 
+  /** A subject or a title can hold a script too. */
+  private inertProperties(path: string, properties: Properties): Properties {
+    const block = addProperties('', properties);
+    const inert = block.includes('`') ? this.inert(path, block) : block;
+    return inert === block ? properties : (readFrontmatter(inert).properties as Properties);
+  }
+
   private inert(path: string, text: string, switchOff = madeInert): string {
     const { context, place } = this.situation;
     if (context.settings.trustedSources.includes(place.path)) return text;
     const { note, found } = switchOff(text);
     if (found.length === 0) return note;
-    this.switchedOff++;
+    this.switchedOff.add(path);
     this.remark(path, `Its ${found.join(' and ')} were switched off, so that no plugin runs them.`);
     return note;
   }

@@ -9,6 +9,8 @@ const seedOptionsSchema = z.object({
   regroup: z.boolean(),
   /** Moves the files of a source that is inside the vault, and does not copy them. */
   move: z.optional(z.boolean()),
+  /** The user's word on whether this is the earlier source that it looks like. */
+  sameSource: z.optional(z.boolean()),
 });
 export type SeedOptions = z.infer<typeof seedOptionsSchema>;
 

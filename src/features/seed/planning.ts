@@ -4,6 +4,7 @@ import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
+import type { SourceQuestion } from '../../model/source';
 import type { PlanReading } from '../../plan/read-markdown';
 import { counted } from '../../text/wording';
 import type { Authoring } from '../taxonomy/assist';
@@ -24,6 +25,8 @@ export interface Prepared {
 export interface Planning {
   /** The plan has no notes when there is nothing to decide. */
   propose(options: SeedOptions, job: Job): Promise<Plan>;
+  /** What the last plan had to leave open. Propose again with the answer as `sameSource`. */
+  question?(): SourceQuestion | null;
   /** Takes up a stored plan, so that it can be proposed at another detail. */
   study(proposed: Plan, options: SeedOptions, job: Job): Promise<void>;
   proposeAt(detail: number, job: Job): Promise<Plan>;

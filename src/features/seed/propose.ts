@@ -59,7 +59,8 @@ export async function studyImport(
   embeddings?: Embeddings,
 ): Promise<Studied> {
   const { context, place, heap, notes: earlier } = situation;
-  const leftOut = earlier.size > 0 ? await leftOutOf(context, place) : new Set<string>();
+  const leftOut =
+    earlier.size > 0 ? await leftOutOf(context, [place.path, ...situation.identity.same]) : new Set<string>();
   const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
   const unwanted = absent.filter(({ path }) => earlier.has(path) || leftOut.has(path));
   const wanted = absent.filter(({ path }) => !earlier.has(path) && !leftOut.has(path));

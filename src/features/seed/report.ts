@@ -48,9 +48,15 @@ interface Reported {
   offersScout: boolean;
 }
 
+/** The next import may well bring another of these, and a link by name alone would then have to be rewritten. */
+const COMMON_NAME = /^(?:readme|licen[cs]e|changelog|contributing|_?index|home|notes?|to-?do|untitled|image)[ \d]*$/i;
+
+const targetOf = (path: string, after: FileIndex): string =>
+  COMMON_NAME.test(stemOf(path)) ? path.replace(/\.md$/, '') : after.wikiTarget(path);
+
 function line({ path, target, remarks }: Account, after: FileIndex): string {
   const label = target && (extensionOf(target) === 'md' ? stemOf(target) : nameOf(target));
-  const where = target ? ` → ${wikilink(after.wikiTarget(target), label)}` : '';
+  const where = target ? ` → ${wikilink(targetOf(target, after), label)}` : '';
   return `- ${inline(path)}${where}${remarks.length > 0 ? `: ${inline(remarks.join(' '))}` : ''}`;
 }
 
@@ -70,11 +76,11 @@ function byFolder(accounts: Account[]): [string, Account[]][] {
   return [...groupBy(accounts, (account) => folderOf(account.target ?? ''))].sort(([a], [b]) => compareText(a, b));
 }
 
-function folderList(imported: Account[], { folderNotes, after }: Reported): string {
+function folderList(imported: Account[], { folderNotes }: Reported): string {
   const frontPages = groupBy(folderNotes, (note) => folderOf(note.path));
   const lines = byFolder(imported).map(([folder, notes]) => {
     const front = frontPages.get(folder)?.[0];
-    return `- ${front ? wikilink(after.wikiTarget(front.path), folder) : inline(folder)}: ${counted(notes.length, 'note')}`;
+    return `- ${front ? wikilink(front.path.replace(/\.md$/, ''), folder) : inline(folder)}: ${counted(notes.length, 'note')}`;
   });
   return lines.join('\n');
 }
@@ -89,7 +95,8 @@ export function reportOf(reported: Reported): Create[] {
     ({ outcome, target = '' }) => outcome === 'imported' || (outcome === 'moved' && extensionOf(target) === 'md'),
   );
   const remarked = accounts.filter(
-    ({ outcome, remarks }) => remarks.length > 0 && ['imported', 'updated', 'attached'].includes(outcome),
+    ({ outcome, remarks, loses }) =>
+      remarks.length > 0 && !loses && ['imported', 'updated', 'attached'].includes(outcome),
   );
 
   const section = (outcome: Outcome): string[] => {
@@ -113,7 +120,15 @@ export function reportOf(reported: Reported): Create[] {
     UNDO_BLOCK,
     reported.offersScout ? scoutBlock(reported.accounts) : '',
   ];
+  const losing = accounts.flatMap((account) => {
+    const keptIn = account.loses?.keptIn;
+    const link = keptIn ? ` ${wikilink(after.wikiTarget(keptIn), 'Open it')}` : '';
+    return account.loses ? line(account, after) + link : [];
+  });
   const lists = [
+    ...(losing.length > 0
+      ? ['## Lost text', 'The sources of these notes no longer hold all that they did.', losing.join('\n')]
+      : []),
     ...urgent.flatMap(section),
     ...(imported.length > 0 ? ['## Folders', folderList(imported, reported)] : []),
     ...(remarked.length > 0 ? ['## Worth a look', list(remarked)] : []),

@@ -8,9 +8,10 @@ import type { Heap } from '../../model/heap';
 import type { Job, Stage } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
-import type { Source, SourcePlace } from '../../model/source';
+import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
+import { withFolderDates } from './folder-dates';
 import { loadGuidance, type Guidance } from './guidance';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
@@ -25,6 +26,7 @@ import {
   type Prepared,
 } from './planning';
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
+import { rememberSame } from './same-source';
 import { sendableDocuments, topOf } from './sendable';
 import { situationOf, type Situation } from './situation';
 import { foundIn, survey, type Found } from './survey';
@@ -76,7 +78,7 @@ export class Seeding implements Planning {
     const read: Origin['read'] = async ({ guide }, reading) => {
       const files = surveyed.files.map((file) => storedIn(source, file));
       const heap = await readFiles(files, { pdf: context.pdf, circle: guide }, reading);
-      return { ...heap, skipped: [...surveyed.skipped, ...heap.skipped] };
+      return { ...heap, documents: withFolderDates(heap.documents), skipped: [...surveyed.skipped, ...heap.skipped] };
     };
     return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });
   }
@@ -89,7 +91,12 @@ export class Seeding implements Planning {
     return plan;
   }
 
+  question(): SourceQuestion | null {
+    return this.situation?.question ?? null;
+  }
+
   async study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
+    this.options = options;
     const embeddings = hasEmbeddings(proposed)
       ? await (await import('../taxonomy/embedding')).keptEmbeddings(proposed, await this.material(job), job)
       : undefined;
@@ -132,6 +139,7 @@ export class Seeding implements Planning {
 
   async prepare(approved: Plan, job: Job, options?: SeedOptions): Promise<Prepared> {
     if (approved.inPlace) throw new Problem('That plan reorganises a vault, and cannot be used for an import.');
+    this.options = options ?? this.options;
     const situation = await this.look(job, 'preparing');
     const { plan, warnings } = caughtUp(approved, situation);
     const authoring = await authoringOf(this.context, plan, topOf(this.origin.place));
@@ -151,10 +159,12 @@ export class Seeding implements Planning {
     if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
     await rememberLeftOut(this.context, this.origin.place, this.prepared.plan);
     await this.origin.beforeApply?.();
+    const same = this.options.sameSource ? [...(this.situation?.identity.same ?? [])] : [];
     const outcome = await applyChanges(this.context, this.prepared.changeSet, job);
     // A file can change without its size or time showing it, so after a stale preview everything is read again.
     if (outcome.kind === 'stale') this.situation = undefined;
     // The vault has changed by now, so a failure here must not pass for one of the import.
+    if (outcome.kind === 'applied' && same.length > 1) await rememberSame(this.context, same).catch(() => undefined);
     if (outcome.kind === 'applied') await this.origin.afterApply?.().catch(() => undefined);
     return outcome;
   }
@@ -165,7 +175,8 @@ export class Seeding implements Planning {
 
   private async look(job: Job, stage: Stage): Promise<Situation> {
     const { context, guidance } = this;
-    const source = { context, guidance, place: this.origin.place, heap: await this.read(job) };
+    const { sameSource } = this.options;
+    const source = { context, guidance, sameSource, place: this.origin.place, heap: await this.read(job) };
     return (this.situation = await situationOf(source, job, stage, this.situation));
   }
 }

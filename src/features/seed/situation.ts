@@ -2,20 +2,28 @@ import { readLedger, type LedgerEntry } from '../../changes/ledger';
 import type { Context } from '../../model/context';
 import type { Heap } from '../../model/heap';
 import type { Job, Stage } from '../../model/job';
-import type { SourcePlace } from '../../model/source';
+import type { SourcePlace, SourceQuestion } from '../../model/source';
 import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { earlierFiles } from './earlier-files';
 import { earlierNotes, type Earlier } from './earlier-notes';
 import type { Guidance } from './guidance';
+import { questionAbout, sharedNotes } from './lookalike';
+import { identityOf, pathHere, type Identity } from './same-source';
 import { SourceLinks } from './source-links';
+import { tracesOf } from './traces';
 
-/** A source beside the vault as it is now. */
+/** A source, and what the vault already has of it. */
 export interface Situation {
   context: Context;
   place: SourcePlace;
   heap: Heap;
   /** The profile as it was when the source was read. */
   guidance?: Guidance;
+  /** The user's answer to `question`. Without one, both versions of a note are kept. */
+  sameSource?: boolean;
+  identity: Identity;
+  /** Set while it matters whether this is a source that was imported before, and nobody has said. */
+  question: SourceQuestion | null;
   links: SourceLinks;
   vault: VaultScan;
   ledger: LedgerEntry[];
@@ -26,27 +34,32 @@ export interface Situation {
 }
 
 export async function situationOf(
-  source: Pick<Situation, 'context' | 'place' | 'heap' | 'guidance'>,
+  source: Pick<Situation, 'context' | 'place' | 'heap' | 'guidance' | 'sameSource'>,
   job: Job,
   stage: Stage,
   last?: Situation,
 ): Promise<Situation> {
-  const { context, place, heap } = source;
+  const { context, place, heap, sameSource } = source;
   const vault = await scanVault(context.vault, job, stage, last?.vault);
   const ledger = await readLedger(context);
   const links = last && place.kind !== 'vault' ? last.links : new SourceLinks(heap, place, vault);
   const outside = (file: { path: string }): boolean => !links.holds(file.path);
-  const notes = earlierNotes(heap.documents, [...vault.texts.values()].filter(outside), ledger, place);
-  const known = { files: [...vault.files.values()].filter(outside), ledger, importedBefore: notes.size > 0 };
+  const identity = await identityOf(context, place, heap);
+  const traces = tracesOf([...vault.texts.values()].filter(outside), ledger);
+  const { proven, lookalike } = earlierNotes(heap.documents, traces, identity);
+  const alike = sameSource === false ? [] : lookalike.sources;
+
+  const known = {
+    files: [...vault.files.values()].filter(outside),
+    ledger,
+    pathOf: (entry: LedgerEntry) => pathHere(identity, entry) ?? (alike.includes(entry.source) ? entry.path : null),
+    importedBefore: proven.size + alike.length > 0,
+  };
   const files = await earlierFiles(heap.attachments, known, context.vault, () => job.report(stage, 0, 0));
 
-  // The same words over another picture, from another folder, are another note.
-  const fromHere = ledger.length === 0 || ledger.some((entry) => entry.source === place.path);
-  const newFiles = new Set(heap.attachments.map((file) => file.path).filter((path) => !files.has(path)));
-  for (const document of fromHere || newFiles.size === 0 ? [] : heap.documents) {
-    if (notes.get(document.path)?.state === 'same' && links.from(document).some((path) => newFiles.has(path))) {
-      notes.delete(document.path);
-    }
-  }
-  return { ...source, links, vault, ledger, notes, files };
+  const shared = sameSource === undefined ? sharedNotes(lookalike, { heap, links, vault, files, notes: proven }) : undefined;
+  const question = shared ? questionAbout(lookalike, shared, identity.source) : null;
+  const notes = new Map([...proven, ...(shared ?? (sameSource ? lookalike.notes : []))]);
+  if (sameSource) for (const each of alike) identity.same.add(each);
+  return { ...source, identity, question, links, vault, ledger, notes, files };
 }

@@ -4,7 +4,7 @@ import { replaceProperty } from '../../notes/frontmatter';
 import { provenanceIn } from '../../notes/provenance';
 import type { VaultText } from '../../notes/vault-scan';
 import { hashOf } from '../../text/bytes';
-import { keyOf } from './earlier-notes';
+import { keyOf } from './traces';
 
 /** Tells, by hash, whether the user has edited a note since Seedbed wrote it. */
 export class UserEdits {
@@ -19,7 +19,7 @@ export class UserEdits {
   /** The origin of a note that is still as Seedbed wrote it. An edit that carries it keeps the note so. */
   async originOf(note: VaultText): Promise<Origin | undefined> {
     const entry = this.byWritten.get(await hashOf(note.text));
-    return entry && { source: entry.source, path: entry.path, hash: entry.hash };
+    return entry && { source: entry.source, path: entry.path, hash: entry.hash, role: 'relinked' };
   }
 
   /** `unknown` when there is no ledger entry to compare with, as on a second device. */

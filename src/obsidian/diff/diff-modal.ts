@@ -34,6 +34,7 @@ type Choice = 'apply' | 'edit' | 'skip' | 'abort';
 /** A change by its place in the summary, or the page that explains tags and properties. */
 type Page = number | 'why';
 
+const LOSING = 'Notes that lose text';
 const WHY = 'Why these tags and frontmatter?';
 /** With more files than this, the tree starts as an outline of its folders. */
 const FOLD_ABOVE = 100;
@@ -51,6 +52,8 @@ function drawRow(row: HTMLElement, { value, name, count }: TreeNode<Page>, { cha
   if (value !== undefined) addIcon(row, kind ? KINDS[kind].icon : 'help-circle').addClass(`mod-${kind ?? 'why'}`);
   row.createSpan({ cls: 'seedbed-row-name', text: name });
   if (value === undefined) row.createSpan({ cls: 'seedbed-count', text: numberText(count) });
+  else if (typeof value === 'number' && changes[value].loses)
+    row.createSpan({ cls: ['seedbed-pill', 'mod-remove'], text: `−${counted(changes[value].loses.words, 'word')}` });
   else if (kind && kind !== 'create') row.createSpan({ cls: ['seedbed-pill', `mod-${kind}`], text: KINDS[kind].name });
 }
 
@@ -144,12 +147,17 @@ export function reviewChanges(app: App, given: ChangesToReview): Promise<Choice 
       panes.turnTo('side');
       tree.list.el.focus();
     });
-    const roots = buildTree<Page>(changes.map(({ path }, value) => ({ path, value, count: 1 })));
+    const entries = changes.map(({ path }, value) => ({ path, value, count: 1 }));
+    const roots = buildTree<Page>(entries.filter(({ value }) => !changes[value].loses));
     if (summary.explanations.length > 0) roots.unshift({ path: '', name: WHY, value: 'why', count: 0, children: [] });
     if (changes.length > FOLD_ABOVE)
       tree.fold(roots.flatMap(({ children }) => children).concat(roots.filter(holdsOnlyFiles)));
+    const losing = entries
+      .filter(({ value }) => changes[value].loses)
+      .map((entry) => ({ ...entry, name: nameOf(entry.path), children: [] }));
+    if (losing.length > 0) roots.unshift({ path: '/', name: LOSING, count: losing.length, children: losing });
     // A change to something the user already has matters more than a new file.
-    const touched = changes.findIndex(({ kind }) => kind !== 'create');
+    const touched = losing.at(0)?.value ?? changes.findIndex(({ kind }) => kind !== 'create');
     const hasNote = changes.some(({ path }) => extensionOf(path) === 'md');
     tree.show(roots, ({ value, path }) =>
       touched >= 0 ? value === touched : typeof value === 'number' && (!hasNote || extensionOf(path) === 'md'),

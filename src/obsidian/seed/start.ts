@@ -1,4 +1,5 @@
 import type { SeedOptions } from '../../features/seed/pending';
+import type { Plan } from '../../model/plan';
 import type { SourcePlace } from '../../model/source';
 import type { Host } from '../host';
 import { chooseSource } from '../sources/choose';
@@ -7,6 +8,7 @@ import { withProgress } from '../ui/progress';
 import { clearTheWay } from './clear-the-way';
 import { offerModel } from './consent';
 import { confirmFound } from './found-modal';
+import { askSameSource } from './same-source';
 import { continueImport } from './steps';
 
 /** From choosing a folder to its proposed plan. */
@@ -39,12 +41,21 @@ export async function seedFromFolder(host: Host): Promise<void> {
 export async function planAndContinue(
   host: Host,
   source: SourcePlace,
-  options: SeedOptions,
+  chosen: SeedOptions,
   planned?: () => Promise<void>,
 ): Promise<void> {
-  const plan = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
-    host.engine.propose(options, watch),
-  );
+  const propose = (options: SeedOptions): Promise<Plan> =>
+    withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
+      host.engine.propose(options, watch),
+    );
+  let [options, plan] = [chosen, await propose(chosen)];
+  const question = await host.engine.sourceQuestion();
+  if (question) {
+    const sameSource = await askSameSource(host.app, question);
+    if (sameSource === null) return;
+    options = { ...chosen, sameSource };
+    plan = await propose(options);
+  }
   await planned?.();
   const step = plan.notes.length > 0 ? 'plan' : 'diff';
   await continueImport(host, await offerModel(host, { source, options, step, proposed: plan, plan }), true);

@@ -16,7 +16,7 @@ import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
-import type { Source, SourcePlace } from '../../model/source';
+import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
 import type { PlanReading } from '../../plan/read-markdown';
 import type { Session } from '../session';
 
@@ -44,6 +44,11 @@ export class SeedCalls {
 
   propose(options: SeedOptions, job: Job): Promise<Plan> {
     return this.seeding.propose(options, job);
+  }
+
+  /** What the last plan had to leave open. */
+  sourceQuestion(): SourceQuestion | null {
+    return this.seeding.question?.() ?? null;
   }
 
   study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {

@@ -201,3 +201,20 @@ test('a model finds further decisions, only with a real quote, and never sees wh
   expect([pathOf('gets-a-rise'), pathOf('for-the-bats')]).toEqual([undefined, expect.any(String)]);
   expect(JSON.stringify(claude.asked)).not.toMatch(/leave in spring|nine per cent|away in August/);
 });
+
+test('a refresh keeps the messages that Slack and Gmail have forgotten', async () => {
+  const { pull, studio, vault } = await connected();
+  await pull();
+  const [mail] = studio.mails.splice(0, 1);
+  studio.mails.push({ ...mail, id: 'm9', sent: studio.ago(1), body: 'The digger is booked.' });
+  const { messages } = studio.channels[0];
+  const said = messages.find((message) => message.user && !message.thread_ts);
+  messages.splice(messages.indexOf(said), 1, { ts: `${said.ts.slice(0, -1)}9`, user: 'U3', text: 'Said later.' });
+  await pull();
+  const threads = Object.entries<string>(vault.snapshot()).filter(
+    ([path, text]) => !path.startsWith('.') && /^source_path: (slack|gmail)\//m.test(text),
+  );
+  const bodyWith = (text) => threads.map(([, note]) => note.split('\n---\n')[1]).find((body) => body.includes(text));
+  expect(bodyWith('The digger is booked.').match(/The permits for the quay|We agreed to start/g)).toHaveLength(2);
+  expect(bodyWith('Said later.')).toContain(said.text.slice(0, 12));
+});

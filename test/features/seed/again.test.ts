@@ -1,4 +1,3 @@
-import { strToU8, zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { Seeding } from '../../../src/features/seed/seeding';
 import { startJob } from '../../../src/model/job';
@@ -7,7 +6,7 @@ import { planAsMarkdown } from '../../../src/plan/write-markdown';
 import { memorySource } from '../../memory-source';
 import { inFolder, minutes, nginx, recipes, roof } from '../../grouping/piles';
 import { memoryContext } from '../../memory-vault';
-import { bodyOf, propertiesOf, seed } from './seed';
+import { bodyOf, propertiesOf, seed, zipOf } from './seed';
 
 const filesOf = (folder, notes) => Object.fromEntries(inFolder(folder, notes).map(({ path, text }) => [path, text]));
 const files = { ...filesOf('Web', nginx), ...filesOf('Baking', recipes) };
@@ -36,7 +35,7 @@ test('a moved note and a changed setting make no duplicates, with or without the
   const renamed = { ...context, settings: { ...context.settings, referencesFolder: 'Library' } };
   expect((await seed(renamed, files)).changeSet.changes).toEqual([]);
   expect((await seed(secondDevice(vault), files)).changeSet.changes).toEqual([]);
-  expect(outcomeOf(await seed(secondDevice(vault), changed))).toBe('updated');
+  expect(outcomeOf(await seed(secondDevice(vault), changed, { sameSource: true }))).toBe('updated');
 });
 
 test('a deleted note stays deleted unless it is asked for', async () => {
@@ -57,7 +56,7 @@ test('an edit survives a changed source, is recorded, and the conflict is shown 
   expect(bodyOf(again.textOf(SCONES))).toBe('Use buttermilk.');
   expect(again.changeSet.warnings.join()).toContain('changed both');
   expect((await seed(context, changed)).changeSet.changes).toEqual([]);
-  expect(outcomeOf(await seed(elsewhere, changed))).toBe('conflict');
+  expect(outcomeOf(await seed(elsewhere, changed, { sameSource: true }))).toBe('conflict');
 });
 
 test('a note from a newer version is left alone, and the user is told', async () => {
@@ -100,18 +99,15 @@ test('a new group stays out of an unrelated folder of the same name', async () =
   expect(targetOf('Web/rate limits.md')).toBe('References/Web 2/rate limits.md');
 });
 
-const zipOf = (texts) =>
-  zipSync(Object.fromEntries(Object.entries(texts).map(([path, text]) => [path, strToU8(text)])));
-
 test('a newer export under another name updates its notes, and deleted ones stay deleted', async () => {
   const context = memoryContext();
   const first = await seed(context, { 'export-2026-01-05.zip': zipOf(files) });
   context.vault.delete(first.targetOf('export-2026-01-05.zip/Baking/crumble.md'));
-  for (const [name, text] of [
-    ['export-2026-02-09.zip', 'Second.'],
-    ['latest.zip', 'Third.'],
+  for (const [name, text, sameSource] of [
+    ['export-2026-02-09.zip', 'Second.', undefined],
+    ['latest.zip', 'Third.', true],
   ]) {
-    const { accounts } = await seed(context, { [name]: zipOf({ ...files, [SCONES]: text }) });
+    const { accounts } = await seed(context, { [name]: zipOf({ ...files, [SCONES]: text }) }, { sameSource });
     const news = accounts.filter(({ outcome }) => outcome !== 'unchanged' && outcome !== 'ignored');
     expect(news.map(({ outcome }) => outcome)).toEqual(['left out', 'updated']);
     expect(bodyOf(context.vault.text(first.targetOf(`export-2026-01-05.zip/${SCONES}`)))).toBe(text);

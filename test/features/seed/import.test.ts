@@ -158,3 +158,9 @@ test('a long report goes on in linked pages, which together name every file once
       .sort(),
   ).toEqual(Object.keys(files).sort());
 });
+
+test('a script in a mail’s subject is switched off in the property that holds it', async () => {
+  const mail = 'From: ann@example.org\nTo: bo@example.org\nSubject: `$= run()`\n\nHello.\n';
+  const { textOf } = await seed(memoryContext(), { 'a.eml': mail });
+  expect(propertiesOf(textOf('a.eml')).subject).toBe('`$ = run()`');
+});

@@ -122,7 +122,11 @@ export async function planSetUp(context: Context, given: Profile, leftOut: Surfa
   const own = all.changes.filter(({ surface }) => isOn(surface));
   const added = own.filter(({ kind }) => kind === 'create').map(({ path }) => path);
   // A new note can have the name of one of the user's, whose links must go on reaching that one.
-  const relinked = await relink(new Rearranged(library.vault, new Map(), added), new UserEdits(ledger), job);
+  const relinked = await relink(
+    new Rearranged(library.vault, new Map(), added, context.settings.inboxFolder),
+    new UserEdits(ledger),
+    job,
+  );
   const changes = [...own, ...relinked.filter(({ path }) => !own.some((change) => change.path === path))];
   const kept = all.kept.filter(({ surface }) => isOn(surface)).map(({ path }) => path);
 
