@@ -46,6 +46,9 @@ async function takeAway(
 ): Promise<string[]> {
   const { vault, batch, undo } = journal;
   const backups = new Set((await vault.list(backupsFolder(batch.id))).files);
+  const unrestored = new Set(
+    journal.steps.filter(({ kind, index }) => kind === 'edit' && undo.kept.has(index)).map(({ path }) => path),
+  );
   const missing: Numbered<'create'>[] = [];
   const take = (step: Numbered<'create'>, path: string): Promise<unknown> =>
     trying('take away', path, () => relocate(vault, path, backupPath(batch.id, step.slot)));
@@ -56,6 +59,8 @@ async function takeAway(
     async (step) => {
       await tick();
       if (undo.kept.has(step.index) || backups.has(backupPath(batch.id, step.slot))) return;
+      if (unrestored.has(step.keeps ?? ''))
+        return keep(journal, 'undo', step, { reason: `It has the old text of “${step.keeps}”, so it was kept.` });
       const bytes = displaced.has(step.path)
         ? null
         : await trying('read', step.path, () => readIfThere(vault, step.path));

@@ -59,7 +59,7 @@ export function stepsOf(changes: Change[], staged: Staged, { places, times }: Su
     if (kind === 'move' && change.from !== path) moves.push({ kind, path, from: change.from });
     if (!content) continue;
     const { before, after, size } = content;
-    if (kind === 'create') creates.push({ kind, path, slot, after, size, origin: change.origin });
+    if (kind === 'create') creates.push({ kind, path, slot, after, size, origin: change.origin, keeps: change.keeps });
     if (kind === 'edit' && timesBefore)
       edits.push({ kind, path, slot, before, after, timesBefore, timesAfter: change.times, origin: change.origin });
   }

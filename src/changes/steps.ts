@@ -20,7 +20,15 @@ export const stepSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('remove'), path, slot, before: z.string() }),
   // A `temporary` move only gets a file out of the way, and a later move takes it on.
   z.object({ kind: z.literal('move'), path, from: path, temporary: z.optional(z.boolean()) }),
-  z.object({ kind: z.literal('create'), path, slot, after: z.string(), size: z.int(), origin }),
+  z.object({
+    kind: z.literal('create'),
+    path,
+    slot,
+    after: z.string(),
+    size: z.int(),
+    origin,
+    keeps: z.optional(path),
+  }),
   z.object({
     kind: z.literal('edit'),
     path,

@@ -35,6 +35,8 @@ interface Explained {
 export interface Create extends Explained {
   kind: 'create';
   content: Content;
+  /** The note whose old text this keeps. Undo takes it away only if that note gets its old text back. */
+  keeps?: string;
   times?: Times;
   origin?: Origin;
 }

@@ -63,7 +63,7 @@ function earlierVersion({ path: note, before: text }: Edit, keeping: Keeping): C
   const relocation = { before: { path: note, index: before }, after: { path, index: after }, destination: pathAfter };
   const kept = withoutAll(followLinks(text, relocation), [...PROVENANCE, 'aliases']);
   const content = addProperties(kept, { earlier_version_of: wikilink(after.wikiTarget(note)) });
-  return { kind: 'create', path, content, why: `Keeps the text that ${note} loses.` };
+  return { kind: 'create', path, content, keeps: note, why: `Keeps the text that ${note} loses.` };
 }
 
 /**

@@ -168,5 +168,5 @@ test('in any history, no text goes unsaid and every link reaches the note that i
       await STEPS[name](world, ...given);
     }
   };
-  await fc.assert(fc.asyncProperty(history, holds), { seed: 16, numRuns: Number(process.env.SEEDBED_RUNS ?? 40) });
-}, 600_000);
+  await fc.assert(fc.asyncProperty(history, holds), { seed: 16, numRuns: 40 });
+});

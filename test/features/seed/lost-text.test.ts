@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { undoBatch } from '../../../src/changes/undo';
+import { startJob } from '../../../src/model/job';
 import { lostWords } from '../../../src/features/seed/lost-text';
 import { memoryContext } from '../../memory-vault';
 import { bodyOf, holding, into, propertiesOf, seed } from './seed';
@@ -29,9 +31,7 @@ test('a source that was emptied or used again leaves its old text in the vault, 
   for (const [path, text] of Object.entries(files)) {
     const [kept] = holding(context.vault, text);
     expect(kept).toMatch(/^Seedbed\/Earlier versions\/.* \(until \d{4}-\d\d-\d\d\)\.md$/);
-    expect(`${propertiesOf(context.vault.text(kept)).earlier_version_of}`).toBe(
-      `[[${path.slice(0, -3)}]]`,
-    );
+    expect(`${propertiesOf(context.vault.text(kept)).earlier_version_of}`).toBe(`[[${path.slice(0, -3)}]]`);
   }
   expect(/^## .*/m.exec(context.vault.text(changeSet.report))[0]).toBe('## Lost text');
   expect((await seed(context, next)).changeSet.changes).toEqual([]);
@@ -46,6 +46,18 @@ test.each([
   await seed(context, { 'Log.md': LONG });
   const { changeSet } = await seed(context, { 'Log.md': text });
   expect(changeSet.changes.find(({ kind }) => kind === 'edit').loses).toEqual(loses && expect.objectContaining(loses));
+});
+
+test.each([
+  ['', 0],
+  ['\nMine.', 1],
+])('after the edit %j, undo leaves %i earlier versions, and the old text once', async (edit, copies) => {
+  const context = memoryContext();
+  await seed(context, { 'Contract.md': 'The price is 4,000.' });
+  const { outcome, targetOf, textOf } = await seed(context, { 'Contract.md': '' });
+  context.vault.put(targetOf('Contract.md'), textOf('Contract.md') + edit);
+  await undoBatch(context, outcome.batch.id, startJob());
+  expect(holding(context.vault, '4,000').map((path) => Number(path.includes('Earlier')))).toEqual([copies]);
 });
 
 test('an earlier version goes on showing its own picture', async () => {
