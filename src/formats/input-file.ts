@@ -5,8 +5,8 @@ import { extensionOf, folderOf, nameOf, pathKey, resolvePath, stemOf } from '../
 import { decodeText, type Decoded } from '../text/decode';
 import { withPlainEndings } from '../text/line-endings';
 import { groupBy } from '../text/group-by';
-import { counted, sizeInWords } from '../text/wording';
-import { LARGEST_FILE_BYTES, LARGEST_TEXT_BYTES, MOST_LINES } from './limits';
+import { sizeInWords } from '../text/wording';
+import { LARGEST_FILE_BYTES, LARGEST_TEXT_BYTES, MOST_LINES, hasMoreOf, tooMany } from './limits';
 
 /** A file of the source, or of an archive in it. */
 export interface StoredFile extends FileInfo {
@@ -49,6 +49,9 @@ export class Neighbours {
     return this.shared.get(key) as Value;
   }
 }
+
+/** More than one format reads. The next may need less of the file, or hold it more cheaply. */
+export class TooMuchText extends Problem {}
 
 /** Enough to recognise any format. */
 const HEAD_BYTES = 65_536;
@@ -126,11 +129,10 @@ export class InputFile {
    * has more bytes or lines than these.
    */
   async exactText(mostBytes = LARGEST_TEXT_BYTES, mostLines = MOST_LINES): Promise<string> {
-    if (this.size > mostBytes) throw new Problem(tooLargeToRead(this.size, mostBytes));
+    if (this.size > mostBytes) throw new TooMuchText(tooLargeToRead(this.size, mostBytes));
     const decoded = this.decode(await this.bytes());
     if (!decoded) throw new Problem('It holds something other than text.');
-    if (hasMoreLines(decoded.text, mostLines))
-      throw new Problem(`It has more than ${counted(mostLines, 'line')}. Split it, then import again.`);
+    if (hasMoreLines(decoded.text, mostLines)) throw new TooMuchText(tooMany(mostLines, 'lines').message);
     this.textWasRead = true;
     return decoded.text;
   }
@@ -168,11 +170,7 @@ export class InputFile {
 
 function hasMoreLines(text: string, most: number): boolean {
   if (text.length <= most) return false;
-  return ['\n', '\r'].some((ending) => {
-    let count = 0;
-    for (let at = text.indexOf(ending); at >= 0 && count <= most; at = text.indexOf(ending, at + 1)) count++;
-    return count > most;
-  });
+  return hasMoreOf('\n', text, most) || hasMoreOf('\r', text, most);
 }
 
 export const tooLargeToRead = (size: number, most: number): string =>

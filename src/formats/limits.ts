@@ -1,4 +1,5 @@
 import { Problem } from '../model/problem';
+import { numberText } from '../text/wording';
 
 /** A longer note makes Obsidian's editor and index slow, so its file is attached instead. */
 export const LARGEST_NOTE_BYTES = 2_000_000;
@@ -18,12 +19,30 @@ export const HIGHEST_OFFICE_RATIO = 50;
 
 // Text is held whole while it is read, and takes many times its size by then.
 /** Notes and transcripts, most of which goes into the note. */
-export const LARGEST_TEXT_BYTES = 16_000_000;
+export const LARGEST_TEXT_BYTES = 5_000_000;
 /** Pages, JSON, logs and the parts of an Office file, most of which is markup, pictures or rows that no note shows. */
 export const LARGEST_DATA_BYTES = 64_000_000;
+/** A canvas or a Base. */
+export const LARGEST_CANVAS_BYTES = 16_000_000;
 /** CSV is read row by row. */
 export const LARGEST_DELIMITED_BYTES = 200_000_000;
 /** Readers keep something for each line, however short. */
 export const MOST_LINES = 1_000_000;
+/** Tables in tables in text boxes stay well under this, and it is shallow enough to walk by recursion. */
+export const DEEPEST_XML = 150;
 
+export const tooDeep = (): Problem => new Problem('It is nested too deeply to read.');
 export const tooLongForNote = (): Problem => new Problem('It is too long for a note. Split it, then import again.');
+export const tooMany = (most: number, things: string): Problem =>
+  new Problem(`It has more than ${numberText(most)} ${things}. Split it, then import again.`);
+
+/** Whether a character is in a text, or a byte in bytes, more often than this. */
+export function hasMoreOf<Item>(
+  item: Item,
+  all: { indexOf(item: NoInfer<Item>, from?: number): number },
+  most: number,
+): boolean {
+  let count = 0;
+  for (let at = all.indexOf(item); at >= 0 && count <= most; at = all.indexOf(item, at + 1)) count++;
+  return count > most;
+}

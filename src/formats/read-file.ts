@@ -6,8 +6,16 @@ import { holdsLinks } from '../notes/links/follow';
 import { bytesOf, hashOf } from '../text/bytes';
 import { sizeInWords } from '../text/wording';
 import type { Draft, Extracted, Format, Reading, Tools } from './format';
-import { InputFile, guessedEncoding, tooLarge, tooLargeToRead, type Neighbours, type StoredFile } from './input-file';
-import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES, LARGEST_TEXT_BYTES } from './limits';
+import {
+  InputFile,
+  TooMuchText,
+  guessedEncoding,
+  tooLarge,
+  tooLargeToRead,
+  type Neighbours,
+  type StoredFile,
+} from './input-file';
+import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES, LARGEST_CANVAS_BYTES } from './limits';
 import { formatNamed } from './list';
 import type { Room } from './room';
 import { shelfOf } from './shelf';
@@ -88,7 +96,8 @@ class Intake {
   /** A canvas or a Base is held as text while its links are followed. */
   private whyNotFollowed(): string | null {
     try {
-      if (this.file.size > LARGEST_TEXT_BYTES) throw new Problem(tooLargeToRead(this.file.size, LARGEST_TEXT_BYTES));
+      if (this.file.size > LARGEST_CANVAS_BYTES)
+        throw new Problem(tooLargeToRead(this.file.size, LARGEST_CANVAS_BYTES));
       this.room.take(this.file.size);
       return null;
     } catch (error) {
@@ -168,6 +177,7 @@ async function intake(stored: StoredFile, { neighbours, formats, room, ...tools 
   const whole = (reason: string | null): Promise<Heap> => new Intake(stored, file, room).attachWhole(reason);
   if (stored.fault) return whole(stored.fault);
   const named = tools.choices.format === undefined ? undefined : formatNamed(tools.choices.format);
+  let tooMuch: string | undefined;
   for (const format of named ? [named] : formats) {
     try {
       if (!named && !format.recognises(file)) continue;
@@ -176,16 +186,21 @@ async function intake(stored: StoredFile, { neighbours, formats, room, ...tools 
       const reading = await format.read(file, {
         ...tools,
         attach: (extracted) => taking.attach(extracted),
-        checkRoom: (characters) => void room.check(characters),
+        checkRoom: (characters) => room.check(characters),
       });
       if (reading) return await taking.take(reading, format);
     } catch (error) {
       if (isCancelled(error)) throw error;
       if (file.size === 0) break;
+      if (error instanceof TooMuchText) {
+        tooMuch = error.message;
+        continue;
+      }
       if (isOverflow(error)) return whole('It is too long or too deeply nested to read.');
       return whole(isProblem(error) ? error.message : `It could not be read (${format.label}): ${causeOf(error)}.`);
     }
   }
+  if (tooMuch) return whole(tooMuch);
   return whole(named && file.size > 0 ? `It is not in this format: ${named.label}.` : whyUnread(file));
 }
 

@@ -33,7 +33,7 @@ export async function readFiles(
   job: Job,
 ): Promise<Heap> {
   if (choices.format !== undefined) formatNamed(choices.format);
-  const { files, skipped } = await unpackArchives(given, usuallyBecomesNotes, () => job.report('reading', 0, 0));
+  const { files, skipped } = await unpackArchives(given, usuallyBecomesNotes, room, () => job.report('reading', 0, 0));
   let done = 0;
   const pause = (): Promise<void> => job.report('reading', done, files.length);
   const surroundings = { pdf, circle, choices, formats, room, pause, neighbours: new Neighbours(files) };

@@ -11,6 +11,7 @@ import {
   MOST_ARCHIVE_ENTRIES,
 } from '../limits';
 import { litterReason } from '../litter';
+import type { Room } from '../room';
 import type { ZipEntry } from './zip';
 
 export interface Unpacked {
@@ -53,7 +54,8 @@ class Recent {
 interface Unpacking {
   outermost: StoredFile;
   /** What that archive has given so far, with those inside it. */
-  used: { entries: number; bytes: number };
+  used: { entries: number; bytes: number; characters: number };
+  room: Room;
   recent: Recent;
   isReadable: (path: string) => boolean;
   pause: () => Promise<void>;
@@ -68,6 +70,17 @@ function checkLimits(entries: ZipEntry[], depth: number, { outermost, used }: Un
     throw new OverLimit(`It holds more than ${counted(MOST_ARCHIVE_ENTRIES, 'file')}.`);
   if (used.bytes > most)
     throw new OverLimit(`It would unpack to over ${sizeInWords(most)}, the limit for a zip of its size.`);
+}
+
+/** What a file takes in memory besides its text, as so many characters. A small zip can hold a great many. */
+const WEIGHT = { note: 1000, other: 250 };
+
+function checkRoom(entries: ZipEntry[], { used, room, isReadable }: Unpacking): void {
+  used.characters += entries.reduce((sum, { name }) => sum + (isReadable(name) ? WEIGHT.note : WEIGHT.other), 0);
+  if (!room.fits(used.characters))
+    throw new OverLimit(
+      `Its ${counted(used.entries, 'file')} would not fit in memory. Unpack it, and import a part at a time.`,
+    );
 }
 
 /** Refuses the outermost archive, and not only the one inside it that went too far. */
@@ -122,6 +135,7 @@ async function opened(file: StoredFile, depth: number, unpacking: Unpacking): Pr
     checkLimits(entries, depth, unpacking);
     if (isOffice(entries)) return whole({ entries: entries.map((entry) => entry.name) });
     const worthIt = entries.some(({ name }) => unpacking.isReadable(name) || extensionOf(name) === 'zip');
+    if (worthIt) checkRoom(entries, unpacking);
     return worthIt
       ? await membersOf(file, entries, depth, unpacking)
       : whole({ fault: 'It holds nothing that becomes a note.' });
@@ -136,12 +150,16 @@ async function opened(file: StoredFile, depth: number, unpacking: Unpacking): Pr
 export async function unpackArchives(
   files: StoredFile[],
   isReadable: (path: string) => boolean,
+  room: Room,
   pause: () => Promise<void>,
 ): Promise<Unpacked> {
   const recent = new Recent();
   const all: Unpacked[] = [];
   for (const outermost of files) {
-    all.push(await opened(outermost, 1, { outermost, used: { entries: 0, bytes: 0 }, recent, isReadable, pause }));
+    const used = { entries: 0, bytes: 0, characters: 0 };
+    const unpacked = await opened(outermost, 1, { outermost, used, room, recent, isReadable, pause });
+    if (unpacked.files[0]?.path !== outermost.path) room.take(used.characters);
+    all.push(unpacked);
   }
   return { files: all.flatMap((one) => one.files), skipped: all.flatMap((one) => one.skipped) };
 }

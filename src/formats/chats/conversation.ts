@@ -5,6 +5,7 @@ import { decodeText } from '../../text/decode';
 import { counted } from '../../text/wording';
 import type { Draft, Reading, Tools } from '../format';
 import { guessedEncoding, type InputFile } from '../input-file';
+import { LARGEST_DATA_BYTES } from '../limits';
 import { datedBy } from '../moments';
 import { longOpening, rangesOf } from '../ranges';
 import { jsonIn } from '../../text/json';
@@ -85,21 +86,25 @@ export async function readConversations(
 ): Promise<Reading | null> {
   const notes: Draft[] = [];
   const skipped: Reading['skipped'] = [];
-  let [count, empty] = [0, 0];
+  let [count, empty, characters] = [0, 0, 0];
   for await (const bytes of jsonItems(await rangesOf(file))) {
     await tools.pause();
     const name = `Conversation ${++count}`;
     if (!bytes && notes.length === 0) throw new Problem('It is cut off. Download the export again.');
-    const decoded = bytes && decodeText(bytes);
+    const isTooLong = bytes !== null && bytes.length > LARGEST_DATA_BYTES;
+    const decoded = bytes && !isTooLong ? decodeText(bytes) : null;
     const conversation = decoded && (await parse(jsonIn(decoded.text)));
     const note = conversation && (await noteOf(conversation, assistant));
     if (decoded?.guessed) note?.remarks?.push(guessedEncoding(decoded.encoding));
+    tools.checkRoom((characters += note?.markdown.length ?? 0));
     if (note) notes.push(note);
     else if (conversation?.remarks.length)
       skipped.push({ name, outcome: 'failed', reason: conversation.remarks.join(' ') });
     else if (conversation) empty++;
     else {
-      const reason = bytes ? 'It is damaged.' : 'The file is cut off here. Download the export again for the rest.';
+      const reason = bytes
+        ? `It is ${isTooLong ? 'too long to read' : 'damaged'}.`
+        : 'The file is cut off here. Download the export again for the rest.';
       skipped.push({ name, outcome: 'failed', reason });
     }
   }

@@ -12,8 +12,9 @@ const MOST_ELEMENTS = 200_000;
 const MOST_ATTRIBUTES = 1_000_000;
 /** Of one element. */
 const KEPT_ATTRIBUTES = 100;
-/** Several times what a note can hold, since white space and menus are yet to go. */
-const MOST_CHARACTERS = 8_000_000;
+/** Twice what a note can hold, since menus are yet to go. The white space between tags counts for little. */
+const MOST_CHARACTERS = 4_000_000;
+const BLANK_WEIGHT = 0.1;
 /** No note shows what these hold, which in a saved page can be most of the file. */
 const CODE = tagSet('script style');
 
@@ -59,9 +60,13 @@ class Tree {
     return this.stack[this.stack.length - 1];
   }
 
+  count(characters: number): void {
+    if ((this.counts.characters += characters) > MOST_CHARACTERS) throw tooLong(MOST_CHARACTERS, 'character');
+  }
+
   text(text: string): void {
     if (CODE.has(this.top.localName)) return;
-    if ((this.counts.characters += text.length) > MOST_CHARACTERS) throw tooLong(MOST_CHARACTERS, 'character');
+    this.count(text.length * (text.trim() ? 1 : BLANK_WEIGHT));
     this.pending += text;
   }
 
@@ -120,7 +125,10 @@ export function parseHtml(html: string): Element {
       onopentagname: (start, end) => ([tag, attributes] = [nameAt(start, end), new Map<string, string>()]),
       onattribname: (start, end) => ([key, value] = [nameAt(start, end), '']),
       onattribdata: (start, end) => (value += html.slice(start, end)),
-      onattribentity: (point) => (value += String.fromCodePoint(point)),
+      onattribentity: (point) => {
+        tree.count(1);
+        value += String.fromCodePoint(point);
+      },
       onattribend: () => attributes.has(key) || attributes.size === KEPT_ATTRIBUTES || attributes.set(key, value),
       onopentagend: () => tree.open(tag, attributes, false),
       onselfclosingtag: () => tree.open(tag, attributes, true),

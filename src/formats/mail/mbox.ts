@@ -1,5 +1,5 @@
 import { causeOf } from '../../model/cause';
-import { isCancelled } from '../../model/problem';
+import { isCancelled, isProblem } from '../../model/problem';
 import { hashOf } from '../../text/bytes';
 import { counted } from '../../text/wording';
 import type { Draft, Format, Reading, Tools } from '../format';
@@ -19,6 +19,8 @@ const LEFT_OUT = {
 };
 /** Thunderbird keeps a deleted message in the file until it compacts the folder. */
 const MOZILLA_DELETED = 0x8;
+/** What a message takes in memory besides its body. */
+const HEADER_CHARACTERS = 300;
 /** Labels of Gmail's own that are worth a tag, but are not where a thread was filed. */
 const NO_SHELF = /^(?:starred|drafts?|chats?|snoozed)$/i;
 
@@ -44,9 +46,10 @@ async function readMailbox(file: InputFile, tools: Tools): Promise<Reading | nul
   const messages = new Map<string, Message>();
   const leftOut = new Map<keyof typeof LEFT_OUT, number>();
   const skipped: Reading['skipped'] = [];
-  let count = 0;
+  let [count, characters] = [0, 0];
   for await (const { start, end } of messageRanges(ranges)) {
     await tools.pause();
+    tools.checkRoom(characters);
     count++;
     const read = reading(ranges, start, end);
     const bytes = await read();
@@ -56,14 +59,23 @@ async function readMailbox(file: InputFile, tools: Tools): Promise<Reading | nul
       if (!kind) {
         const message = await messageFrom(parsed, attaching(file, tools, read, sentAt(parsed.email)));
         if (messages.has(message.hash)) kind = 'Copies';
-        else messages.set(message.hash, message);
+        else {
+          messages.set(message.hash, message);
+          characters += message.body.length + HEADER_CHARACTERS;
+        }
       }
       if (kind) leftOut.set(kind, (leftOut.get(kind) ?? 0) + 1);
     } catch (error) {
       if (isCancelled(error)) throw error;
       const name = `Message ${count}`;
       await tools.attach({ id: `${await hashOf(bytes)}.eml`, name: `${name}.eml`, bytes, reread: read });
-      skipped.push({ name, outcome: 'failed', reason: `It could not be read, and is attached: ${causeOf(error)}.` });
+      skipped.push({
+        name,
+        outcome: 'failed',
+        reason: isProblem(error)
+          ? `It is attached. ${error.message}`
+          : `It could not be read, and is attached: ${causeOf(error)}.`,
+      });
     }
   }
   if (count === 0) return null;

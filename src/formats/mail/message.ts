@@ -1,7 +1,10 @@
 import type { Address, Email } from 'postal-mime';
+import { Problem, messageOf } from '../../model/problem';
 import { extensionOf } from '../../notes/paths';
 import { bytesOf, hashOf } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
+import { tooLargeToRead } from '../input-file';
+import { LARGEST_DATA_BYTES, LARGEST_TEXT_BYTES, MOST_LINES, hasMoreOf, tooLongForNote, tooMany } from '../limits';
 import { embedOf, linkTo } from '../links';
 import { Unread } from '../lenient';
 import { labelsIn } from './labels';
@@ -70,8 +73,15 @@ export const bytesOfPart = (email: Email, place: number): Uint8Array =>
   new Uint8Array(email.attachments[place].content as ArrayBuffer);
 
 export async function parseMessage(bytes: Uint8Array): Promise<Parsed> {
+  if (bytes.length > LARGEST_DATA_BYTES) throw new Problem(tooLargeToRead(bytes.length, LARGEST_DATA_BYTES));
+  if (hasMoreOf(0x0a, bytes, MOST_LINES)) throw tooMany(MOST_LINES, 'lines');
   const { default: PostalMime, decodeWords } = await import('postal-mime');
-  const email = await PostalMime.parse(bytes);
+  const email = await PostalMime.parse(bytes).catch((error: unknown) => {
+    throw /^Maximum /.test(messageOf(error))
+      ? new Problem('Its headers are too long, or its parts nested too deeply.')
+      : error;
+  });
+  if ((email.text?.length ?? 0) > LARGEST_TEXT_BYTES) throw tooLongForNote();
   const boundary = /^multipart\/.*?boundary="?([^";]+)/i.exec(headerOf(email, 'content-type'))?.[1].trim();
   const cutOff = boundary !== undefined && !asciiOf(bytes.subarray(-TAIL_BYTES)).includes(`--${boundary}--`);
   const encrypted = /^multipart\/encrypted|pkcs7-mime/i.test(headerOf(email, 'content-type'));

@@ -2,6 +2,7 @@ import * as z from 'zod/mini';
 import { Problem } from '../../model/problem';
 import { escapeText, tagFrom } from '../../notes/escape';
 import { stemOf } from '../../notes/paths';
+import { checkJsonSize } from '../../text/json';
 import type { Draft, Format } from '../format';
 import { InputFile, type StoredFile } from '../input-file';
 import { Unread } from '../lenient';
@@ -144,6 +145,7 @@ function draftOf(file: InputFile, note: KeepNote): Draft {
 }
 
 function noteIn(json: string): KeepNote | undefined {
+  checkJsonSize(json);
   try {
     const value: unknown = JSON.parse(json);
     const isKeep = z.object({ userEditedTimestampUsec: z.union([z.number(), z.string()]) }).safeParse(value).success;

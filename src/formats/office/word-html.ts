@@ -1,6 +1,6 @@
 import mammoth from 'mammoth';
 import { Problem } from '../../model/problem';
-import { tooLongForNote } from '../limits';
+import { DEEPEST_XML, tooDeep, tooLongForNote } from '../limits';
 import { escapeHtml } from './drawing';
 import { latexOf } from './equation';
 import { child, children, parseXml, textOfPart, xmlOfPart, type Parts } from './xml';
@@ -64,8 +64,6 @@ const UNUSED =
   /<w:(?:rFonts|sz|szCs|bCs|iCs|lang|color|spacing|ind|jc|shd|tcW|noProof|proofErr|top|left|bottom|right)\b[^<>]*\/>|<w:rPr><\/w:rPr>| w:rsid\w*="\w*"/g;
 /** Of all parts together. mammoth takes up to 2 kB of memory an element, and a quarter of that an attribute. */
 const MOST_ELEMENTS = 300_000;
-/** mammoth recurses several calls a level. Tables in tables in text boxes stay well under this. */
-const DEEPEST = 150;
 
 /** Passes each part on, until they are too much for mammoth. */
 function sizeCheck(): (xml: string) => string {
@@ -75,7 +73,7 @@ function sizeCheck(): (xml: string) => string {
     for (const [mark] of xml.matchAll(/<[/?!]?|\/>|=["']|&/g)) {
       if (mark === '</' || mark === '/>') depth = Math.max(depth - 1, 0);
       else elements += mark === '<' ? 1 : mark === '&' ? 0.05 : 0.25;
-      if (mark === '<' && ++depth > DEEPEST) throw new Problem('It is nested too deeply to read.');
+      if (mark === '<' && ++depth > DEEPEST_XML) throw tooDeep();
       if (elements > MOST_ELEMENTS) throw tooLongForNote();
     }
     return xml;

@@ -2,7 +2,7 @@ import { SaxesParser } from 'saxes';
 import { Problem } from '../../model/problem';
 import { folderOf, joinPath, nameOf, resolvePath } from '../../notes/paths';
 import { decodeText } from '../../text/decode';
-import { LARGEST_DATA_BYTES, tooLongForNote } from '../limits';
+import { DEEPEST_XML, LARGEST_DATA_BYTES, tooDeep, tooLongForNote } from '../limits';
 
 /** An element. Its name has no prefix; an attribute that had one, whichever it was, starts with a colon. */
 export interface Xml {
@@ -14,8 +14,6 @@ export interface Xml {
 
 export type Parts = Map<string, Uint8Array>;
 
-/** Far deeper than Office nests, and shallow enough to walk by recursion. */
-const DEEPEST = 500;
 /** An element takes about 300 bytes of memory. */
 const MOST_ELEMENTS = 500_000;
 /** Each takes about 100 bytes, and the parser gathers all of an element's before it says so. */
@@ -30,7 +28,7 @@ export function parseXml(text: string): Xml {
   });
   parser.on('opentag', (tag) => {
     if (++elements > MOST_ELEMENTS) throw tooLongForNote();
-    if (stack.length > DEEPEST) throw new Problem('It is nested too deeply to read.');
+    if (stack.length > DEEPEST_XML) throw tooDeep();
     const element: Xml = { name: tag.name.slice(tag.name.indexOf(':') + 1), attributes: {}, children: [], text: '' };
     for (const key in tag.attributes)
       element.attributes[key.slice(Math.max(key.indexOf(':'), 0))] = tag.attributes[key];

@@ -1,12 +1,11 @@
 import type { PdfPage, PdfRun, PdfText } from '../../model/pdf';
-import { Problem, isProblem, messageOf } from '../../model/problem';
-import { counted } from '../../text/wording';
-import { tooLongForNote } from '../limits';
+import { isProblem, messageOf } from '../../model/problem';
+import { tooLongForNote, tooMany } from '../limits';
 
 const MOST_PAGES = 10_000;
 /** A run is a word or a line. A dense table has a few thousand on a page, and a map some more. */
 const MOST_RUNS = { page: 50_000, file: 1_000_000 };
-const MOST_CHARACTERS = 16_000_000;
+const MOST_CHARACTERS = 10_000_000;
 
 type Matrix = [number, number, number, number, number, number];
 
@@ -74,8 +73,7 @@ export async function pdfTextWith(pdfjs: unknown, bytes: Uint8Array, options: ob
   });
   try {
     const opened = await task.promise;
-    if (opened.numPages > MOST_PAGES)
-      throw new Problem(`It has more than ${counted(MOST_PAGES, 'page')}. Split it, then import again.`);
+    if (opened.numPages > MOST_PAGES) throw tooMany(MOST_PAGES, 'pages');
     const pages: PdfPage[] = [];
     const used = { runs: 0, characters: 0 };
     for (let number = 1; number <= opened.numPages; number++)

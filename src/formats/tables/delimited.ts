@@ -1,4 +1,5 @@
 import { counted } from '../../text/wording';
+import { LARGEST_TEXT_BYTES, tooMany } from '../limits';
 import { withoutFence } from './fence';
 import { titleRowCount } from './header';
 import { firstRows, WIDEST_ROW, isBlank, tooWide, type Grid } from './table';
@@ -15,6 +16,12 @@ function closingQuote(text: string, from: number): number {
   let at = text.indexOf('"', from);
   while (at >= 0 && text[at + 1] === '"') at = text.indexOf('"', at + 2);
   return at;
+}
+
+function unquoted(cell: string): string {
+  if (cell.length > LARGEST_TEXT_BYTES) throw tooMany(LARGEST_TEXT_BYTES, 'characters in one cell');
+  // `replaceAll` would keep the result as a chain of pieces, at 30 bytes each.
+  return cell.includes('""') ? cell.split('""').join('"') : cell;
 }
 
 /**
@@ -37,7 +44,7 @@ export function* recordsIn(text: string, delimiter: string, onUnclosed?: () => v
     const start = afterSpaces(at);
     const close = text[start] === '"' ? closingQuote(text, start + 1) : -1;
     at = close < 0 ? start : afterSpaces(close + 1);
-    if (close >= 0 && endOfCell(at) === at) row.push(text.slice(start + 1, close).replaceAll('""', '"'));
+    if (close >= 0 && endOfCell(at) === at) row.push(unquoted(text.slice(start + 1, close)));
     else {
       if (close < 0 && text[start] === '"') onUnclosed?.();
       at = endOfCell(start);

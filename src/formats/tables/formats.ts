@@ -77,11 +77,7 @@ export const textTable: Format = {
   recognises: (file) => TEXT_EXTENSIONS.includes(file.extension) && file.opening !== '',
   async read(file, { choices }) {
     if (choices.format !== undefined) return readingOf(file, await readTables(file));
-    // One that is past the limits is left to be a plain text.
-    const text = await file.text(LARGEST_DATA_BYTES).catch((error: unknown) => {
-      if (!isProblem(error)) throw error;
-    });
-    if (text === undefined) return null;
+    const text = await file.text(LARGEST_DATA_BYTES);
     if (opensAsJson(file)) {
       const grids = jsonOrNothing(text);
       return grids.length > 0 ? readingOfGrids(file, grids) : null;

@@ -1,5 +1,5 @@
-import { Problem } from '../../model/problem';
-import { counted } from '../../text/wording';
+import type { Problem } from '../../model/problem';
+import { tooMany } from '../limits';
 
 export type DateOrder = 'day-first' | 'month-first';
 
@@ -74,8 +74,6 @@ export const MOST_TABLES = 1000;
 /** How far down a header is looked for. */
 export const MOST_TITLE_ROWS = 20;
 
-const tooMany = (most: number, what: string): Problem =>
-  new Problem(`It has more than ${counted(most, what, what)}. Split it, then import again.`);
 export const tooWide = (): Problem => tooMany(WIDEST_ROW, 'cells in one row');
 
 /** Counts a file's tables and their cells as they are read, and throws a `Problem` once they are too many. */

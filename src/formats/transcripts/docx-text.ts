@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { Problem } from '../../model/problem';
+import { DEEPEST_XML, LARGEST_DATA_BYTES, LARGEST_NOTE_BYTES, tooDeep, tooLongForNote } from '../limits';
 import { officeParts } from '../office/package';
 
 const DOCUMENT_PART = 'word/document.xml';
@@ -9,6 +10,7 @@ const CHUNK_BYTES = 16_384;
 export function docxText(bytes: Uint8Array, enough = Infinity): string {
   const xml = officeParts(bytes, (name) => name === DOCUMENT_PART).get(DOCUMENT_PART);
   if (!xml) throw new Problem('It is damaged: its text is missing.');
+  if (xml.length > LARGEST_DATA_BYTES) throw tooLongForNote();
   const parser = new SaxesParser();
   const open: string[] = [];
   let text = '';
@@ -17,7 +19,10 @@ export function docxText(bytes: Uint8Array, enough = Infinity): string {
     else if (name === 'w:tab' && open.at(-1) === 'w:r') text += '\t';
     else if (name === 'w:noBreakHyphen') text += '-';
     else if (name === 'w:ilvl') text += `${'   '.repeat(Math.min(Number(attributes['w:val']) || 0, 8))}* `;
-    open.push(name);
+    if (open.push(name) > DEEPEST_XML) throw tooDeep();
+  });
+  parser.on('error', () => {
+    throw new Problem('It is damaged inside.');
   });
   parser.on('text', (words) => {
     if (open.at(-1) === 'w:t') text += words;
@@ -28,6 +33,7 @@ export function docxText(bytes: Uint8Array, enough = Infinity): string {
   const decoder = new TextDecoder();
   for (let at = 0; at < xml.length; at += CHUNK_BYTES) {
     if (text.length > enough) return text;
+    if (text.length > 2 * LARGEST_NOTE_BYTES) throw tooLongForNote();
     parser.write(decoder.decode(xml.subarray(at, at + CHUNK_BYTES), { stream: true }));
   }
   parser.close();

@@ -1,6 +1,7 @@
 import { Problem } from '../../model/problem';
 import type { Tools } from '../format';
 import type { InputFile } from '../input-file';
+import { LARGEST_DATA_BYTES } from '../limits';
 import { markdown } from '../markdown';
 import { withoutColours } from '../plain-lines';
 import { linesOf, withoutRunningHeads, type Line } from '../pdf/lines';
@@ -44,7 +45,7 @@ function pageText(lines: Line[]): string {
 /** All the text of a text, Word or PDF file. */
 export async function textOf(file: InputFile, tools: Tools): Promise<string> {
   if (isDocx(file)) return wordText(file);
-  if (!isPdf(file)) return plainly(await file.text());
+  if (!isPdf(file)) return plainly(await file.text(file.extension === 'json' ? LARGEST_DATA_BYTES : undefined));
   const pdf = await tools.pdf(await file.bytes());
   if (pdf.kind === 'locked')
     throw new Problem('It is locked with a password. Save an unlocked copy, then import again.');

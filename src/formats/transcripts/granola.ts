@@ -5,6 +5,7 @@ import { escapeActive, escapeText } from '../../notes/escape';
 import { counted } from '../../text/wording';
 import type { Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
+import { LARGEST_DATA_BYTES } from '../limits';
 import { Unread, maybe } from '../lenient';
 import {
   cuesIn,
@@ -174,7 +175,7 @@ export const granola = formatOf({
     );
   },
   async parse(file, tools) {
-    const json = parseJson(await file.text(), file);
+    const json = parseJson(await file.text(LARGEST_DATA_BYTES), file);
     const many = meetingsIn(json, file);
     if (many) return many.some((one) => meeting.safeParse(one).success) ? readMany(many, file, tools) : null;
     const one = meeting.safeParse(json).data;

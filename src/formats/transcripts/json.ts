@@ -1,9 +1,11 @@
-import { jsonrepair } from 'jsonrepair';
 import * as z from 'zod/mini';
 import { Problem } from '../../model/problem';
 import { dateIn, dayOf } from '../../text/dates';
+import { checkJsonSize } from '../../text/json';
 import type { InputFile } from '../input-file';
 import { maybe } from '../lenient';
+import { LARGEST_TEXT_BYTES } from '../limits';
+import { mendedJson } from '../mend-json';
 import { durationIn, secondsOf } from './clock';
 import { textOpening } from './file-text';
 import { likelyDate } from './header';
@@ -35,9 +37,11 @@ const REPAIRED = 'It is not valid JSON, and was repaired to be read.';
 
 /** Undefined for JSON Lines, which is a table. */
 export function parseJson(text: string, file: InputFile): unknown {
+  checkJsonSize(text);
   try {
     return JSON.parse(text);
   } catch {
+    if (text.length > LARGEST_TEXT_BYTES) throw new Problem('It is cut off or is not valid JSON. Export it again.');
     if (/^\s*\{.*\}[ \t]*\n\s*\{/.test(text)) return undefined;
     const marks = text.replace(/\\./g, '').replace(/"[^"]*"?/g, '');
     const unclosed = marks.replace(/[^[{]/g, '').length > marks.replace(/[^\]}]/g, '').length;
@@ -48,7 +52,7 @@ export function parseJson(text: string, file: InputFile): unknown {
 
 function repaired(text: string, file: InputFile): unknown {
   try {
-    const json: unknown = JSON.parse(jsonrepair(text));
+    const json: unknown = JSON.parse(mendedJson(text));
     if (!file.remarks.includes(REPAIRED)) file.remarks.push(REPAIRED);
     return json;
   } catch {

@@ -21,6 +21,8 @@ interface Gathered extends ScannedNote {
   remarks: Set<string>;
 }
 
+/** Most of a note's content is markup, which is held only until it is read. */
+const TEXT_SHARE = 0.4;
 /** What Evernote calls an export of notes that were picked by hand, or of all of them. */
 const NO_NOTEBOOK = /^(?:evernote|export|my notes|notes)(?: ?\(?\d+\)?)?$/i;
 
@@ -98,7 +100,11 @@ export async function readNotebook(file: InputFile, tools: Tools): Promise<Readi
   const pause = (): Promise<void> => tools.pause();
   const faults: Faults = {};
   const found: Gathered[] = [];
-  for await (const note of scanNotes(file, pause, faults)) found.push(await gathered(note, file, tools));
+  let characters = 0;
+  for await (const note of scanNotes(file, pause, faults)) {
+    tools.checkRoom((characters += (note.fields.get('content')?.length ?? 0) * TEXT_SHARE));
+    found.push(await gathered(note, file, tools));
+  }
   if (found.length === 0 && faults.cut) throw new Problem('It is cut off or damaged before the end of its first note.');
 
   const findNotes = await noteFinder(file, found, pause);

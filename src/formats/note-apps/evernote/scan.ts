@@ -1,6 +1,9 @@
 import { SaxesParser } from 'saxes';
+import { Problem } from '../../../model/problem';
 import { decodeText } from '../../../text/decode';
+import { sizeInWords } from '../../../text/wording';
 import { guessedEncoding, type InputFile } from '../../input-file';
+import { DEEPEST_XML, LARGEST_DATA_BYTES, tooDeep, tooLongForNote, tooMany } from '../../limits';
 
 /** The text of an element's descendants, by their names in lower case. */
 export type Fields = Map<string, string>;
@@ -30,6 +33,11 @@ export interface Faults {
 }
 
 const CHUNK_BYTES = 1_000_000;
+/** A note is held whole, with its attachments as text. Evernote's own limit on one is 200 MB. */
+const LARGEST_NOTE_BYTES = 300_000_000;
+/** Each fault costs the parser an error with its stack, and a file with this many has nothing left to read. */
+const MOST_FAULTS = 50_000;
+const MOST_TAGS = 200_000;
 const CLOSING_BRACKET = 0x3e;
 
 /** Turns places in the text into places in the bytes: the nth `>` of one is the nth of the other. */
@@ -99,6 +107,7 @@ class Gatherer {
       note.tasks.push(task);
       this.task = undefined;
     } else if (!['recognition', 'alternate-data'].includes(name) && text.trim() !== '') {
+      if (text.length > LARGEST_DATA_BYTES) throw tooLongForNote();
       // A piece of a string keeps the whole chunk in memory, and a copy does not.
       const value = structuredClone(text.trim());
       const fields = resource?.fields ?? task ?? note.fields;
@@ -140,17 +149,29 @@ export async function* scanNotes(
     /^(?:utf-16|iso-2022)/.test(encoding) ? undefined : brackets.byteAt(parser.position),
   );
   parser.ENTITIES.nbsp = '\u00a0';
-  parser.on('opentag', (tag) => gatherer.open(tag.name.toLowerCase(), tag.attributes.encoding));
-  parser.on('closetag', (tag) => gatherer.close(tag.name.toLowerCase()));
+  const counts = { depth: 0, faults: 0, bytesOfNote: 0, tagsOfNote: 0 };
+  parser.on('opentag', (tag) => {
+    if (++counts.depth > DEEPEST_XML) throw tooDeep();
+    if (++counts.tagsOfNote > MOST_TAGS) throw tooMany(MOST_TAGS, 'fields in one note');
+    gatherer.open(tag.name.toLowerCase(), tag.attributes.encoding);
+  });
+  parser.on('closetag', (tag) => {
+    counts.depth--;
+    if (tag.name.toLowerCase() === 'note') counts.bytesOfNote = counts.tagsOfNote = 0;
+    gatherer.close(tag.name.toLowerCase());
+  });
   parser.on('text', (text) => gatherer.add(text));
   parser.on('cdata', (text) => gatherer.add(text));
   parser.on('error', ({ message }) => {
+    if (++counts.faults > MOST_FAULTS) throw new Problem('It is too damaged to read. Export it again.');
     // Evernote itself writes control characters, and they cost no text.
     if (!/disallowed character\.|XML declaration/.test(message)) faults.damagedLine ??= parser.line;
   });
   for (let start = 0; start < file.size; start += CHUNK_BYTES) {
     await pause();
     const bytes = await file.slice(start, start + CHUNK_BYTES);
+    if ((counts.bytesOfNote += bytes.length) > LARGEST_NOTE_BYTES)
+      throw new Problem(`One of its notes is over ${sizeInWords(LARGEST_NOTE_BYTES)}. Export the others without it.`);
     const text = decoder.decode(bytes, { stream: true });
     brackets.next(text, bytes);
     parser.write(text);

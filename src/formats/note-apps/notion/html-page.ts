@@ -2,6 +2,7 @@ import type { Draft } from '../../format';
 import { parseHtml } from '../../html/parse';
 import { elementToMarkdown, type HtmlOptions } from '../../html/to-markdown';
 import type { InputFile } from '../../input-file';
+import { LARGEST_DATA_BYTES } from '../../limits';
 import { linkTo } from '../../links';
 import { addressInNotion, linkAt, pathAt } from './addresses';
 import { prepareBlocks, wordsOf } from './html-blocks';
@@ -42,7 +43,7 @@ function fieldsOf(row: Element, file: InputFile): Field[] {
 
 /** Null if it is not one of Notion's pages. `hasTable` says that another file's note shows this database's rows. */
 export async function htmlPage(file: InputFile, hasTable: boolean): Promise<Draft | null> {
-  const html = await file.text();
+  const html = await file.text(LARGEST_DATA_BYTES);
   const page = parseHtml(html).querySelector('article.page');
   if (!page?.querySelector('.page-title')) return null;
   const heading = page.querySelector('.page-title');

@@ -1,12 +1,12 @@
 import { SaxesParser } from 'saxes';
 import { Problem } from '../../../model/problem';
 import { resolvePath } from '../../../notes/paths';
+import { DEEPEST_XML, tooDeep } from '../../limits';
 import { officeParts } from '../../office/package';
 import { MOST_COLUMNS, firstRows, tableCounter, type Grid } from '../table';
 import { builtInFormat, numberReader } from './number-formats';
 
 const CHUNK_BYTES = 262_144;
-const DEEPEST = 100;
 /** Excel allows a cell 32,767 characters, and the parser holds a tag or a text whole. */
 const LONGEST_ELEMENT_BYTES = 4_000_000;
 /** In a part that is kept whole: the list of sheets, or the styles. */
@@ -41,7 +41,7 @@ function* elementsOf(bytes: Uint8Array | undefined): Generator<Element> {
     if (element && element.text.length < LONGEST_ELEMENT_BYTES) element.text += text;
   };
   parser.on('opentag', ({ name, attributes }) => {
-    if (open.length > DEEPEST) throw new Problem('It is nested too deeply to read.');
+    if (open.length > DEEPEST_XML) throw tooDeep();
     open.push({ name: name.slice(name.indexOf(':') + 1), parent: open.at(-1)?.name ?? '', attributes, text: '' });
   });
   parser.on('text', addText);
