@@ -18,12 +18,10 @@ export const SMALL_OFFICE_BYTES = 100_000_000;
 export const HIGHEST_OFFICE_RATIO = 50;
 
 // Text is held whole while it is read, and takes many times its size by then.
-/** Notes and transcripts, most of which goes into the note. */
+/** Transcripts and canvases, most of which goes into the vault. */
 export const LARGEST_TEXT_BYTES = 5_000_000;
 /** Pages, JSON, logs and the parts of an Office file, most of which is markup, pictures or rows that no note shows. */
 export const LARGEST_DATA_BYTES = 64_000_000;
-/** A canvas or a Base. */
-export const LARGEST_CANVAS_BYTES = 16_000_000;
 /** CSV is read row by row. */
 export const LARGEST_DELIMITED_BYTES = 200_000_000;
 /** Readers keep something for each line, however short. */

@@ -15,7 +15,7 @@ import {
   type Neighbours,
   type StoredFile,
 } from './input-file';
-import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES, LARGEST_CANVAS_BYTES } from './limits';
+import { LARGEST_FILE_BYTES, LARGEST_NOTE_BYTES, LARGEST_TEXT_BYTES } from './limits';
 import { formatNamed } from './list';
 import type { Room } from './room';
 import { shelfOf } from './shelf';
@@ -96,8 +96,7 @@ class Intake {
   /** A canvas or a Base is held as text while its links are followed. */
   private whyNotFollowed(): string | null {
     try {
-      if (this.file.size > LARGEST_CANVAS_BYTES)
-        throw new Problem(tooLargeToRead(this.file.size, LARGEST_CANVAS_BYTES));
+      if (this.file.size > LARGEST_TEXT_BYTES) throw new Problem(tooLargeToRead(this.file.size, LARGEST_TEXT_BYTES));
       this.room.take(this.file.size);
       return null;
     } catch (error) {

@@ -39,6 +39,7 @@ test.each([
   ['many.json', () => `[${'0,'.repeat(3_000_000)}0]`, 'more than 3,000,000 values'],
   ['commas.json', () => `[${'{"a":1} '.repeat(50_000)}]`, 'could not be repaired'],
   ['labels.json', () => JSON.stringify({ ['k'.repeat(100_000)]: { ...Array(2000).fill(1) } }), 'too many fields'],
+  ['keys.json', () => JSON.stringify({ ...Array(100_001).fill(1) }), 'more than 100,000 keys'],
   ['lists.json', () => JSON.stringify({ ...Array(1001).fill([{ a: 1 }]) }), 'more than 1,000 tables'],
   ['wide.csv', () => 'a,'.repeat(100_001), 'more than 100,000 cells in one row'],
   ['cell.csv', () => `a\n"${'b'.repeat(5_000_001)}"`, 'characters in one cell'],
@@ -66,7 +67,7 @@ describe('a file is judged by its size before it is decoded', () => {
     ['a.json', '[{"a": 1}]', '64 MB'],
     ['a.csv', 'a,b\n1,2', '200 MB'],
     ['a.vtt', 'WEBVTT\n\n00:01.000 --> 00:02.000\nHello', '5 MB'],
-    ['a.canvas', '{"nodes": []}', '16 MB'],
+    ['a.canvas', '{"nodes": []}', '5 MB'],
   ])('%s', async (name, start, limit) => {
     expectAttached(await huge(name, start), name, `It is 250 MB, and Seedbed reads up to ${limit}`);
   });
@@ -87,6 +88,11 @@ test('a sheet that declares every cell gives those that it has', async () => {
   const rows = '<row r="1"><c r="A1"><v>7</v></c></row><row r="1048576"><c r="A1048576"><v>8</v></c></row>';
   const { documents } = await read({ 'a.xlsx': workbook(rows) });
   expect(documents[0].markdown).toContain('| 7 |\n| 8 |');
+});
+
+test('a text of one enormous line is a note, whatever its commas and gaps', async () => {
+  const line = 'clay,  '.repeat(120_000);
+  expect((await read({ 'a.txt': line })).documents).toMatchObject([{ format: 'plaintext', markdown: line }]);
 });
 
 test('a long JSON file may still have comments and trailing commas', async () => {

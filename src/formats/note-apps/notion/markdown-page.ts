@@ -30,9 +30,10 @@ export function cellsAndBody(text: string, header: string[]): { cells: Map<strin
   for (const line of text.slice(0, end).split('\n')) {
     const name = header.find((column) => line.startsWith(`${column}: `) && !cells.has(column));
     if (name !== undefined) cells.set((last = name), line.slice(name.length + 2).trim());
-    else if (last !== undefined) cells.set(last, `${cells.get(last) ?? ''}\n${line}`.trim());
+    else if (last !== undefined) cells.set(last, `${cells.get(last) ?? ''}\n${line.trimEnd()}`);
     else return { cells, body: text };
   }
+  for (const [name, value] of cells) cells.set(name, value.trim());
   return { cells, body: text.slice(end) };
 }
 

@@ -1,7 +1,8 @@
+import { tooMany } from '../../limits';
 import { mostly, typeOfValue } from '../column-types';
 import { delimitedGrid } from '../delimited';
 import { titleRowCount } from '../header';
-import { isBlank, type Grid } from '../table';
+import { WIDEST_ROW, isBlank, type Grid } from '../table';
 import { embeddedGrids } from './embedded';
 import { fixedWidthGrid, isRule } from './fixed-width';
 import { keyValueGrid } from './key-values';
@@ -11,6 +12,8 @@ import { sectionGrid } from './sections';
 const FEWEST_ROWS = 3;
 const SAMPLE_ROWS = 200;
 const BULLET = /^(?:[-*•+–]|\d+[.)]|[a-z][.)]|\[[ x]\])(?:\s|$)/i;
+
+const isEndless = (line: string): boolean => line.length > WIDEST_ROW;
 
 const bodyOf = ({ rows }: Grid): string[][] =>
   rows.slice(titleRowCount(rows), SAMPLE_ROWS).filter((row) => !isBlank(row));
@@ -39,6 +42,7 @@ const isPair = (row: string[]): boolean => row.length === 2 && (row[0].endsWith(
 /** The tables of a text that the user says holds some: the most particular shape that fits. */
 export function textGrids(text: string): Grid[] {
   const lines = text.split('\n');
+  if (lines.some(isEndless)) throw tooMany(WIDEST_ROW, 'characters in one line');
   const log = logGrid(lines);
   if (log) return [log];
   const delimited = evenlyDelimited(text);
@@ -58,6 +62,7 @@ export function textGrids(text: string): Grid[] {
 export function unmistakableGrid(text: string, extension: string): Grid | null {
   if (/^\s*```/.test(text)) return null;
   const lines = text.split('\n');
+  if (lines.some(isEndless)) return null;
   const log = logGrid(lines);
   if (log) {
     const level = log.labels?.[0] === 'timestamp' ? log.labels.indexOf('level') : -1;
