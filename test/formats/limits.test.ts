@@ -33,7 +33,7 @@ const pdfBomb = () =>
 
 test.each([
   ['long.html', () => `<pre>${'text '.repeat(900_000)}</pre>`, 'more than 4,000,000 characters'],
-  ['busy.html', () => '<br>'.repeat(200_001), 'more than 200,000 elements'],
+  ['busy.html', () => '<br>'.repeat(300_001), 'more than 300,000 elements'],
   ['quoted.html', () => `${'<blockquote>'.repeat(20)}<pre>${'a\n'.repeat(300_000)}`, 'too long for a note'],
   ['deep.json', () => nested('[', ']'), 'nested more than 200 deep'],
   ['many.json', () => `[${'0,'.repeat(3_000_000)}0]`, 'more than 3,000,000 values'],

@@ -8,7 +8,7 @@ export const tagSet = (names: string): Set<string> => new Set(names.split(' '));
 /** Deeper elements become siblings, as in a browser, so that walking the tree cannot overflow the stack. */
 const DEEPEST = 200;
 /** An element takes about 2 kB of memory, and this many are more than a note can hold. */
-const MOST_ELEMENTS = 200_000;
+const MOST_ELEMENTS = 300_000;
 const MOST_ATTRIBUTES = 1_000_000;
 /** Of one element. */
 const KEPT_ATTRIBUTES = 100;
