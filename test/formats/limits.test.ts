@@ -27,7 +27,7 @@ const nested = (open, close, times = 1000) => open.repeat(times) + close.repeat(
 const pdfBomb = () =>
   Buffer.concat([
     Buffer.from('%PDF-1.4\n1 0 obj\n<< /Filter /FlateDecode >>\nstream\n'),
-    zlibSync(new Uint8Array(60_000_000), { level: 1 }),
+    zlibSync(new Uint8Array(40_000_000), { level: 1 }),
     Buffer.from('\nendstream\n'),
   ]);
 
@@ -47,7 +47,7 @@ test.each([
   ['deep.xlsx', () => workbook(nested('<row>', '</row>')), 'nested too deeply'],
   ['same.xlsx', () => workbook('<row><c><v>1</v></c></row>', 2), 'two of its sheets are the same'],
   ['slides.pptx', () => deckFile(Array(5001).fill({ shapes: title('A') })), 'too long for a note'],
-  ['bomb.pdf', pdfBomb, 'would unpack to more than 50 MB'],
+  ['bomb.pdf', pdfBomb, 'would unpack to more than 30 MB'],
   ['lines.eml', () => `${MAIL}${'\n'.repeat(1_000_001)}`, 'more than 1,000,000 lines'],
   ['headers.eml', () => `${MAIL}To: ${'a'.repeat(3_000_000)}\n\nHello`, 'headers are too long'],
   ['deep.enex', () => `<en-export><note>${'<a>'.repeat(1000)}`, 'nested too deeply'],

@@ -4,7 +4,7 @@ import { inflating } from '../archives/inflate';
 import { asciiOf } from '../ranges';
 
 /** PDF.js holds a page's instructions whole, and one string in them at 8 bytes a character or more. */
-const LARGEST_STREAM_BYTES = 50_000_000;
+const LARGEST_STREAM_BYTES = 30_000_000;
 /** Deflate packs a thousand to one at best, so a shorter stream cannot pass the limit. */
 const SHORTEST_CHECKED = LARGEST_STREAM_BYTES / 1032;
 const DICTIONARY_BYTES = 1000;

@@ -7,6 +7,7 @@ import { MOST_COLUMNS, firstRows, tableCounter, type Grid } from '../table';
 import { builtInFormat, numberReader } from './number-formats';
 
 const CHUNK_BYTES = 262_144;
+const EXCEL_ROWS = 1_048_576;
 /** Excel allows a cell 32,767 characters, and the parser holds a tag or a text whole. */
 const LONGEST_ELEMENT_BYTES = 4_000_000;
 /** In a part that is kept whole: the list of sheets, or the styles. */
@@ -102,7 +103,7 @@ type CellReader = (attributes: Element['attributes'], stored: string) => string;
 
 function* rowsOf(part: Uint8Array, read: CellReader, warnings: Set<string>): Generator<string[]> {
   let row: string[] = [];
-  let [stored, formula, column, lastRow] = ['', '', -1, 0];
+  let [stored, formula, column, lastRow, count] = ['', '', -1, 0, 0];
   for (const element of elementsOf(part)) {
     const { name, attributes, text } = element;
     if (stored.length > LONGEST_ELEMENT_BYTES) throw tooLarge();
@@ -120,6 +121,7 @@ function* rowsOf(part: Uint8Array, read: CellReader, warnings: Set<string>): Gen
       }
       [stored, formula] = ['', ''];
     } else if (name === 'row') {
+      if (++count > EXCEL_ROWS) throw tooLarge();
       const number = Number(attributes.r ?? lastRow + 1);
       if (number > lastRow + 1) yield [];
       yield row;
