@@ -8,6 +8,7 @@ import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { isPrivate } from '../../services/privacy';
 import { isFolderNote } from '../seed/folder-changes';
+import { isDatedByFolder } from '../seed/folder-dates';
 
 /** The notes of the folder that is reorganised, by what may happen to them. */
 export interface Sorting {
@@ -69,7 +70,9 @@ export async function sortNotes(context: Context, vault: VaultScan, within: stri
   // A note that left a private folder could be sent from then on.
   const mayLeave = ({ path }: VaultText): boolean =>
     !isPrivate(context.settings, path) || isPrivate(context.settings, within);
-  const loose = new Set(inside.filter((note) => isUnsorted(note) && !isFrontPage(note) && mayLeave(note)));
+  const loose = new Set(
+    inside.filter((note) => isUnsorted(note) && !isFrontPage(note) && !isDatedByFolder(note) && mayLeave(note)),
+  );
   const emptiesInbox = within !== '' && isWithin(within, inboxFolder);
   const isHomeless = (folder: string): boolean =>
     isWithin(folder, inboxFolder) || (within === '' && heaps.has(folder) && !isShelf(folder));

@@ -1,5 +1,7 @@
 import type { Document } from '../../model/document';
 import { hasProperty, readFrontmatter } from '../../notes/frontmatter';
+import { folderOf, stemOf } from '../../notes/paths';
+import type { VaultText } from '../../notes/vault-scan';
 import { dateIn } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { statedDate } from './note-date';
@@ -38,7 +40,7 @@ function monthIn(name = ''): number | undefined {
   return month >= 1 && month <= 12 ? month : undefined;
 }
 
-function foldersOf({ shelf }: Document): Folders | null {
+function foldersOf(shelf: string): Folders | null {
   const names = shelf.split('/');
   for (let at = names.length - 1; at >= 0; at--) {
     const match = SAVED.test(names[at]) ? null : YEAR.exec(names[at]);
@@ -108,13 +110,20 @@ function withDate(document: Document, year: string, found: Dated | null): Docume
   return isSaid ? document : { ...document, properties: { ...properties, year: Number(year) } };
 }
 
+/** Whether a note of the vault would lose its year by leaving its folders. Among downloads, a year is only when they came. */
+export function isDatedByFolder({ path, frontmatter: { properties } }: VaultText): boolean {
+  const year = /download/i.test(folderOf(path)) ? undefined : foldersOf(folderOf(path))?.year;
+  if (year === undefined || YEAR.test(stemOf(path)) || hasProperty(properties, 'year')) return false;
+  return !statedDate({ title: stemOf(path) }, properties)?.startsWith(year);
+}
+
 /**
  * An import takes notes out of their folders, so what only `2022/` says moves into the note: `2022/01-05` is named
  * and dated `2022-01-05`, and a note with no day gets a `year`.
  */
 export function withFolderDates(documents: Document[]): Document[] {
   const undated = documents.flatMap((document) => {
-    const folders = YEAR.test(document.title) || dateIn(document.title) ? null : foldersOf(document);
+    const folders = YEAR.test(document.title) || dateIn(document.title) ? null : foldersOf(document.shelf);
     return folders ? { ...folders, document, title: document.title } : [];
   });
   const dated = new Map<Document, Document>();

@@ -180,3 +180,9 @@ describe('links', () => {
     expect((await reorganise(context, typed('Rain, then sun.'))).outcome.kind).toBe('applied');
   });
 });
+
+test('a note stays in the folder that alone gives its year', async () => {
+  const diary = { 'Notes/2022/01-05.md': recipes[0].text, 'Notes/2023/01-05.md': recipes[1].text };
+  const { targetOf } = await reorganise(memoryContext({ ...LOOSE, ...diary }));
+  expect(Object.keys(diary).map(targetOf)).toEqual(Object.keys(diary));
+});
