@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Answer } from '../features/ask/answer';
 import { answerQuestion } from '../features/ask/ask';
-import { lineText, marksOf } from '../features/ask/citation';
+import { lineText, marksOf } from '../citing/citation';
 import { allHelpers, embeddingTerms, unembedded, type Helpers } from '../features/ask/services';
 import { followVault } from '../features/ask/vault-sources';
 import type { Context } from '../model/context';

@@ -2,7 +2,7 @@ import type { Question } from '../../search/question';
 import { rootOf } from '../../search/roots';
 import { isStopWord } from '../../text/stop-words';
 import { tokensOf } from '../../text/tokens';
-import { inWords } from './excerpt';
+import { inWords } from '../../citing/excerpt';
 import type { Hit } from './find';
 
 const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');

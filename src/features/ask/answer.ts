@@ -1,8 +1,8 @@
 import { inSeries } from '../../text/wording';
 import { classOf } from './catalogue/classify';
-import { marksOf, type Citation, type Claim } from './citation';
-import type { Excerpt } from './excerpt';
-import { isOld } from './freshness';
+import { marksOf, type Citation, type Claim } from '../../citing/citation';
+import type { Excerpt } from '../../citing/excerpt';
+import { isOld } from '../../citing/freshness';
 
 export type Confidence = 'High' | 'Medium' | 'Low';
 

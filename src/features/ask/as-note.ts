@@ -6,7 +6,7 @@ import { isInVault } from '../../search/indexed';
 import { dayOf } from '../../text/dates';
 import { singleLine } from '../../text/wording';
 import type { Answer } from './answer';
-import { lineText, marksOf, placeOf, type Citation, type Claim } from './citation';
+import { lineText, marksOf, placeOf, type Citation, type Claim } from '../../citing/citation';
 import type { Summary } from './summary/summary';
 
 const UNLINKABLE = /[#|^[\]\\]|%%|<%/;

@@ -15,7 +15,7 @@ import { counted, singleLine } from '../../text/wording';
 import { firstOfEach } from '../../text/group-by';
 import { confidenceOf, LOW_CONFIDENCE, staleWarnings, type Answer } from './answer';
 import { isTemplatePlace } from './catalogue/classify';
-import { citationOf } from './excerpt';
+import { citationOf } from '../../citing/excerpt';
 import { CANDIDATES, findHits, type Hit } from './find';
 import { quotedAnswer, type Found } from './quoted';
 import { maySend, unembedded, type Helpers } from './services';

@@ -4,8 +4,8 @@ import type { Question } from '../../search/question';
 import { rank, type Candidate } from '../../search/rank';
 import type { SourceIndex } from '../../search/source-index';
 import { firstOfEach } from '../../text/group-by';
-import type { Excerpt } from './excerpt';
-import { freshnessOf, TIERS } from './freshness';
+import type { Excerpt } from '../../citing/excerpt';
+import { freshnessOf, TIERS } from '../../citing/freshness';
 
 export interface Hit extends Excerpt<Indexed>, Reading {
   /** By its words or by its meaning, it is close enough to be given as an answer. */

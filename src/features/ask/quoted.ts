@@ -3,8 +3,8 @@ import { dayOf } from '../../text/dates';
 import { quotedSeries } from '../../text/wording';
 import { standingOf } from './agreement';
 import type { Answer, Grounds } from './answer';
-import { marksOf, type Claim } from './citation';
-import { citationOf } from './excerpt';
+import { marksOf, type Claim } from '../../citing/citation';
+import { citationOf } from '../../citing/excerpt';
 import type { Hit } from './find';
 
 const MOST_QUOTES = 3;

@@ -3,8 +3,8 @@ import type { Job } from '../../model/job';
 import type { Model, Question } from '../../services/models/model';
 import { shortened } from '../../text/sentences';
 import { singleLine } from '../../text/wording';
-import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from './checking';
-import { marksOf } from './citation';
+import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
+import { marksOf } from '../../citing/citation';
 import type { Hit } from './find';
 import type { Found } from './quoted';
 

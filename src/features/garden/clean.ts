@@ -7,8 +7,8 @@ import { unlinked } from '../../notes/unlinked';
 import { redact, redactAll } from '../../services/redact';
 import { shortened } from '../../text/sentences';
 import { singleLine } from '../../text/wording';
-import { blocksOf } from '../seed/folder-notes/blocks';
-import { openingOf } from '../seed/folder-notes/gist';
+import { blocksOf } from '../../folder-notes/blocks';
+import { openingOf } from '../../folder-notes/gist';
 
 const NAME_LENGTH = 70;
 /** A mark of confidence stands in a title, or on a line of its own at the top or the foot. Mail footers only mention it. */

@@ -4,11 +4,11 @@ import { isProblem } from '../../model/problem';
 import { opened } from '../../search/source-index';
 import { tokensIn } from '../../services/meter';
 import type { Model, Question } from '../../services/models/model';
-import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../ask/checking';
-import { lineText } from '../ask/citation';
-import type { Excerpt } from '../ask/excerpt';
-import { readNotes } from '../seed/folder-notes/reading';
-import { decisionsOf } from '../seed/folder-notes/statements';
+import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
+import { lineText } from '../../citing/citation';
+import type { Excerpt } from '../../citing/excerpt';
+import { readNotes } from '../../folder-notes/reading';
+import { decisionsOf } from '../../folder-notes/statements';
 import type { Pulled } from './harvest';
 
 const MOST_IN_A_NOTE = 8;

@@ -7,9 +7,9 @@ import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../
 import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { newGroup } from '../../plan/groups';
-import { attachmentFolders } from '../seed/attachment-folder';
-import { loadGuidance } from '../seed/guidance';
-import type { Layout } from '../seed/layout';
+import { attachmentFolders } from '../../placing/attachment-folder';
+import { loadGuidance } from '../../placing/guidance';
+import type { Layout } from '../../placing/layout';
 import { convert, inboxFiles, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
 import { mayGo } from './suggest';

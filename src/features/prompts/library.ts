@@ -13,8 +13,8 @@ import { isWithin, joinPath, stemOf } from '../../notes/paths';
 import { scanVault, type VaultText } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
-import { Rearranged, relink } from '../seed/relink';
-import { UserEdits } from '../seed/user-edits';
+import { Rearranged, relink } from '../../placing/relink';
+import { UserEdits } from '../../placing/user-edits';
 import { EARLIER_FOLDER, isPromptPath, isSameName, LEAST_CONTENT, type Prompt, type PromptDraft } from './prompt';
 import { newPromptNote, promptIn, replacedIn } from './prompt-note';
 

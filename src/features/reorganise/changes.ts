@@ -10,15 +10,15 @@ import { generatedFrom } from '../../notes/provenance';
 import type { VaultScan } from '../../notes/vault-scan';
 import { goesToInbox } from '../../plan/groups';
 import { counted, tally } from '../../text/wording';
-import type { Account } from '../seed/accounts';
-import { explanationsOf } from '../seed/explanations';
-import { folderChanges, isFolderNote, placeFolderNotes, type FolderNotePlace } from '../seed/folder-changes';
-import type { ProjectAuthor } from '../seed/folder-notes/author';
-import { moveWarnings } from '../seed/move-warnings';
+import type { Account } from '../../placing/accounts';
+import { explanationsOf } from '../../placing/explanations';
+import { folderChanges, isFolderNote, placeFolderNotes, type FolderNotePlace } from '../../placing/folder-changes';
+import type { ProjectAuthor } from '../../folder-notes/author';
+import { moveWarnings } from '../../placing/move-warnings';
 import type { Prepared } from '../seed/planning';
-import { Rearranged, relink } from '../seed/relink';
-import { recordUserEdits } from '../seed/updates';
-import { UserEdits } from '../seed/user-edits';
+import { Rearranged, relink } from '../../placing/relink';
+import { recordUserEdits } from '../../placing/again/updates';
+import { UserEdits } from '../../placing/user-edits';
 
 const reorganisedTitle = ({ inPlace, source }: Plan): string =>
   inPlace?.folder ? `Reorganised “${source}”` : 'Reorganised the vault';

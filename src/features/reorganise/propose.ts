@@ -20,8 +20,8 @@ import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted, inSeries } from '../../text/wording';
-import { loadGuidance } from '../seed/guidance';
-import { projectsIn, withMentions } from '../seed/guided-notes';
+import { loadGuidance } from '../../placing/guidance';
+import { projectsIn, withMentions } from '../../placing/guided-notes';
 import type { Embeddings } from '../taxonomy/material';
 import { sortNotes } from './sorting';
 

@@ -7,8 +7,8 @@ import { leftAloneIn, type LeftAlone } from '../../notes/left-alone';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { isPrivate } from '../../services/privacy';
-import { isFolderNote } from '../seed/folder-changes';
-import { isDatedByFolder } from '../seed/folder-dates';
+import { isFolderNote } from '../../placing/folder-changes';
+import { isDatedByFolder } from '../../placing/folder-dates';
 
 /** The notes of the folder that is reorganised, by what may happen to them. */
 export interface Sorting {

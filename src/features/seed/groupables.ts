@@ -3,7 +3,7 @@ import type { Document, Properties } from '../../model/document';
 import type { Job } from '../../model/job';
 import { readFrontmatter } from '../../notes/frontmatter';
 import { joinPath } from '../../notes/paths';
-import type { SourceLinks } from './source-links';
+import type { SourceLinks } from '../../placing/source-links';
 
 /** The same people speak about everything, so a format's list of them must not decide a group. */
 const withoutPeople = (properties: Properties): Properties =>

@@ -7,21 +7,26 @@ import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
-import { accountsOf, type Account, type Outcome } from './accounts';
-import { showChangedFiles } from './changed-files';
-import { explanationsOf } from './explanations';
-import { folderChanges, placeFolderNotes, withoutUsersFolders, type FolderNotePlace } from './folder-changes';
-import type { ProjectAuthor } from './folder-notes/author';
-import { layOut, type Layout } from './layout';
-import { guarded, lossWarnings, type Keeping } from './lost-text';
-import { moveWarnings } from './move-warnings';
-import { NoteWriter } from './note-writer';
+import { accountsOf, type Account, type Outcome } from '../../placing/accounts';
+import { showChangedFiles } from '../../placing/again/changed-files';
+import { explanationsOf } from '../../placing/explanations';
+import {
+  folderChanges,
+  placeFolderNotes,
+  withoutUsersFolders,
+  type FolderNotePlace,
+} from '../../placing/folder-changes';
+import type { ProjectAuthor } from '../../folder-notes/author';
+import { layOut, type Layout } from '../../placing/layout';
+import { guarded, lossWarnings, type Keeping } from '../../placing/again/lost-text';
+import { moveWarnings } from '../../placing/move-warnings';
+import { NoteWriter } from '../../placing/note-writer';
 import type { Prepared } from './planning';
-import { Rearranged, relink } from './relink';
+import { Rearranged, relink } from '../../placing/relink';
 import { reportOf } from './report';
-import type { Situation } from './situation';
-import { findUpdates, recordUserEdits, updateChanges } from './updates';
-import { UserEdits } from './user-edits';
+import type { Situation } from '../../placing/situation';
+import { findUpdates, recordUserEdits, updateChanges } from '../../placing/again/updates';
+import { UserEdits } from '../../placing/user-edits';
 
 export const SURFACE = 'seed-projects';
 

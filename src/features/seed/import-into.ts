@@ -10,7 +10,7 @@ import { emptyPlan } from '../../plan/draft';
 import { withHomes } from '../../plan/homes';
 import { hashOf } from '../../text/bytes';
 import { importChanges } from './import-changes';
-import { situationOf } from './situation';
+import { situationOf } from '../../placing/situation';
 
 interface Destination {
   folder: string;

@@ -12,12 +12,12 @@ import { withHomes } from '../../plan/homes';
 import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
-import { earlierHomes, filedNotes } from './filed-notes';
+import { earlierHomes, filedNotes } from '../../placing/filed-notes';
 import { groupablesOf } from './groupables';
-import { projectsIn, withMentions } from './guided-notes';
+import { projectsIn, withMentions } from '../../placing/guided-notes';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
-import type { Situation } from './situation';
+import type { Situation } from '../../placing/situation';
 
 /** What is known of an import's notes, from which a plan at any detail comes quickly. */
 export interface Studied {

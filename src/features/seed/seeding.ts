@@ -11,8 +11,8 @@ import { Problem } from '../../model/problem';
 import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
-import { withFolderDates } from './folder-dates';
-import { loadGuidance, type Guidance } from './guidance';
+import { withFolderDates } from '../../placing/folder-dates';
+import { loadGuidance, type Guidance } from '../../placing/guidance';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
@@ -26,9 +26,9 @@ import {
   type Prepared,
 } from './planning';
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
-import { rememberSame } from './same-source';
+import { rememberSame } from '../../placing/again/same-source';
 import { sendableDocuments, topOf } from './sendable';
-import { situationOf, type Situation } from './situation';
+import { situationOf, type Situation } from '../../placing/situation';
 import { foundIn, survey, type Found } from './survey';
 
 /** Records that the user went no further than the plan or the diff. */

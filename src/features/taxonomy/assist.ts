@@ -6,7 +6,7 @@ import { openEmbedder } from '../../services/embeddings/open-embedder';
 import { ServiceFailure } from '../../services/healing/failure';
 import type { Meter } from '../../services/meter';
 import { openModel } from '../../services/models/open-model';
-import { ProjectAuthor } from '../seed/folder-notes/author';
+import { ProjectAuthor } from '../../folder-notes/author';
 import { Asking } from './asking';
 import { byNote, textsToEmbed } from './embedding';
 import type { Material } from './material';

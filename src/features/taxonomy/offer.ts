@@ -5,7 +5,7 @@ import type { Model, Question } from '../../services/models/model';
 import { excerptOf, redactAll } from '../../services/redact';
 import { groupBy } from '../../text/group-by';
 import { counted, dollars } from '../../text/wording';
-import { projectTokens } from '../seed/folder-notes/author';
+import { projectTokens } from '../../folder-notes/author';
 import { textsToEmbed } from './embedding';
 import type { Material } from './material';
 import { namingQuestions } from './naming';

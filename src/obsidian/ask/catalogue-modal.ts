@@ -1,6 +1,6 @@
 import { Platform } from 'obsidian';
 import type { Catalogue } from '../../features/ask/catalogue/catalogue';
-import { isOld } from '../../features/ask/freshness';
+import { isOld } from '../../citing/freshness';
 import { giveWay } from '../../model/job';
 import { groupBy } from '../../text/group-by';
 import { counted, numberText } from '../../text/wording';

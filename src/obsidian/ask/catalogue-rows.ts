@@ -1,5 +1,5 @@
 import { CLASSES, STATUSES, type Entry } from '../../features/ask/catalogue/entry';
-import { freshnessOf, TIERS, type Freshness } from '../../features/ask/freshness';
+import { freshnessOf, TIERS, type Freshness } from '../../citing/freshness';
 import { compareText } from '../../text/wording';
 
 /** An entry, with what it is sorted and filtered by. */

@@ -1,6 +1,6 @@
 import { setTooltip } from 'obsidian';
-import { placeOf, type Citation, type Claim } from '../../features/ask/citation';
-import { isOld } from '../../features/ask/freshness';
+import { placeOf, type Citation, type Claim } from '../../citing/citation';
+import { isOld } from '../../citing/freshness';
 import { isInVault } from '../../search/indexed';
 import { counted, dollars } from '../../text/wording';
 import type { Host } from '../host';

@@ -1,4 +1,4 @@
-import type { Claim } from '../../features/ask/citation';
+import type { Claim } from '../../citing/citation';
 import type { Summary } from '../../features/ask/summary/summary';
 import type { Depth } from '../../features/ask/summary/summary-text';
 import { applyAtOnce } from '../batches/apply';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { lineText } from '../../../src/features/ask/citation';
+import { lineText } from '../../../src/citing/citation';
 import { readFrontmatter } from '../../../src/notes/frontmatter';
 import { paragraph, run, wordFile } from '../../formats/documents/office-files';
 import { pdfOf } from '../../formats/pdf-file';

@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { classOf } from '../../../src/features/ask/catalogue/classify';
-import { freshnessOf } from '../../../src/features/ask/freshness';
+import { freshnessOf } from '../../../src/citing/freshness';
 import { FORMATS } from '../../../src/formats/list';
 import { isSearchable } from '../../../src/formats/searchable';
 import { startJob } from '../../../src/model/job';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { folderNote, loadTemplates } from '../../../src/features/seed/folder-notes';
+import { folderNote, loadTemplates } from '../../../src/folder-notes';
 import { plainText } from '../../../src/notes/plain-text';
 
 /** A vault with one folder, `My`, which holds `PRD.md`. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { undoBatch } from '../../../src/changes/undo';
 import { startJob } from '../../../src/model/job';
-import { lostWords } from '../../../src/features/seed/lost-text';
+import { lostWords } from '../../../src/placing/again/lost-text';
 import { memoryContext } from '../../memory-vault';
 import { bodyOf, holding, into, propertiesOf, seed } from './seed';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { folderNote, loadTemplates } from '../../../src/features/seed/folder-notes';
-import { ProjectAuthor, projectTokens } from '../../../src/features/seed/folder-notes/author';
+import { folderNote, loadTemplates } from '../../../src/folder-notes';
+import { ProjectAuthor, projectTokens } from '../../../src/folder-notes/author';
 import { startJob } from '../../../src/model/job';
 import { newGroup } from '../../../src/plan/groups';
 import { Meter } from '../../../src/services/meter';

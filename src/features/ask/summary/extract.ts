@@ -4,7 +4,7 @@ import type { Opened } from '../../../search/source-index';
 import { sentencesIn } from '../../../search/statements';
 import { isStopWord } from '../../../text/stop-words';
 import { UNSPACED, wordsOf } from '../../../text/tokens';
-import { inWords, type Excerpt } from '../excerpt';
+import { inWords, type Excerpt } from '../../../citing/excerpt';
 
 /** A sentence that could stand in a summary. */
 export interface Sentence {

@@ -1,4 +1,4 @@
-import type { Citation, Claim } from '../citation';
+import type { Citation, Claim } from '../../../citing/citation';
 
 export type Depth = 'quick' | 'detailed';
 

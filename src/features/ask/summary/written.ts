@@ -5,8 +5,8 @@ import type { Opened } from '../../../search/source-index';
 import { tokensIn } from '../../../services/meter';
 import type { Model, Question } from '../../../services/models/model';
 import { counted, singleLine } from '../../../text/wording';
-import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../checking';
-import type { Excerpt } from '../excerpt';
+import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../../citing/checking';
+import type { Excerpt } from '../../../citing/excerpt';
 import type { Depth, SummaryText } from './summary-text';
 
 /** Bounds what one summary costs. */

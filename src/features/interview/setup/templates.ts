@@ -6,7 +6,7 @@ import project from '../../../../templates/setup-project.md';
 import type { Context } from '../../../model/context';
 import { escapeText } from '../../../notes/escape';
 import { fillTemplate, Markdown, type TemplateValues } from '../../../notes/template';
-import { withOverrides } from '../../seed/folder-notes/templates';
+import { withOverrides } from '../../../folder-notes/templates';
 
 const BUNDLED = {
   'setup-claude': claude,

@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { LONGEST_QUOTE } from '../search/close-reading';
+import { sendable, type Span } from '../search/passages';
+import { statementsOf } from '../search/statements';
+import type { Model, Question } from '../services/models/model';
+import { dayOf } from '../text/dates';
+import { UNSPACED } from '../text/tokens';
+import { singleLine } from '../text/wording';
+import type { Citation, Claim } from './citation';
+import { citationOf, type Excerpt } from './excerpt';
+
+export const writtenClaims = z.array(
+  z.object({ text: z.string(), citations: z.array(z.object({ passage: z.number(), quote: z.string() })) }),
+);
+type Written = z.infer<typeof writtenClaims>;
+
+export const HOW_TO_CITE = `Use the passages alone, and nothing that you know from elsewhere. Each claim is one or two plain sentences, with no Markdown and no citation marks. Give each claim its citations: the id of a passage, and a quote of 4 to 40 words that bears the claim out, copied from that passage exactly and without gaps. A claim whose quote is not in its passage is thrown away.`;
+
+/** A shorter quote is in almost any passage, and so proves nothing. */
+const LEAST_LETTERS = 8;
+const WORD = /[\p{L}\p{N}\p{M}]+/gu;
+
+export const passagesAsData = (excerpts: Excerpt[]): object[] =>
+  excerpts.map(({ source, seen, passage }, at) => ({
+    id: at + 1,
+    source: [source.title, ...passage.headings].join(' > '),
+    edited: dayOf(source.modified),
+    text: sendable(seen, passage),
+  }));
+
+/** As many of the first excerpts as the model has room for. A local one may have little. */
+export function fitting<Each extends Excerpt>(
+  excerpts: Each[],
+  model: Model,
+  questionFor: (some: Each[]) => Question<unknown>,
+): Each[] {
+  let some = excerpts;
+  for (;;) {
+    const { input, output } = model.tokensOf(questionFor(some));
+    if (some.length <= 1 || input + output <= model.contextTokens) return some;
+    some = some.slice(0, Math.floor(0.8 * some.length));
+  }
+}
+
+/** Where a quote stands in its passage. Models change spaces, case and marks, so only the words must be the same. */
+function spanOf(quote: string, { seen, passage }: Excerpt): Span | null {
+  const parts = quote.split('[redacted]').map((part) => part.match(WORD) ?? []);
+  const letters = parts.flat().join('');
+  if (letters.length * (UNSPACED.test(letters) ? 2 : 1) < LEAST_LETTERS) return null;
+  const words = parts.flatMap((part) => part.join('[^\\p{L}\\p{N}]+') || []).join('.{1,200}?');
+  // “30 days” is not in “130 days”.
+  const [before, after] = UNSPACED.test(letters) ? ['\\D', '\\d'] : ['[^\\p{L}\\p{N}]', '[\\p{L}\\p{N}]'];
+  const found = new RegExp(`(^|${before})(${words})(?!${after})`, 'isu').exec(seen.slice(passage.start, passage.end));
+  if (!found) return null;
+  const start = passage.start + found.index + found[1].length;
+  return { start, end: start + found[2].length };
+}
+
+/** Checks what a model wrote against the passages that it was given, and numbers the citations that hold. */
+export class Checker {
+  readonly citations: Citation[] = [];
+  /** Beside each citation, its excerpt. */
+  readonly cited: Excerpt[] = [];
+  /** The claims that had none. */
+  readonly unconfirmed: string[] = [];
+
+  constructor(
+    private readonly excerpts: Excerpt[],
+    private readonly now: number,
+  ) {}
+
+  check(written: Written): Claim[] {
+    return written.flatMap(({ text: given, citations }) => {
+      const text = singleLine(given.replace(/ ?\[\d{1,2}\]/g, (mark) => (mark[0] === ' ' ? '' : mark)));
+      if (!text) return [];
+      const places = [...new Set(citations.flatMap(({ passage, quote }) => this.placeOf(passage, quote) ?? []))];
+      if (places.length === 0) this.unconfirmed.push(text);
+      return places.length > 0 ? { text, citations: places.sort((a, b) => a - b) } : [];
+    });
+  }
+
+  private placeOf(id: number, quote: string): number | null {
+    const excerpt: Excerpt | undefined = this.excerpts[id - 1];
+    const key = excerpt && spanOf(quote.slice(0, 4 * LONGEST_QUOTE), excerpt);
+    if (!key) return null;
+    // The reader gets whole sentences, in which a “not” that the model left out still stands.
+    const around = statementsOf(excerpt.seen, excerpt.passage).filter(
+      ({ start, end }) => start < key.end && end > key.start,
+    );
+    const whole = { start: around[0]?.start ?? key.start, end: around.at(-1)?.end ?? key.end };
+    const citation = citationOf(excerpt, whole, key, this.now);
+    const known = this.citations.findIndex(({ id, quote }) => id === citation.id && quote === citation.quote);
+    if (known >= 0) return known;
+    this.cited.push(excerpt);
+    return this.citations.push(citation) - 1;
+  }
+}

@@ -1,0 +1,44 @@
+import type { Group } from '../model/plan';
+
+export interface FiledNote {
+  /** In the vault, and in the source if it is being imported. */
+  path: string;
+  sourcePath?: string;
+  title: string;
+  /** A wikilink target that reaches it, without brackets. */
+  link: string;
+  /** Markdown without frontmatter. */
+  text: string;
+  properties: Record<string, unknown>;
+  /** The day it is about, from its format, properties or name. */
+  date: string | null;
+  modified: number;
+  /** Those that its format states. */
+  people: string[];
+}
+
+export interface FolderContents {
+  group: Group;
+  notes: FiledNote[];
+  /** The attachments that belong to it. */
+  files: { name: string; link: string }[];
+  subFolders: { label: string; link: string; count: number }[];
+  /** The wikilink target of `PRD`, `Context` or `Updates`. */
+  linkTo(name: string): string;
+  audience: string;
+  today: string;
+  written?: Written;
+}
+
+/** Plain text from a note. */
+export interface Quote {
+  text: string;
+  note: FiledNote;
+}
+
+/** What a model says of a project. Each statement names the note that bears it out. */
+export interface Written extends Record<'summary' | 'goals' | 'tasks' | 'decisions', Quote[]> {
+  model: string;
+  /** The notes that it saw whole. */
+  read: Set<FiledNote>;
+}

@@ -1,0 +1,103 @@
+import { endsSentence } from '../text/sentences';
+import { isStopWord } from '../text/stop-words';
+import { tokensOf, UNSPACED, wordsOf } from '../text/tokens';
+import type { Group } from '../model/plan';
+import type { Quote } from './contents';
+import { fieldOf, GOALS, OVERVIEW, PEOPLE, STATES_DECISION, STATES_GOAL } from './cues';
+import { isReadable, tally, widthOf } from './gist';
+import type { Reading } from './reading';
+
+/** A note says what it is about early on. */
+const SENTENCES_READ = 12;
+const KEY_TERMS = 12;
+/** Two sentences that share more of their words than this say the same thing. */
+const SAME = 0.5;
+/** An opening that leans on the sentence before it. */
+const DEPENDENT =
+  /^(?:it|its|this|that|these|those|he|she|they|their|his|her|but|and|so|also|however|then|here|there|otherwise|see|refer|read|next|if|for example)\b/i;
+
+const NO_SUBJECT = /^(?:next|last|previous|first|second|new|three|four|five|six|ten)$/i;
+
+const isTerm = (word: string): boolean =>
+  word.length > (UNSPACED.test(word) ? 1 : 2) && !/^\d/.test(word) && !isStopWord(word);
+const termsOf = (text: string): Set<string> => new Set(wordsOf(text).filter(isTerm));
+const sharedBy = (a: Set<string>, b: Set<string>): number => [...a].filter((term) => b.has(term)).length;
+
+/** The first sentences of each note, without those that other notes repeat. */
+function proseOf(readings: Reading[]): string[][] {
+  const prose = readings.map(({ passages }) =>
+    passages
+      .filter(({ kind, section, plain }) => kind === 'paragraph' && !PEOPLE.test(section) && !fieldOf(plain))
+      .flatMap(({ sentences }) => sentences)
+      .filter(endsSentence)
+      .slice(0, SENTENCES_READ),
+  );
+  const counts = tally(prose.flat());
+  return prose.map((sentences) => sentences.filter((sentence) => (counts.get(sentence) ?? 0) < 3));
+}
+
+function standsAlone(text: string): boolean {
+  const fits = widthOf(text) >= 45 && widthOf(text) <= 300 && isReadable(text);
+  // Goals and decisions have sections of their own.
+  return fits && ![DEPENDENT, STATES_GOAL, STATES_DECISION].some((wording) => wording.test(text));
+}
+
+/** The sentences that best stand for a project: early in their note, and in the words that its notes share. */
+export function summaryOf(readings: Reading[], group: Group): Quote[] {
+  const subject = termsOf(group.label);
+  const keywords = termsOf(group.keywords.join(' '));
+  const prose = proseOf(readings).map((sentences) => sentences.map((text) => ({ text, terms: termsOf(text) })));
+  const spread = tally(prose.flatMap((sentences) => [...new Set(sentences.flatMap(({ terms }) => [...terms]))]));
+
+  const candidates = readings.flatMap(({ note, passages }, index) => {
+    const overview = OVERVIEW.test(note.title) || passages.some(({ section }) => GOALS.test(section));
+    return prose[index].flatMap(({ text, terms }, place) => {
+      if (terms.size < 4 || !standsAlone(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
+      const shared = [...terms].reduce((sum, term) => sum + Math.log(spread.get(term) ?? 1), 0);
+      const onSubject = 1 + sharedBy(subject, terms) / (subject.size || 1) + 0.15 * sharedBy(keywords, terms);
+      const score = (((1 + shared) / Math.sqrt(terms.size + 5)) * onSubject * (overview ? 2 : 1)) / (1 + place / 2);
+      return [{ text, note, terms, score }];
+    });
+  });
+
+  const chosen: typeof candidates = [];
+  const perNote = readings.length < 3 ? 3 : 1;
+  for (const next of candidates.sort((a, b) => b.score - a.score)) {
+    if (chosen.length === (readings.length > 12 ? 5 : 3)) break;
+    const repeats = chosen.some(
+      ({ terms }) => sharedBy(terms, next.terms) > SAME * Math.min(terms.size, next.terms.size),
+    );
+    if (!repeats && chosen.filter(({ note }) => note === next.note).length < perNote) chosen.push(next);
+  }
+  return chosen.map(({ text, note }) => ({ text, note }));
+}
+
+function phrasesIn(sentence: string, names: Set<string>): string[] {
+  const tokens = tokensOf(sentence).filter(({ word }) => isTerm(word.toLowerCase()) && !names.has(word.toLowerCase()));
+  return tokens.slice(1).flatMap(({ word, start }, index) => {
+    const first = tokens[index];
+    const adjacent = sentence.slice(first.start + first.word.length, start) === ' ';
+    return adjacent && !NO_SUBJECT.test(first.word) ? [`${first.word} ${word}`] : [];
+  });
+}
+
+/** The two-word phrases that several notes share, then the group's keywords that those do not already hold. */
+export function keyTermsOf(readings: Reading[], group: Group, people: string[]): string[] {
+  const names = new Set(wordsOf(people.join(' ')));
+  const keyOf = (phrase: string): string => phrase.toLowerCase().replace(/s$/, '');
+  const found = proseOf(readings).map((sentences) =>
+    sentences.filter(isReadable).flatMap((text) => phrasesIn(text, names)),
+  );
+  // The commonest spelling of each phrase is set last, and so stands.
+  const spelling = new Map(
+    [...tally(found.flat())].sort((a, b) => a[1] - b[1]).map(([phrase]) => [keyOf(phrase), phrase]),
+  );
+  const phrases = [...tally(found.flatMap((inNote) => [...new Set(inNote.map(keyOf))]))]
+    .filter(([key, count]) => count >= (readings.length > 20 ? 4 : 2) && !group.label.toLowerCase().includes(key))
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, KEY_TERMS / 2)
+    .map(([key]) => spelling.get(key) ?? key);
+  const covered = new Set([...names, ...wordsOf(phrases.join(' '))]);
+  const keywords = group.keywords.filter((keyword) => !wordsOf(keyword).every((word) => covered.has(word)));
+  return [...phrases, ...keywords].slice(0, KEY_TERMS);
+}

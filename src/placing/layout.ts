@@ -1,0 +1,169 @@
+import type { Attachment, Document } from '../model/document';
+import type { Group, Plan } from '../model/plan';
+import { readFrontmatter } from '../notes/frontmatter';
+import { FreePaths, slugOf } from '../notes/names';
+import { extensionOf, folderOf, foldersAbove, joinPath, nameOf, pathKey, stemOf } from '../notes/paths';
+import { goesToInbox } from '../plan/groups';
+import { dayOf } from '../text/dates';
+import { groupBy } from '../text/group-by';
+import { attachmentFolders } from './attachment-folder';
+import { statedDate } from './note-date';
+import type { Situation } from './situation';
+
+export interface PlacedNote {
+  document: Document;
+  /** As the plan has it. */
+  title: string;
+  group: Group;
+  inInbox: boolean;
+  path: string;
+  /** Its path in the vault, if it is moved from there and not copied. */
+  from?: string;
+}
+
+export interface PlacedFile {
+  attachment: Attachment;
+  path: string;
+  from?: string;
+  /** The group whose folder holds it, for a file that no note shows. */
+  group?: Group;
+}
+
+/** Where each new note and attachment goes. */
+export interface Layout {
+  notes: PlacedNote[];
+  files: PlacedFile[];
+  free: FreePaths;
+}
+
+/** Keeps an inbox name short enough to read in the file list. */
+const INBOX_SLUG_LENGTH = 80;
+
+function inboxName(document: Document, title: string): string {
+  const day = statedDate(document, readFrontmatter(document.markdown).properties) ?? dayOf(document.times.modified);
+  const slug = Array.from(slugOf(title).replace(day, '')).slice(0, INBOX_SLUG_LENGTH).join('');
+  return slugOf(`${day} ${slug}`);
+}
+
+/** Gives a source file's path in the vault, if that very file is to move. */
+type Mover = (item: Document | Attachment) => string | undefined;
+
+/** Only what would arrive unchanged can move. A converted file is a new note, and an export stays where it is. */
+function moverIn({ place, vault }: Situation): Mover {
+  return (item) => {
+    const path = joinPath(place.path, item.path);
+    const whole =
+      'format' in item
+        ? item.format === 'markdown' && item.inlined && vault.texts.has(path)
+        : item.name === nameOf(path) && vault.files.has(path);
+    return whole ? path : undefined;
+  };
+}
+
+const carry = (from: string, folder: string, free: FreePaths): string | null =>
+  pathKey(folderOf(from)) === pathKey(folder) ? from : free.carry(from, folder);
+
+/** Enough namesakes to see which folder tells them apart. */
+const MOST_COMPARED = 50;
+
+/** The nearest folder of a note's that its namesakes do not all share. It says more than a number would. */
+function tellingFolder({ shelf }: Document, namesakes: Document[]): string {
+  const shelves = namesakes.slice(0, MOST_COMPARED).map((other) => other.shelf.split('/'));
+  return (
+    shelf
+      .split('/')
+      .reverse()
+      .find((name) => shelves.some((other) => !other.includes(name))) ?? ''
+  );
+}
+
+function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreePaths, mover: Mover): PlacedNote[] {
+  const groups = new Map(plan.groups.map((group) => [group.id, group]));
+  const documents = new Map(heap.documents.map((document) => [document.path, document]));
+  const wanted = plan.notes.flatMap(({ path, title, group: id }) => {
+    const [document, group] = [documents.get(path), groups.get(id ?? '')];
+    if (!document || !group || (earlier.get(path)?.state ?? 'deleted') !== 'deleted') return [];
+    const inInbox = goesToInbox(group, plan.roots);
+    const from = mover(document);
+    return [{ document, title, group, inInbox, from, name: inInbox && !from ? inboxName(document, title) : title }];
+  });
+  const namesakes = groupBy(heap.documents, ({ title }) => pathKey(title));
+  for (const [wish, rivals] of groupBy(wanted, ({ group, name }) => pathKey(free.wished(group.folder, name, 'md')))) {
+    for (const rival of rivals.length > 1 || free.isTaken(wish) ? rivals : []) {
+      const { document, group, from, name } = rival;
+      const others = rivals.length > 1 ? rivals.map((each) => each.document) : namesakes.get(pathKey(document.title));
+      const folder = tellingFolder(document, others ?? []);
+      const isSaid = (text: string): boolean => pathKey(text).split('/').includes(pathKey(folder));
+      if (folder && !isSaid(group.folder) && !isSaid(name) && !(from && pathKey(from) === wish))
+        rival.name = `${name} (${folder})`;
+    }
+  }
+  // Every note first tries its own name, so that a numbered `Plan` never takes the name of a real `Plan 2`.
+  const paths = wanted.map(({ group, name, from }) => {
+    if (from !== undefined && stemOf(from) === name) return carry(from, group.folder, free);
+    return free.isTaken(free.wished(group.folder, name, 'md')) ? null : free.claim(group.folder, name, 'md');
+  });
+  return wanted.map(({ name, ...note }, index) => ({
+    ...note,
+    path: paths[index] ?? free.claim(note.group.folder, name, 'md'),
+  }));
+}
+
+/** The group that took most of the notes of a file's source folder, or of the nearest folder above that had notes. */
+function groupBeside(attachment: Attachment, neighbours: Map<string, PlacedNote[]>): Group | undefined {
+  const nearest = foldersAbove(attachment.path)
+    .reverse()
+    .find((folder) => neighbours.has(folder));
+  const notes = neighbours.get(nearest ?? '/') ?? [];
+  const most = [...groupBy(notes, (note) => note.group).values()].find(
+    (together) => together.length > notes.length / 2,
+  );
+  return most && !most[0].inInbox ? most[0].group : undefined;
+}
+
+async function placeFiles(
+  notes: PlacedNote[],
+  situation: Situation,
+  free: FreePaths,
+  mover: Mover,
+): Promise<PlacedFile[]> {
+  const { heap, links } = situation;
+  const folderFor = await attachmentFolders(situation.context);
+  const newPaths = new Map(notes.map((note) => [note.document.path, note.path]));
+  const neighbours = groupBy(notes, (note) => folderOf(note.document.path));
+  const uses =
+    heap.attachments.length === 0
+      ? []
+      : heap.documents.flatMap((document) =>
+          [document.path, ...links.from(document)].map((path) => ({ path, by: document.path })),
+        );
+  const users = groupBy(uses, (use) => use.path);
+  const vaultPathOf = (path: string): string | undefined => {
+    const earlier = situation.notes.get(path);
+    return newPaths.get(path) ?? (earlier && earlier.state !== 'deleted' ? earlier.note.path : undefined);
+  };
+
+  return heap.attachments.flatMap((attachment): PlacedFile[] => {
+    const usedBy = (users.get(attachment.path) ?? []).map((use) => use.by);
+    const home = usedBy.map(vaultPathOf).find(Boolean);
+    const earlier = situation.files.get(attachment.path);
+    const wantedBack = earlier === null && usedBy.some((path) => newPaths.has(path));
+    if ((earlier !== undefined && !wantedBack) || (usedBy.length > 0 && home === undefined)) return [];
+    const group = usedBy.length === 0 ? groupBeside(attachment, neighbours) : undefined;
+    const { name } = attachment;
+    const extension = extensionOf(name) && nameOf(name).slice(stemOf(name).length + 1);
+    const [from, folder] = [mover(attachment), group?.folder ?? folderFor(home)];
+    const path = (from && carry(from, folder, free)) ?? free.claim(folder, stemOf(name), extension);
+    return [{ attachment, group, path, from }];
+  });
+}
+
+export async function layOut(plan: Plan, situation: Situation, move: boolean): Promise<Layout> {
+  const mover = move && situation.place.kind === 'vault' ? moverIn(situation) : (): undefined => undefined;
+  const free = new FreePaths(situation.vault.files.keys(), situation.vault.folders);
+  const used = new Set(plan.notes.map((note) => note.group));
+  // Folders come first, so that no file takes a name that a folder needs.
+  for (const group of plan.groups) if (used.has(group.id)) free.folder(group.folder);
+  const notes = placeNotes(plan, situation, free, mover);
+  return { notes, files: await placeFiles(notes, situation, free, mover), free };
+}

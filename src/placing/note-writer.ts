@@ -1,0 +1,148 @@
+import type { Content, Origin } from '../model/change-set';
+import type { Attachment, Document, Properties } from '../model/document';
+import { wikilink } from '../notes/escape';
+import { addProperties, hasProperty, readFrontmatter } from '../notes/frontmatter';
+import { canvasMadeInert, madeInert } from '../notes/inert';
+import type { FileIndex } from '../notes/links/file-index';
+import { followLinks, holdsLinks, type Relocation } from '../notes/links/follow';
+import { extensionOf, stemOf } from '../notes/paths';
+import { importedFrom } from '../notes/provenance';
+import { exactText } from '../text/bytes';
+import type { Layout } from './layout';
+import type { Situation } from './situation';
+
+/** What one note gets beyond its provenance. */
+export interface Extras {
+  title: string;
+  /** Why it is in the inbox: its group's type. */
+  disposition?: string;
+  properties?: Properties;
+}
+
+/** Turns documents into the notes they will be, in a vault that will hold the files of `after`. */
+export class NoteWriter {
+  /** What the report should say, by the path in the source. */
+  readonly remarks = new Map<string, string[]>();
+  /** The properties and tags that were added to any note. */
+  readonly added = new Set<string>();
+  /** Where each document and each attachment is, or will be, by its path in the source. */
+  readonly notePaths = new Map<string, string>();
+  readonly filePaths = new Map<string, string>();
+  /** The files that had their scripts switched off. */
+  readonly switchedOff = new Set<string>();
+
+  constructor(
+    private readonly situation: Situation,
+    layout: Layout,
+    readonly after: FileIndex,
+  ) {
+    for (const [path, earlier] of situation.notes)
+      if (earlier.state !== 'deleted') this.notePaths.set(path, earlier.note.path);
+    for (const [path, target] of situation.files) if (target !== null) this.filePaths.set(path, target);
+    for (const note of layout.notes) this.notePaths.set(note.document.path, note.path);
+    for (const file of layout.files) this.filePaths.set(file.attachment.path, file.path);
+  }
+
+  originOf({ path, hash, messages }: Pick<Document, 'path' | 'hash' | 'messages'>): Origin {
+    return {
+      source: this.situation.identity.source,
+      path,
+      hash,
+      ...(messages && { messages: JSON.stringify(messages) }),
+    };
+  }
+
+  remark(path: string, remark: string): void {
+    this.remarks.set(path, [...new Set(this.remarks.get(path)).add(remark)]);
+  }
+
+  note(document: Document, path: string, extras: Extras): string {
+    const links = this.situation.links.linksOf(document);
+    const linked = links.length > 0;
+    for (const { target, path: reached, rival } of links.filter((link) => link.rival).slice(0, 1)) {
+      this.remark(
+        document.path,
+        `Its link to ${target} follows ${reached}, as in Obsidian. Other apps would open ${rival}.`,
+      );
+    }
+    let text = this.inert(
+      document.path,
+      linked ? followLinks(document.markdown, this.relocation(document, path)) : document.markdown,
+    );
+    const original = this.filePaths.get(document.path);
+    const originalLink = original && wikilink(this.after.wikiTarget(original));
+    if (!document.inlined && originalLink) text += `\nOriginal: ${originalLink}\n`;
+
+    const { properties: own, unreadable } = readFrontmatter(text);
+    if (unreadable)
+      this.remark(
+        document.path,
+        'Its frontmatter cannot be read as properties, so it is kept as text below the new ones.',
+      );
+    const wanted = { ...document.properties, ...(originalLink && { original: originalLink }), ...extras.properties };
+    const optional = this.inertProperties(document.path, withNames(wanted, own, path, extras));
+    for (const name of Object.keys(optional)) this.added.add(name);
+    if (extras.disposition && optional.tags) this.added.add(`#${extras.disposition}`);
+    return addProperties(text, { ...importedFrom(this.situation.place.name, document), ...optional });
+  }
+
+  /** An attachment's bytes. A canvas or a Base has links to follow, like a note. */
+  async file(attachment: Attachment, path: string): Promise<Content> {
+    const text = holdsLinks(path) ? await attachment.bytes().then(exactText, () => null) : null;
+    if (text === null) return attachment;
+    if (extensionOf(path) === 'base' && text.includes('inFolder(')) {
+      this.remark(attachment.path, 'It filters by folder. Check that filter against the new folders.');
+    }
+    const followed = followLinks(text, this.relocation(attachment, path));
+    return extensionOf(path) === 'canvas' ? this.inert(attachment.path, followed, canvasMadeInert) : followed;
+  }
+
+  private relocation(item: Document | Attachment, path: string): Relocation {
+    const { links } = this.situation;
+    return {
+      before: links.placeOf(item.path),
+      after: { path, index: this.after },
+      destination: (reached, embed) => {
+        const inSource = links.inSource(reached) ?? '';
+        const [note, file] = [this.notePaths.get(inSource), this.filePaths.get(inSource)];
+        // Of a converted file there are two. A link opens the note, and an embedded PDF goes on showing the PDF.
+        return (embed && extensionOf(reached) === 'pdf' ? file : undefined) ?? note ?? file ?? links.unmoved(reached);
+      },
+    };
+  }
+
+  /** A subject or a title can hold a script too. */
+  private inertProperties(path: string, properties: Properties): Properties {
+    const block = addProperties('', properties);
+    const inert = block.includes('`') ? this.inert(path, block) : block;
+    return inert === block ? properties : (readFrontmatter(inert).properties as Properties);
+  }
+
+  private inert(path: string, text: string, switchOff = madeInert): string {
+    const { context, place } = this.situation;
+    if (context.settings.trustedSources.includes(place.path)) return text;
+    const { note, found } = switchOff(text);
+    if (found.length === 0) return note;
+    this.switchedOff.add(path);
+    this.remark(path, `Its ${found.join(' and ')} were switched off, so that no plugin runs them.`);
+    return note;
+  }
+}
+
+/** Adds the true title and the inbox tag, and keeps only the properties that the note does not have itself. */
+function withNames(
+  wanted: Properties,
+  own: Record<string, unknown>,
+  path: string,
+  { title, disposition }: Extras,
+): Properties {
+  const properties = { ...wanted };
+  const listed = (name: string): string[] => [properties[name] ?? []].flat().map(String);
+  if (stemOf(path) !== title.normalize('NFC')) {
+    // A note's own list cannot grow without changing its frontmatter.
+    if (hasProperty(own, 'aliases')) properties.original_title = title;
+    else properties.aliases = [...new Set([title, ...listed('aliases')])];
+  }
+  if (disposition) Object.assign(properties, { disposition, tags: [...listed('tags'), disposition] });
+  return Object.fromEntries(Object.entries(properties).filter(([name]) => !hasProperty(own, name.toLowerCase())));
+}

@@ -1,0 +1,54 @@
+import type { Document } from '../model/document';
+import type { Heap } from '../model/heap';
+import type { SourcePlace } from '../model/source';
+import { FileIndex } from '../notes/links/file-index';
+import { findLinks, type Link } from '../notes/links/find';
+import { joinPath } from '../notes/paths';
+import type { VaultScan } from '../notes/vault-scan';
+
+/** What the source's links reach today. From a folder inside the vault, they can reach the rest of the vault too. */
+export class SourceLinks {
+  private readonly index: FileIndex;
+  private readonly prefix: string;
+  private readonly found = new Map<Document, Link[]>();
+
+  constructor(heap: Heap, place: SourcePlace, vault: VaultScan) {
+    this.prefix = place.kind === 'vault' ? place.path : '';
+    const own = [...heap.documents, ...heap.attachments].map((item) => joinPath(this.prefix, item.path));
+    this.index = this.prefix ? new FileIndex([...own, ...vault.files.keys()]) : new FileIndex(own, true);
+  }
+
+  placeOf(path: string): { path: string; index: FileIndex } {
+    return { path: joinPath(this.prefix, path), index: this.index };
+  }
+
+  /** The path in the source of a file that a link reaches, or of a file of the vault. Null if it lies outside. */
+  inSource(path: string): string | null {
+    if (!this.prefix) return path;
+    return path.startsWith(`${this.prefix}/`) ? path.slice(this.prefix.length + 1) : null;
+  }
+
+  /** Whether a file of the vault is itself part of the source, and so must only be read. */
+  holds(vaultPath: string): boolean {
+    return this.prefix !== '' && this.inSource(vaultPath) !== null;
+  }
+
+  /** Where a linked file that is not imported goes on being found: nowhere, unless it is in the vault already. */
+  unmoved(path: string): string | undefined {
+    return this.prefix ? path : undefined;
+  }
+
+  linksOf(document: Document): Link[] {
+    let links = this.found.get(document);
+    if (!links) {
+      links = findLinks(document.markdown, joinPath(this.prefix, document.path), this.index);
+      this.found.set(document, links);
+    }
+    return links;
+  }
+
+  /** The source's files that a document links to or embeds. */
+  from(document: Document): string[] {
+    return [...new Set(this.linksOf(document).flatMap((link) => this.inSource(link.path) ?? []))];
+  }
+}
