@@ -8,7 +8,7 @@ const STRAYS_A_PAIR = 3;
 /** Suggestions are few, so they are also counted on random parts of each corpus. */
 const SHARES = [1, 0.9, 0.75, 0.6, 0.45];
 
-const { studyNotes, seededRandom } = await load('grouping/study', 'grouping/sparse');
+const { studyNotes, seededRandom } = await load('grouping/study', 'grouping/likeness/sparse');
 const random = seededRandom(1);
 
 async function plan(notes) {

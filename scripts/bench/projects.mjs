@@ -6,7 +6,11 @@ import { corporaIn, job, load } from './corpora.mjs';
 const SMALLEST = 5;
 const PROJECTS = 4;
 
-const { studyNotes, Mentions, paceOf } = await load('grouping/study', 'grouping/projects/mentions', 'grouping/pace');
+const { studyNotes, Mentions, paceOf } = await load(
+  'grouping/study',
+  'grouping/projects/mentions',
+  'grouping/progress',
+);
 
 async function grouped(notes, projects) {
   const mentions = await Mentions.among(notes, projects, paceOf(job));

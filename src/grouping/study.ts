@@ -1,17 +1,17 @@
 import type { Cluster, Clustering, Groupable } from '../model/cluster';
 import type { Guide } from '../model/guide';
 import type { Job } from '../model/job';
-import { describeGroups } from './describe';
-import { coarser, finer } from './detail';
-import { divide } from './division';
-import { withoutKnownNames } from './known-names';
-import { paceOf, stretch, type Pace } from './pace';
-import { describeParts } from './parts';
-import { studyPile } from './pile';
+import { describeGroups } from './groups/describe';
+import { coarser, finer } from './groups/detail';
+import { divide } from './groups/division';
+import { withoutKnownNames } from './naming/known-names';
+import { paceOf, stretch, type Pace } from './progress';
+import { describeParts } from './groups/describe-parts';
+import { studyPile } from './likeness/corpus';
 import { withProjects } from './projects/folders';
-import { keptFolders, labelsOf } from './source-folders';
-import { findSubjects, NONE, SMALLEST_GROUP } from './subjects';
-import { suggest } from './suggest';
+import { keptFolders, labelsOf } from './existing-folders/source-folders';
+import { findSubjects, NONE, SMALLEST_GROUP } from './groups/subjects';
+import { suggest } from './groups/suggest';
 
 /** Fewer notes than this cannot fill two groups. */
 export const SMALL_CORPUS = 2 * SMALLEST_GROUP;

@@ -1,4 +1,4 @@
-import type { Home } from '../grouping/homes';
+import type { Home } from '../grouping/existing-folders/joining';
 import { groupableOf } from '../grouping/vault-notes';
 import type { Groupable } from '../model/cluster';
 import type { Document } from '../model/document';
@@ -6,7 +6,7 @@ import { leftAloneIn } from '../notes/left-alone';
 import { folderFault } from '../notes/names';
 import { folderOf, isWithin } from '../notes/paths';
 import { groupBy } from '../text/group-by';
-import type { Situation } from './situation';
+import type { Situation } from './import-state';
 
 /** The share of a source folder's earlier notes that must be in one place for new ones to follow them. */
 const MOSTLY = 2 / 3;

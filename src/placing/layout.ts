@@ -8,7 +8,7 @@ import { dayOf } from '../text/dates';
 import { groupBy } from '../text/group-by';
 import { attachmentFolders } from './attachment-folder';
 import { statedDate } from './note-date';
-import type { Situation } from './situation';
+import type { Situation } from './import-state';
 
 export interface PlacedNote {
   document: Document;

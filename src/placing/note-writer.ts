@@ -9,7 +9,7 @@ import { extensionOf, stemOf } from '../notes/paths';
 import { importedFrom } from '../notes/provenance';
 import { exactText } from '../text/bytes';
 import type { Layout } from './layout';
-import type { Situation } from './situation';
+import type { Situation } from './import-state';
 
 /** What one note gets beyond its provenance. */
 export interface Extras {

@@ -4,7 +4,7 @@ import { replaceProperty } from '../notes/frontmatter';
 import { provenanceIn } from '../notes/provenance';
 import type { VaultText } from '../notes/vault-scan';
 import { hashOf } from '../text/bytes';
-import { keyOf } from './again/traces';
+import { keyOf } from './again/records';
 
 /** Tells, by hash, whether the user has edited a note since Seedbed wrote it. */
 export class UserEdits {

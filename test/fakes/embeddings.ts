@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/grouping/sparse';
+import { seededRandom } from '../../src/grouping/likeness/sparse';
 import { startServer, type Answer, type Received } from './server';
 
 export const VOYAGE_KEY = 'pa-made-up-key-for-tests-0123456789';

@@ -1,5 +1,5 @@
 // A stand-in for a model's judgement, and a heap that it knows its way around.
-import { seededRandom } from '../../src/grouping/sparse';
+import { seededRandom } from '../../src/grouping/likeness/sparse';
 
 const SUBJECTS = {
   Loaf: 'flour yeast dough oven knead crust starter crumb',

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newSubjects } from '../../src/grouping/beside';
+import { newSubjects } from '../../src/grouping/study-beside-vault';
 import { startJob } from '../../src/model/job';
 import { inFolder, minutes, nginx, recipes, roof, strays } from './piles';
 

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../src/grouping/sparse';
+import { seededRandom } from '../../src/grouping/likeness/sparse';
 
 const SUBJECTS = {
   bread: 'flour yeast dough oven crust loaf starter rye crumb steam salt knead',

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { studyBeside } from '../../src/grouping/beside';
-import { nearPoints } from '../../src/grouping/near-points';
-import { seededRandom } from '../../src/grouping/sparse';
+import { studyBeside } from '../../src/grouping/study-beside-vault';
+import { nearPoints } from '../../src/grouping/embeddings/near-points';
+import { seededRandom } from '../../src/grouping/likeness/sparse';
 import { studyNotes } from '../../src/grouping/study';
 import { startJob } from '../../src/model/job';
 import { vectorOf } from '../fakes/embeddings';

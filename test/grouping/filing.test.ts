@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { studyBeside } from '../../src/grouping/beside';
+import { studyBeside } from '../../src/grouping/study-beside-vault';
 import { Filer } from '../../src/grouping/filing/filer';
 import { startJob } from '../../src/model/job';
 import { foldersOf, group, inFolder, minutes, nginx, note, recipes, roof, strays, titlesOf } from './piles';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeGroups } from '../../src/grouping/describe';
-import { studyPile } from '../../src/grouping/pile';
+import { describeGroups } from '../../src/grouping/groups/describe';
+import { studyPile } from '../../src/grouping/likeness/corpus';
 import type { Groupable } from '../../src/model/cluster';
 import { nginx, note, roof } from './piles';
 

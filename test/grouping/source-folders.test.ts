@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { isHeapName } from '../../src/grouping/folder-names';
+import { isHeapName } from '../../src/grouping/existing-folders/heap-names';
 import { foldersOf, group, inFolder, minutes, nginx, note, recipes, roof, strays, titlesOf } from './piles';
 
 const namesOf = async (notes, regroup = false) => Object.keys(foldersOf(await group(notes, regroup), notes)).sort();

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Tally } from '../../src/grouping/tally';
+import { Tally } from '../../src/grouping/likeness/tally';
 
 test('the strongest sums are those that a stable sort puts first, and the rest are forgotten', () => {
   const values = fc.array(fc.integer({ min: 1, max: 400 }), { maxLength: 1500, size: 'max' });

@@ -11,7 +11,7 @@ import { Meter } from '../../services/meter';
 import { openModel } from '../../services/models/open-model';
 import { isPrivate, isPrivateInSource } from '../../services/privacy';
 import { dollars } from '../../text/wording';
-import { loadGuidance } from '../../placing/guidance';
+import { loadGuidance } from '../../placing/profile-guide';
 import { findDecisions, MOST_TOKENS_SENT } from './decisions';
 import { gapsIn, remoteWarnings } from './gaps';
 import type { Harvest, Pulled } from './harvest';

@@ -1,4 +1,4 @@
-import { withFolders } from '../../grouping/projects/homes';
+import { withFolders } from '../../grouping/projects/vault-folders';
 import type { Context } from '../../model/context';
 import type { Home } from '../../model/document';
 import { SOURCE_LABELS, type SourceName } from '../../model/garden-settings';

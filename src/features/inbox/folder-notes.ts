@@ -4,7 +4,7 @@ import { folderOf, foldersAbove, isWithin, nameOf, pathKey } from '../../notes/p
 import { isFromNewerVersion, provenanceIn } from '../../notes/provenance';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { newGroup } from '../../plan/groups';
-import { isFolderNote, placeFolderNotes, type FolderNotePlace } from '../../placing/folder-changes';
+import { isFolderNote, placeFolderNotes, type FolderNotePlace } from '../../placing/folder-note-changes';
 import type { UserEdits } from '../../placing/user-edits';
 
 /** A new folder gets an index. One that Seedbed wrote earlier is brought up to date, unless the user has edited it. */

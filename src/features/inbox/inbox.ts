@@ -6,7 +6,7 @@ import type { FilingChoice, InboxItem } from '../../model/inbox';
 import type { Job } from '../../model/job';
 import { holdsLinks } from '../../notes/links/follow';
 import { refreshScan, type VaultScan } from '../../notes/vault-scan';
-import { loadGuidance } from '../../placing/guidance';
+import { loadGuidance } from '../../placing/profile-guide';
 import { fingerprint, inboxFiles, readArrival, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
 import { filingChanges, type Order } from './filing';

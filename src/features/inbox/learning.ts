@@ -7,7 +7,7 @@ import { extensionOf, folderOf, isWithin } from '../../notes/paths';
 import { tagsOf } from '../../notes/tags';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
-import { isFolderNote } from '../../placing/folder-changes';
+import { isFolderNote } from '../../placing/folder-note-changes';
 
 /** A tag is the folder's when this share of its notes have it, and at least this many. */
 const SHARED_TAG = { share: 0.6, notes: 3 };

@@ -8,7 +8,7 @@ import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { newGroup } from '../../plan/groups';
 import { attachmentFolders } from '../../placing/attachment-folder';
-import { loadGuidance } from '../../placing/guidance';
+import { loadGuidance } from '../../placing/profile-guide';
 import type { Layout } from '../../placing/layout';
 import { convert, inboxFiles, type Arrival } from './arrivals';
 import { companionsIn } from './companions';

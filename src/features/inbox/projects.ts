@@ -6,7 +6,7 @@ import { FreePaths, safeFolderName } from '../../notes/names';
 import { isWithin, joinPath } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
-import { projectsIn, withMentions } from '../../placing/guided-notes';
+import { projectsIn, withMentions } from '../../placing/project-mentions';
 import type { Arrival } from './arrivals';
 import { mayGo } from './suggest';
 

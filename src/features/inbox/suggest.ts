@@ -1,4 +1,4 @@
-import { newSubjects } from '../../grouping/beside';
+import { newSubjects } from '../../grouping/study-beside-vault';
 import type { Filer, Filing } from '../../grouping/filing/filer';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Context } from '../../model/context';

@@ -1,4 +1,4 @@
-import { studyBeside } from '../../grouping/beside';
+import { studyBeside } from '../../grouping/study-beside-vault';
 import type { Study } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Groupable } from '../../model/cluster';
@@ -20,8 +20,8 @@ import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted, inSeries } from '../../text/wording';
-import { loadGuidance } from '../../placing/guidance';
-import { projectsIn, withMentions } from '../../placing/guided-notes';
+import { loadGuidance } from '../../placing/profile-guide';
+import { projectsIn, withMentions } from '../../placing/project-mentions';
 import type { Embeddings } from '../taxonomy/material';
 import { sortNotes } from './sorting';
 

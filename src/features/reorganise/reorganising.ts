@@ -14,7 +14,7 @@ import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
 import { isPrivate } from '../../services/privacy';
-import { loadGuidance } from '../../placing/guidance';
+import { loadGuidance } from '../../placing/profile-guide';
 import {
   authoringOf,
   hasEmbeddings,

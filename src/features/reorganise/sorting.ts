@@ -1,5 +1,5 @@
-import { isHeapName } from '../../grouping/folder-names';
-import { jumbledFolders } from '../../grouping/jumbled';
+import { isHeapName } from '../../grouping/existing-folders/heap-names';
+import { jumbledFolders } from '../../grouping/existing-folders/jumbled';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
@@ -7,7 +7,7 @@ import { leftAloneIn, type LeftAlone } from '../../notes/left-alone';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { isPrivate } from '../../services/privacy';
-import { isFolderNote } from '../../placing/folder-changes';
+import { isFolderNote } from '../../placing/folder-note-changes';
 import { isDatedByFolder } from '../../placing/folder-dates';
 
 /** The notes of the folder that is reorganised, by what may happen to them. */

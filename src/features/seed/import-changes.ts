@@ -7,7 +7,7 @@ import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
-import { accountsOf, type Account, type Outcome } from '../../placing/accounts';
+import { accountsOf, type Account, type Outcome } from '../../placing/outcomes';
 import { showChangedFiles } from '../../placing/again/changed-files';
 import { explanationsOf } from '../../placing/explanations';
 import {
@@ -15,7 +15,7 @@ import {
   placeFolderNotes,
   withoutUsersFolders,
   type FolderNotePlace,
-} from '../../placing/folder-changes';
+} from '../../placing/folder-note-changes';
 import type { ProjectAuthor } from '../../folder-notes/author';
 import { layOut, type Layout } from '../../placing/layout';
 import { guarded, lossWarnings, type Keeping } from '../../placing/again/lost-text';
@@ -24,7 +24,7 @@ import { NoteWriter } from '../../placing/note-writer';
 import type { Prepared } from './planning';
 import { Rearranged, relink } from '../../placing/relink';
 import { reportOf } from './report';
-import type { Situation } from '../../placing/situation';
+import type { Situation } from '../../placing/import-state';
 import { findUpdates, recordUserEdits, updateChanges } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
 

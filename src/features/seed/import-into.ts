@@ -7,10 +7,10 @@ import { Problem } from '../../model/problem';
 import { folderFault } from '../../notes/names';
 import { extensionOf } from '../../notes/paths';
 import { emptyPlan } from '../../plan/draft';
-import { withHomes } from '../../plan/homes';
+import { withHomes } from '../../plan/chosen-folders';
 import { hashOf } from '../../text/bytes';
 import { importChanges } from './import-changes';
-import { situationOf } from '../../placing/situation';
+import { situationOf } from '../../placing/import-state';
 
 interface Destination {
   folder: string;

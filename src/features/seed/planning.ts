@@ -9,7 +9,7 @@ import type { PlanReading } from '../../plan/read-markdown';
 import { counted } from '../../text/wording';
 import type { Authoring } from '../taxonomy/assist';
 import type { Material } from '../taxonomy/material';
-import type { Account } from '../../placing/accounts';
+import type { Account } from '../../placing/outcomes';
 import type { SeedOptions } from './pending';
 
 export const PLAN_SURFACE = 'seed-import-plan';

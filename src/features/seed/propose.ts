@@ -1,4 +1,4 @@
-import { studyBeside } from '../../grouping/beside';
+import { studyBeside } from '../../grouping/study-beside-vault';
 import { studyNotes, type Study } from '../../grouping/study';
 import type { Cluster } from '../../model/cluster';
 import type { Document } from '../../model/document';
@@ -8,16 +8,16 @@ import { byPath, folderOf } from '../../notes/paths';
 import { draftPlan, emptyPlan, withNotes } from '../../plan/draft';
 import { moveNotes } from '../../plan/edits';
 import { withoutEmptyGroups } from '../../plan/groups';
-import { withHomes } from '../../plan/homes';
+import { withHomes } from '../../plan/chosen-folders';
 import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
 import { earlierHomes, filedNotes } from '../../placing/filed-notes';
 import { groupablesOf } from './groupables';
-import { projectsIn, withMentions } from '../../placing/guided-notes';
+import { projectsIn, withMentions } from '../../placing/project-mentions';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
-import type { Situation } from '../../placing/situation';
+import type { Situation } from '../../placing/import-state';
 
 /** What is known of an import's notes, from which a plan at any detail comes quickly. */
 export interface Studied {

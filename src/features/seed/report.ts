@@ -9,8 +9,8 @@ import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
 import { compareText, counted, dollars } from '../../text/wording';
-import type { Account, Outcome } from '../../placing/accounts';
-import type { FolderNotePlace } from '../../placing/folder-changes';
+import type { Account, Outcome } from '../../placing/outcomes';
+import type { FolderNotePlace } from '../../placing/folder-note-changes';
 
 /** In the order of the report: what needs the user first. */
 const SECTIONS: Record<Outcome, { title: string; lead?: string }> = {

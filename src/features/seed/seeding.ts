@@ -12,7 +12,7 @@ import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
 import { withFolderDates } from '../../placing/folder-dates';
-import { loadGuidance, type Guidance } from '../../placing/guidance';
+import { loadGuidance, type Guidance } from '../../placing/profile-guide';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
@@ -28,7 +28,7 @@ import {
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
 import { rememberSame } from '../../placing/again/same-source';
 import { sendableDocuments, topOf } from './sendable';
-import { situationOf, type Situation } from '../../placing/situation';
+import { situationOf, type Situation } from '../../placing/import-state';
 import { foundIn, survey, type Found } from './survey';
 
 /** Records that the user went no further than the plan or the diff. */

@@ -3,7 +3,7 @@ import type { SourcePlace } from '../../model/source';
 import { readFrontmatter } from '../../notes/frontmatter';
 import { isPrivateInSource } from '../../services/privacy';
 import type { Sendable } from '../taxonomy/material';
-import type { Situation } from '../../placing/situation';
+import type { Situation } from '../../placing/import-state';
 
 /** The folders above a source's files that count for privacy. A source in the vault may lie inside a private folder. */
 export const topOf = ({ kind, path, name }: SourcePlace): string => (kind === 'vault' ? path : name);

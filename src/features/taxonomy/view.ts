@@ -1,4 +1,4 @@
-import { SMALLEST_GROUP } from '../../grouping/subjects';
+import { SMALLEST_GROUP } from '../../grouping/groups/subjects';
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../../model/plan';
 import { slugOf } from '../../notes/names';
 import { pathKey } from '../../notes/paths';

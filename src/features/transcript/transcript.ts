@@ -10,7 +10,7 @@ import { counted } from '../../text/wording';
 import { chosenFiles } from '../convert/chosen-files';
 import { readAlone } from '../convert/convert';
 import { fromConnected, type ConnectedOrigin } from '../garden/single-files';
-import { loadGuidance } from '../../placing/guidance';
+import { loadGuidance } from '../../placing/profile-guide';
 import { importInto } from '../seed/import-into';
 
 /** What was understood of a transcript, for the user to check and correct. */

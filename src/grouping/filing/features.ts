@@ -1,9 +1,9 @@
 import type { Groupable } from '../../model/cluster';
 import { Lexicon } from '../../text/lexicon';
 import { tokensOf, UNSPACED } from '../../text/tokens';
-import { lengthOf, type Row } from '../sparse';
-import { Tally } from '../tally';
-import { rootOf, subjectProperties } from '../terms';
+import { lengthOf, type Row } from '../likeness/sparse';
+import { Tally } from '../likeness/tally';
+import { rootOf, subjectProperties } from '../likeness/terms';
 
 const READ_LIMIT = 12_000;
 const OPENING_LENGTH = 200;

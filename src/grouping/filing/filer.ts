@@ -1,9 +1,9 @@
 import type { Groupable } from '../../model/cluster';
 import type { Job } from '../../model/job';
 import { byPath, folderOf } from '../../notes/paths';
-import { mapPaced, paceOf, stretch } from '../pace';
-import type { Row } from '../sparse';
-import { SMALLEST_GROUP } from '../subjects';
+import { mapPaced, paceOf, stretch } from '../progress';
+import type { Row } from '../likeness/sparse';
+import { SMALLEST_GROUP } from '../groups/subjects';
 import { Features } from './features';
 import { Model, type Example } from './model';
 import { leadOf, train } from './train';

@@ -1,4 +1,4 @@
-import { lengthOf, type Row } from '../sparse';
+import { lengthOf, type Row } from '../likeness/sparse';
 import { Weights } from './weights';
 
 export interface Example {

@@ -1,5 +1,5 @@
-import { mapPaced, stretch, type Pace } from '../pace';
-import { seededRandom } from '../sparse';
+import { mapPaced, stretch, type Pace } from '../progress';
+import { seededRandom } from '../likeness/sparse';
 import { Model, type Example } from './model';
 
 const FOLDS = 5;

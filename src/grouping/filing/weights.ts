@@ -1,4 +1,4 @@
-import type { Row } from '../sparse';
+import type { Row } from '../likeness/sparse';
 
 /** A weight for each feature in each folder. Few features matter to many folders, so only those that do are kept. */
 export class Weights {

@@ -1,10 +1,10 @@
 import type { Project } from '../../model/guide';
 import { groupBy } from '../../text/group-by';
 import { nameKey } from '../../text/name-search';
-import { stretch, type Pace } from '../pace';
-import type { Pile } from '../pile';
-import { labelsOf, type KeptFolder } from '../source-folders';
-import { findSubjects } from '../subjects';
+import { stretch, type Pace } from '../progress';
+import type { Pile } from '../likeness/corpus';
+import { labelsOf, type KeptFolder } from '../existing-folders/source-folders';
+import { findSubjects } from '../groups/subjects';
 import { gatherProjects } from './gather';
 
 /** A source folder of any name is a project's when this share of its notes are clearly about it. */

@@ -1,11 +1,11 @@
 import type { Mention } from '../../model/cluster';
 import type { Project } from '../../model/guide';
 import { groupBy } from '../../text/group-by';
-import { measureFits } from '../fit';
-import { stretch, type Pace } from '../pace';
-import type { Pile } from '../pile';
-import { median, membersByLabel } from '../sparse';
-import { NONE, SMALLEST_GROUP } from '../subjects';
+import { measureFits } from '../groups/fit';
+import { stretch, type Pace } from '../progress';
+import type { Pile } from '../likeness/corpus';
+import { median, membersByLabel } from '../likeness/sparse';
+import { NONE, SMALLEST_GROUP } from '../groups/subjects';
 import { ownersOf } from './owners';
 
 /**

@@ -3,8 +3,8 @@ import type { Project } from '../../model/guide';
 import { groupBy } from '../../text/group-by';
 import { isStopWord } from '../../text/stop-words';
 import { wordsOf } from '../../text/tokens';
-import { mapPaced, type Pace } from '../pace';
-import { isHeapName } from '../folder-names';
+import { mapPaced, type Pace } from '../progress';
+import { isHeapName } from '../existing-folders/heap-names';
 import { isCalled } from './folders';
 import { sighter, type Sighting } from './sightings';
 

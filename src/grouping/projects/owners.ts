@@ -1,9 +1,9 @@
 import type { Mention } from '../../model/cluster';
 import type { Project } from '../../model/guide';
-import { divide } from '../division';
-import { stretch, type Pace } from '../pace';
-import type { Pile } from '../pile';
-import { membersByLabel } from '../sparse';
+import { divide } from '../groups/division';
+import { stretch, type Pace } from '../progress';
+import type { Pile } from '../likeness/corpus';
+import { membersByLabel } from '../likeness/sparse';
 
 /** What a note's vote for a project counts for. A note that is clearly about one also gives those it links to a faint vote. */
 const VOTES: Record<Mention['strength'], number> = { clear: 1, likely: 1, faint: 0.5 };

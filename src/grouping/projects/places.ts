@@ -1,6 +1,6 @@
 import type { Groupable } from '../../model/cluster';
 import { tagsOf } from '../../notes/tags';
-import { headingsOf } from '../excerpts';
+import { headingsOf } from '../naming/excerpts';
 
 /** As far as grouping reads. */
 const READ_LIMIT = 20_000;

@@ -10,7 +10,7 @@ import { unnumbered } from './earlier-files';
 import type { NoteWriter } from '../note-writer';
 import type { Rearranged } from '../relink';
 import { pathHere } from './same-source';
-import type { Situation } from '../situation';
+import type { Situation } from '../import-state';
 import type { UserEdits } from '../user-edits';
 
 /**

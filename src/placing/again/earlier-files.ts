@@ -6,7 +6,7 @@ import { safeName } from '../../notes/names';
 import { extensionOf, pathKey, stemOf } from '../../notes/paths';
 import { exactText, hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
-import { keyOf } from './traces';
+import { keyOf } from './records';
 
 /** A file's name as the source and the vault share it, without the number that kept it apart from a namesake. */
 export const unnumbered = (name: string): string =>

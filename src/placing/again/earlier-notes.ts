@@ -4,7 +4,7 @@ import type { VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
 import { isUnchanged, Matcher, type Match } from './matches';
 import { pathHere, type Identity } from './same-source';
-import { sourceName, type Trace } from './traces';
+import { sourceName, type Trace } from './records';
 
 /** What became of a document that was imported before. One that has no such record is new. */
 export type Earlier = { state: 'same' | 'changed'; note: VaultText; trace: Trace } | { state: 'deleted' };

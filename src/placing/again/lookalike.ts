@@ -5,8 +5,8 @@ import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
 import { unnumbered } from './earlier-files';
 import type { Earlier, Lookalike } from './earlier-notes';
-import type { Situation } from '../situation';
-import { sourceName } from './traces';
+import type { Situation } from '../import-state';
+import { sourceName } from './records';
 
 /**
  * The notes of a lookalike that need not come again, whichever source they are from: those that are the same byte for

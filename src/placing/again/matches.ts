@@ -1,7 +1,7 @@
 import type { Document } from '../../model/document';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
 import { groupBy } from '../../text/group-by';
-import type { Trace } from './traces';
+import type { Trace } from './records';
 
 /** A document, and a trace that may be its own from an earlier import of the same source. */
 export interface Match {

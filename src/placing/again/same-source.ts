@@ -4,7 +4,7 @@ import type { Context } from '../../model/context';
 import type { Heap } from '../../model/heap';
 import type { SourcePlace } from '../../model/source';
 import { hashOf } from '../../text/bytes';
-import { keyOf, named } from './traces';
+import { keyOf, named } from './records';
 
 const NAME = 'same-sources';
 const FORMAT = { format: NAME, version: 1, schema: z.array(z.array(z.string())) };

@@ -13,8 +13,8 @@ import { jsonIn } from '../../text/json';
 import { guarded, type Keeping } from './lost-text';
 import { mergeMessages } from './merge-messages';
 import type { NoteWriter } from '../note-writer';
-import type { Situation } from '../situation';
-import type { Trace } from './traces';
+import type { Situation } from '../import-state';
+import type { Trace } from './records';
 import { withEditRecorded, type UserEdits } from '../user-edits';
 
 /** A note whose source has changed since it was imported. */

@@ -3,7 +3,7 @@ import { runArchitect } from '../../../src/features/checkup/architect/architect'
 import { reportAsMarkdown } from '../../../src/features/checkup/architect/note';
 import { coverageOf } from '../../../src/features/checkup/architect/topics';
 import { proposeMoves } from '../../../src/features/reorganise/propose';
-import { countTerms } from '../../../src/grouping/terms';
+import { countTerms } from '../../../src/grouping/likeness/terms';
 import { startJob } from '../../../src/model/job';
 import { scanVault } from '../../../src/notes/vault-scan';
 import { note } from '../../grouping/piles';

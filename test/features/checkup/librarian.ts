@@ -1,6 +1,6 @@
 import { runLibrarian } from '../../../src/features/checkup/librarian/run';
 import { startJob } from '../../../src/model/job';
-import { seededRandom } from '../../../src/grouping/sparse';
+import { seededRandom } from '../../../src/grouping/likeness/sparse';
 import { LibrarianCalls } from '../../../src/worker/calls/librarian';
 import { Session } from '../../../src/worker/session';
 import { memoryContext } from '../../memory-vault';

@@ -1,5 +1,5 @@
-import { paceOf } from '../../../grouping/pace';
-import { studyPile } from '../../../grouping/pile';
+import { paceOf } from '../../../grouping/progress';
+import { studyPile } from '../../../grouping/likeness/corpus';
 import { groupableOf } from '../../../grouping/vault-notes';
 import type { Context } from '../../../model/context';
 import type { Job } from '../../../model/job';

@@ -1,5 +1,5 @@
-import { closePairs } from '../../../grouping/close-calls';
-import type { Pile } from '../../../grouping/pile';
+import { closePairs } from '../../../grouping/groups/close-calls';
+import type { Pile } from '../../../grouping/likeness/corpus';
 import { folderOf, nameOf } from '../../../notes/paths';
 import { groupBy } from '../../../text/group-by';
 import type { FolderShape } from './report';

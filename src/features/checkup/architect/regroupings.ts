@@ -4,7 +4,7 @@ import type { VaultScan, VaultText } from '../../../notes/vault-scan';
 import { isPrivate } from '../../../services/privacy';
 import { groupBy } from '../../../text/group-by';
 import { counted } from '../../../text/wording';
-import { isFolderNote } from '../../../placing/folder-changes';
+import { isFolderNote } from '../../../placing/folder-note-changes';
 import type { Overlap } from './overlaps';
 import type { Recommendation } from './report';
 import { depthOf } from './shape';

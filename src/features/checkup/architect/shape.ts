@@ -1,4 +1,4 @@
-import { median } from '../../../grouping/sparse';
+import { median } from '../../../grouping/likeness/sparse';
 import type { Job } from '../../../model/job';
 import { FileIndex } from '../../../notes/links/file-index';
 import { findLinks } from '../../../notes/links/find';

@@ -1,4 +1,4 @@
-import { rootOf, type Terms } from '../../../grouping/terms';
+import { rootOf, type Terms } from '../../../grouping/likeness/terms';
 import type { Groupable } from '../../../model/cluster';
 import { folderOf } from '../../../notes/paths';
 import { groupBy } from '../../../text/group-by';

@@ -7,7 +7,7 @@ import { linkedFiles } from '../../../notes/links/follow';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../../notes/paths';
 import { isFromNewerVersion } from '../../../notes/provenance';
 import { scanVault, type VaultScan, type VaultText } from '../../../notes/vault-scan';
-import { isFolderNote } from '../../../placing/folder-changes';
+import { isFolderNote } from '../../../placing/folder-note-changes';
 import { readRules, type VaultRules } from '../rules';
 import type { LibrarianOptions } from './finding';
 

@@ -11,7 +11,7 @@ import { groupBy } from '../../../text/group-by';
 import { nameKey } from '../../../text/name-search';
 import { compareText, counted, inSeries, tally } from '../../../text/wording';
 import type { Prepared } from '../../seed/planning';
-import type { Situation } from '../../../placing/situation';
+import type { Situation } from '../../../placing/import-state';
 import { builtName } from '../clean';
 import { furtherSources } from '../gaps';
 import type { Harvest } from '../harvest';

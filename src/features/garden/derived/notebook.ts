@@ -10,7 +10,7 @@ import type { VaultText } from '../../../notes/vault-scan';
 import { hashOf } from '../../../text/bytes';
 import { shortened } from '../../../text/sentences';
 import { singleLine } from '../../../text/wording';
-import type { Situation } from '../../../placing/situation';
+import type { Situation } from '../../../placing/import-state';
 import { LONGEST_SUMMARY } from '../clean';
 
 /** A note that is drawn from what was pulled, such as that on a person. */

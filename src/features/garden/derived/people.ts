@@ -4,7 +4,7 @@ import { folderSetting } from '../../../plan/draft';
 import { groupBy } from '../../../text/group-by';
 import { nameKey } from '../../../text/name-search';
 import { counted, inSeries } from '../../../text/wording';
-import type { Situation } from '../../../placing/situation';
+import type { Situation } from '../../../placing/import-state';
 import type { Derived, Notebook } from './notebook';
 import type { Seen } from './seen';
 

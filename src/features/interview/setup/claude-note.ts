@@ -5,7 +5,7 @@ import { isPrivate } from '../../../services/privacy';
 import { groupBy } from '../../../text/group-by';
 import { inSeries } from '../../../text/wording';
 import type { Rules } from '../../checkup/rules';
-import { keepsJournal } from './homes';
+import { keepsJournal } from './project-folders';
 import { privateList } from './personal-notes';
 import { instructionsPath, memoryFolder } from './places';
 import { OWN_PREFIXES } from './rules';

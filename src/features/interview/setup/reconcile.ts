@@ -3,7 +3,7 @@ import type { Change } from '../../../model/change-set';
 import { FreePaths } from '../../../notes/names';
 import { folderOf, joinPath, nameOf, pathKey } from '../../../notes/paths';
 import { hashOf } from '../../../text/bytes';
-import { isFolderNote } from '../../../placing/folder-changes';
+import { isFolderNote } from '../../../placing/folder-note-changes';
 import { sealed } from './seal';
 import { wantsSkeleton } from './skeleton';
 import type { Surface, Wanted } from './surfaces';

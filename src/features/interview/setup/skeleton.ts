@@ -7,7 +7,7 @@ import { newGroup } from '../../../plan/groups';
 import { inSeries } from '../../../text/wording';
 import type { Rules } from '../../checkup/rules';
 import { firstOfEach } from '../../../text/group-by';
-import type { Home } from './homes';
+import type { Home } from './project-folders';
 import type { Wanted } from './surfaces';
 import type { Survey } from './survey';
 import { code, type Fill } from './templates';

@@ -7,7 +7,7 @@ import { compareText } from '../../../text/wording';
 import { openLibrary, type Library } from '../../checkup/librarian/library';
 import { usableAnswers } from './answers';
 import { archetypeOf, type Archetype } from './archetypes';
-import { homesOf, projectsOf, type Home, type Project } from './homes';
+import { homesOf, projectsOf, type Home, type Project } from './project-folders';
 import { newPrivateFolders } from './private-folders';
 import { rootsFor, type Ground } from './roots';
 import { earlierNotes, type Earlier } from './seal';

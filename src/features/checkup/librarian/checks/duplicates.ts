@@ -1,6 +1,6 @@
 import type { VaultText } from '../../../../notes/vault-scan';
 import { counted } from '../../../../text/wording';
-import { isFolderNote } from '../../../../placing/folder-changes';
+import { isFolderNote } from '../../../../placing/folder-note-changes';
 import type { Check } from '../check';
 import { bodyOf, textsOf } from '../library';
 import { sharedBy, shinglesOf } from '../shingles';

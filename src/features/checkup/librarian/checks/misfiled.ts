@@ -1,5 +1,5 @@
 import { Filer, type Filing } from '../../../../grouping/filing/filer';
-import { isHeapName } from '../../../../grouping/folder-names';
+import { isHeapName } from '../../../../grouping/existing-folders/heap-names';
 import { groupableOf } from '../../../../grouping/vault-notes';
 import type { Job } from '../../../../model/job';
 import { folderOf, isWithin, nameOf } from '../../../../notes/paths';

@@ -1,6 +1,6 @@
 import { isWithin } from '../../../../notes/paths';
 import { counted } from '../../../../text/wording';
-import { isFolderNote } from '../../../../placing/folder-changes';
+import { isFolderNote } from '../../../../placing/folder-note-changes';
 import type { RequiredProperty } from '../../rule-forms';
 import type { Check, Found } from '../check';
 import { isEmpty, withProperty } from '../fixes/property';

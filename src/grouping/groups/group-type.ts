@@ -1,0 +1,67 @@
+import type { Cluster, Groupable } from '../../model/cluster';
+
+/** What kind of note it is shows near its start, and in its tasks at the end. */
+const [START_LENGTH, END_LENGTH] = [2500, 1000];
+
+const ATTENDANCE =
+  /^[\s#>*_-]{0,8}(?:attendees|attendance|attending|present|participants|apologies|in attendance|anwesende?|teilnehmer|présents|asistentes|participantes|presenti|partecipanti|aanwezig|присутствовали|участники|参会人员?|与会者|出席者?|参加者|참석자)[*_ ]{0,4}(?:[:：(]|$)/im;
+const MEETING_WORD =
+  /\b(?:meeting|minutes|mins|stand-?up|sync|retro(?:spective)?|1:1|1-1|one-on-one|call|catch-?up|check-?in|protokoll|besprechung|réunion|reunión|reunião|riunione|verbale|acta|notulen)\b|протокол|встреча|会议|例会|会議|議事録|회의/i;
+const AGENDA =
+  /^[\s#>*_-]{0,8}(?:agenda|action items|actions|tagesordnung|ordre du jour|议程|議題)[*_ ]{0,4}(?:[:：]|$)/im;
+const MONTH = '(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)(?:uary|ruary|ch|il|e|y|ust|t|tember|ober|ember)?';
+const DATE = new RegExp(
+  `(?:19|20)\\d\\d[-./年]\\d\\d?[-./月]\\d|\\b\\d\\d?[./]\\d\\d?[./](?:19|20)\\d\\d|\\b20\\d\\d[01]\\d[0-3]\\d\\b|\\d月\\d\\d?日|\\b\\d\\d?(?:st|nd|rd|th)? ${MONTH}\\b|\\b${MONTH} \\d\\d?(?:st|nd|rd|th)?\\b`,
+  'i',
+);
+const TASK = /^[ \t]{0,8}(?:[-*+] \[[ xX]\] |(?:[-*#]{1,3} )?(?:todo|to do|action|next steps?)\b)/im;
+const PLANNING =
+  /\b(?:goals?|deadlines?|milestones?|budget|launch|kick-?off|scope|deliverables?|stakeholders?|roadmap|quoted?|quotes|estimate|decided|decision|agreed|due|contract|proposal|pilot|ziele?|frist|angebot|objectifs?|échéance|devis|objetivos?|plazo|presupuesto|prazo|orçamento|scadenza|preventivo)\b|бюджет|дедлайн|截止|预算|里程碑|締め?切|予算/i;
+
+const excerptOf = ({ text }: Groupable): string =>
+  (text.length > START_LENGTH + END_LENGTH
+    ? `${text.slice(0, START_LENGTH)}\n${text.slice(-END_LENGTH)}`
+    : text
+  ).replace(/```[^]*?(?:```|$)/g, '');
+
+const declared = ({ properties }: Groupable): string =>
+  [properties.type, properties.tags, properties.category, properties.categories]
+    .flat()
+    .filter((value) => typeof value === 'string')
+    .join(' ');
+
+function isMeeting(note: Groupable): boolean {
+  if (note.meeting || 'attendees' in note.properties || /\bmeetings?\b/i.test(declared(note))) return true;
+  const text = excerptOf(note);
+  const top = `${note.title.replaceAll('_', ' ')}\n${text.trimStart().slice(0, 120).split('\n')[0]}`;
+  const signs = [
+    ATTENDANCE.test(text),
+    MEETING_WORD.test(top),
+    AGENDA.test(text),
+    DATE.test(top) || 'date' in note.properties,
+  ];
+  return signs.filter(Boolean).length >= 2;
+}
+
+/** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */
+function projectSigns(note: Groupable, meeting: boolean): number {
+  if ('project' in note.properties || /\bprojects?\b/i.test(declared(note))) return 1;
+  const text = excerptOf(note);
+  const signs = [
+    TASK.test(text),
+    DATE.test(`${note.title}\n${text}`) || 'due' in note.properties,
+    PLANNING.test(text),
+    meeting,
+  ];
+  return [0, 0.2, 1, 1, 1][signs.filter(Boolean).length];
+}
+
+const shareOf = (notes: Groupable[], test: (note: Groupable) => number | boolean): number =>
+  notes.reduce((sum, note) => sum + Number(test(note)), 0) / notes.length;
+
+/** Anything that is not plainly minutes or work in progress is a reference, which gets no project notes. */
+export function typeOf(notes: Groupable[]): Cluster['type'] {
+  const meetings = new Set(notes.filter(isMeeting));
+  if (meetings.size / notes.length >= 0.65) return 'meeting';
+  return shareOf(notes, (note) => projectSigns(note, meetings.has(note))) >= 0.45 ? 'project' : 'reference';
+}

@@ -1,0 +1,67 @@
+import type { Groupable } from '../../model/cluster';
+import { UNSPACED } from '../../text/tokens';
+import { countIn } from './spelling';
+
+const BODY_LENGTH = 1800;
+const HEADING_LENGTH = 150;
+/** A first line that is short and is no sentence, list of people or `Label: value`. */
+const PLAIN_HEADING = /^[\p{L}\p{N}][^:：,，。]{0,58}[\p{L}\p{N}]$/u;
+/** A line that this many notes have word for word came from a template. */
+const TEMPLATE_COPIES = 3;
+/** Lines are compared by their start and without their numbers, since a template has blanks to fill. */
+const shapeOf = (line: string): string => line.slice(0, 32).replace(/\d+/g, '');
+
+/** The lines in which a note says what it is: its name, its first heading and the properties that file it. */
+export function headingsOf(note: Groupable): string {
+  const { title, tags, project, topic, subject, category, course, series } = note.properties;
+  const filed = [title, tags, project, topic, subject, category, course, series]
+    .flat()
+    .filter((value) => typeof value === 'string');
+  const first = note.text
+    .slice(0, 2 * HEADING_LENGTH)
+    .trimStart()
+    .split('\n')[0]
+    .trim();
+  const level = /^#{1,3} /.exec(first)?.[0];
+  // Below the top level, a heading with others like it opens a section.
+  const isSection =
+    level && level !== '# ' && !/\d/.test(first) && note.text.slice(first.length, BODY_LENGTH).includes(`\n${level}`);
+  const heading = (level && !isSection) || PLAIN_HEADING.test(first) ? first : '';
+  // Beside a title, a file name without spaces is an address, spelt for a program.
+  const slug = typeof title === 'string' ? '' : note.title.replace(/[-_]/g, ' ');
+  const name = note.title.includes(' ') ? note.title : slug;
+  return [name, heading, ...filed.slice(0, 10)]
+    .map((line) => line.slice(0, HEADING_LENGTH))
+    .join('\n')
+    .normalize('NFC');
+}
+
+/** The start of a note without its code, formulas, addresses and markup, none of which makes a name. */
+function proseOf(note: Groupable): string {
+  const start = note.text.slice(0, BODY_LENGTH);
+  // Scripts without spaces say as much in a third of the length, and are slow to split.
+  return (UNSPACED.test(start.slice(0, 100)) ? start.slice(0, BODY_LENGTH / 3) : start)
+    .replace(
+      /```[^]*?(?:```|$)|<!--[^]*?(?:-->|$)|\$\$[^]*?(?:\$\$|$)|\]\([^)\n]{0,300}\)|https?:\/\/\S+|<[^<>\n]{0,300}>|\{\{[^{}\n]{0,300}\}\}|\\[a-zA-Z]+/g,
+      '|',
+    )
+    .normalize('NFC');
+}
+
+/** Each note's prose, less the section headings, licences and footers that the notes repeat. Those are `template`. */
+export function bodiesOf(notes: Groupable[]): { bodies: string[]; template: string } {
+  const lines = notes.map((note) => proseOf(note).split('\n'));
+  const copies = new Map<string, number>();
+  for (const own of lines) for (const line of new Set(own.map(shapeOf))) countIn(copies, line);
+  const isCopied = (line: string): boolean => (copies.get(shapeOf(line)) ?? 0) >= TEMPLATE_COPIES;
+  const bodies = lines.map((own) => own.filter((line) => !isCopied(line)).join('\n'));
+  // Near copies have nothing else to be named after.
+  if (!bodies.some((body) => /\p{L}/u.test(body))) return { bodies: lines.map((own) => own.join('\n')), template: '' };
+  return { bodies, template: [...new Set(lines.flat().filter(isCopied))].join('\n') };
+}
+
+/** The program that the note's first shell prompt runs, or else the language of its first block of code. */
+export function codeLanguageOf(note: Groupable): string | undefined {
+  const start = note.text.slice(0, BODY_LENGTH);
+  return (/^\$ (?:sudo )?([a-z]+) /m.exec(start) ?? /^```([a-z]+)$/im.exec(start))?.[1].toLowerCase();
+}

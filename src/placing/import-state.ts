@@ -1,0 +1,66 @@
+import { readLedger, type LedgerEntry } from '../changes/ledger';
+import type { Context } from '../model/context';
+import type { Heap } from '../model/heap';
+import type { Job, Stage } from '../model/job';
+import type { SourcePlace, SourceQuestion } from '../model/source';
+import { scanVault, type VaultScan } from '../notes/vault-scan';
+import { earlierFiles } from './again/earlier-files';
+import { earlierNotes, type Earlier } from './again/earlier-notes';
+import type { Guidance } from './profile-guide';
+import { questionAbout, sharedNotes } from './again/lookalike';
+import { identityOf, pathHere, type Identity } from './again/same-source';
+import { SourceLinks } from './source-links';
+import { tracesOf } from './again/records';
+
+/** A source, and what the vault already has of it. */
+export interface Situation {
+  context: Context;
+  place: SourcePlace;
+  heap: Heap;
+  /** The profile as it was when the source was read. */
+  guidance?: Guidance;
+  /** The user's answer to `question`. Without one, both versions of a note are kept. */
+  sameSource?: boolean;
+  identity: Identity;
+  /** Set while it matters whether this is a source that was imported before, and nobody has said. */
+  question: SourceQuestion | null;
+  links: SourceLinks;
+  vault: VaultScan;
+  ledger: LedgerEntry[];
+  /** By a document's path. */
+  notes: Map<string, Earlier>;
+  /** By an attachment's path: where the vault has it, or null where the user deleted it. */
+  files: Map<string, string | null>;
+}
+
+export async function situationOf(
+  source: Pick<Situation, 'context' | 'place' | 'heap' | 'guidance' | 'sameSource'>,
+  job: Job,
+  stage: Stage,
+  last?: Situation,
+): Promise<Situation> {
+  const { context, place, heap, sameSource } = source;
+  const vault = await scanVault(context.vault, job, stage, last?.vault);
+  const ledger = await readLedger(context);
+  const links = last && place.kind !== 'vault' ? last.links : new SourceLinks(heap, place, vault);
+  const outside = (file: { path: string }): boolean => !links.holds(file.path);
+  const identity = await identityOf(context, place, heap);
+  const traces = tracesOf([...vault.texts.values()].filter(outside), ledger);
+  const { proven, lookalike } = earlierNotes(heap.documents, traces, identity);
+  const alike = sameSource === false ? [] : lookalike.sources;
+
+  const known = {
+    files: [...vault.files.values()].filter(outside),
+    ledger,
+    pathOf: (entry: LedgerEntry) => pathHere(identity, entry) ?? (alike.includes(entry.source) ? entry.path : null),
+    importedBefore: proven.size + alike.length > 0,
+  };
+  const files = await earlierFiles(heap.attachments, known, context.vault, () => job.report(stage, 0, 0));
+
+  const shared =
+    sameSource === undefined ? sharedNotes(lookalike, { heap, links, vault, files, notes: proven }) : undefined;
+  const question = shared ? questionAbout(lookalike, shared, identity.source) : null;
+  const notes = new Map([...proven, ...(shared ?? (sameSource ? lookalike.notes : []))]);
+  if (sameSource) for (const each of alike) identity.same.add(each);
+  return { ...source, identity, question, links, vault, ledger, notes, files };
+}
