@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import js from '@eslint/js';
 import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import obsidianmd from 'eslint-plugin-obsidianmd';
@@ -9,7 +10,7 @@ import tseslint from 'typescript-eslint';
 const FLOORS = [
   ['obsidian', 'cli', 'worker'],
   ['features'],
-  ['formats', 'grouping', 'plan', 'changes', 'services', 'search'],
+  ['placing', 'folder-notes', 'citing', 'formats', 'grouping', 'plan', 'changes', 'services', 'search'],
   ['notes', 'text', 'model'],
 ];
 
@@ -19,6 +20,36 @@ const zones = FLOORS.slice(1).map((floor, index) => ({
   from: inSource(FLOORS.slice(0, index + 1).flat()),
   message: 'A folder imports only from its own floor and those below it. See docs/architecture.md.',
 }));
+
+/** The only features that a feature may import. Code that several need belongs in the engine. */
+const FEATURE_IMPORTS = {
+  ask: ['garden'],
+  checkup: ['reorganise'],
+  garden: ['seed'],
+  inbox: ['reorganise'],
+  interview: ['checkup'],
+  reorganise: ['seed', 'taxonomy'],
+  scout: ['prompts'],
+  seed: ['taxonomy'],
+  table: ['convert', 'garden', 'seed'],
+  transcript: ['convert', 'garden', 'seed'],
+};
+
+/** `no-cycle` sees only files, and two features can import each other through different ones. */
+function refuseCycles(feature, above = []) {
+  if (above.includes(feature)) throw new Error(`Features import each other: ${[...above, feature].join(' → ')}.`);
+  for (const imported of FEATURE_IMPORTS[feature] ?? []) refuseCycles(imported, [...above, feature]);
+}
+
+for (const feature of readdirSync(new URL('src/features', import.meta.url))) {
+  refuseCycles(feature);
+  zones.push({
+    target: `./src/features/${feature}`,
+    from: './src/features',
+    except: [feature, ...(FEATURE_IMPORTS[feature] ?? [])].map((name) => `./${name}`),
+    message: 'Move what both features need into the engine, or list the import in eslint.config.mjs.',
+  });
+}
 
 const absentFromWorkers = [
   ...Object.keys({ ...globals.browser, ...globals.node }).filter(

@@ -1,5 +1,5 @@
 import type { Document } from '../model/document';
-import type { Circle } from '../model/guide';
+import type { KnownPeople } from '../model/guide';
 import type { PdfReader } from '../model/pdf';
 import type { Times } from '../model/vault';
 import type { InputFile } from './input-file';
@@ -63,7 +63,7 @@ export interface Tools {
   pdf: PdfReader;
   choices: Choices;
   /** The people whom the user knows by name. */
-  circle?: Circle;
+  knownPeople?: KnownPeople;
 }
 
 export interface Format {

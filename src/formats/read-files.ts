@@ -1,4 +1,4 @@
-import type { Circle } from '../model/guide';
+import type { KnownPeople } from '../model/guide';
 import type { Heap } from '../model/heap';
 import { mapOverlapped, type Job } from '../model/job';
 import type { PdfReader } from '../model/pdf';
@@ -20,7 +20,7 @@ const isLarge = ({ size, entries, path }: StoredFile): boolean =>
 export interface Reader {
   pdf: PdfReader;
   choices?: Choices;
-  circle?: Circle;
+  knownPeople?: KnownPeople;
   /** The formats to try, when not all of them. */
   formats?: Format[];
   room?: Room;
@@ -29,14 +29,14 @@ export interface Reader {
 /** Reads files into documents and attachments. A file that fails is recorded, and never stops the rest. */
 export async function readFiles(
   given: StoredFile[],
-  { pdf, circle, choices = {}, formats = FORMATS, room = new Room() }: Reader,
+  { pdf, knownPeople, choices = {}, formats = FORMATS, room = new Room() }: Reader,
   job: Job,
 ): Promise<Heap> {
   if (choices.format !== undefined) formatNamed(choices.format);
   const { files, skipped } = await unpackArchives(given, usuallyBecomesNotes, room, () => job.report('reading', 0, 0));
   let done = 0;
   const pause = (): Promise<void> => job.report('reading', done, files.length);
-  const surroundings = { pdf, circle, choices, formats, room, pause, neighbours: new Neighbours(files) };
+  const surroundings = { pdf, knownPeople, choices, formats, room, pause, neighbours: new Neighbours(files) };
   const read = async (file: StoredFile): Promise<Heap> => {
     await pause();
     const heap = await readFile(file, surroundings);

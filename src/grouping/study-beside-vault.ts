@@ -6,7 +6,7 @@ import { groupBy } from '../text/group-by';
 import { KIN_LIKENESS, withoutChanceGroups } from './groups/chance-groups';
 import { filingsOf, findHomes, type Home } from './existing-folders/joining';
 import { paceOf } from './progress';
-import { studyPile } from './likeness/corpus';
+import { buildCorpus } from './likeness/corpus';
 import { withSharedHomes } from './projects/vault-folders';
 import { studyNotes, SMALL_CORPUS, type Study, type StudyOptions } from './study';
 import { SMALLEST_GROUP } from './groups/subjects';
@@ -25,7 +25,7 @@ const unmeasured = (job: Job): Job => ({ ...job, report: (stage) => job.report(s
 
 /** Of notes that are too few to be told apart in groups, those that are on one subject. */
 async function kinAmong(few: number[], notes: Groupable[], job: Job): Promise<number[]> {
-  const { vectors, given } = await studyPile(subsetOf(notes, few), paceOf(job));
+  const { vectors, given } = await buildCorpus(subsetOf(notes, few), paceOf(job));
   const rows = vectors.rows.map(({ ids, values }) => new Map(Array.from(ids, (id, at) => [id, values[at]])));
   const alike = (a: Map<number, number>, b: Map<number, number>): boolean =>
     a !== b && [...a].reduce((sum, [id, value]) => sum + value * (b.get(id) ?? 0), 0) >= KIN_LIKENESS;
@@ -110,7 +110,12 @@ function homeClusters(homes: Map<number, Home>, filed: Groupable[]): Cluster[] {
  * `studyNotes` for a vault that has folders. Notes that belong with some of the `filed` ones come as a cluster whose
  * `home` is their folder, the same at every detail. The caller leaves out notes whose folders must not be joined.
  */
-export async function studyBeside(notes: Groupable[], filed: Groupable[], options: Options, job: Job): Promise<Study> {
+export async function studyBesideVault(
+  notes: Groupable[],
+  filed: Groupable[],
+  options: Options,
+  job: Job,
+): Promise<Study> {
   if (filed.length === 0 || notes.length === 0) return studyNotes(notes, options, job);
   const quiet = unmeasured(job);
   const homes = new Map(options.homes);

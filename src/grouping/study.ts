@@ -7,7 +7,7 @@ import { divide } from './groups/division';
 import { withoutKnownNames } from './naming/known-names';
 import { paceOf, stretch, type Pace } from './progress';
 import { describeParts } from './groups/describe-parts';
-import { studyPile } from './likeness/corpus';
+import { buildCorpus } from './likeness/corpus';
 import { withProjects } from './projects/folders';
 import { keptFolders, labelsOf } from './existing-folders/source-folders';
 import { findSubjects, NONE, SMALLEST_GROUP } from './groups/subjects';
@@ -37,15 +37,15 @@ export interface StudyOptions {
 /** Does the costly part of grouping once. Unless `regroup` is set, source folders that already make sense are kept. */
 export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOptions, job: Job): Promise<Study> {
   const studying = stretch(paceOf(job), 0, STUDY_SHARE);
-  const pile = await studyPile(notes, stretch(studying, 0, 0.8));
-  pile.usable = guide && withoutKnownNames(guide);
+  const corpus = await buildCorpus(notes, stretch(studying, 0, 0.8));
+  corpus.usable = guide && withoutKnownNames(guide);
   const few = notes.length < SMALL_CORPUS;
-  const kept = regroup || few ? [] : await keptFolders(pile, stretch(studying, 0.8, 0.9));
+  const kept = regroup || few ? [] : await keptFolders(corpus, stretch(studying, 0.8, 0.9));
   const guided = notes.some(({ mentions }) => mentions?.length);
-  const folders = guided ? await withProjects(pile, kept, stretch(studying, 0.85, 0.95)) : kept;
+  const folders = guided ? await withProjects(corpus, kept, stretch(studying, 0.85, 0.95)) : kept;
   const smallCorpus = few && folders.length === 0;
   const fixed = smallCorpus ? new Int32Array(notes.length) : labelsOf(folders, notes.length);
-  const levels = new Map([[0, await findSubjects(pile, fixed, stretch(studying, 0.9, 1))]]);
+  const levels = new Map([[0, await findSubjects(corpus, fixed, stretch(studying, 0.9, 1))]]);
 
   /** Each level is cut from the one before it, so a step never goes the wrong way. */
   const labelsAt = async (detail: number, pace: Pace): Promise<Int32Array> => {
@@ -54,8 +54,8 @@ export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOp
     const before = await labelsAt(detail - Math.sign(detail), stretch(pace, 0, 0.5));
     const labels =
       detail < 0
-        ? coarser(pile, before, folders.length)
-        : await finer(pile, before, folders.length, stretch(pace, 0.5, 1));
+        ? coarser(corpus, before, folders.length)
+        : await finer(corpus, before, folders.length, stretch(pace, 0.5, 1));
     levels.set(detail, labels);
     return labels;
   };
@@ -64,12 +64,12 @@ export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOp
     async group(detail, groupJob) {
       const pace = stretch(paceOf(groupJob), STUDY_SHARE, 1);
       const labels = await labelsAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.3));
-      const clusters = await describeGroups(pile, labels, folders, stretch(pace, 0.3, 0.9));
-      const suggestions = await suggest(pile, labels, folders.length, clusters, stretch(pace, 0.9, 1));
+      const clusters = await describeGroups(corpus, labels, folders, stretch(pace, 0.3, 0.9));
+      const suggestions = await suggest(corpus, labels, folders.length, clusters, stretch(pace, 0.9, 1));
       await pace(1);
       return {
         clusters: smallCorpus ? clusters.map((cluster) => ({ ...cluster, rationale: TOO_FEW })) : clusters,
-        unclassified: pile.given.filter((_, note) => labels[note] === NONE),
+        unclassified: corpus.given.filter((_, note) => labels[note] === NONE),
         smallCorpus,
         suggestions,
       };
@@ -77,9 +77,9 @@ export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOp
     async split(members, splitJob) {
       const pace = paceOf(splitJob);
       const wanted = new Set(members);
-      const places = [...pile.given.keys()].filter((note) => wanted.has(pile.given[note]));
-      const division = await divide(pile, places, stretch(pace, 0, 0.5));
-      return division ? describeParts(pile, division.parts, stretch(pace, 0.5, 1)) : [];
+      const places = [...corpus.given.keys()].filter((note) => wanted.has(corpus.given[note]));
+      const division = await divide(corpus, places, stretch(pace, 0, 0.5));
+      return division ? describeParts(corpus, division.parts, stretch(pace, 0.5, 1)) : [];
     },
   };
 }

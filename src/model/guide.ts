@@ -11,14 +11,14 @@ export interface Project extends Named {
   folder?: string;
 }
 
-export interface Circle {
+export interface KnownPeople {
   people: Named[];
   /** The user's own name. */
   user?: string;
 }
 
 /** The names from the profile that steer grouping and transcripts. */
-export interface Guide extends Circle {
+export interface Guide extends KnownPeople {
   projects: Project[];
 }
 

@@ -16,7 +16,7 @@ import { showFailure } from './ui/messages';
 import { closeNotices, notify } from './ui/notices';
 
 /** What Seedbed has stored in the vault, as last read. Commands and the ribbon need it at once. */
-export interface Standing {
+export interface StoredWork {
   pending: PendingImport | null;
   batches: Batch[];
   /** A plan waits, but its file cannot be read. */
@@ -30,7 +30,7 @@ const WIND_DOWN_MS = 1500;
 
 /** What every command shares while the plugin is loaded: the engine, and the rule of one task at a time. */
 export class Host {
-  standing: Standing = { pending: null, batches: [], damagedPlan: false, faults: [] };
+  standing: StoredWork = { pending: null, batches: [], damagedPlan: false, faults: [] };
   /** The folder last picked with a file input, which cannot be opened again by its path. */
   picked: Source | null = null;
   private started: Engine | null = null;

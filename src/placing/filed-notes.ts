@@ -6,14 +6,14 @@ import { leftAloneIn } from '../notes/left-alone';
 import { folderFault } from '../notes/names';
 import { folderOf, isWithin } from '../notes/paths';
 import { groupBy } from '../text/group-by';
-import type { Situation } from './import-state';
+import type { ImportState } from './import-state';
 
 /** The share of a source folder's earlier notes that must be in one place for new ones to follow them. */
 const MOSTLY = 2 / 3;
 const FOLLOWING = { confidence: 0.95, reason: 'Earlier notes from the same source folder are in it.' };
 
 /** The vault's notes in folders that an import may add to. */
-export async function filedNotes({ context, vault, links }: Situation): Promise<Groupable[]> {
+export async function filedNotes({ context, vault, links }: ImportState): Promise<Groupable[]> {
   if (vault.texts.size === 0) return [];
   const leftAlone = await leftAloneIn(context);
   const isOpen = (path: string): boolean =>
@@ -26,7 +26,7 @@ export async function filedNotes({ context, vault, links }: Situation): Promise<
 }
 
 /** For each new document, by its index, where the earlier notes of its source sub-folder mostly are now. */
-export function earlierHomes(fresh: Document[], filed: Groupable[], { heap, notes }: Situation): Map<number, Home> {
+export function earlierHomes(fresh: Document[], filed: Groupable[], { heap, notes }: ImportState): Map<number, Home> {
   if (notes.size === 0) return new Map();
   const open = new Set(filed.map(({ path }) => folderOf(path)));
   const folders = new Map<string, string>();

@@ -14,7 +14,7 @@ import { folderNote, loadTemplates, type FiledNote, type FolderContents, type Te
 import type { ProjectAuthor } from '../folder-notes/author';
 import type { Layout, PlacedNote } from './layout';
 import { statedDate } from './note-date';
-import type { Situation } from './import-state';
+import type { ImportState } from './import-state';
 import type { UserEdits } from './user-edits';
 
 /** A note that Seedbed writes about a folder. */
@@ -30,7 +30,7 @@ const PROJECT_NOTES = { prd: 'PRD', context: 'Context', updates: 'Updates' } as 
 /** The ledger's source for notes that come from no source file. */
 const GENERATED = '';
 
-type Known = Pick<Situation, 'context' | 'vault' | 'ledger'>;
+type Known = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
 
 export function isFolderNote(note: VaultText): boolean {
   const provenance = provenanceIn(note.frontmatter.properties);
@@ -38,7 +38,7 @@ export function isFolderNote(note: VaultText): boolean {
 }
 
 /** A folder that has notes, and none that Seedbed wrote about it, gains no index or PRD because a note joins it. */
-export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: Situation): Group[] {
+export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: ImportState): Group[] {
   const folders = groupBy(
     [...vault.texts.values()].filter(({ path }) => !links.holds(path)),
     ({ path }) => pathKey(folderOf(path)),
@@ -50,12 +50,14 @@ export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: S
 export async function placeFolderNotes(
   groups: Iterable<Group>,
   free: FreePaths,
-  situation: Known,
+  importState: Known,
   edits: UserEdits,
 ): Promise<FolderNotePlace[]> {
-  const texts = new Map([...situation.vault.texts.values()].map((note) => [pathKey(note.path), note]));
-  const written = new Set(situation.ledger.filter((entry) => entry.source === GENERATED).map((entry) => entry.target));
-  const folders = new Set(situation.vault.folders);
+  const texts = new Map([...importState.vault.texts.values()].map((note) => [pathKey(note.path), note]));
+  const written = new Set(
+    importState.ledger.filter((entry) => entry.source === GENERATED).map((entry) => entry.target),
+  );
+  const folders = new Set(importState.vault.folders);
   const aboutFolders = groupBy([...texts.values()].filter(isFolderNote), ({ path }) => pathKey(folderOf(path)));
   const stems = new Set([...texts.keys()].map(stemOf));
   const places: FolderNotePlace[] = [];
@@ -117,13 +119,13 @@ function filedBefore({ path, text, frontmatter, modified }: VaultText, after: Fi
 export async function folderChanges(
   places: FolderNotePlace[],
   layout: Pick<Layout, 'notes' | 'files'>,
-  situation: Known,
+  importState: Known,
   after: FileIndex,
   job: Job,
   author?: ProjectAuthor,
 ): Promise<Change[]> {
   if (places.length === 0) return [];
-  const { context, vault } = situation;
+  const { context, vault } = importState;
   const templates = await loadTemplates(context);
   const newNotes = groupBy(layout.notes, (note) => folderOf(note.path));
   const carried = new Set([...layout.notes, ...layout.files].map(({ from }) => from));

@@ -6,19 +6,19 @@ import type { SourcePlace, SourceQuestion } from '../model/source';
 import { scanVault, type VaultScan } from '../notes/vault-scan';
 import { earlierFiles } from './again/earlier-files';
 import { earlierNotes, type Earlier } from './again/earlier-notes';
-import type { Guidance } from './profile-guide';
+import type { ProfileGuide } from './profile-guide';
 import { questionAbout, sharedNotes } from './again/lookalike';
 import { identityOf, pathHere, type Identity } from './again/same-source';
 import { SourceLinks } from './source-links';
-import { tracesOf } from './again/records';
+import { recordsOf } from './again/records';
 
 /** A source, and what the vault already has of it. */
-export interface Situation {
+export interface ImportState {
   context: Context;
   place: SourcePlace;
   heap: Heap;
   /** The profile as it was when the source was read. */
-  guidance?: Guidance;
+  guidance?: ProfileGuide;
   /** The user's answer to `question`. Without one, both versions of a note are kept. */
   sameSource?: boolean;
   identity: Identity;
@@ -33,20 +33,20 @@ export interface Situation {
   files: Map<string, string | null>;
 }
 
-export async function situationOf(
-  source: Pick<Situation, 'context' | 'place' | 'heap' | 'guidance' | 'sameSource'>,
+export async function importStateOf(
+  source: Pick<ImportState, 'context' | 'place' | 'heap' | 'guidance' | 'sameSource'>,
   job: Job,
   stage: Stage,
-  last?: Situation,
-): Promise<Situation> {
+  last?: ImportState,
+): Promise<ImportState> {
   const { context, place, heap, sameSource } = source;
   const vault = await scanVault(context.vault, job, stage, last?.vault);
   const ledger = await readLedger(context);
   const links = last && place.kind !== 'vault' ? last.links : new SourceLinks(heap, place, vault);
   const outside = (file: { path: string }): boolean => !links.holds(file.path);
   const identity = await identityOf(context, place, heap);
-  const traces = tracesOf([...vault.texts.values()].filter(outside), ledger);
-  const { proven, lookalike } = earlierNotes(heap.documents, traces, identity);
+  const records = recordsOf([...vault.texts.values()].filter(outside), ledger);
+  const { proven, lookalike } = earlierNotes(heap.documents, records, identity);
   const alike = sameSource === false ? [] : lookalike.sources;
 
   const known = {

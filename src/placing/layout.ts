@@ -8,7 +8,7 @@ import { dayOf } from '../text/dates';
 import { groupBy } from '../text/group-by';
 import { attachmentFolders } from './attachment-folder';
 import { statedDate } from './note-date';
-import type { Situation } from './import-state';
+import type { ImportState } from './import-state';
 
 export interface PlacedNote {
   document: Document;
@@ -49,7 +49,7 @@ function inboxName(document: Document, title: string): string {
 type Mover = (item: Document | Attachment) => string | undefined;
 
 /** Only what would arrive unchanged can move. A converted file is a new note, and an export stays where it is. */
-function moverIn({ place, vault }: Situation): Mover {
+function moverIn({ place, vault }: ImportState): Mover {
   return (item) => {
     const path = joinPath(place.path, item.path);
     const whole =
@@ -77,7 +77,7 @@ function tellingFolder({ shelf }: Document, namesakes: Document[]): string {
   );
 }
 
-function placeNotes(plan: Plan, { heap, notes: earlier }: Situation, free: FreePaths, mover: Mover): PlacedNote[] {
+function placeNotes(plan: Plan, { heap, notes: earlier }: ImportState, free: FreePaths, mover: Mover): PlacedNote[] {
   const groups = new Map(plan.groups.map((group) => [group.id, group]));
   const documents = new Map(heap.documents.map((document) => [document.path, document]));
   const wanted = plan.notes.flatMap(({ path, title, group: id }) => {
@@ -123,12 +123,12 @@ function groupBeside(attachment: Attachment, neighbours: Map<string, PlacedNote[
 
 async function placeFiles(
   notes: PlacedNote[],
-  situation: Situation,
+  importState: ImportState,
   free: FreePaths,
   mover: Mover,
 ): Promise<PlacedFile[]> {
-  const { heap, links } = situation;
-  const folderFor = await attachmentFolders(situation.context);
+  const { heap, links } = importState;
+  const folderFor = await attachmentFolders(importState.context);
   const newPaths = new Map(notes.map((note) => [note.document.path, note.path]));
   const neighbours = groupBy(notes, (note) => folderOf(note.document.path));
   const uses =
@@ -139,14 +139,14 @@ async function placeFiles(
         );
   const users = groupBy(uses, (use) => use.path);
   const vaultPathOf = (path: string): string | undefined => {
-    const earlier = situation.notes.get(path);
+    const earlier = importState.notes.get(path);
     return newPaths.get(path) ?? (earlier && earlier.state !== 'deleted' ? earlier.note.path : undefined);
   };
 
   return heap.attachments.flatMap((attachment): PlacedFile[] => {
     const usedBy = (users.get(attachment.path) ?? []).map((use) => use.by);
     const home = usedBy.map(vaultPathOf).find(Boolean);
-    const earlier = situation.files.get(attachment.path);
+    const earlier = importState.files.get(attachment.path);
     const wantedBack = earlier === null && usedBy.some((path) => newPaths.has(path));
     if ((earlier !== undefined && !wantedBack) || (usedBy.length > 0 && home === undefined)) return [];
     const group = usedBy.length === 0 ? groupBeside(attachment, neighbours) : undefined;
@@ -158,12 +158,12 @@ async function placeFiles(
   });
 }
 
-export async function layOut(plan: Plan, situation: Situation, move: boolean): Promise<Layout> {
-  const mover = move && situation.place.kind === 'vault' ? moverIn(situation) : (): undefined => undefined;
-  const free = new FreePaths(situation.vault.files.keys(), situation.vault.folders);
+export async function layOut(plan: Plan, importState: ImportState, move: boolean): Promise<Layout> {
+  const mover = move && importState.place.kind === 'vault' ? moverIn(importState) : (): undefined => undefined;
+  const free = new FreePaths(importState.vault.files.keys(), importState.vault.folders);
   const used = new Set(plan.notes.map((note) => note.group));
   // Folders come first, so that no file takes a name that a folder needs.
   for (const group of plan.groups) if (used.has(group.id)) free.folder(group.folder);
-  const notes = placeNotes(plan, situation, free, mover);
-  return { notes, files: await placeFiles(notes, situation, free, mover), free };
+  const notes = placeNotes(plan, importState, free, mover);
+  return { notes, files: await placeFiles(notes, importState, free, mover), free };
 }

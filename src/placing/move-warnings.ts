@@ -1,6 +1,6 @@
 import { extensionOf, foldersAbove } from '../notes/paths';
 import { counted } from '../text/wording';
-import type { Rearranged } from './relink';
+import type { VaultAfter } from './relink';
 
 /** How Bases, Dataview and embedded searches name a folder. */
 const FOLDER_IN_QUERY = /(?:\binFolder\(|\bfile\.folder *[=!]= *|\bfrom +|\.pages\(['`]|\bpath:)"([^"\n]+)"/gi;
@@ -9,7 +9,7 @@ const HAS_QUERY = /^[ \t>]*(?:```|~~~)+ *(?:base|dataview|query)/m;
 const some = (paths: string[]): string => paths.slice(0, 3).join(', ') + (paths.length > 3 ? ' and others' : '');
 
 /** What may point at a moved note and cannot be made to follow it. */
-export function moveWarnings({ vault, moves }: Rearranged): string[] {
+export function moveWarnings({ vault, moves }: VaultAfter): string[] {
   if (moves.size === 0) return [];
   const left = new Set([...moves.keys()].flatMap(foldersAbove));
   const queries = [...vault.texts.values()]

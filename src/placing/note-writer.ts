@@ -9,7 +9,7 @@ import { extensionOf, stemOf } from '../notes/paths';
 import { importedFrom } from '../notes/provenance';
 import { exactText } from '../text/bytes';
 import type { Layout } from './layout';
-import type { Situation } from './import-state';
+import type { ImportState } from './import-state';
 
 /** What one note gets beyond its provenance. */
 export interface Extras {
@@ -32,20 +32,20 @@ export class NoteWriter {
   readonly switchedOff = new Set<string>();
 
   constructor(
-    private readonly situation: Situation,
+    private readonly importState: ImportState,
     layout: Layout,
     readonly after: FileIndex,
   ) {
-    for (const [path, earlier] of situation.notes)
+    for (const [path, earlier] of importState.notes)
       if (earlier.state !== 'deleted') this.notePaths.set(path, earlier.note.path);
-    for (const [path, target] of situation.files) if (target !== null) this.filePaths.set(path, target);
+    for (const [path, target] of importState.files) if (target !== null) this.filePaths.set(path, target);
     for (const note of layout.notes) this.notePaths.set(note.document.path, note.path);
     for (const file of layout.files) this.filePaths.set(file.attachment.path, file.path);
   }
 
   originOf({ path, hash, messages }: Pick<Document, 'path' | 'hash' | 'messages'>): Origin {
     return {
-      source: this.situation.identity.source,
+      source: this.importState.identity.source,
       path,
       hash,
       ...(messages && { messages: JSON.stringify(messages) }),
@@ -57,7 +57,7 @@ export class NoteWriter {
   }
 
   note(document: Document, path: string, extras: Extras): string {
-    const links = this.situation.links.linksOf(document);
+    const links = this.importState.links.linksOf(document);
     const linked = links.length > 0;
     for (const { target, path: reached, rival } of links.filter((link) => link.rival).slice(0, 1)) {
       this.remark(
@@ -83,7 +83,7 @@ export class NoteWriter {
     const optional = this.inertProperties(document.path, withNames(wanted, own, path, extras));
     for (const name of Object.keys(optional)) this.added.add(name);
     if (extras.disposition && optional.tags) this.added.add(`#${extras.disposition}`);
-    return addProperties(text, { ...importedFrom(this.situation.place.name, document), ...optional });
+    return addProperties(text, { ...importedFrom(this.importState.place.name, document), ...optional });
   }
 
   /** An attachment's bytes. A canvas or a Base has links to follow, like a note. */
@@ -98,7 +98,7 @@ export class NoteWriter {
   }
 
   private relocation(item: Document | Attachment, path: string): Relocation {
-    const { links } = this.situation;
+    const { links } = this.importState;
     return {
       before: links.placeOf(item.path),
       after: { path, index: this.after },
@@ -119,7 +119,7 @@ export class NoteWriter {
   }
 
   private inert(path: string, text: string, switchOff = madeInert): string {
-    const { context, place } = this.situation;
+    const { context, place } = this.importState;
     if (context.settings.trustedSources.includes(place.path)) return text;
     const { note, found } = switchOff(text);
     if (found.length === 0) return note;

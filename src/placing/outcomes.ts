@@ -4,7 +4,7 @@ import { byPath } from '../notes/paths';
 import { isFromNewerVersion } from '../notes/provenance';
 import type { Layout } from './layout';
 import type { NoteWriter } from './note-writer';
-import type { Situation } from './import-state';
+import type { ImportState } from './import-state';
 import type { Update } from './again/updates';
 
 export type Outcome =
@@ -25,13 +25,13 @@ const STAYS_DELETED = 'You deleted it after an earlier import.';
 
 /** One account for every document, attachment and skipped file. */
 export function accountsOf(
-  situation: Situation,
+  importState: ImportState,
   layout: Layout,
   updates: Update[],
   writer: NoteWriter,
   changes: Change[],
 ): Account[] {
-  const { heap } = situation;
+  const { heap } = importState;
   const newNotes = new Set(layout.notes.map((note) => note.document));
   const newFiles = new Set(layout.files.map((file) => file.attachment));
   const moved = new Set([...layout.notes, ...layout.files].flatMap(({ from, path }) => (from ? path : [])));
@@ -48,7 +48,7 @@ export function accountsOf(
     if (moved.has(target ?? '')) return { path, outcome: 'moved', target, remarks: [] };
     if (newNotes.has(document)) return { path, outcome: 'imported', target, remarks: remarksOn(document) };
     if (update?.copy) {
-      const remark = update.trace.ambiguous
+      const remark = update.record.ambiguous
         ? `Several notes could be its own, such as ${update.note.path}, so none of them is changed.`
         : `Your edits stay in ${update.note.path}.`;
       return { path, outcome: 'conflict', target: update.copy, remarks: [remark] };
@@ -63,14 +63,14 @@ export function accountsOf(
         loses,
       };
     }
-    const earlier = situation.notes.get(path);
+    const earlier = importState.notes.get(path);
     if (earlier?.state === 'changed' && isFromNewerVersion(earlier.note.frontmatter.properties))
       return { path, outcome: 'failed', target, remarks: [NEWER] };
     if (target) return { path, outcome: 'unchanged', target, remarks: [] };
     return {
       path,
       outcome: 'left out',
-      remarks: [situation.notes.has(path) ? STAYS_DELETED : 'You left it out of the plan.'],
+      remarks: [importState.notes.has(path) ? STAYS_DELETED : 'You left it out of the plan.'],
     };
   };
   const ofAttachment = (attachment: Attachment): Account => {
@@ -83,7 +83,7 @@ export function accountsOf(
     return {
       path,
       outcome: 'left out',
-      remarks: [situation.files.has(path) ? STAYS_DELETED : 'Only notes that were left out use it.'],
+      remarks: [importState.files.has(path) ? STAYS_DELETED : 'Only notes that were left out use it.'],
     };
   };
 

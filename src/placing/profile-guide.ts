@@ -3,13 +3,13 @@ import type { Context } from '../model/context';
 import { guideOf, type Guide } from '../model/guide';
 import { isProblem } from '../model/problem';
 
-export interface Guidance {
+export interface ProfileGuide {
   guide?: Guide;
   warnings: string[];
 }
 
 /** The names in the user's profile. A profile that cannot be read gives a warning, and the work goes on without it. */
-export async function loadGuidance(context: Context): Promise<Guidance> {
+export async function loadProfileGuide(context: Context): Promise<ProfileGuide> {
   try {
     const profile = await loadProfile(context);
     return { guide: profile ? guideOf(profile) : undefined, warnings: [] };

@@ -10,7 +10,7 @@ import type { UserEdits } from './user-edits';
 const nameKey = (path: string): string => pathKey(nameOf(path));
 
 /** The vault's files once some have moved and others have come. */
-export class Rearranged {
+export class VaultAfter {
   readonly index: FileIndex;
 
   /** `moves` gives each new path by the old one. What waits in the `inbox` takes no link from an older namesake. */
@@ -32,7 +32,7 @@ export class Rearranged {
  * The edits that keep every link of the vault on its file: where either end moves, and where a file that moves or
  * comes shares its name with the one that is meant. Each edit names its note's new path.
  */
-export async function relink(after: Rearranged, edits: UserEdits, job: Job): Promise<Edit[]> {
+export async function relink(after: VaultAfter, edits: UserEdits, job: Job): Promise<Edit[]> {
   const { vault, moves, added } = after;
   const names = new Set([...[...moves].flat(), ...added].map(nameKey));
   const affected = new Set([...vault.files.keys()].filter((path) => names.has(nameKey(path))));

@@ -4,7 +4,7 @@ import { applyChanges } from '../../src/changes/apply';
 import { listBatches } from '../../src/changes/batches';
 import { readLedger } from '../../src/changes/ledger';
 import { undoBatch } from '../../src/changes/undo';
-import { Rearranged, relink } from '../../src/placing/relink';
+import { VaultAfter, relink } from '../../src/placing/relink';
 import { UserEdits } from '../../src/placing/user-edits';
 import { FileIndex } from '../../src/notes/links/file-index';
 import { findLinks } from '../../src/notes/links/find';
@@ -17,7 +17,7 @@ import { job, originOf, setOf, sha, stateOf } from './mixed-batch';
 async function rearrange(context, moves = {}, added = {}) {
   context.vault.now += 1000;
   const scan = await scanVault(context.vault, job, 'reading');
-  const after = new Rearranged(scan, new Map(Object.entries(moves)), Object.keys(added));
+  const after = new VaultAfter(scan, new Map(Object.entries(moves)), Object.keys(added));
   const changes = setOf(
     ...Object.entries(moves).map(([from, path]) => ({ kind: 'move', from, path })),
     ...Object.entries(added).map(([path, content]) => ({ kind: 'create', path, content, origin: originOf(path) })),

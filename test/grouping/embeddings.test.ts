@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { studyBeside } from '../../src/grouping/study-beside-vault';
+import { studyBesideVault } from '../../src/grouping/study-beside-vault';
 import { nearPoints } from '../../src/grouping/embeddings/near-points';
 import { seededRandom } from '../../src/grouping/likeness/sparse';
 import { studyNotes } from '../../src/grouping/study';
@@ -75,7 +75,7 @@ test('a split goes by meaning, and so does grouping beside a vault’s folders',
   const parts = await study.split([...Array(13).keys()], startJob());
   expect(parts.map(({ members }) => members.length)).toEqual([7, 6]);
   const filed = inFolder('Bees', [note('hive.md', 'Queen marked.'), note('honey.md', 'Nine jars.')]);
-  const beside = await studyBeside(embedded(pile), filed, { regroup: true }, startJob());
+  const beside = await studyBesideVault(embedded(pile), filed, { regroup: true }, startJob());
   expect(setsOf(await beside.group(0, startJob()))).toEqual(subjects);
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { studyBeside } from '../../src/grouping/study-beside-vault';
+import { studyBesideVault } from '../../src/grouping/study-beside-vault';
 import { Filer } from '../../src/grouping/filing/filer';
 import { startJob } from '../../src/model/job';
 import { foldersOf, group, inFolder, minutes, nginx, note, recipes, roof, strays, titlesOf } from './piles';
@@ -7,7 +7,7 @@ import { foldersOf, group, inFolder, minutes, nginx, note, recipes, roof, strays
 const vault = [...inFolder('Web', nginx), ...inFolder('Baking', recipes), ...inFolder('Roof', roof)];
 const gzip = note('gzip.md', 'Turn on gzip in the NGINX config, in a server block or location, then reload.');
 const beside = async (notes, filed = vault) =>
-  (await studyBeside(notes, filed, { regroup: false }, startJob())).group(0, startJob());
+  (await studyBesideVault(notes, filed, { regroup: false }, startJob())).group(0, startJob());
 
 test('a note gets its folder, and the words that decided it as it spells them', async () => {
   const filer = await Filer.learn(vault, startJob());

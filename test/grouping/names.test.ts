@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { describeGroups } from '../../src/grouping/groups/describe';
-import { studyPile } from '../../src/grouping/likeness/corpus';
+import { buildCorpus } from '../../src/grouping/likeness/corpus';
 import type { Groupable } from '../../src/model/cluster';
 import { nginx, note, roof } from './piles';
 
@@ -10,7 +10,7 @@ const pace = async () => {};
 async function described(...groups: Groupable[][]) {
   const all = [...groups, nginx, roof];
   const labels = all.flatMap((members, label) => members.map(() => label));
-  const pile = await studyPile(all.flat(), pace);
+  const pile = await buildCorpus(all.flat(), pace);
   const byPlace = Int32Array.from(pile.given, (index) => labels[index]);
   const clusters = await describeGroups(pile, byPlace, [], pace);
   return groups.map((_, label) => clusters.find(({ members }) => labels[members[0].note] === label)!);

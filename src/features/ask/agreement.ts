@@ -43,10 +43,10 @@ function saidIn({ text, key }: Hit, { words }: Question): Said {
 }
 
 /** How two passages stand to each other. Where they differ, it gives what each says. */
-export type Standing = 'agree' | 'unrelated' | [string, string];
+export type Agreement = 'agree' | 'unrelated' | [string, string];
 
 /** It goes by figures, days, names and denials in statements that are otherwise alike, so it misses subtler differences. */
-export function standingOf(first: Hit, second: Hit, question: Question): Standing {
+export function standingOf(first: Hit, second: Hit, question: Question): Agreement {
   const isCode = [first, second].some(({ key }) => key.block.kind === 'code');
   if (isCode || first.source === second.source || Math.min(first.cover, second.cover) < ON_THE_POINT)
     return 'unrelated';

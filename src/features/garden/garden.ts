@@ -11,7 +11,7 @@ import { Meter } from '../../services/meter';
 import { openModel } from '../../services/models/open-model';
 import { isPrivate, isPrivateInSource } from '../../services/privacy';
 import { dollars } from '../../text/wording';
-import { loadGuidance } from '../../placing/profile-guide';
+import { loadProfileGuide } from '../../placing/profile-guide';
 import { findDecisions, MOST_TOKENS_SENT } from './decisions';
 import { gapsIn, remoteWarnings } from './gaps';
 import type { Harvest, Pulled } from './harvest';
@@ -49,7 +49,7 @@ export class Garden {
   ) {}
 
   static async open(context: Context): Promise<Garden> {
-    const { guide = { projects: [], people: [] }, warnings } = await loadGuidance(context);
+    const { guide = { projects: [], people: [] }, warnings } = await loadProfileGuide(context);
     const connectors = await connectorsIn(context, guide);
     if (connectors.size === 0)
       throw new Problem('No source is connected on this device. Connect one in Seedbed’s settings.');

@@ -63,14 +63,14 @@ export function originOf(context: Context, harvest: Harvest): Origin {
       attachments: [],
       skipped,
     }),
-    async complete(prepared, plan, situation) {
+    async complete(prepared, plan, importState) {
       const { changeSet } = prepared;
       chosen = harvest.items.map((item) => followingPlan(item, harvest, plan));
       changeSet.warnings.unshift(...(await remoteWarnings(context)), ...harvest.warnings);
       if (changeSet.changes.length === 0) return;
       Object.assign(changeSet, { surface: 'garden', title });
       changeSet.explanations.unshift(...EXPLANATIONS);
-      await addDerived(prepared, { harvest, past: await loadPast(context), plan, situation });
+      await addDerived(prepared, { harvest, past: await loadPast(context), plan, importState });
     },
     beforeApply: () =>
       recordPull(context, {

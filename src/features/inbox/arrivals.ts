@@ -4,7 +4,7 @@ import { groupableOf } from '../../grouping/vault-notes';
 import type { Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
 import type { Document } from '../../model/document';
-import type { Circle } from '../../model/guide';
+import type { KnownPeople } from '../../model/guide';
 import type { Heap } from '../../model/heap';
 import type { Job } from '../../model/job';
 import type { FileInfo } from '../../model/vault';
@@ -57,7 +57,7 @@ export function convert(
   context: Context,
   file: FileInfo,
   job: Job,
-  { note, circle }: { note?: VaultText; circle?: Circle },
+  { note, knownPeople }: { note?: VaultText; knownPeople?: KnownPeople },
 ): Promise<Heap> {
   const path = file.path.split('/').slice(context.settings.inboxFolder.split('/').length).join('/');
   let bytes: Promise<Uint8Array> | undefined;
@@ -66,7 +66,7 @@ export function convert(
     return range ? whole.subarray(range.start, range.end) : whole;
   };
   const { size, created, modified } = file;
-  return readFiles([{ path, file: path, size, created, modified, read }], { pdf: context.pdf, circle }, job);
+  return readFiles([{ path, file: path, size, created, modified, read }], { pdf: context.pdf, knownPeople }, job);
 }
 
 /** An import names a leftover by its date and a slug, and keeps its true title as a property. */

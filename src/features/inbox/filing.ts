@@ -15,8 +15,8 @@ import { explanationsOf } from '../../placing/explanations';
 import { folderChanges } from '../../placing/folder-note-changes';
 import { moveWarnings } from '../../placing/move-warnings';
 import { NoteWriter } from '../../placing/note-writer';
-import { Rearranged, relink } from '../../placing/relink';
-import type { Situation } from '../../placing/import-state';
+import { VaultAfter, relink } from '../../placing/relink';
+import type { ImportState } from '../../placing/import-state';
 import { SourceLinks } from '../../placing/source-links';
 import { UserEdits } from '../../placing/user-edits';
 import { indexesFor, projectUpdates, withUpdate } from './folder-notes';
@@ -24,16 +24,16 @@ import { place, type Conversion, type Order } from './placing';
 
 export type { Order };
 
-type Known = Pick<Situation, 'context' | 'vault' | 'ledger'>;
+type Known = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
 
-async function convertedFiles(conversion: Conversion, known: Known, after: Rearranged): Promise<Change[]> {
+async function convertedFiles(conversion: Conversion, known: Known, after: VaultAfter): Promise<Change[]> {
   const { order, heap, layout, original } = conversion;
   const inbox = known.context.settings.inboxFolder;
   const place = { kind: 'vault' as const, path: inbox, name: nameOf(inbox) };
   const links = new SourceLinks(heap, place, known.vault);
   const identity = { source: inbox, same: new Set([inbox]) };
-  const situation = { ...known, place, identity, question: null, heap, links, notes: new Map(), files: new Map() };
-  const writer = new NoteWriter(situation, layout, after.index);
+  const importState = { ...known, place, identity, question: null, heap, links, notes: new Map(), files: new Map() };
+  const writer = new NoteWriter(importState, layout, after.index);
   const properties = { original: wikilink(after.index.wikiTarget(original)) };
   const why = `Made from ${order.arrival.path}.`;
   const changes = layout.notes.map(({ document, title, path }): Change => {
@@ -71,7 +71,7 @@ export async function filingChanges(
     files: conversions.flatMap(({ layout }) => layout.files).filter(({ from }) => !from),
   };
   const added = [...made.notes, ...made.files, ...indexes.filter(({ replaces }) => !replaces)].map(({ path }) => path);
-  const after = new Rearranged(vault, moves, added, context.settings.inboxFolder);
+  const after = new VaultAfter(vault, moves, added, context.settings.inboxFolder);
 
   const written = await folderChanges(indexes, made, known, after.index, job);
   for (const conversion of conversions) {

@@ -6,7 +6,7 @@ import type { FilingChoice, InboxItem } from '../../model/inbox';
 import type { Job } from '../../model/job';
 import { holdsLinks } from '../../notes/links/follow';
 import { refreshScan, type VaultScan } from '../../notes/vault-scan';
-import { loadGuidance } from '../../placing/profile-guide';
+import { loadProfileGuide } from '../../placing/profile-guide';
 import { fingerprint, inboxFiles, readArrival, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
 import { filingChanges, type Order } from './filing';
@@ -156,7 +156,7 @@ export class Inbox {
       suggestions.set(arrival, suggestion);
     }
 
-    const { guide } = await loadGuidance(context);
+    const { guide } = await loadProfileGuide(context);
     const keyOf = (some: Arrival[]): string =>
       JSON.stringify([settings, guide, some.map(({ path, hash }) => path + hash)]);
     const projectsKey = guide?.projects.length ? JSON.stringify([key, keyOf(arrivals), vault.folders]) : '';

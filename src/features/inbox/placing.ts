@@ -8,7 +8,7 @@ import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { newGroup } from '../../plan/groups';
 import { attachmentFolders } from '../../placing/attachment-folder';
-import { loadGuidance } from '../../placing/profile-guide';
+import { loadProfileGuide } from '../../placing/profile-guide';
 import type { Layout } from '../../placing/layout';
 import { convert, inboxFiles, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
@@ -57,7 +57,7 @@ export async function place(context: Context, orders: Order[], vault: VaultScan,
   const claim = (name: string, folder: string): string =>
     free.claim(folder, stemOf(name), extensionOf(name) && nameOf(name).slice(stemOf(name).length + 1));
   const carry = (path: string, folder: string): string => free.carry(path, folder) ?? claim(path, folder);
-  const { guide: circle } = await loadGuidance(context);
+  const { guide: knownPeople } = await loadProfileGuide(context);
   const usualFolder = await attachmentFolders(context);
   /** Never the inbox, where the file would come back as an item, and never out of a private folder. */
   const attachmentsFor = (file: string, note: string): string =>
@@ -77,7 +77,7 @@ export async function place(context: Context, orders: Order[], vault: VaultScan,
       targets.set(order, path);
       continue;
     }
-    const heap = await convert(context, arrival, job, { circle });
+    const heap = await convert(context, arrival, job, { knownPeople });
     if (heap.documents.length === 0) throw new Problem(`${arrival.path} can no longer be read. Nothing was filed.`);
     const group = newGroup('', nameOf(folder), 'reference', folder);
     const notes = heap.documents.map((document) => {

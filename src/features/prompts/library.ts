@@ -13,7 +13,7 @@ import { isWithin, joinPath, stemOf } from '../../notes/paths';
 import { scanVault, type VaultText } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
-import { Rearranged, relink } from '../../placing/relink';
+import { VaultAfter, relink } from '../../placing/relink';
 import { UserEdits } from '../../placing/user-edits';
 import { EARLIER_FOLDER, isPromptPath, isSameName, LEAST_CONTENT, type Prompt, type PromptDraft } from './prompt';
 import { newPromptNote, promptIn, replacedIn } from './prompt-note';
@@ -122,7 +122,7 @@ export class Library {
     const prompt = this.at(path);
     const folder = folderSetting(this.context.settings, shared ? 'sharedPromptsFolder' : 'promptsFolder');
     const to = (await freePathsIn(this.context)).claim(folder, stemOf(path), 'md');
-    const after = new Rearranged(
+    const after = new VaultAfter(
       await scanVault(this.context.vault, job, 'reading'),
       new Map([[path, to]]),
       [],

@@ -16,7 +16,7 @@ import { folderChanges, isFolderNote, placeFolderNotes, type FolderNotePlace } f
 import type { ProjectAuthor } from '../../folder-notes/author';
 import { moveWarnings } from '../../placing/move-warnings';
 import type { Prepared } from '../seed/planning';
-import { Rearranged, relink } from '../../placing/relink';
+import { VaultAfter, relink } from '../../placing/relink';
 import { recordUserEdits } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
 
@@ -93,7 +93,7 @@ export async function reorganiseChanges(
 
   const known = { context, ledger, vault: scanAfter(vault, moves) };
   const scaffold = await scaffoldOf(plan, known, { moves, free, edits });
-  const after = new Rearranged(
+  const after = new VaultAfter(
     vault,
     moves,
     scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path),

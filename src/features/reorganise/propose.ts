@@ -1,4 +1,4 @@
-import { studyBeside } from '../../grouping/study-beside-vault';
+import { studyBesideVault } from '../../grouping/study-beside-vault';
 import type { Study } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Groupable } from '../../model/cluster';
@@ -20,7 +20,7 @@ import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted, inSeries } from '../../text/wording';
-import { loadGuidance } from '../../placing/profile-guide';
+import { loadProfileGuide } from '../../placing/profile-guide';
 import { projectsIn, withMentions } from '../../placing/project-mentions';
 import type { Embeddings } from '../taxonomy/material';
 import { sortNotes } from './sorting';
@@ -104,7 +104,7 @@ export async function studyVault(
   const { loose, settled, filed, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
   const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
   const warnings = untouched.length > 0 ? [`Left alone: ${inSeries(untouched)}.`] : [];
-  const { guide, warnings: aboutProfile } = await loadGuidance(context);
+  const { guide, warnings: aboutProfile } = await loadProfileGuide(context);
   const notes = (await groupablesIn(loose, vault, job)).map((note) => ({
     ...note,
     embedding: embeddings?.get(note.path),
@@ -115,7 +115,7 @@ export async function studyVault(
     guide,
     loose: await listed(loose, job),
     settled: await listed(settled, job),
-    study: await studyBeside(
+    study: await studyBesideVault(
       named.notes,
       filed.map((note) => groupableOf(note)),
       { regroup: true, guide },

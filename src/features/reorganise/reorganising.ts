@@ -14,7 +14,7 @@ import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
 import { isPrivate } from '../../services/privacy';
-import { loadGuidance } from '../../placing/profile-guide';
+import { loadProfileGuide } from '../../placing/profile-guide';
 import {
   authoringOf,
   hasEmbeddings,
@@ -69,7 +69,7 @@ export class Reorganising implements Planning {
       ),
       loose: this.studied?.loose.map(({ path }) => path) ?? [],
       folders: vault.folders,
-      projects: (await loadGuidance(context)).guide?.projects ?? [],
+      projects: (await loadProfileGuide(context)).guide?.projects ?? [],
       split: (plan, group, splitting) => this.split(plan, group, splitting),
       regroup: async (embeddings, grouping) =>
         proposeInPlace(await this.studyAfresh(grouping, embeddings), 0, grouping),

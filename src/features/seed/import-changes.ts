@@ -22,9 +22,9 @@ import { guarded, lossWarnings, type Keeping } from '../../placing/again/lost-te
 import { moveWarnings } from '../../placing/move-warnings';
 import { NoteWriter } from '../../placing/note-writer';
 import type { Prepared } from './planning';
-import { Rearranged, relink } from '../../placing/relink';
+import { VaultAfter, relink } from '../../placing/relink';
 import { reportOf } from './report';
-import type { Situation } from '../../placing/import-state';
+import type { ImportState } from '../../placing/import-state';
 import { findUpdates, recordUserEdits, updateChanges } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
 
@@ -122,39 +122,39 @@ function termsOf(writer: NoteWriter, folderNotes: FolderNotePlace[], hasNotes: b
 /** Every change that a plan needs. There are none when the vault has it all already. */
 export async function importChanges(
   plan: Plan,
-  situation: Situation,
+  importState: ImportState,
   job: Job,
   { move = false, author, meter, ...writes }: Manner = {},
 ): Promise<Prepared> {
-  const { context, place, vault } = situation;
-  const edits = new UserEdits(situation.ledger);
+  const { context, place, vault } = importState;
+  const edits = new UserEdits(importState.ledger);
   const day = dayOf(context.clock.now());
 
-  const layout = await layOut(plan, situation, move);
-  const updates = await findUpdates(situation, edits, layout.free);
+  const layout = await layOut(plan, importState, move);
+  const updates = await findUpdates(importState, edits, layout.free);
   const groups = new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group));
   const folderNotes =
     writes.folderNotes === false
       ? []
-      : await placeFolderNotes(withoutUsersFolders(groups, situation), layout.free, situation, edits);
+      : await placeFolderNotes(withoutUsersFolders(groups, importState), layout.free, importState, edits);
   const reports = folderSetting(context.settings, 'reportsFolder');
   const report = layout.free.claim(reports, `${day} Import of ${place.name}`, 'md');
   const placed = [...layout.notes, ...layout.files];
   const moves = new Map(placed.flatMap(({ from, path }) => (from && from !== path ? [[from, path]] : [])));
   const added = [...placed.filter(({ from }) => !from), ...folderNotes.filter((note) => !note.replaces)];
   const paths = [...added.map(({ path }) => path), ...updates.flatMap(({ copy }) => copy ?? []), report];
-  const rearranged = new Rearranged(vault, moves, paths, context.settings.inboxFolder);
-  const after = rearranged.index;
+  const vaultAfter = new VaultAfter(vault, moves, paths, context.settings.inboxFolder);
+  const after = vaultAfter.index;
 
   author?.withhold(moves);
-  const writer = new NoteWriter(situation, layout, after);
+  const writer = new NoteWriter(importState, layout, after);
   const before = new FileIndex(vault.files.keys());
   const keeping: Keeping = {
     ...{ folder: joinPath(reports, 'Earlier versions'), day, free: layout.free, before, after },
-    pathAfter: (path) => rearranged.pathOf(path),
+    pathAfter: (path) => vaultAfter.pathOf(path),
   };
   const replaced = new Set(updates.flatMap(({ note, copy }) => (copy ? [] : note.path)));
-  const repointed = await showChangedFiles(situation, { writer, edits, before, after: rearranged });
+  const repointed = await showChangedFiles(importState, { writer, edits, before, after: vaultAfter });
   const others = new Map(repointed.filter(({ path }) => !replaced.has(path)).map((edit) => [edit.path, edit]));
   const changes = [
     ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
@@ -169,20 +169,20 @@ export async function importChanges(
         1,
       )
     ).flat(),
-    ...(await folderChanges(folderNotes, layout, situation, after, job, author)).flatMap((change) =>
+    ...(await folderChanges(folderNotes, layout, importState, after, job, author)).flatMap((change) =>
       change.kind === 'edit' && stemOf(change.path) === 'PRD' ? guarded(change, keeping, { rewritten: true }) : change,
     ),
   ];
-  const accounts = accountsOf(situation, layout, updates, writer, changes);
+  const accounts = accountsOf(importState, layout, updates, writer, changes);
 
   if (changes.length + others.size > 0) {
     const rewritten = new Set(changes.filter(({ kind }) => kind !== 'move').map(({ path }) => path));
     // A source that is copied is only read.
-    const relinked = (await relink(rearranged, edits, job)).filter(
-      ({ path }) => !rewritten.has(path) && (move || !situation.links.holds(path)),
+    const relinked = (await relink(vaultAfter, edits, job)).filter(
+      ({ path }) => !rewritten.has(path) && (move || !importState.links.holds(path)),
     );
     for (const edit of relinked) if (!others.has(edit.path)) others.set(edit.path, edit);
-    const earlier = [...situation.notes.values()].flatMap((each) => (each.state === 'deleted' ? [] : each.note));
+    const earlier = [...importState.notes.values()].flatMap((each) => (each.state === 'deleted' ? [] : each.note));
     await recordUserEdits(earlier, edits, others, job);
     for (const edit of others.values()) changes.push(edit);
   }
@@ -212,9 +212,9 @@ export async function importChanges(
     ),
     warnings: [
       ...lossWarnings(changes),
-      ...(situation.question ? [BOTH_KEPT] : []),
+      ...(importState.question ? [BOTH_KEPT] : []),
       ...warningsOf(accounts, writer),
-      ...moveWarnings(rearranged),
+      ...moveWarnings(vaultAfter),
       ...(author?.warnings ?? []),
     ],
     report: changes.length > 0 ? report : undefined,

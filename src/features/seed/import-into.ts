@@ -10,7 +10,7 @@ import { emptyPlan } from '../../plan/draft';
 import { withHomes } from '../../plan/chosen-folders';
 import { hashOf } from '../../text/bytes';
 import { importChanges } from './import-changes';
-import { situationOf } from '../../placing/import-state';
+import { importStateOf } from '../../placing/import-state';
 
 interface Destination {
   folder: string;
@@ -36,8 +36,12 @@ export async function importInto(context: Context, heap: Heap, destination: Dest
   if (fault) throw new Problem(`“${destination.folder}” cannot be a folder: ${fault}.`);
   // Zoom gives every meeting's file the same name, so a single file is known by its content and never by its name.
   const name = `File ${(await hashOf(heap.documents.map((document) => document.hash).join())).slice(0, 8)}`;
-  const situation = await situationOf({ context, heap, place: { kind: 'picked', path: name, name } }, job, 'preparing');
-  const { changeSet, accounts } = await importChanges(planFor(heap, name, destination, context), situation, job, {
+  const importState = await importStateOf(
+    { context, heap, place: { kind: 'picked', path: name, name } },
+    job,
+    'preparing',
+  );
+  const { changeSet, accounts } = await importChanges(planFor(heap, name, destination, context), importState, job, {
     folderNotes: false,
     report: false,
   });

@@ -1,4 +1,4 @@
-import { studyBeside } from '../../grouping/study-beside-vault';
+import { studyBesideVault } from '../../grouping/study-beside-vault';
 import { studyNotes, type Study } from '../../grouping/study';
 import type { Cluster } from '../../model/cluster';
 import type { Document } from '../../model/document';
@@ -17,7 +17,7 @@ import { groupablesOf } from './groupables';
 import { projectsIn, withMentions } from '../../placing/project-mentions';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
-import type { Situation } from '../../placing/import-state';
+import type { ImportState } from '../../placing/import-state';
 
 /** What is known of an import's notes, from which a plan at any detail comes quickly. */
 export interface Studied {
@@ -32,35 +32,38 @@ export interface Studied {
 
 async function studyOf(
   documents: Document[],
-  situation: Situation,
+  importState: ImportState,
   { regroup }: SeedOptions,
   job: Job,
   embeddings?: Embeddings,
 ): Promise<{ study: Study; warnings: string[] }> {
-  const filed = documents.length > 0 ? await filedNotes(situation) : [];
-  const homes = regroup ? undefined : earlierHomes(documents, filed, situation);
-  const notes = await groupablesOf(documents, situation.links, job);
+  const filed = documents.length > 0 ? await filedNotes(importState) : [];
+  const homes = regroup ? undefined : earlierHomes(documents, filed, importState);
+  const notes = await groupablesOf(documents, importState.links, job);
   if (embeddings) notes.forEach((note, at) => (note.embedding = embeddings.get(documents[at].path)));
-  const { context, vault, links, place, guidance: { guide, warnings } = { warnings: [] } } = situation;
+  const { context, vault, links, place, guidance: { guide, warnings } = { warnings: [] } } = importState;
   const options = { regroup, homes, guide };
-  if (!guide?.projects.length) return { study: await studyBeside(notes, filed, options, job), warnings };
+  if (!guide?.projects.length) return { study: await studyBesideVault(notes, filed, options, job), warnings };
   const projects = await projectsIn(context, vault, guide.projects, job, (folder) => links.holds(`${folder}/-`));
   const named = await withMentions(notes, projects, job, ({ path }) =>
     regroup ? [] : [place.name, ...folderOf(path).split('/')],
   );
-  return { study: await studyBeside(named.notes, filed, options, job), warnings: [...warnings, ...named.warnings] };
+  return {
+    study: await studyBesideVault(named.notes, filed, options, job),
+    warnings: [...warnings, ...named.warnings],
+  };
 }
 
 /** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
 export async function studyImport(
-  situation: Situation,
+  importState: ImportState,
   options: SeedOptions,
   job: Job,
   embeddings?: Embeddings,
 ): Promise<Studied> {
-  const { context, place, heap, notes: earlier } = situation;
+  const { context, place, heap, notes: earlier } = importState;
   const leftOut =
-    earlier.size > 0 ? await leftOutOf(context, [place.path, ...situation.identity.same]) : new Set<string>();
+    earlier.size > 0 ? await leftOutOf(context, [place.path, ...importState.identity.same]) : new Set<string>();
   const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
   const unwanted = absent.filter(({ path }) => earlier.has(path) || leftOut.has(path));
   const wanted = absent.filter(({ path }) => !earlier.has(path) && !leftOut.has(path));
@@ -72,7 +75,7 @@ export async function studyImport(
     null,
   );
   const present = heap.documents.length - absent.length;
-  const { study, warnings: aboutProfile } = await studyOf(fresh, situation, options, job, embeddings);
+  const { study, warnings: aboutProfile } = await studyOf(fresh, importState, options, job, embeddings);
   const warnings = [
     ...aboutProfile,
     present > 0 && `${counted(present, 'note is', 'notes are')} in the vault already.`,
@@ -90,17 +93,17 @@ export async function studyImport(
 /** Studies the notes of a stored plan, whatever the source, the vault or the settings have gained since. */
 export async function studyAgain(
   proposed: Plan,
-  situation: Situation,
+  importState: ImportState,
   options: SeedOptions,
   job: Job,
   embeddings?: Embeddings,
 ): Promise<Studied> {
   const wanted = new Set(proposed.notes.filter(({ group }) => group !== null).map(({ path }) => path));
-  const all = situation.heap.documents.filter(({ path }) => wanted.has(path));
+  const all = importState.heap.documents.filter(({ path }) => wanted.has(path));
   const documents = all.filter(({ home }) => !home);
   const notes = proposed.notes.filter(({ group }) => group === null);
   const blank = withoutEmptyGroups({ ...proposed, notes, refinements: [], warnings: [] });
-  const { study } = await studyOf(documents, situation, options, job, embeddings);
+  const { study } = await studyOf(documents, importState, options, job, embeddings);
   return { study, documents, homed: all.filter(({ home }) => home), blank };
 }
 
@@ -115,7 +118,7 @@ export async function proposePlan(
 
 async function partsOf(
   paths: Set<string>,
-  situation: Situation,
+  importState: ImportState,
   studied: Studied | undefined,
   job: Job,
 ): Promise<{ documents: Document[]; parts: Cluster[] }> {
@@ -124,21 +127,21 @@ async function partsOf(
     return { documents: studied.documents, parts: await studied.study.split(members, job) };
   }
   // Notes that were brought back are not in the study, so this group gets one of its own.
-  const documents = situation.heap.documents.filter(({ path }) => paths.has(path));
-  const options = { regroup: true, guide: situation.guidance?.guide };
-  const study = await studyNotes(await groupablesOf(documents, situation.links, job), options, job);
+  const documents = importState.heap.documents.filter(({ path }) => paths.has(path));
+  const options = { regroup: true, guide: importState.guidance?.guide };
+  const study = await studyNotes(await groupablesOf(documents, importState.links, job), options, job);
   return { documents, parts: await study.split([...documents.keys()], job) };
 }
 
 export async function splitBySubject(
   plan: Plan,
   id: string,
-  situation: Situation,
+  importState: ImportState,
   studied: Studied | undefined,
   job: Job,
 ): Promise<Plan> {
   const paths = new Set(plan.notes.filter((note) => note.group === id).map((note) => note.path));
-  const { documents, parts } = await partsOf(paths, situation, studied, job);
+  const { documents, parts } = await partsOf(paths, importState, studied, job);
   return withParts(
     plan,
     id,
@@ -148,7 +151,7 @@ export async function splitBySubject(
 }
 
 /** A plan can be older than the source. Notes that came since go to the inbox, and the diff says so. */
-export function caughtUp(plan: Plan, { heap, notes: earlier }: Situation): { plan: Plan; warnings: string[] } {
+export function caughtUp(plan: Plan, { heap, notes: earlier }: ImportState): { plan: Plan; warnings: string[] } {
   const planned = new Set(plan.notes.map((note) => note.path));
   const present = new Set(heap.documents.map((document) => document.path));
   const added = heap.documents.filter(({ path }) => !planned.has(path) && !earlier.has(path));

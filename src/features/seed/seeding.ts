@@ -12,7 +12,7 @@ import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
 import { withFolderDates } from '../../placing/folder-dates';
-import { loadGuidance, type Guidance } from '../../placing/profile-guide';
+import { loadProfileGuide, type ProfileGuide } from '../../placing/profile-guide';
 import { SURFACE, importChanges } from './import-changes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
@@ -28,7 +28,7 @@ import {
 import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
 import { rememberSame } from '../../placing/again/same-source';
 import { sendableDocuments, topOf } from './sendable';
-import { situationOf, type Situation } from '../../placing/import-state';
+import { importStateOf, type ImportState } from '../../placing/import-state';
 import { foundIn, survey, type Found } from './survey';
 
 /** Records that the user went no further than the plan or the diff. */
@@ -44,9 +44,9 @@ export function recordDecline(
 /** Where an import's documents come from, and what it does beyond a folder's import. */
 export interface Origin {
   place: SourcePlace;
-  read(guidance: Guidance, job: Job): Promise<Heap>;
+  read(guidance: ProfileGuide, job: Job): Promise<Heap>;
   /** Adds its own notes to the changes, in place of the usual notes about folders. */
-  complete?(prepared: Prepared, plan: Plan, situation: Situation): Promise<void>;
+  complete?(prepared: Prepared, plan: Plan, importState: ImportState): Promise<void>;
   beforeApply?(): Promise<void>;
   afterApply?(): Promise<void>;
 }
@@ -54,7 +54,7 @@ export interface Origin {
 /** One import, from finding the files to applying it. The source is read once; the vault is looked at afresh for each step. */
 export class Seeding implements Planning {
   private heap?: Heap;
-  private situation?: Situation;
+  private importState?: ImportState;
   private studied?: Studied;
   private options: SeedOptions = { regroup: false };
   private prepared?: Prepared & { plan: Plan };
@@ -62,11 +62,11 @@ export class Seeding implements Planning {
   private constructor(
     private readonly context: Context,
     private readonly origin: Origin,
-    private readonly guidance: Guidance,
+    private readonly guidance: ProfileGuide,
   ) {}
 
   static async from(context: Context, origin: Origin): Promise<Seeding> {
-    return new Seeding(context, origin, await loadGuidance(context));
+    return new Seeding(context, origin, await loadProfileGuide(context));
   }
 
   /** From a folder, with a count of what it holds. */
@@ -77,7 +77,7 @@ export class Seeding implements Planning {
     const surveyed = await survey(source, job);
     const read: Origin['read'] = async ({ guide }, reading) => {
       const files = surveyed.files.map((file) => storedIn(source, file));
-      const heap = await readFiles(files, { pdf: context.pdf, circle: guide }, reading);
+      const heap = await readFiles(files, { pdf: context.pdf, knownPeople: guide }, reading);
       return { ...heap, documents: withFolderDates(heap.documents), skipped: [...surveyed.skipped, ...heap.skipped] };
     };
     return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });
@@ -92,7 +92,7 @@ export class Seeding implements Planning {
   }
 
   question(): SourceQuestion | null {
-    return this.situation?.question ?? null;
+    return this.importState?.question ?? null;
   }
 
   async study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
@@ -100,22 +100,22 @@ export class Seeding implements Planning {
     const embeddings = hasEmbeddings(proposed)
       ? await (await import('../taxonomy/embedding')).keptEmbeddings(proposed, await this.material(job), job)
       : undefined;
-    const situation = this.situation ?? (await this.look(job, 'reading'));
-    this.studied = await studyAgain(proposed, situation, options, job, embeddings);
+    const importState = this.importState ?? (await this.look(job, 'reading'));
+    this.studied = await studyAgain(proposed, importState, options, job, embeddings);
   }
 
   async material(job: Job): Promise<Material> {
-    const situation = this.situation ?? (await this.look(job, 'reading'));
+    const importState = this.importState ?? (await this.look(job, 'reading'));
     return {
       context: this.context,
-      notes: await sendableDocuments(situation, job),
-      loose: (this.studied ?? situation.heap).documents.map(({ path }) => path),
-      folders: situation.vault.folders,
+      notes: await sendableDocuments(importState, job),
+      loose: (this.studied ?? importState.heap).documents.map(({ path }) => path),
+      folders: importState.vault.folders,
       withoutProjectNotes: this.origin.complete !== undefined,
       projects: this.guidance.guide?.projects ?? [],
       split: (plan, group, splitting) => this.split(plan, group, splitting),
       regroup: async (embeddings, grouping) => {
-        const studied = await studyImport(situation, this.options, grouping, embeddings);
+        const studied = await studyImport(importState, this.options, grouping, embeddings);
         const plan = await proposePlan(studied, 0, grouping);
         this.studied = studied;
         return plan;
@@ -129,7 +129,7 @@ export class Seeding implements Planning {
   }
 
   async split(plan: Plan, group: string, job: Job): Promise<Plan> {
-    return splitBySubject(plan, group, this.situation ?? (await this.look(job, 'reading')), this.studied, job);
+    return splitBySubject(plan, group, this.importState ?? (await this.look(job, 'reading')), this.studied, job);
   }
 
   async readPlan(markdown: string, job: Job): Promise<PlanReading> {
@@ -140,13 +140,13 @@ export class Seeding implements Planning {
   async prepare(approved: Plan, job: Job, options?: SeedOptions): Promise<Prepared> {
     if (approved.inPlace) throw new Problem('That plan reorganises a vault, and cannot be used for an import.');
     this.options = options ?? this.options;
-    const situation = await this.look(job, 'preparing');
-    const { plan, warnings } = caughtUp(approved, situation);
+    const importState = await this.look(job, 'preparing');
+    const { plan, warnings } = caughtUp(approved, importState);
     const authoring = await authoringOf(this.context, plan, topOf(this.origin.place));
     const { author, meter } = authoring ?? {};
     const folderNotes = !this.origin.complete;
-    const prepared = await importChanges(plan, situation, job, { move: options?.move, folderNotes, author, meter });
-    await this.origin.complete?.(prepared, plan, situation);
+    const prepared = await importChanges(plan, importState, job, { move: options?.move, folderNotes, author, meter });
+    await this.origin.complete?.(prepared, plan, importState);
     prepared.spent = meter?.spent;
     warnings.push(...this.guidance.warnings.filter((warning) => !plan.warnings.includes(warning)));
     prepared.changeSet.warnings.push(...warnings, ...(authoring?.warnings ?? []));
@@ -159,10 +159,10 @@ export class Seeding implements Planning {
     if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
     await rememberLeftOut(this.context, this.origin.place, this.prepared.plan);
     await this.origin.beforeApply?.();
-    const same = this.options.sameSource ? [...(this.situation?.identity.same ?? [])] : [];
+    const same = this.options.sameSource ? [...(this.importState?.identity.same ?? [])] : [];
     const outcome = await applyChanges(this.context, this.prepared.changeSet, job);
     // A file can change without its size or time showing it, so after a stale preview everything is read again.
-    if (outcome.kind === 'stale') this.situation = undefined;
+    if (outcome.kind === 'stale') this.importState = undefined;
     // The vault has changed by now, so a failure here must not pass for one of the import.
     if (outcome.kind === 'applied' && same.length > 1) await rememberSame(this.context, same).catch(() => undefined);
     if (outcome.kind === 'applied') await this.origin.afterApply?.().catch(() => undefined);
@@ -173,10 +173,10 @@ export class Seeding implements Planning {
     return (this.heap ??= await this.origin.read(this.guidance, job));
   }
 
-  private async look(job: Job, stage: Stage): Promise<Situation> {
+  private async look(job: Job, stage: Stage): Promise<ImportState> {
     const { context, guidance } = this;
     const { sameSource } = this.options;
     const source = { context, guidance, sameSource, place: this.origin.place, heap: await this.read(job) };
-    return (this.situation = await situationOf(source, job, stage, this.situation));
+    return (this.importState = await importStateOf(source, job, stage, this.importState));
   }
 }

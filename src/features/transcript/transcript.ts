@@ -10,7 +10,7 @@ import { counted } from '../../text/wording';
 import { chosenFiles } from '../convert/chosen-files';
 import { readAlone } from '../convert/convert';
 import { fromConnected, type ConnectedOrigin } from '../garden/single-files';
-import { loadGuidance } from '../../placing/profile-guide';
+import { loadProfileGuide } from '../../placing/profile-guide';
 import { importInto } from '../seed/import-into';
 
 /** What was understood of a transcript, for the user to check and correct. */
@@ -37,9 +37,9 @@ async function read(
   job: Job,
 ): Promise<Heap & { warnings: string[] }> {
   const [file] = await chosenFiles(source);
-  const { guide: circle, warnings } = await loadGuidance(context);
+  const { guide: knownPeople, warnings } = await loadProfileGuide(context);
   // The user says that it is a transcript, so text that no detector is sure of is read as one too.
-  const reader = { pdf: context.pdf, circle, choices: { ...choices, format: choices.format ?? 'transcript' } };
+  const reader = { pdf: context.pdf, knownPeople, choices: { ...choices, format: choices.format ?? 'transcript' } };
   return { ...(await readAlone(file, reader, job)), warnings };
 }
 

@@ -1,4 +1,4 @@
-import type { Circle, Named } from '../../model/guide';
+import type { KnownPeople, Named } from '../../model/guide';
 import { wikilink } from '../../notes/escape';
 import { safeName } from '../../notes/names';
 import { nameKey } from '../../text/name-search';
@@ -11,7 +11,11 @@ const firstKeyOf = (name: string): string => nameKey(name.replace(TITLE, '').spl
 const only = <Item>(items: Item[]): Item | undefined => (items.length === 1 ? items[0] : undefined);
 
 /** The full name for each of a meeting's labels that is somebody the user knows. A company after the name stays. */
-export function knownSpeakers(speaking: string[], listed: string[], { people, user }: Circle): Map<string, string> {
+export function knownSpeakers(
+  speaking: string[],
+  listed: string[],
+  { people, user }: KnownPeople,
+): Map<string, string> {
   const isListed = people.some(({ name }) => keyOf(name) === keyOf(user ?? ''));
   const everyone = user && !isListed ? [...people, { name: user, aliases: [] }] : people;
   const called = (label: string): Named[] => {
@@ -42,7 +46,7 @@ export function knownSpeakers(speaking: string[], listed: string[], { people, us
 }
 
 /** Participants by their full names, with a link for each of the user's people. */
-export function linkedParticipants(participants: string[], { people }: Circle): string[] {
+export function linkedParticipants(participants: string[], { people }: KnownPeople): string[] {
   const linked = participants.map((label) => {
     const person = people.find(({ name }) => name === label || name === personOf(label));
     return person ? wikilink(safeName(person.name), person.name) : label;

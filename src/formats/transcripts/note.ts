@@ -1,4 +1,4 @@
-import type { Circle } from '../../model/guide';
+import type { KnownPeople } from '../../model/guide';
 import { mapRegions } from '../../notes/code-regions';
 import { escapeActive, escapeText } from '../../notes/escape';
 import { dayOf } from '../../text/dates';
@@ -55,17 +55,22 @@ export const headingOf = (title: string): string =>
   `# ${escapeText(title).replace(/ #+$/, (marks) => ` \\${marks.trim()}`)}`;
 
 /** One spelling for each label, which is the full name for somebody whom the user knows. */
-function namesIn({ cues, listed = [], kind }: Transcript, circle?: Circle): (label: string) => string {
+function namesIn({ cues, listed = [], kind }: Transcript, knownPeople?: KnownPeople): (label: string) => string {
   const normal = speakerNames();
-  if (!circle || kind === 'model chat') return normal;
+  if (!knownPeople || kind === 'model chat') return normal;
   const speaking = new Set(cues.flatMap(({ speaker }) => (speaker ? normal(speaker) : [])));
-  const known = knownSpeakers([...speaking], listed.map(normal), circle);
+  const known = knownSpeakers([...speaking], listed.map(normal), knownPeople);
   return (label) => known.get(normal(label)) ?? normal(label);
 }
 
-export function draftOf(transcript: Transcript, format: string, file: InputFile, { choices, circle }: Tools): Draft {
+export function draftOf(
+  transcript: Transcript,
+  format: string,
+  file: InputFile,
+  { choices, knownPeople }: Tools,
+): Draft {
   const { notes = '', listed = [], kind, part, times } = transcript;
-  const nameFor = namesIn(transcript, circle);
+  const nameFor = namesIn(transcript, knownPeople);
   const cues = transcript.cues
     .map((cue) => ({
       ...cue,
@@ -89,7 +94,7 @@ export function draftOf(transcript: Transcript, format: string, file: InputFile,
       ...(times && { created: dayOf(times.created) }),
       source_format: format,
       source_type: SOURCE_TYPES[format] ?? 'local_file',
-      participants: circle ? linkedParticipants(participants, circle) : participants,
+      participants: knownPeople ? linkedParticipants(participants, knownPeople) : participants,
       // Grouping takes any note with this property for a meeting.
       ...(kind !== 'model chat' && { attendees: participants }),
     },

@@ -1,4 +1,4 @@
-import { findThemes, themeLikeness, type Latent } from '../likeness/themes';
+import { findThemes, themeLikeness, type Themes } from '../likeness/themes';
 import { dot } from './meaning';
 import { neighboursWanted } from '../likeness/neighbours';
 import { mapPaced, stretch, type Pace } from '../progress';
@@ -10,7 +10,7 @@ const CELLS = { cuttings: 5, size: 200 };
 const MOST_THEMES = 32;
 
 /** Halves the points again and again, each time across the line between two of them. Gives each point's cell. */
-async function cut(themes: Latent, count: number, random: () => number, pace: Pace): Promise<Int32Array[]> {
+async function cut(themes: Themes, count: number, random: () => number, pace: Pace): Promise<Int32Array[]> {
   const cells = new Array<Int32Array>(count);
   const along = new Float32Array(count);
   const left = [Int32Array.from(along.keys())];

@@ -1,5 +1,5 @@
 import { wordsOf } from '../../text/tokens';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { lengthOf } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 
@@ -29,8 +29,8 @@ function largestShare<Key>(keysByNote: Iterable<Key>[]): number {
 }
 
 /** Gives a test of whether the notes of a named folder belong together. `subjects` are found without the folders. */
-export function coherenceTest(pile: Pile, subjects: Int32Array): (name: string, members: number[]) => boolean {
-  const { rows, width } = pile.vectors;
+export function coherenceTest(corpus: Corpus, subjects: Int32Array): (name: string, members: number[]) => boolean {
+  const { rows, width } = corpus.vectors;
   const [whole, tally] = [new Tally(width), new Tally(width)];
   for (const row of rows) whole.addRow(row);
 
@@ -62,13 +62,13 @@ export function coherenceTest(pile: Pile, subjects: Int32Array): (name: string, 
 
   const termsOf = (text: string): number[] =>
     wordsOf(text)
-      .map((word) => pile.terms.termOf(word))
+      .map((word) => corpus.terms.termOf(word))
       .filter((term) => term >= 0);
 
   return (name, members) => {
-    const titles = members.map((note) => pile.notes[note].title);
+    const titles = members.map((note) => corpus.notes[note].title);
     const named = termsOf(name);
-    const mentions = members.filter((note) => named.some((term) => pile.terms.counts[note].ids.includes(term)));
+    const mentions = members.filter((note) => named.some((term) => corpus.terms.counts[note].ids.includes(term)));
     return (
       largestShare(members.map((note) => (subjects[note] < 0 ? [] : [subjects[note]]))) >= MOST ||
       mentions.length >= MOST * members.length ||

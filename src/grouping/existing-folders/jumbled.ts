@@ -4,7 +4,7 @@ import { folderOf, nameOf } from '../../notes/paths';
 import { groupBy } from '../../text/group-by';
 import { coherenceTest } from './coherence';
 import { paceOf, stretch } from '../progress';
-import { studyPile } from '../likeness/corpus';
+import { buildCorpus } from '../likeness/corpus';
 import { findSubjects, NONE } from '../groups/subjects';
 
 /** Someone who named a folder and put fewer notes than this in it knows what is there. */
@@ -17,9 +17,9 @@ export async function jumbledFolders(notes: Groupable[], folders: Set<string>, j
     .map(([folder]) => folder);
   if (large.length === 0) return new Set();
   const pace = paceOf(job);
-  const pile = await studyPile(notes, stretch(pace, 0, 0.8));
-  const subjects = await findSubjects(pile, new Int32Array(notes.length).fill(NONE), stretch(pace, 0.8, 1));
-  const coheres = coherenceTest(pile, subjects);
-  const members = groupBy([...pile.notes.keys()], (note) => folderOf(pile.notes[note].path));
+  const corpus = await buildCorpus(notes, stretch(pace, 0, 0.8));
+  const subjects = await findSubjects(corpus, new Int32Array(notes.length).fill(NONE), stretch(pace, 0.8, 1));
+  const coheres = coherenceTest(corpus, subjects);
+  const members = groupBy([...corpus.notes.keys()], (note) => folderOf(corpus.notes[note].path));
   return new Set(large.filter((folder) => !coheres(nameOf(folder), members.get(folder) ?? [])));
 }

@@ -3,7 +3,7 @@ import { folderOf, pathKey } from '../../notes/paths';
 import { coherenceTest } from './coherence';
 import { isHeapName, plainFolderName } from './heap-names';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { findSubjects, NONE, SMALLEST_GROUP } from '../groups/subjects';
 
 /** A folder with sub-folders is only a wrapper when it holds this share of all the notes. */
@@ -74,11 +74,11 @@ function unwrap(root: Folder): Folder[] {
 }
 
 /** The source's sub-folders that already make sense. The notes of all others are left to be grouped afresh. */
-export async function keptFolders(pile: Pile, pace: Pace): Promise<KeptFolder[]> {
-  const tops = unwrap(treeOf(pile.notes.map((note) => note.path)));
+export async function keptFolders(corpus: Corpus, pace: Pace): Promise<KeptFolder[]> {
+  const tops = unwrap(treeOf(corpus.notes.map((note) => note.path)));
   if (tops.every(({ size }) => size < SMALLEST_GROUP)) return [];
-  const subjects = await findSubjects(pile, new Int32Array(pile.notes.length).fill(NONE), stretch(pace, 0, 0.7));
-  const coheres = coherenceTest(pile, subjects);
+  const subjects = await findSubjects(corpus, new Int32Array(corpus.notes.length).fill(NONE), stretch(pace, 0, 0.7));
+  const coheres = coherenceTest(corpus, subjects);
   const kept: KeptFolder[] = [];
   let seen = 0;
 
@@ -92,7 +92,7 @@ export async function keptFolders(pile: Pile, pace: Pace): Promise<KeptFolder[]>
       members.push(...passed);
     }
     seen += folder.notes.length;
-    await pace(0.7 + (0.3 * seen) / pile.notes.length);
+    await pace(0.7 + (0.3 * seen) / corpus.notes.length);
     // An overview beside kept sub-folders has nowhere better to go, however few such notes there are.
     const isOverview = members.length > 0 && members.length < below;
     if (!isOverview && members.length < SMALLEST_GROUP) return { held: below, passed: members };

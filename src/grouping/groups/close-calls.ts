@@ -1,7 +1,7 @@
 import { collapse } from './communities';
 import { divide, type Division } from './division';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { lengthOf, membersByLabel, sampleOf, sumOf } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 
@@ -21,7 +21,7 @@ const MARKS = { terms: 5, sample: 100, gain: 0.06 };
 const SPLIT = { crossing: 0.135, smallest: 8, resolution: 0.7, notesTried: 2000 };
 
 /** The mean likeness between two different notes, from the sum of their vectors. */
-function likenessWithin({ vectors: { rows } }: Pile, members: number[], tally: Tally): number {
+function likenessWithin({ vectors: { rows } }: Corpus, members: number[], tally: Tally): number {
   for (const note of members) tally.addRow(rows[note]);
   const selves = members.reduce((sum, note) => sum + lengthOf(rows[note]) ** 2, 0);
   return (lengthOf(tally.take()) ** 2 - selves) / (pairsIn(members) || 1);
@@ -29,8 +29,8 @@ function likenessWithin({ vectors: { rows } }: Pile, members: number[], tally: T
 
 const pairsIn = ({ length }: number[]): number => length * (length - 1);
 
-/** How well its best few terms pick a group out of the pile, from 0 to 1: all its notes use them, and no others do. */
-function distinctness({ terms: { counts, spread } }: Pile, members: number[], tally: Tally): number {
+/** How well its best few terms pick a group out of the corpus, from 0 to 1: all its notes use them, and no others do. */
+function distinctness({ terms: { counts, spread } }: Corpus, members: number[], tally: Tally): number {
   const sample = sampleOf(members, MARKS.sample);
   for (const note of sample) for (const term of counts[note].ids) tally.add(term, members.length / sample.length);
   const { ids, values } = tally.take();
@@ -40,23 +40,23 @@ function distinctness({ terms: { counts, spread } }: Pile, members: number[], ta
 }
 
 /** Pairs of groups that are nearly one subject, the closest first. Labels below `first` are kept folders. */
-export function closePairs(pile: Pile, labels: Int32Array, first: number): [number, number][] {
+export function closePairs(corpus: Corpus, labels: Int32Array, first: number): [number, number][] {
   const groups = membersByLabel(labels);
   if (groups.length - first < 2) return [];
-  const between = collapse(pile.graph, labels);
+  const between = collapse(corpus.graph, labels);
   const volumes = between.map(sumOf);
   const whole = volumes.reduce((sum, volume) => sum + volume, 0);
-  const tally = new Tally(pile.vectors.width);
+  const tally = new Tally(corpus.vectors.width);
   const kinshipOf = (pair: number[]): number => {
     const [a, b] = pair.map((label) => sampleOf(groups[label], SAMPLE));
     const both = [...a, ...b];
-    const [inA, inB, inBoth] = [a, b, both].map((members) => likenessWithin(pile, members, tally));
+    const [inA, inB, inBoth] = [a, b, both].map((members) => likenessWithin(corpus, members, tally));
     const across = (inBoth * pairsIn(both) - inA * pairsIn(a) - inB * pairsIn(b)) / (2 * a.length * b.length);
     return inA > 0 && inB > 0 ? across / Math.sqrt(inA * inB) : 0;
   };
-  const terms = new Tally(pile.terms.spread.length);
+  const terms = new Tally(corpus.terms.spread.length);
   const gainOf = (a: number[], b: number[]): number => {
-    const [inA, inB, inBoth] = [a, b, [...a, ...b]].map((members) => distinctness(pile, members, terms));
+    const [inA, inB, inBoth] = [a, b, [...a, ...b]].map((members) => distinctness(corpus, members, terms));
     return inBoth - (inA * a.length + inB * b.length) / (a.length + b.length);
   };
   return between
@@ -74,16 +74,16 @@ export function closePairs(pile: Pile, labels: Int32Array, first: number): [numb
 
 /** Groups whose parts have little to do with each other, the clearest first. Labels below `first` are kept folders. */
 export async function looseGroups(
-  pile: Pile,
+  corpus: Corpus,
   labels: Int32Array,
   first: number,
   pace: Pace,
 ): Promise<(Division & { label: number })[]> {
-  const tally = new Tally(pile.vectors.width);
+  const tally = new Tally(corpus.vectors.width);
   const loosestFirst = membersByLabel(labels)
     .map((members, label) => ({ members, label }))
     .filter(({ members, label }) => label >= first && members.length >= 2 * SPLIT.smallest)
-    .map((group) => ({ ...group, likeness: likenessWithin(pile, sampleOf(group.members, SAMPLE), tally) }))
+    .map((group) => ({ ...group, likeness: likenessWithin(corpus, sampleOf(group.members, SAMPLE), tally) }))
     .sort((a, b) => a.likeness - b.likeness);
   const found: (Division & { label: number })[] = [];
   let tried = 0;
@@ -91,7 +91,7 @@ export async function looseGroups(
     if (tried + members.length > SPLIT.notesTried) continue;
     const step = stretch(pace, tried / SPLIT.notesTried, (tried + members.length) / SPLIT.notesTried);
     tried += members.length;
-    const division = await divide(pile, members, step, SPLIT.resolution);
+    const division = await divide(corpus, members, step, SPLIT.resolution);
     if (
       division &&
       division.crossing <= SPLIT.crossing &&

@@ -1,6 +1,6 @@
 import { measureFits, shareOfTies } from './fit';
 import type { Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { membersByLabel, median } from '../likeness/sparse';
 
 /** What each witness counts for, and the value at which it is undecided. */
@@ -14,12 +14,12 @@ const FAINT = { weight: 30, below: 0.15 };
  * How sure each note's place is, from 0 to 1: by whether its neighbours are in its group, by how much more like its
  * group it is than like the next best, by how typical of its group it is, and by whether it is like it at all.
  */
-export async function measureConfidence(pile: Pile, labels: Int32Array, pace: Pace): Promise<number[]> {
-  const fits = await measureFits(pile, labels, pace);
+export async function measureConfidence(corpus: Corpus, labels: Int32Array, pace: Pace): Promise<number[]> {
+  const fits = await measureFits(corpus, labels, pace);
   const usual = membersByLabel(labels).map((members) => median(members.map((note) => fits[note].own)));
   return fits.map(({ own, rivalLikeness }, note) => {
     const lead = own && (own - rivalLikeness) / Math.max(own, rivalLikeness);
-    const ties = shareOfTies(pile.graph[note], labels, labels[note]);
+    const ties = shareOfTies(corpus.graph[note], labels, labels[note]);
     const typical = usual[labels[note]] > 0 ? own / usual[labels[note]] : 0;
     const odds =
       TIES.weight * (ties - TIES.even) +

@@ -7,7 +7,7 @@ import { typeOf } from './group-type';
 import { findKeyPhrases } from '../naming/key-phrases';
 import { chooseNames, yearsOf } from '../naming/choose-names';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { recipesName } from '../naming/recipes';
 import type { KeptFolder } from '../existing-folders/source-folders';
 import { membersByLabel, sampleOf } from '../likeness/sparse';
@@ -20,7 +20,7 @@ const KEPT_CONFIDENCE = 0.7;
 const rounded = (value: number): number => Math.round(value * 100) / 100;
 
 /** A note that was only drawn into a project is as doubtful as any other. */
-const placedByUser = ({ notes }: Pile, { members, project, parents }: KeptFolder): number[] =>
+const placedByUser = ({ notes }: Corpus, { members, project, parents }: KeptFolder): number[] =>
   project && parents.length === 0
     ? members.filter((note) => notes[note].mentions?.some((mention) => mention.project === project))
     : members;
@@ -57,30 +57,30 @@ function keepProjectsWhole(kept: Cluster[]): void {
 
 /** Turns labels into named and typed clusters, largest first. The first labels are those of the kept folders. */
 export async function describeGroups(
-  pile: Pile,
+  corpus: Corpus,
   labels: Int32Array,
   folders: KeptFolder[],
   pace: Pace,
 ): Promise<Cluster[]> {
   const groups = membersByLabel(labels);
-  const confidences = await measureConfidence(pile, labels, stretch(pace, 0, 0.2));
-  for (const note of folders.flatMap((folder) => placedByUser(pile, folder)))
+  const confidences = await measureConfidence(corpus, labels, stretch(pace, 0, 0.2));
+  for (const note of folders.flatMap((folder) => placedByUser(corpus, folder)))
     confidences[note] = KEPT_CONFIDENCE + (1 - KEPT_CONFIDENCE) * confidences[note];
   const types: Cluster['type'][] = [];
   const recipes: (string | undefined)[] = [];
   for (const [label, members] of groups.entries()) {
     await pace(0.2 + (0.1 * label) / groups.length);
-    const sample = sampleOf(members, TYPE_SAMPLE).map((note) => pile.notes[note]);
+    const sample = sampleOf(members, TYPE_SAMPLE).map((note) => corpus.notes[note]);
     types.push(typeOf(sample));
     recipes.push(recipesName(sample));
   }
-  const phrases = await findKeyPhrases(pile, groups, types, stretch(pace, 0.3, 1));
+  const phrases = await findKeyPhrases(corpus, groups, types, stretch(pace, 0.3, 1));
   const offers = groups.map((members, label) => ({
     ...phrases[label],
     size: members.length,
     // Where several groups hold recipes, the word would not tell them apart.
     kind: recipes.filter((name) => name === recipes[label]).length === 1 ? recipes[label] : undefined,
-    years: types[label] === 'meeting' ? yearsOf(members.map((note) => pile.notes[note])) : undefined,
+    years: types[label] === 'meeting' ? yearsOf(members.map((note) => corpus.notes[note])) : undefined,
   }));
   const found = chooseNames(
     offers.slice(folders.length),
@@ -97,7 +97,7 @@ export async function describeGroups(
       keywords,
       confidence: rounded(members.reduce((sum, note) => sum + confidences[note], 0) / members.length),
       rationale: rationaleFor(keywords, members.length, folder),
-      members: members.map((note) => ({ note: pile.given[note], confidence: rounded(confidences[note]) })),
+      members: members.map((note) => ({ note: corpus.given[note], confidence: rounded(confidences[note]) })),
       ...(folder && asProject(folder)),
     };
   });

@@ -1,7 +1,7 @@
 import { collapse } from './communities';
 import { divide, type Division } from './division';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { membersByLabel, sumOf } from '../likeness/sparse';
 import { dropSmallGroups, SMALLEST_GROUP } from './subjects';
 
@@ -11,8 +11,8 @@ const STEP = 1.5;
 const LEAST_PULL = 0.1;
 
 /** Joins the groups that are most tied to each other. Labels below `first` are kept folders, and stay as they are. */
-export function coarser(pile: Pile, labels: Int32Array, first: number): Int32Array {
-  const between = collapse(pile.graph, labels);
+export function coarser(corpus: Corpus, labels: Int32Array, first: number): Int32Array {
+  const between = collapse(corpus.graph, labels);
   const volumes = between.map(sumOf);
   const whole = volumes.reduce((sum, volume) => sum + volume, 0);
   const ties = between.map(({ ids, values }) => new Map(Array.from(ids, (id, at) => [id, values[at]])));
@@ -47,11 +47,11 @@ export function coarser(pile: Pile, labels: Int32Array, first: number): Int32Arr
 }
 
 /** Divides the groups that have the clearest parts. Labels below `first` are kept folders, and stay as they are. */
-export async function finer(pile: Pile, labels: Int32Array, first: number, pace: Pace): Promise<Int32Array> {
+export async function finer(corpus: Corpus, labels: Int32Array, first: number, pace: Pace): Promise<Int32Array> {
   const groups = membersByLabel(labels).slice(first);
   const divisions: Division[] = [];
   for (const [at, members] of groups.entries()) {
-    const division = await divide(pile, members, stretch(pace, at / groups.length, (at + 1) / groups.length));
+    const division = await divide(corpus, members, stretch(pace, at / groups.length, (at + 1) / groups.length));
     if (division?.parts.every((part) => part.length >= SMALLEST_GROUP)) divisions.push(division);
   }
   const result = labels.slice();

@@ -1,7 +1,7 @@
 import { findCommunities } from './communities';
 import { measureFits, shareOfTies, type Fit } from './fit';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { membersByLabel, sumOf, type Row } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 import { dropSmallGroups, NONE } from './subjects';
@@ -46,9 +46,14 @@ function crossingOf(graph: Row[], labels: Int32Array): number {
 }
 
 /** The coarsest division of some notes, or null if they have no parts at a resolution up to `finest`. */
-export async function divide(pile: Pile, members: number[], pace: Pace, finest = Infinity): Promise<Division | null> {
-  const graph = graphOf(pile.graph, members);
-  const vectors = vectorsOf(pile.vectors, members);
+export async function divide(
+  corpus: Corpus,
+  members: number[],
+  pace: Pace,
+  finest = Infinity,
+): Promise<Division | null> {
+  const graph = graphOf(corpus.graph, members);
+  const vectors = vectorsOf(corpus.vectors, members);
   // A pair will do in a small group. In a large one, a crumb is no answer.
   const smallest = Math.max(Math.ceil(members.length / 20), members.length < 9 ? 2 : 3);
   for (const resolution of RESOLUTIONS.filter((each) => each <= finest)) {

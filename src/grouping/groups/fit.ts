@@ -4,7 +4,7 @@ import { lengthOf, membersByLabel, type Row } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 import type { Vectors } from '../likeness/vectors';
 
-/** A small pile compares each note with every group. A large one tries only the few that the note is most tied to. */
+/** A small corpus compares each note with every group. A large one tries only the few that the note is most tied to. */
 const COMPARISONS = { inAll: 10_000, least: 4 };
 
 /** How like a note is to the centre of its own group, taken without it, and to the nearest other centre. */
@@ -22,18 +22,18 @@ function productOf({ ids, values }: Row, sums: Float64Array): number {
 }
 
 /** For each group, the notes outside it that might belong there. */
-async function suitorsOf(graph: Row[], labels: Int32Array, groups: number, pace: Pace): Promise<number[][]> {
+async function candidatesOf(graph: Row[], labels: Int32Array, groups: number, pace: Pace): Promise<number[][]> {
   const tried = Math.max(Math.ceil(COMPARISONS.inAll / graph.length), COMPARISONS.least);
-  const suitors = Array.from({ length: groups }, (): number[] => []);
+  const candidates = Array.from({ length: groups }, (): number[] => []);
   const ties = new Tally(groups);
   await mapPaced(graph, pace, ({ ids, values }, note) => {
     if (groups <= tried) for (let group = 0; group < groups; group++) ties.add(group, 1);
     else for (let at = 0; at < ids.length; at++) if (labels[ids[at]] >= 0) ties.add(labels[ids[at]], values[at]);
     ties.keepStrongest(tried);
-    for (let at = 0; at < ties.size; at++) if (ties.ids[at] !== labels[note]) suitors[ties.ids[at]].push(note);
+    for (let at = 0; at < ties.size; at++) if (ties.ids[at] !== labels[note]) candidates[ties.ids[at]].push(note);
     ties.clear();
   });
-  return suitors;
+  return candidates;
 }
 
 /** A negative label marks a note with no group. */
@@ -43,9 +43,9 @@ export async function measureFits(
   pace: Pace,
 ): Promise<Fit[]> {
   const groups = membersByLabel(labels);
-  const suitors = await suitorsOf(graph, labels, groups.length, stretch(pace, 0, 0.2));
+  const candidates = await candidatesOf(graph, labels, groups.length, stretch(pace, 0, 0.2));
   const ownByWords = rows.map(() => 0);
-  const suitorsByWords: number[][] = [];
+  const candidatesByWords: number[][] = [];
   const centre = new Tally(width);
   for (const [group, members] of groups.entries()) {
     await pace(0.2 + (0.7 * group) / groups.length);
@@ -57,7 +57,9 @@ export async function measureFits(
       const restSquared = squared - 2 * products[at] + self;
       if (restSquared > 1e-3) ownByWords[note] = Math.max(products[at] - self, 0) / Math.sqrt(restSquared);
     });
-    suitorsByWords.push(suitors[group].map((note) => productOf(rows[note], centre.sums) / Math.sqrt(squared) || 0));
+    candidatesByWords.push(
+      candidates[group].map((note) => productOf(rows[note], centre.sums) / Math.sqrt(squared) || 0),
+    );
     centre.clear();
   }
   const blend = meaning && (await blendFor(meaning, { labels, groups, ownByWords }, stretch(pace, 0.9, 0.9)));
@@ -67,8 +69,8 @@ export async function measureFits(
       await pace(0.9 + (0.1 * group) / groups.length);
       for (const note of members) fits[note].own = blend(note, group, ownByWords[note]);
     }
-    suitors[group].forEach((note, at) => {
-      const likeness = blend?.(note, group, suitorsByWords[group][at]) ?? suitorsByWords[group][at];
+    candidates[group].forEach((note, at) => {
+      const likeness = blend?.(note, group, candidatesByWords[group][at]) ?? candidatesByWords[group][at];
       if (likeness > fits[note].rivalLikeness)
         fits[note] = { own: fits[note].own, rival: group, rivalLikeness: likeness };
     });

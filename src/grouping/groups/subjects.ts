@@ -2,7 +2,7 @@ import { findCommunities } from './communities';
 import { measureFits, shareOfTies, type Fit } from './fit';
 import { COPY_LIKENESS } from '../embeddings/meaning-fit';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { membersByLabel, median, type Row } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 
@@ -58,15 +58,15 @@ function joinTwins(groups: number[][], fits: Fit[], first: number): number[] {
 }
 
 /** Moves each free note to the group whose centre it is most like, or out of all groups when it is like none. */
-async function reseat(
-  pile: Pile,
+async function reassign(
+  corpus: Corpus,
   labels: Int32Array,
   fixed: Int32Array,
   moving: boolean,
   pace: Pace,
 ): Promise<Int32Array> {
   const folders = membersByLabel(fixed).length;
-  const fits = await measureFits(pile, labels, pace);
+  const fits = await measureFits(corpus, labels, pace);
   const groups = membersByLabel(labels);
   const usual = groups.map((members) => median(members.map((note) => fits[note].own)));
   const real = groups.map((members, group) => {
@@ -78,7 +78,7 @@ async function reseat(
   const seats = labels.map((label, note) => {
     if (fixed[note] !== NONE) return label;
     const { own, rival, rivalLikeness } = fits[note];
-    const linked = label !== NONE && pile.notes[note].links.some((target) => labels[target] === label);
+    const linked = label !== NONE && corpus.notes[note].links.some((target) => labels[target] === label);
     const stays = label !== NONE && (linked || suits(own, label));
     if (rival === NONE || !suits(rivalLikeness, rival)) return stays ? label : NONE;
     if (rival < folders) {
@@ -86,7 +86,8 @@ async function reseat(
       return clear ? rival : stays ? label : NONE;
     }
     // Links are the author's own word, so likeness alone does not outvote them.
-    const tied = linked && shareOfTies(pile.graph[note], labels, label) > shareOfTies(pile.graph[note], labels, rival);
+    const tied =
+      linked && shareOfTies(corpus.graph[note], labels, label) > shareOfTies(corpus.graph[note], labels, rival);
     return !stays || (moving && rivalLikeness > own && !tied) ? rival : label;
   });
   const twins = joinTwins(groups, fits, folders);
@@ -96,12 +97,12 @@ async function reseat(
 /**
  * A group for each note, or `NONE`. Notes with a label in `fixed` keep it, and new groups are numbered after those.
  */
-export async function findSubjects(pile: Pile, fixed: Int32Array, pace: Pace): Promise<Int32Array> {
+export async function findSubjects(corpus: Corpus, fixed: Int32Array, pace: Pace): Promise<Int32Array> {
   const folders = membersByLabel(fixed).length;
   const isFree = (note: number): boolean => fixed[note] === NONE;
   const free = fixed.filter((label) => label === NONE).length;
   if (free === 0) return fixed;
-  const graph = folders === 0 ? pile.graph : graphAmong(pile.graph, isFree);
+  const graph = folders === 0 ? corpus.graph : graphAmong(corpus.graph, isFree);
   const communities = await findCommunities(graph, resolutionFor(free), stretch(pace, 0, 0.4));
   let labels: Int32Array = fixed.map((label, note) => (isFree(note) ? folders + communities[note] : label));
   // A few notes on a single subject have no communities. Those that are like the rest will make one group.
@@ -111,7 +112,7 @@ export async function findSubjects(pile: Pile, fixed: Int32Array, pace: Pace): P
   // The second round only lets go of notes that the first left stranded. More moving blurs groups of uneven shape.
   for (let round = 0; round < 2; round++) {
     labels = dropSmallGroups(labels, SMALLEST_GROUP, folders);
-    labels = await reseat(pile, labels, fixed, round === 0, stretch(pace, 0.4 + 0.3 * round, 0.7 + 0.3 * round));
+    labels = await reassign(corpus, labels, fixed, round === 0, stretch(pace, 0.4 + 0.3 * round, 0.7 + 0.3 * round));
   }
   return dropSmallGroups(labels, SMALLEST_GROUP, folders);
 }

@@ -4,13 +4,13 @@ import { counted, inSeries, quotedSeries } from '../../text/wording';
 import { closePairs, looseGroups } from './close-calls';
 import { stretch, type Pace } from '../progress';
 import { describeParts } from './describe-parts';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { membersByLabel } from '../likeness/sparse';
 
 /** More would be a chore to answer. */
 const MOST = { merges: 3, splits: 2 };
-/** Finding and naming parts is the costly step. A pile of more notes than this is slow to plan, and gets no splits. */
-const LARGE_PILE = 5000;
+/** Finding and naming parts is the costly step. A corpus of more notes than this is slow to plan, and gets no splits. */
+const LARGE_CORPUS = 5000;
 
 function whyMerge(a: Cluster, b: Cluster): string {
   const shared = a.keywords.filter((word) => b.keywords.some((other) => pathKey(other) === pathKey(word)));
@@ -28,29 +28,29 @@ function whySplit(parts: Cluster[]): string {
  * so each can be answered alone. Labels below `first` are the user's own folders, which are never questioned.
  */
 export async function suggest(
-  pile: Pile,
+  corpus: Corpus,
   labels: Int32Array,
   first: number,
   clusters: Cluster[],
   pace: Pace,
 ): Promise<ClusterSuggestion[]> {
   const homes = new Map(clusters.flatMap(({ members }, at) => members.map(({ note }) => [note, at] as const)));
-  const clusterOf = membersByLabel(labels).map(([note]) => homes.get(pile.given[note]) ?? -1);
+  const clusterOf = membersByLabel(labels).map(([note]) => homes.get(corpus.given[note]) ?? -1);
   const suggestions: ClusterSuggestion[] = [];
   const used = new Set<number>();
-  for (const pair of closePairs(pile, labels, first)) {
+  for (const pair of closePairs(corpus, labels, first)) {
     const [a, b] = pair.map((label) => clusterOf[label]);
     if (suggestions.length === MOST.merges || used.has(a) || used.has(b)) continue;
     used.add(a).add(b);
     suggestions.push({ op: 'merge', clusters: [a, b], rationale: whyMerge(clusters[a], clusters[b]) });
   }
-  if (labels.length > LARGE_PILE) return suggestions;
+  if (labels.length > LARGE_CORPUS) return suggestions;
 
-  const loose = await looseGroups(pile, labels, first, stretch(pace, 0.1, 0.6));
+  const loose = await looseGroups(corpus, labels, first, stretch(pace, 0.1, 0.6));
   const taken = clusters.map(({ name, parents }) => pathKey(parents[0] ?? name));
   for (const { label, parts } of loose.filter((each) => !used.has(clusterOf[each.label])).slice(0, MOST.splits)) {
     const cluster = clusterOf[label];
-    const named = await describeParts(pile, parts, stretch(pace, 0.6, 1));
+    const named = await describeParts(corpus, parts, stretch(pace, 0.6, 1));
     const names = named.map(({ name }) => name);
     // A part with another group's name would get a number, and not be the part that was promised.
     if (names.some((name) => taken.some((key, at) => at !== cluster && key === pathKey(name)))) continue;

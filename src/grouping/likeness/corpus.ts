@@ -9,7 +9,7 @@ import { countTerms, type Terms } from './terms';
 import { weighTerms, type Vectors } from './vectors';
 
 /** What is learnt about the notes once. Any number of groupings can be cut from it cheaply. */
-export interface Pile {
+export interface Corpus {
   /** In order of path, so that nothing depends on the order they came in. Every other field follows this order. */
   notes: Groupable[];
   /** The index that each note had in the input. */
@@ -21,7 +21,7 @@ export interface Pile {
   usable?: PhraseFilter;
 }
 
-export async function studyPile(input: Groupable[], pace: Pace): Promise<Pile> {
+export async function buildCorpus(input: Groupable[], pace: Pace): Promise<Corpus> {
   const given = [...input.keys()].sort((a, b) => compareText(input[a].path, input[b].path));
   const places = new Int32Array(input.length);
   given.forEach((index, place) => (places[index] = place));

@@ -4,11 +4,11 @@ import { sumOf, transpose, type Row } from './sparse';
 import { Tally } from './tally';
 import type { Vectors } from './vectors';
 
-/** A term leads only to the notes it weighs most in, so the work for a note does not grow with the pile. */
+/** A term leads only to the notes it weighs most in, so the work for a note does not grow with the corpus. */
 const NOTES_PER_TERM = 200;
-/** In a large pile only a note's weightiest terms are followed, since there they find enough neighbours. */
+/** In a large corpus only a note's weightiest terms are followed, since there they find enough neighbours. */
 const TERMS_FOLLOWED = { inAll: 400_000, least: 40 };
-/** Neighbours and themes grow with the square root of the pile, up to these limits. More blur small groups. */
+/** Neighbours and themes grow with the square root of the corpus, up to these limits. More blur small groups. */
 const [MOST_NEIGHBOURS, MOST_THEMES] = [60, 24];
 /** How many notes are compared by theme for each neighbour that is kept. */
 const SHORTLIST = 2;

@@ -4,15 +4,15 @@ import type { Vectors } from './vectors';
 
 /** More rounds give truer themes, and each costs two passes over every vector. */
 const ROUNDS = 4;
-/** The broad themes of a larger pile show in a sample of this size. */
+/** The broad themes of a larger corpus show in a sample of this size. */
 const NOTES_LEARNT_FROM = 2000;
 const AXES_AT_ONCE = 4;
 
 /** At 0.5 this is plain LSA. Higher favours the broad themes, which are the ones that people make folders for. */
 const STRENGTH_POWER = 0.75;
 
-/** Each note as a point of length one among the main themes of the pile. */
-export interface Latent {
+/** Each note as a point of length one among the main themes of the corpus. */
+export interface Themes {
   points: Float32Array;
   size: number;
 }
@@ -95,8 +95,8 @@ async function gatherFromTerms(rows: Row[], terms: Float32Array, size: number, p
   return points;
 }
 
-/** Latent semantic analysis by subspace iteration. It sees that notes are on one subject when they share few words. */
-export async function findThemes(vectors: Vectors, wanted: number, pace: Pace): Promise<Latent> {
+/** Themes semantic analysis by subspace iteration. It sees that notes are on one subject when they share few words. */
+export async function findThemes(vectors: Vectors, wanted: number, pace: Pace): Promise<Themes> {
   const size = AXES_AT_ONCE * Math.ceil(wanted / AXES_AT_ONCE);
   const sample = { rows: sampleOf(vectors.rows, NOTES_LEARNT_FROM), width: vectors.width };
   const random = seededRandom(1);
@@ -119,7 +119,7 @@ export async function findThemes(vectors: Vectors, wanted: number, pace: Pace): 
   return { points, size };
 }
 
-export function themeLikeness({ points, size }: Latent, a: number, b: number): number {
+export function themeLikeness({ points, size }: Themes, a: number, b: number): number {
   let sum = 0;
   for (let axis = 0; axis < size; axis++) sum += points[a * size + axis] * points[b * size + axis];
   return sum;

@@ -6,7 +6,7 @@ import type { Pace } from '../progress';
 import { rankPhrases, type Evidence, type KeyPhrase } from './phrase-ranking';
 import { collect, headingUses, type Uses } from './phrase-uses';
 import { isAcronym, phraseReader, type PhraseReader } from './phrases';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { sampleOf } from '../likeness/sparse';
 import { commonest, countIn, spellerFor } from './spelling';
 import { Tally } from '../likeness/tally';
@@ -14,8 +14,8 @@ import { Tally } from '../likeness/tally';
 /** How many notes are read: in all, and at least and at most for one group. More give steadier names, slowly. */
 const HEADINGS_READ = { all: 3000, least: 30, most: 200 };
 const BODIES_READ = { all: 500, least: 3, most: 40 };
-/** A phrase that opens with a word in this share of the other notes' headings names the whole pile, not a group. */
-const PILE_WIDE_SHARE = 0.3;
+/** A phrase that opens with a word in this share of the other notes' headings names the whole corpus, not a group. */
+const CORPUS_WIDE_SHARE = 0.3;
 /** Rarer phrases than this cannot name a group, and are not worth weighing. */
 const LEAST_SHARE = 0.04;
 /** How much of a note is searched for a plural. */
@@ -40,9 +40,9 @@ interface Reading {
 
 /** What the groups are weighed against. */
 interface Background {
-  pile: Pile;
+  corpus: Corpus;
   read: PhraseReader;
-  /** About how many of the pile's notes have each phrase in a heading, and code in each language. */
+  /** About how many of the corpus's notes have each phrase in a heading, and code in each language. */
   headingSpread: Map<string, number>;
   codeSpread: Map<string, number>;
   termOf: (word: string) => number;
@@ -52,11 +52,11 @@ interface Background {
 function readHeadings(
   members: number[],
   count: number,
-  { pile, read, headingSpread, codeSpread }: Background,
+  { corpus, read, headingSpread, codeSpread }: Background,
 ): Reading {
   const sample = sampleOf(members, count);
-  const headings = sample.map((note) => headingsOf(pile.notes[note]));
-  const languages = sample.map((note) => codeLanguageOf(pile.notes[note]));
+  const headings = sample.map((note) => headingsOf(corpus.notes[note]));
+  const languages = sample.map((note) => codeLanguageOf(corpus.notes[note]));
   const uses = headingUses(headings, languages, read);
   const weight = members.length / sample.length;
   for (const [key, entry] of uses) countIn(headingSpread, key, weight * entry.headings.length);
@@ -66,22 +66,22 @@ function readHeadings(
 
 function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], background: Background): GroupPhrases {
   const { members, sample, headings, uses, languages } = reading;
-  const { pile, read, headingSpread, codeSpread, inGroup } = background;
-  const { bodies, template } = bodiesOf(sampleOf(sample, bodyCount).map((note) => pile.notes[note]));
+  const { corpus, read, headingSpread, codeSpread, inGroup } = background;
+  const { bodies, template } = bodiesOf(sampleOf(sample, bodyCount).map((note) => corpus.notes[note]));
   bodies.forEach((body, note) => read(body).forEach((phrase) => collect(uses, phrase, 'bodies', note)));
   const inTemplate = new Set(read(template).map(({ key }) => key));
-  const texts = sampleOf(sample, BODIES_READ.most).map((note) => pile.notes[note].text.slice(0, TEXT_LENGTH));
+  const texts = sampleOf(sample, BODIES_READ.most).map((note) => corpus.notes[note].text.slice(0, TEXT_LENGTH));
   const and = conjunctionOf(bodies.join('\n'));
   const spell = spellerFor(headings, bodies);
   inGroup.clear();
   for (const note of members) {
-    const { ids } = pile.terms.counts[note];
+    const { ids } = corpus.terms.counts[note];
     for (let at = 0; at < ids.length; at++) inGroup.add(ids[at], 1);
   }
   const weight = members.length / sample.length;
-  const isPileWide = (root: string): boolean =>
+  const isCorpusWide = (root: string): boolean =>
     (headingSpread.get(root) ?? 0) - weight * (uses.get(root)?.headings.length ?? 0) >
-    PILE_WIDE_SHARE * Math.max(pile.notes.length - members.length, 30);
+    CORPUS_WIDE_SHARE * Math.max(corpus.notes.length - members.length, 30);
   const isCommon = (notes: number[], of: number): boolean =>
     notes.length >= Math.max(Math.min(2, members.length), LEAST_SHARE * of);
 
@@ -89,7 +89,7 @@ function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], backg
   for (const [key, entry] of uses) {
     if (!isCommon(entry.headings, sample.length) && !isCommon(entry.bodies, bodies.length)) continue;
     const roots = key.split(' ');
-    if (isPileWide(roots[0])) continue;
+    if (isCorpusWide(roots[0])) continue;
     const form = commonest(entry.forms);
     const terms = form
       .toLowerCase()
@@ -105,7 +105,7 @@ function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], backg
     const language = form.toLowerCase();
     const coded = codeSpread.has(language) ? languages.filter((each) => each === language).length : 0;
     const ownsHeadings = (weight * entry.headings.length) / (headingSpread.get(key) ?? 1);
-    const ownsWords = Math.max(0, ...terms.map((term) => inGroup.sums[term] / pile.terms.spread[term]));
+    const ownsWords = Math.max(0, ...terms.map((term) => inGroup.sums[term] / corpus.terms.spread[term]));
     const spelling = spell(form);
     evidence.push({
       ...spelling,
@@ -130,30 +130,30 @@ function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], backg
           (note, place) =>
             entry.headings.includes(place) ||
             languages[place] === language ||
-            (terms.length > 0 && terms.every((term) => pile.terms.counts[note].ids.includes(term))),
+            (terms.length > 0 && terms.every((term) => corpus.terms.counts[note].ids.includes(term))),
         ),
     });
   }
-  return { phrases: rankPhrases(pile.usable?.(evidence, type) ?? evidence, type), and };
+  return { phrases: rankPhrases(corpus.usable?.(evidence, type) ?? evidence, type), and };
 }
 
 /** For each group, the phrases that most of its notes use and few others do. */
 export async function findKeyPhrases(
-  pile: Pile,
+  corpus: Corpus,
   groups: number[][],
   types: Cluster['type'][],
   pace: Pace,
 ): Promise<GroupPhrases[]> {
   const terms = new Map<string, number>();
   const background: Background = {
-    pile,
+    corpus,
     read: phraseReader(),
     headingSpread: new Map(),
     codeSpread: new Map(),
-    inGroup: new Tally(pile.terms.spread.length),
+    inGroup: new Tally(corpus.terms.spread.length),
     termOf: (word) => {
       // Scripts without spaces are counted by pairs of characters.
-      if (!terms.has(word)) terms.set(word, pile.terms.termOf(UNSPACED.test(word) ? word.slice(0, 2) : word));
+      if (!terms.has(word)) terms.set(word, corpus.terms.termOf(UNSPACED.test(word) ? word.slice(0, 2) : word));
       return terms.get(word) ?? -1;
     },
   };
@@ -161,7 +161,7 @@ export async function findKeyPhrases(
     Math.min(Math.max(Math.ceil(all / groups.length), least), most);
 
   const grouped = new Set(groups.flat());
-  const others = [...pile.notes.keys()].filter((note) => !grouped.has(note));
+  const others = [...corpus.notes.keys()].filter((note) => !grouped.has(note));
   readHeadings(others, HEADINGS_READ.most, background);
   const readings: Reading[] = [];
   for (const [label, members] of groups.entries()) {

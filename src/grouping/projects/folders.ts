@@ -2,7 +2,7 @@ import type { Project } from '../../model/guide';
 import { groupBy } from '../../text/group-by';
 import { nameKey } from '../../text/name-search';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { labelsOf, type KeptFolder } from '../existing-folders/source-folders';
 import { findSubjects } from '../groups/subjects';
 import { gatherProjects } from './gather';
@@ -16,7 +16,7 @@ export function isCalled({ name, aliases }: Project, given: string): boolean {
   return [name, ...aliases].some((each) => keys.includes(nameKey(each)));
 }
 
-function projectOf({ notes }: Pile, { members }: KeptFolder): Project | undefined {
+function projectOf({ notes }: Corpus, { members }: KeptFolder): Project | undefined {
   const clear = members.flatMap((note) => notes[note].mentions?.filter(({ strength }) => strength === 'clear') ?? []);
   return [...groupBy(clear, ({ project }) => project)].find(([, { length }]) => length >= MOSTLY * members.length)?.[0];
 }
@@ -36,13 +36,13 @@ function inside(project: Project, folders: KeptFolder[]): KeptFolder[] {
 }
 
 /** The kept folders, with one for each project that some notes are about. No kept folder loses a note to a project. */
-export async function withProjects(pile: Pile, kept: KeptFolder[], pace: Pace): Promise<KeptFolder[]> {
-  const byProject = groupBy(kept, (folder) => projectOf(pile, folder));
+export async function withProjects(corpus: Corpus, kept: KeptFolder[], pace: Pace): Promise<KeptFolder[]> {
+  const byProject = groupBy(kept, (folder) => projectOf(corpus, folder));
   const folders = [...byProject].flatMap(([project, own]) => (project ? inside(project, own) : own));
   const isTop = ({ project, parents }: KeptFolder): boolean => project !== undefined && parents.length === 0;
   const settled = new Map(folders.flatMap(({ members, project }) => members.map((note) => [note, project] as const)));
-  const subjects = await findSubjects(pile, labelsOf(kept, pile.notes.length), stretch(pace, 0, 0.6));
-  const claims = await gatherProjects(pile, subjects, settled, stretch(pace, 0.6, 1));
+  const subjects = await findSubjects(corpus, labelsOf(kept, corpus.notes.length), stretch(pace, 0, 0.6));
+  const claims = await gatherProjects(corpus, subjects, settled, stretch(pace, 0.6, 1));
   const others = folders.filter((folder) => !isTop(folder));
   for (const note of others.flatMap(({ members }) => members)) claims.delete(note);
   const projects = Array.from(

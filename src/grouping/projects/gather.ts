@@ -3,7 +3,7 @@ import type { Project } from '../../model/guide';
 import { groupBy } from '../../text/group-by';
 import { measureFits } from '../groups/fit';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { median, membersByLabel } from '../likeness/sparse';
 import { NONE, SMALLEST_GROUP } from '../groups/subjects';
 import { ownersOf } from './owners';
@@ -22,16 +22,16 @@ const BARS = {
 /** The notes that join show more of what the project is about. Further rounds drift from it. */
 const ROUNDS = 2;
 
-/** Projects by the place of a note in the pile. */
+/** Projects by the place of a note in the corpus. */
 export type Claims = Map<number, Project>;
 
-const claimOf = ({ notes }: Pile, note: number): Mention | undefined =>
+const claimOf = ({ notes }: Corpus, note: number): Mention | undefined =>
   notes[note].mentions?.find(({ strength }) => strength !== 'faint');
 
 /** The project that a note is about, or else all that it names. */
-function namedBy(pile: Pile, note: number): Project[] {
-  const claim = claimOf(pile, note);
-  return (claim ? [claim] : (pile.notes[note].mentions ?? [])).map(({ project }) => project);
+function namedBy(corpus: Corpus, note: number): Project[] {
+  const claim = claimOf(corpus, note);
+  return (claim ? [claim] : (corpus.notes[note].mentions ?? [])).map(({ project }) => project);
 }
 
 interface Nearness {
@@ -41,12 +41,12 @@ interface Nearness {
 }
 
 /** Each note's likeness to a project, against its likeness to the groups that the unclaimed notes are in. */
-async function nearnessOf(pile: Pile, subjects: Int32Array, claims: Claims, pace: Pace): Promise<Nearness[]> {
+async function nearnessOf(corpus: Corpus, subjects: Int32Array, claims: Claims, pace: Pace): Promise<Nearness[]> {
   const projects = [...new Set(claims.values())];
   const labels = subjects.map((_, note) => projects.findIndex((project) => project === claims.get(note)));
-  const fits = await measureFits(pile, labels, stretch(pace, 0, 0.5));
+  const fits = await measureFits(corpus, labels, stretch(pace, 0, 0.5));
   const rest = subjects.map((label, note) => (claims.has(note) ? NONE : label));
-  const others = await measureFits(pile, rest, stretch(pace, 0.5, 1));
+  const others = await measureFits(corpus, rest, stretch(pace, 0.5, 1));
   const usual = membersByLabel(labels).map((members) => median(members.map((note) => fits[note].own)));
   return fits.map(({ own, rival, rivalLikeness }, note) => {
     const [label, likeness] = claims.has(note) ? [labels[note], own] : [rival, rivalLikeness];
@@ -63,12 +63,12 @@ async function nearnessOf(pile: Pile, subjects: Int32Array, claims: Claims, pace
  * that there would be without projects. A note that is `settled` stays as it is, in a project or out of all.
  */
 export async function gatherProjects(
-  pile: Pile,
+  corpus: Corpus,
   subjects: Int32Array,
   settled: Map<number, Project | undefined>,
   pace: Pace,
 ): Promise<Claims> {
-  const owners = await ownersOf(pile, subjects, pace);
+  const owners = await ownersOf(corpus, subjects, pace);
   const free = [...subjects.keys()].filter((note) => !settled.has(note));
   const claims: Claims = new Map();
   for (const [note, project] of settled) if (project) claims.set(note, project);
@@ -80,17 +80,17 @@ export async function gatherProjects(
       return project && (sizes.get(project)?.length ?? 0) < enough && claims.set(note, project);
     });
   };
-  start((note) => (claimOf(pile, note)?.strength === 'clear' ? claimOf(pile, note)?.project : undefined), Infinity);
-  const doubtful = start((note) => claimOf(pile, note)?.project).filter((note) => claims.get(note) !== owners[note]);
+  start((note) => (claimOf(corpus, note)?.strength === 'clear' ? claimOf(corpus, note)?.project : undefined), Infinity);
+  const doubtful = start((note) => claimOf(corpus, note)?.project).filter((note) => claims.get(note) !== owners[note]);
   if (doubtful.length > 0) {
-    const near = await nearnessOf(pile, subjects, claims, stretch(pace, 0, 0.3));
+    const near = await nearnessOf(corpus, subjects, claims, stretch(pace, 0, 0.3));
     for (const note of doubtful) if (!near[note].clears(BARS.likely)) claims.delete(note);
   }
-  start((note) => namedBy(pile, note).find((project) => project === owners[note]));
+  start((note) => namedBy(corpus, note).find((project) => project === owners[note]));
 
   for (let round = 0; round < ROUNDS && claims.size > 0; round++) {
     const near = await nearnessOf(
-      pile,
+      corpus,
       subjects,
       claims,
       stretch(pace, (round + 1) / (ROUNDS + 1), (round + 2) / (ROUNDS + 1)),
@@ -98,7 +98,7 @@ export async function gatherProjects(
     for (const note of free.filter((each) => !claims.has(each))) {
       const { project, clears } = near[note];
       if (!project) continue;
-      const isNaming = namedBy(pile, note).includes(project);
+      const isNaming = namedBy(corpus, note).includes(project);
       const bar = project === owners[note] ? BARS.inOwnedGroup : isNaming ? BARS.naming : BARS.other;
       if (clears(bar)) claims.set(note, project);
     }

@@ -2,7 +2,7 @@ import type { Mention } from '../../model/cluster';
 import type { Project } from '../../model/guide';
 import { divide } from '../groups/division';
 import { stretch, type Pace } from '../progress';
-import type { Pile } from '../likeness/corpus';
+import type { Corpus } from '../likeness/corpus';
 import { membersByLabel } from '../likeness/sparse';
 
 /** What a note's vote for a project counts for. A note that is clearly about one also gives those it links to a faint vote. */
@@ -17,7 +17,7 @@ const DIVIDED = { size: 12, times: 2 };
 
 type Votes = Map<Project, number>;
 
-function votesOf({ notes }: Pile): Votes[] {
+function votesOf({ notes }: Corpus): Votes[] {
   const votes = notes.map(({ mentions = [] }): Votes => {
     const counted = mentions.filter((_, at) => at === 0 || mentions[0].strength === 'faint');
     return new Map(counted.map(({ project, strength }) => [project, VOTES[strength]]));
@@ -36,8 +36,8 @@ function sumOf(votes: Votes[]): Votes {
 }
 
 /** For each note, the project that the notes on its subject are about, if any. */
-export async function ownersOf(pile: Pile, subjects: Int32Array, pace: Pace): Promise<(Project | undefined)[]> {
-  const votes = votesOf(pile);
+export async function ownersOf(corpus: Corpus, subjects: Int32Array, pace: Pace): Promise<(Project | undefined)[]> {
+  const votes = votesOf(corpus);
   const sumIn = (members: number[]): Votes => sumOf(members.map((note) => votes[note]));
   const groups = membersByLabel(subjects);
   const parts: { members: number[]; project: Project; share: number }[] = [];
@@ -46,7 +46,7 @@ export async function ownersOf(pile: Pile, subjects: Int32Array, pace: Pace): Pr
   const visit = async (members: number[], depth: number, step: Pace): Promise<void> => {
     const [project, sum = 0] = [...sumIn(members)].sort((a, b) => b[1] - a[1]).at(0) ?? [];
     if (!project || sum < OWNED.least) return;
-    const division = depth < DIVIDED.times && members.length >= DIVIDED.size && (await divide(pile, members, step));
+    const division = depth < DIVIDED.times && members.length >= DIVIDED.size && (await divide(corpus, members, step));
     if (!division) parts.push({ members, project, share: sum / members.length });
     else for (const part of division.parts) await visit(part, depth + 1, step);
   };

@@ -9,7 +9,7 @@ import { applyOrRefuse } from '../batches/apply';
 import { makeFixes } from './apply';
 import { JOBS, runJob, type JobName } from './jobs';
 import { takeNews } from './memory';
-import { showResults, type Sitting } from './results-modal';
+import { showResults, type OpenCheckup } from './results-modal';
 
 const WORK: Record<JobName, { title: string; stages: Stage[] }> = {
   librarian: { title: 'Checking the notes', stages: ['reading'] },
@@ -32,7 +32,7 @@ export async function chooseAndCheckUp(host: Host): Promise<void> {
 
 export async function checkUp(host: Host, jobs: readonly JobName[]): Promise<void> {
   await host.settings.check();
-  const sitting: Sitting = { ticked: new Set(), page: 0, cursor: 0 };
+  const sitting: OpenCheckup = { ticked: new Set(), page: 0, cursor: 0 };
   for (const job of jobs) {
     const results = await withProgress(host, WORK[job], (watch) => runJob(host, job, watch));
     Object.assign(sitting, results);
@@ -41,7 +41,7 @@ export async function checkUp(host: Host, jobs: readonly JobName[]): Promise<voi
   await goThrough(host, sitting);
 }
 
-async function goThrough(host: Host, sitting: Sitting): Promise<void> {
+async function goThrough(host: Host, sitting: OpenCheckup): Promise<void> {
   const { app, engine, signal } = host;
   const choice = signal.aborted ? null : await showResults(host, sitting);
   if (choice?.kind === 'follow') return followRecommendation(host, choice.advice);

@@ -13,7 +13,7 @@ import type { Results } from './jobs';
 import { drawShape } from './shape-page';
 
 /** The results, and where the user is in them. It outlives the modal, so that they can come back. */
-export interface Sitting extends Results {
+export interface OpenCheckup extends Results {
   ticked: Set<string>;
   page: number;
   cursor: number;
@@ -50,7 +50,7 @@ function drawPageRow(row: HTMLElement, { heading, findings, report }: Page): voi
   if (count > 0) row.createSpan({ cls: 'seedbed-count', text: numberText(count) });
 }
 
-export function showResults({ app, engine }: Host, sitting: Sitting): Promise<Choice | null> {
+export function showResults({ app, engine }: Host, sitting: OpenCheckup): Promise<Choice | null> {
   return showDialog<Choice>(
     app,
     { title: 'Check-up', classes: ['seedbed-wide', 'seedbed-checkup'] },

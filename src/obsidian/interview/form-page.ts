@@ -7,26 +7,26 @@ import { addOptOuts } from './opt-out-list';
 import { addFold, addHeading, type Action, type Frame, type Page } from './page';
 
 function asideOf(frame: Frame, id: SectionId): Action | undefined {
-  const { sitting } = frame;
-  if (id === 'a' && sitting.profile.completed.includes(id) && !sitting.profile.optOuts.includes('discovery')) {
-    const look = (): void => frame.wait((watch) => sitting.lookAgain(watch).then(() => frame.redraw()));
+  const { session } = frame;
+  if (id === 'a' && session.profile.completed.includes(id) && !session.profile.optOuts.includes('discovery')) {
+    const look = (): void => frame.wait((watch) => session.lookAgain(watch).then(() => frame.redraw()));
     return { label: 'Look at the vault again', act: look };
   }
-  if (!sitting.canTalk(id)) return undefined;
+  if (!session.canTalk(id)) return undefined;
   const talk = (): void => {
-    sitting.prefersForms = false;
-    sitting.change(id, { page: 'talk' });
+    session.prefersForms = false;
+    session.change(id, { page: 'talk' });
     frame.redraw();
   };
-  return { label: sitting.sectionOf(id).answer ? 'Change what I wrote' : 'Use my own words', act: talk };
+  return { label: session.sectionOf(id).answer ? 'Change what I wrote' : 'Use my own words', act: talk };
 }
 
 /** A section's questions as a form, which is also the summary of what a model read. */
 export function showForm(frame: Frame, id: SectionId, label: string): Page {
-  const { body, sitting } = frame;
-  const { app } = sitting.host;
+  const { body, session } = frame;
+  const { app } = session.host;
   const { title, lead, talk } = QUESTIONS[id];
-  const { answer, followUp, marks: atFirst } = sitting.sectionOf(id);
+  const { answer, followUp, marks: atFirst } = session.sectionOf(id);
   const wasRead = Object.keys(atFirst).length > 0;
   addHeading(
     body,
@@ -44,12 +44,12 @@ export function showForm(frame: Frame, id: SectionId, label: string): Page {
   function draw(): void {
     el.empty();
     refusals.clear();
-    const answers = sitting.answersIn(id);
-    const { marks } = sitting.sectionOf(id);
+    const answers = session.answersIn(id);
+    const { marks } = session.sectionOf(id);
     const all = fieldsOf(id, answers);
     const add = (parent: HTMLElement, field: Field): void => {
       const { key } = field;
-      const control = { app, field, value: answers[key], set: sitting.edit.bind(sitting, id, key) };
+      const control = { app, field, value: answers[key], set: session.edit.bind(session, id, key) };
       refusals.set(field, addField(parent, control, marks[key]));
     };
     const folded = all.filter(({ key, further }) => further && !(key in atFirst));
@@ -59,13 +59,13 @@ export function showForm(frame: Frame, id: SectionId, label: string): Page {
     for (const field of folded) add(inner, field);
   }
   draw();
-  const cleanUp = talk && !sitting.canTalk(id) ? addFormSpeech(sitting.host, body, el) : undefined;
+  const cleanUp = talk && !session.canTalk(id) ? addFormSpeech(session.host, body, el) : undefined;
   addOptOuts(frame, id, (optOut) =>
-    optOut === 'discovery' ? frame.wait((watch) => sitting.prepare(id, watch).then(draw)) : draw(),
+    optOut === 'discovery' ? frame.wait((watch) => session.prepare(id, watch).then(draw)) : draw(),
   );
 
   function submit(): void {
-    const answers = sitting.answersIn(id);
+    const answers = session.answersIn(id);
     for (const [field, refuse] of refusals) {
       const fault = faultIn(field, answers[field.key], (path) => app.vault.getFolderByPath(path) !== null);
       if (fault) return refuse(fault);

@@ -4,14 +4,14 @@ import type { OptOut, SectionId } from '../../model/profile';
 import { addCheckbox } from '../ui/controls';
 import { addFold, type Frame } from './page';
 
-export function addOptOuts({ body, sitting }: Frame, id: SectionId, changed: (optOut: OptOut) => void): void {
+export function addOptOuts({ body, session }: Frame, id: SectionId, changed: (optOut: OptOut) => void): void {
   const { optOuts } = QUESTIONS[id];
   if (optOuts.length === 0) return;
-  const taken = optOuts.filter((each) => sitting.answersIn(id).optOuts.includes(each));
+  const taken = optOuts.filter((each) => session.answersIn(id).optOuts.includes(each));
   const fold = addFold(body, 'Leave something out', taken.length > 0);
   for (const optOut of optOuts) {
     addCheckbox(fold, OPT_OUT_LABELS[optOut], taken.includes(optOut), (on) => {
-      sitting.optOut(id, optOut, on);
+      session.optOut(id, optOut, on);
       changed(optOut);
     });
   }

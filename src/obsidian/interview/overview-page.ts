@@ -33,8 +33,8 @@ function summaryOf(id: SectionId, profile: Profile): string {
 }
 
 function addKept(frame: Frame): void {
-  const { body, sitting } = frame;
-  const { app, engine } = sitting.host;
+  const { body, session } = frame;
+  const { app, engine } = session.host;
   const el = body.createDiv('seedbed-kept-words');
   const remove = async (): Promise<void> => {
     const sure = await ask(app, {
@@ -49,13 +49,13 @@ function addKept(frame: Frame): void {
     if (count === 0) return;
     el.createSpan({ cls: 'seedbed-muted', text: `${counted(count, 'file')} of your words and recordings kept.` });
     addLink(el, { label: 'Delete…', act: () => void remove() });
-  }, sitting.onFault);
+  }, session.onFault);
 }
 
 /** The welcome, and later the way to redo one section. */
 export function showOverview(frame: Frame): Page {
-  const { body, sitting } = frame;
-  const { profile } = sitting;
+  const { body, session } = frame;
+  const { profile } = session;
   const begun = profile.completed.length > 0;
   const lead =
     'Five short steps, about three minutes. You can stop at any time, and you see every change before it is made.';
@@ -66,19 +66,19 @@ export function showOverview(frame: Frame): Page {
   SECTIONS.forEach((id, at) => {
     const row = list.createEl('button', 'seedbed-section');
     const number = row.createSpan('seedbed-section-number');
-    if (sitting.isDone(id)) addIcon(number, 'check').addClass('mod-sure');
+    if (session.isDone(id)) addIcon(number, 'check').addClass('mod-sure');
     else number.setText(String(at + 1));
     const text = row.createSpan('seedbed-row-text');
     text.createSpan({ cls: 'seedbed-section-title', text: QUESTIONS[id].title });
     text.createSpan({ cls: 'seedbed-row-detail', text: summaryOf(id, profile) });
-    if (begun && sitting.isUnsaved(id)) row.createSpan({ cls: ['seedbed-pill', 'mod-doubt'], text: 'Not saved' });
+    if (begun && session.isUnsaved(id)) row.createSpan({ cls: ['seedbed-pill', 'mod-doubt'], text: 'Not saved' });
     addIcon(row, 'chevron-right');
     row.addEventListener('click', () => frame.goTo(id, { redo: profile.completed.includes(id) }));
   });
   // This has to come before the first step, which would already have looked.
   if (!profile.completed.includes('a')) {
-    const taken = sitting.answersIn('a').optOuts.includes('discovery');
-    addCheckbox(body, OPT_OUT_LABELS.discovery, taken, (on) => sitting.optOut('a', 'discovery', on));
+    const taken = session.answersIn('a').optOuts.includes('discovery');
+    addCheckbox(body, OPT_OUT_LABELS.discovery, taken, (on) => session.optOut('a', 'discovery', on));
   }
   addKept(frame);
 

@@ -1,10 +1,10 @@
 import type { SectionId } from '../../model/profile';
 import type { Watch } from '../../worker/engine';
-import type { Sitting } from './sitting';
+import type { InterviewSession } from './session';
 
 /** The window, as each of its pages sees it. */
 export interface Frame {
-  sitting: Sitting;
+  session: InterviewSession;
   body: HTMLElement;
   /** Null is the overview. */
   goTo(id: SectionId | null, how?: { redo?: boolean; warning?: string }): void;

@@ -3,23 +3,23 @@ import type { SectionId } from '../../model/profile';
 import type { Host } from '../host';
 import { showDialog } from '../ui/dialog';
 import { setUpVault } from './setup';
-import { Sitting } from './sitting';
+import { InterviewSession } from './session';
 import { InterviewWindow } from './window';
 
 /** True if the user went on to set up the vault, and false if they closed the window. */
-async function askQuestions(sitting: Sitting, step: SectionId | null, warning?: string): Promise<boolean> {
+async function askQuestions(session: InterviewSession, step: SectionId | null, warning?: string): Promise<boolean> {
   let closing: Promise<void> | undefined;
   const onwards = await showDialog<true>(
-    sitting.host.app,
+    session.host.app,
     { title: 'Interview', classes: ['seedbed-interview'] },
     (modal, answer) => {
-      const view = new InterviewWindow(modal, sitting, () => answer(true));
-      view.goTo(step, { redo: !firstUnfinished(sitting.profile), warning });
+      const view = new InterviewWindow(modal, session, () => answer(true));
+      view.goTo(step, { redo: !firstUnfinished(session.profile), warning });
       return () => void (closing = view.close());
     },
   );
   await closing;
-  await sitting.pause();
+  await session.pause();
   return onwards ?? false;
 }
 
@@ -27,10 +27,10 @@ async function askQuestions(sitting: Sitting, step: SectionId | null, warning?: 
 export async function interview(host: Host): Promise<void> {
   await host.settings.check();
   const opening = await host.engine.openInterview();
-  const sitting = new Sitting(host, opening);
-  let onwards = await askQuestions(sitting, sitting.step, opening.warnings.join('\n'));
+  const session = new InterviewSession(host, opening);
+  let onwards = await askQuestions(session, session.step, opening.warnings.join('\n'));
   while (onwards) {
-    if ((await setUpVault(host)) === 'done') return sitting.end();
-    onwards = !host.signal.aborted && (await askQuestions(sitting, null));
+    if ((await setUpVault(host)) === 'done') return session.end();
+    onwards = !host.signal.aborted && (await askQuestions(session, null));
   }
 }

@@ -17,10 +17,10 @@ interface Box {
 }
 
 function send(frame: Frame, id: SectionId): void {
-  const { sitting } = frame;
+  const { session } = frame;
   frame.wait(async (watch) => {
     try {
-      await sitting.hear(id, watch);
+      await session.hear(id, watch);
       frame.redraw();
     } catch (error) {
       if (isCancelled(error)) return;
@@ -30,15 +30,15 @@ function send(frame: Frame, id: SectionId): void {
 }
 
 function toForm(frame: Frame, id: SectionId, warning?: string): void {
-  frame.sitting.prefersForms = true;
-  frame.sitting.change(id, { page: 'form' });
+  frame.session.prefersForms = true;
+  frame.session.change(id, { page: 'form' });
   frame.redraw(warning);
 }
 
 /** The box to type or speak in, with where its text goes. */
 function addBox(frame: Frame, id: SectionId, { named, text, rows, example = '', set }: Box): Page {
-  const { body, sitting } = frame;
-  const { recipient = '', cost = 0 } = sitting.reader ?? {};
+  const { body, session } = frame;
+  const { recipient = '', cost = 0 } = session.reader ?? {};
   const box = body.createEl('textarea', { cls: 'seedbed-answer', attr: { rows, placeholder: example } });
   const fault = body.createDiv({ cls: 'seedbed-fault', attr: { role: 'alert' } });
   const typed = (): void => {
@@ -56,10 +56,10 @@ function addBox(frame: Frame, id: SectionId, { named, text, rows, example = '', 
   });
   box.setAttrs({ 'aria-labelledby': idOf(named), 'aria-describedby': idOf(destination) });
 
-  const cleanUp = addRecorder(sitting.host, body.createDiv(), {
+  const cleanUp = addRecorder(session.host, body.createDiv(), {
     onText(spoken, audio) {
       box.value = [box.value.trimEnd(), spoken].filter(Boolean).join('\n');
-      sitting.addRecording(id, audio);
+      session.addRecording(id, audio);
       typed();
     },
   });
@@ -69,13 +69,13 @@ function addBox(frame: Frame, id: SectionId, { named, text, rows, example = '', 
 
 /** A section's questions, to answer freely. */
 export function showTalk(frame: Frame, id: SectionId): Page {
-  const { body, sitting } = frame;
+  const { body, session } = frame;
   const { title, talk } = QUESTIONS[id];
   addHeading(body, title, talk?.lead ?? '', { label: 'Use a form', act: () => toForm(frame, id) });
   const list = body.createEl('ul', 'seedbed-asked');
   function draw(): void {
     list.empty();
-    const fields = fieldsOf(id, sitting.answersIn(id)).filter(({ question }) => question);
+    const fields = fieldsOf(id, session.answersIn(id)).filter(({ question }) => question);
     for (const { question, further } of fields) if (!further) list.createEl('li', { text: question });
     const more = fields.flatMap(({ further }) => further ?? []);
     if (more.length > 0) list.createEl('li', { text: `If you like: ${more.join(', ')}.` });
@@ -83,16 +83,16 @@ export function showTalk(frame: Frame, id: SectionId): Page {
   draw();
   const page = addBox(frame, id, {
     named: body.find('.seedbed-heading'),
-    text: sitting.sectionOf(id).answer,
+    text: session.sectionOf(id).answer,
     rows: 5,
     example: talk?.example,
-    set: (answer) => sitting.change(id, { answer }),
+    set: (answer) => session.change(id, { answer }),
   });
   addCheckbox(
     body,
     'Keep my words and recordings after this step is saved',
-    sitting.answersIn(id).keepTranscripts,
-    (on) => sitting.edit(id, 'keepTranscripts', on),
+    session.answersIn(id).keepTranscripts,
+    (on) => session.edit(id, 'keepTranscripts', on),
   );
   addOptOuts(frame, id, draw);
   return page;
@@ -100,10 +100,10 @@ export function showTalk(frame: Frame, id: SectionId): Page {
 
 /** The one question about what a model could not make out. */
 export function showFollowUp(frame: Frame, id: SectionId): Page {
-  const { body, sitting } = frame;
-  const { field = '', reply = '' } = sitting.sectionOf(id).followUp ?? {};
+  const { body, session } = frame;
+  const { field = '', reply = '' } = session.sectionOf(id).followUp ?? {};
   const skip = (): void => {
-    sitting.change(id, { page: 'form' });
+    session.change(id, { page: 'form' });
     frame.redraw();
   };
   addHeading(body, 'One more question', 'This was not clear from your answer.', {
@@ -115,6 +115,6 @@ export function showFollowUp(frame: Frame, id: SectionId): Page {
     named: body.createDiv({ cls: 'seedbed-field-name', text }),
     text: reply,
     rows: 3,
-    set: (typed) => sitting.change(id, { followUp: { field, reply: typed } }),
+    set: (typed) => session.change(id, { followUp: { field, reply: typed } }),
   });
 }

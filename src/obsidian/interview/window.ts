@@ -8,7 +8,7 @@ import { addButton, addIconButton, addWarnings, modKey, showHints } from '../ui/
 import { showForm } from './form-page';
 import { showOverview } from './overview-page';
 import type { Action, Frame, Page } from './page';
-import type { Sitting } from './sitting';
+import type { InterviewSession } from './session';
 import { showFollowUp, showTalk } from './talk-page';
 
 /** The steps at the top, one page, and its buttons. */
@@ -26,14 +26,14 @@ export class InterviewWindow implements Frame {
 
   constructor(
     { contentEl, scope }: Modal,
-    readonly sitting: Sitting,
+    readonly session: InterviewSession,
     readonly setUp: () => void,
   ) {
     this.steps = contentEl.createEl('nav', 'seedbed-interview-steps');
     this.body = contentEl.createDiv('seedbed-interview-body');
     this.fault = contentEl.createDiv({ cls: 'seedbed-fault', attr: { role: 'alert' } });
     this.footer = contentEl.createDiv('seedbed-interview-footer');
-    sitting.onFault = (error) => this.fault.setText(messageOf(error));
+    session.onFault = (error) => this.fault.setText(messageOf(error));
     const goOn = (): false => {
       if (!this.running) this.page?.main.act();
       return false;
@@ -62,11 +62,11 @@ export class InterviewWindow implements Frame {
 
   redraw(warning?: string): void {
     if (this.closed) return;
-    const { body, id, sitting } = this;
+    const { body, id, session } = this;
     this.page?.cleanUp?.();
     body.empty();
     if (warning) addWarnings(body, [warning]);
-    const kind = id && sitting.sectionOf(id).page;
+    const kind = id && session.sectionOf(id).page;
     if (!id) this.page = showOverview(this);
     else if (kind === 'form') this.page = showForm(this, id, this.redo ? 'Save' : 'Continue');
     else this.page = kind === 'talk' ? showTalk(this, id) : showFollowUp(this, id);
@@ -77,12 +77,12 @@ export class InterviewWindow implements Frame {
   }
 
   finish(): void {
-    const { id, sitting } = this;
+    const { id, session } = this;
     if (!id) return;
     const next = this.redo ? null : (SECTIONS[SECTIONS.indexOf(id) + 1] ?? null);
     this.wait(async (watch) => {
-      await sitting.save(id, next);
-      const ready = !this.redo && !next && SECTIONS.every((each) => sitting.isDone(each));
+      await session.save(id, next);
+      const ready = !this.redo && !next && SECTIONS.every((each) => session.isDone(each));
       if (!ready) await this.arrive(next, {}, watch);
       else if (!this.closed) this.setUp();
     });
@@ -103,7 +103,7 @@ export class InterviewWindow implements Frame {
       addButton(footer.createDiv('seedbed-buttons'), 'Cancel', () => controller.abort()).buttonEl.focus();
     }
     const ended = work({ signal: controller.signal, onProgress: ({ notice }) => notice && status?.setText(notice) })
-      .catch((error: unknown) => isCancelled(error) || this.sitting.onFault(error))
+      .catch((error: unknown) => isCancelled(error) || this.session.onFault(error))
       .then(() => {
         this.running = undefined;
         if (this.closed) return;
@@ -122,12 +122,12 @@ export class InterviewWindow implements Frame {
   private async arrive(id: SectionId | null, how: Parameters<Frame['goTo']>[1], watch: Watch): Promise<void> {
     let warning = how?.warning;
     // The questions can be answered without it.
-    await (id ? this.sitting.prepare(id, watch) : Promise.resolve()).catch((error: unknown) => {
+    await (id ? this.session.prepare(id, watch) : Promise.resolve()).catch((error: unknown) => {
       warning = `Nothing could be filled in for you. ${messageOf(error)}`;
     });
     this.id = id;
     this.redo = how?.redo ?? false;
-    this.sitting.moveTo(id);
+    this.session.moveTo(id);
     this.redraw(warning);
   }
 
@@ -138,14 +138,14 @@ export class InterviewWindow implements Frame {
   }
 
   private drawSteps(): void {
-    const { steps, sitting } = this;
+    const { steps, session } = this;
     steps.empty();
     if (!this.id) return;
     for (const id of SECTIONS) {
       const step = steps.createEl('button', { cls: 'seedbed-interview-step', text: QUESTIONS[id].name });
-      step.toggleClass('is-done', sitting.isDone(id));
+      step.toggleClass('is-done', session.isDone(id));
       if (id === this.id) step.setAttr('aria-current', 'step');
-      step.addEventListener('click', () => this.goTo(id, { redo: !firstUnfinished(sitting.profile) }));
+      step.addEventListener('click', () => this.goTo(id, { redo: !firstUnfinished(session.profile) }));
     }
     addIconButton(steps, 'list', 'All steps', () => this.goTo(null));
   }
@@ -153,7 +153,7 @@ export class InterviewWindow implements Frame {
   private back(id: SectionId): Action {
     if (!this.redo) return { label: 'Back', act: () => this.goTo(SECTIONS[SECTIONS.indexOf(id) - 1] ?? null) };
     const cancel = (): void => {
-      this.sitting.discard(id);
+      this.session.discard(id);
       this.goTo(null);
     };
     return { label: 'Cancel', act: cancel };

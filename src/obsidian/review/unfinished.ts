@@ -2,14 +2,14 @@ import { belongsTo } from '../batches/belongs-to';
 import { isInterrupted, recover } from '../batches/recover';
 import { timeOf } from '../batches/undo';
 import { loadWaiting } from '../batches/waiting';
-import type { Standing } from '../host';
+import type { StoredWork } from '../host';
 import { wordsFor } from '../plan/words';
 import { continueImport } from '../seed/steps';
 import type { ReviewItem, ReviewSource } from './sources';
 
 const PLAN = 'plan';
 
-function itemsOf({ batches, pending, damagedPlan }: Standing): ReviewItem[] {
+function itemsOf({ batches, pending, damagedPlan }: StoredWork): ReviewItem[] {
   const interrupted = batches.filter(isInterrupted);
   const items = interrupted.map((batch) => ({
     id: batch.id,

@@ -8,9 +8,9 @@ import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { unnumbered } from './earlier-files';
 import type { NoteWriter } from '../note-writer';
-import type { Rearranged } from '../relink';
+import type { VaultAfter } from '../relink';
 import { pathHere } from './same-source';
-import type { Situation } from '../import-state';
+import type { ImportState } from '../import-state';
 import type { UserEdits } from '../user-edits';
 
 /**
@@ -18,10 +18,10 @@ import type { UserEdits } from '../user-edits';
  * These edits make the source's own notes show the new one. Each also follows what `relink` would.
  */
 export async function showChangedFiles(
-  situation: Situation,
-  { writer, edits, before, after }: { writer: NoteWriter; edits: UserEdits; before: FileIndex; after: Rearranged },
+  importState: ImportState,
+  { writer, edits, before, after }: { writer: NoteWriter; edits: UserEdits; before: FileIndex; after: VaultAfter },
 ): Promise<Edit[]> {
-  const { heap, links, notes, files, ledger, identity, context } = situation;
+  const { heap, links, notes, files, ledger, identity, context } = importState;
   if (heap.attachments.length === 0 || notes.size === 0) return [];
   const attachments = new Map(heap.attachments.map((attachment) => [attachment.path, attachment]));
   const versions = groupBy(ledger, (entry) => pathHere(identity, entry));
@@ -37,8 +37,8 @@ export async function showChangedFiles(
   const changes: Edit[] = [];
   for (const document of heap.documents) {
     const earlier = notes.get(document.path);
-    if (!earlier || earlier.state === 'deleted' || earlier.trace.ambiguous) continue;
-    if (pathHere(identity, earlier.trace.entry ?? earlier.trace) === null) continue;
+    if (!earlier || earlier.state === 'deleted' || earlier.record.ambiguous) continue;
+    if (pathHere(identity, earlier.record.entry ?? earlier.record) === null) continue;
     const used = links.from(document).flatMap((path) => attachments.get(path) ?? []);
     if (used.length === 0) continue;
     const { note } = earlier;

@@ -4,10 +4,10 @@ import type { VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
 import { isUnchanged, Matcher, type Match } from './matches';
 import { pathHere, type Identity } from './same-source';
-import { sourceName, type Trace } from './records';
+import { sourceName, type ImportRecord } from './records';
 
 /** What became of a document that was imported before. One that has no such record is new. */
-export type Earlier = { state: 'same' | 'changed'; note: VaultText; trace: Trace } | { state: 'deleted' };
+export type Earlier = { state: 'same' | 'changed'; note: VaultText; record: ImportRecord } | { state: 'deleted' };
 
 /** Earlier imports that look like this source, with no proof that they are. */
 export interface Lookalike {
@@ -18,16 +18,16 @@ export interface Lookalike {
 }
 
 function earlierOf(document: Document, matches: Match[]): Earlier | undefined {
-  const traces = matches.map(({ trace }) => trace).sort((a, b) => b.order - a.order);
-  const standing = traces.filter(({ note }) => note);
+  const records = matches.map(({ record }) => record).sort((a, b) => b.order - a.order);
+  const standing = records.filter(({ note }) => note);
   const rivals = standing.filter(({ order }) => order === standing[0].order);
-  const trace = rivals.find(({ hash }) => hash === document.hash) ?? rivals.at(0);
-  if (!trace?.note) return traces.some(({ hash }) => hash) ? { state: 'deleted' } : undefined;
-  const seen = trace.hash === document.hash || traces.some(({ conflicts }) => conflicts.includes(document.hash));
+  const record = rivals.find(({ hash }) => hash === document.hash) ?? rivals.at(0);
+  if (!record?.note) return records.some(({ hash }) => hash) ? { state: 'deleted' } : undefined;
+  const seen = record.hash === document.hash || records.some(({ conflicts }) => conflicts.includes(document.hash));
   return {
     state: seen ? 'same' : 'changed',
-    note: trace.note,
-    trace: rivals.length > 1 ? { ...trace, ambiguous: true } : trace,
+    note: record.note,
+    record: rivals.length > 1 ? { ...record, ambiguous: true } : record,
   };
 }
 
@@ -41,15 +41,15 @@ function earlierByPath(matches: Match[]): Map<string, Earlier> {
 }
 
 /** Another source looks like this one if it has its name, or a thread of the same id, or mostly the same notes. */
-function lookalikesAmong(others: Trace[], matcher: Matcher, name: string, documents: number): Match[][] {
-  const rivals = Array.from(groupBy(others, ({ source }) => source).values(), (traces) => {
+function lookalikesAmong(others: ImportRecord[], matcher: Matcher, name: string, documents: number): Match[][] {
+  const rivals = Array.from(groupBy(others, ({ source }) => source).values(), (records) => {
     // The same bytes under another name, in another source, may be no more than a template.
     const matches = matcher
-      .match(traces)
-      .filter(({ by, document, trace }) => by !== 'content' || nameOf(document.path) === nameOf(trace.path));
+      .match(records)
+      .filter(({ by, document, record }) => by !== 'content' || nameOf(document.path) === nameOf(record.path));
     const same = matches.filter(isUnchanged).length;
-    const isProbable = 2 * same > Math.min(traces.length, documents) || matches.some(({ by }) => by === 'id');
-    return { matches, same, isProbable, isNamesake: sourceName(traces[0].source) === name };
+    const isProbable = 2 * same > Math.min(records.length, documents) || matches.some(({ by }) => by === 'id');
+    return { matches, same, isProbable, isNamesake: sourceName(records[0].source) === name };
   });
   const covered = new Set<Document>();
   return rivals
@@ -66,21 +66,21 @@ function lookalikesAmong(others: Trace[], matcher: Matcher, name: string, docume
 /** Finds each document's note, wherever it has been moved and whatever it is now called. */
 export function earlierNotes(
   documents: Document[],
-  traces: Trace[],
+  records: ImportRecord[],
   identity: Identity,
 ): { proven: Map<string, Earlier>; lookalike: Lookalike } {
-  const matcher = new Matcher(traces.length > 0 ? documents : []);
-  const own: Trace[] = [];
-  const others: Trace[] = [];
-  for (const trace of traces) {
-    const path = pathHere(identity, trace);
-    if (path === null) others.push(trace);
-    else own.push({ ...trace, path });
+  const matcher = new Matcher(records.length > 0 ? documents : []);
+  const own: ImportRecord[] = [];
+  const others: ImportRecord[] = [];
+  for (const record of records) {
+    const path = pathHere(identity, record);
+    if (path === null) others.push(record);
+    else own.push({ ...record, path });
   }
   const matches = matcher.match(own);
   const proven = earlierByPath(matches.filter(({ by }) => by !== 'likeness'));
   const alike = lookalikesAmong(others, matcher, sourceName(identity.source), documents.length);
   const doubtful = [...alike.flat(), ...matches].filter(({ document }) => !proven.has(document.path));
-  const sources = [...new Set(doubtful.map(({ trace }) => trace.source))];
+  const sources = [...new Set(doubtful.map(({ record }) => record.source))];
   return { proven, lookalike: { sources, notes: earlierByPath(doubtful) } };
 }

@@ -5,7 +5,7 @@ import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
 import { unnumbered } from './earlier-files';
 import type { Earlier, Lookalike } from './earlier-notes';
-import type { Situation } from '../import-state';
+import type { ImportState } from '../import-state';
 import { sourceName } from './records';
 
 /**
@@ -14,7 +14,7 @@ import { sourceName } from './records';
  */
 export function sharedNotes(
   { notes }: Lookalike,
-  { heap, links, vault, files, notes: proven }: Pick<Situation, 'heap' | 'links' | 'vault' | 'files' | 'notes'>,
+  { heap, links, vault, files, notes: proven }: Pick<ImportState, 'heap' | 'links' | 'vault' | 'files' | 'notes'>,
 ): Map<string, Earlier> {
   const shared = new Map([...notes].filter(([, { state }]) => state === 'same'));
   if (shared.size === 0) return shared;

@@ -1,19 +1,19 @@
 import type { Document } from '../../model/document';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
 import { groupBy } from '../../text/group-by';
-import type { Trace } from './records';
+import type { ImportRecord } from './records';
 
-/** A document, and a trace that may be its own from an earlier import of the same source. */
+/** A document, and a record that may be its own from an earlier import of the same source. */
 export interface Match {
   document: Document;
-  trace: Trace;
+  record: ImportRecord;
   /** `id` is one that a service gave. `likeness` proves nothing, even within one source. */
   by: 'path' | 'id' | 'export' | 'content' | 'likeness';
 }
 
 /** A note with no words is the same as every other such note, so it is evidence of nothing. */
-export const isUnchanged = ({ document, trace }: Pick<Match, 'document' | 'trace'>): boolean =>
-  trace.hash === document.hash && /\S/.test(document.markdown);
+export const isUnchanged = ({ document, record }: Pick<Match, 'document' | 'record'>): boolean =>
+  record.hash === document.hash && /\S/.test(document.markdown);
 
 const archiveOf = ({ path }: { path: string }): string => /^.*?\.zip(?=\/)/i.exec(path)?.[0] ?? '';
 
@@ -35,7 +35,7 @@ const idIn = (path: string): string => /[\da-f]{32}(?=\.\w+$)/.exec(path)?.[0] ?
 const hasId = ({ path, messages, format }: Document): boolean =>
   format === 'notion' ? idIn(path) !== nameOf(path) : messages !== undefined && extensionOf(path) !== 'json';
 
-/** Finds the documents that the traces of one source stand for. It is made once, and asked about each source. */
+/** Finds the documents that the records of one source stand for. It is made once, and asked about each source. */
 export class Matcher {
   private readonly byPath: Map<string, Document>;
   private readonly byId: Map<string, Document[]>;
@@ -52,50 +52,50 @@ export class Matcher {
     );
   }
 
-  match(traces: Trace[]): Match[] {
+  match(records: ImportRecord[]): Match[] {
     const matches: Match[] = [];
     const ways = [
-      (left: Trace[]): Match[] => this.samePaths(left),
-      (left: Trace[]): Match[] => this.sameIds(left),
-      (left: Trace[]): Match[] => this.newerExports(left),
-      (left: Trace[]): Match[] => this.renamedFiles(left, new Set(matches.map(({ document }) => document))),
+      (left: ImportRecord[]): Match[] => this.samePaths(left),
+      (left: ImportRecord[]): Match[] => this.sameIds(left),
+      (left: ImportRecord[]): Match[] => this.newerExports(left),
+      (left: ImportRecord[]): Match[] => this.renamedFiles(left, new Set(matches.map(({ document }) => document))),
     ];
-    let left = traces;
+    let left = records;
     for (const way of ways) {
       const found = way(left);
-      const taken = new Set(found.map(({ trace }) => trace));
+      const taken = new Set(found.map(({ record }) => record));
       for (const match of found) matches.push(match);
-      left = left.filter((trace) => !taken.has(trace));
+      left = left.filter((record) => !taken.has(record));
     }
     return matches;
   }
 
-  private samePaths(traces: Trace[]): Match[] {
-    return traces.flatMap((trace) => {
-      const document = this.byPath.get(trace.path);
-      return document ? { document, trace, by: 'path' } : [];
+  private samePaths(records: ImportRecord[]): Match[] {
+    return records.flatMap((record) => {
+      const document = this.byPath.get(record.path);
+      return document ? { document, record, by: 'path' } : [];
     });
   }
 
   /** Two mailboxes can each hold a part of one thread, so then the file's name must agree too. */
-  private sameIds(traces: Trace[]): Match[] {
+  private sameIds(records: ImportRecord[]): Match[] {
     const fileOf = (path: string): string => nameOf(folderOf(path));
-    return traces.flatMap((trace) => {
-      const all = this.byId.get(idIn(trace.path)) ?? [];
-      const some = all.length > 1 ? all.filter(({ path }) => fileOf(path) === fileOf(trace.path)) : all;
-      return some.length === 1 ? { document: some[0], trace, by: 'id' } : [];
+    return records.flatMap((record) => {
+      const all = this.byId.get(idIn(record.path)) ?? [];
+      const some = all.length > 1 ? all.filter(({ path }) => fileOf(path) === fileOf(record.path)) : all;
+      return some.length === 1 ? { document: some[0], record, by: 'id' } : [];
     });
   }
 
   /** Each export comes in a zip with a new name. It follows one that has left the source, is named alike and shares a note. */
-  private newerExports(traces: Trace[]): Match[] {
-    const gone = traces.filter((trace) => archiveOf(trace) !== '' && !this.archives.has(archiveOf(trace)));
+  private newerExports(records: ImportRecord[]): Match[] {
+    const gone = records.filter((record) => archiveOf(record) !== '' && !this.archives.has(archiveOf(record)));
     // An updated note names the export that changed it, so a series of exports is judged together.
-    return [...groupBy(gone, (trace) => seriesOf(archiveOf(trace)))].flatMap(([series, some]) => {
+    return [...groupBy(gone, (record) => seriesOf(archiveOf(record)))].flatMap(([series, some]) => {
       const rivals = Array.from(this.archives, ([name, inside]) => {
-        const pairs = some.flatMap((trace) => {
-          const document = inside.get(insideOf(trace));
-          return document ? { document, trace } : [];
+        const pairs = some.flatMap((record) => {
+          const document = inside.get(insideOf(record));
+          return document ? { document, record } : [];
         });
         const [same, isAlike] = [pairs.filter(isUnchanged).length, seriesOf(name) === series];
         const by: Match['by'] = isAlike && same > 0 ? 'export' : 'likeness';
@@ -106,17 +106,17 @@ export class Matcher {
   }
 
   /** A file was moved if its name and bytes are the same, and renamed if no other file has those bytes. */
-  private renamedFiles(traces: Trace[], taken: Set<Document>): Match[] {
-    const written = traces.filter(({ note }) => note);
+  private renamedFiles(records: ImportRecord[], taken: Set<Document>): Match[] {
+    const written = records.filter(({ note }) => note);
     return [...groupBy(written, ({ hash = '' }) => hash)].flatMap(([hash, twins]) => {
       const all = this.byHash.get(hash) ?? [];
       const byName = groupBy(
         all.filter((document) => !taken.has(document)),
         ({ path }) => (all.length === 1 && twins.length === 1 ? '' : nameOf(path)),
       );
-      return twins.flatMap((trace): Match[] => {
-        const document = (byName.get('') ?? byName.get(nameOf(trace.path)))?.pop();
-        return document && isUnchanged({ document, trace }) ? [{ document, trace, by: 'content' }] : [];
+      return twins.flatMap((record): Match[] => {
+        const document = (byName.get('') ?? byName.get(nameOf(record.path)))?.pop();
+        return document && isUnchanged({ document, record }) ? [{ document, record, by: 'content' }] : [];
       });
     });
   }

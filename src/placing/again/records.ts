@@ -4,7 +4,7 @@ import type { VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
 
 /** What the ledger and the vault remember of one source file that was imported. */
-export interface Trace {
+export interface ImportRecord {
   /** As the ledger names it, or `named(…)` where only the note's properties remain. */
   source: string;
   path: string;
@@ -58,7 +58,7 @@ function importedNotes(texts: VaultText[]): Imported[] {
 }
 
 /** A note is the one that was written if it lies where it was written, or if no other note could be. */
-function noteFinder(imported: Imported[], writings: LedgerEntry[]): (entry: LedgerEntry) => Partial<Trace> {
+function noteFinder(imported: Imported[], writings: LedgerEntry[]): (entry: LedgerEntry) => Partial<ImportRecord> {
   const notes = imported.filter((item) => !item.isConflict);
   const byTarget = new Map(notes.map((item) => [item.note.path, item]));
   const byVersion = groupBy(notes, versionOf);
@@ -87,8 +87,8 @@ function noteFinder(imported: Imported[], writings: LedgerEntry[]): (entry: Ledg
   };
 }
 
-/** One trace for each file of each source. A note that the user copied belongs to none. */
-export function tracesOf(texts: VaultText[], ledger: LedgerEntry[]): Trace[] {
+/** One record for each file of each source. A note that the user copied belongs to none. */
+export function recordsOf(texts: VaultText[], ledger: LedgerEntry[]): ImportRecord[] {
   const imported = importedNotes(texts);
   const entries = ledger.filter(({ source, target, role }) => source && target.endsWith('.md') && role !== 'relinked');
   const orders = new Map(entries.map((entry, at) => [entry, at]));
@@ -98,7 +98,7 @@ export function tracesOf(texts: VaultText[], ledger: LedgerEntry[]): Trace[] {
     entries.filter((entry) => !isConflict(entry)),
   );
 
-  const recorded = Array.from(groupBy(entries, fileKey), ([key, versions]): Trace => {
+  const recorded = Array.from(groupBy(entries, fileKey), ([key, versions]): ImportRecord => {
     const last = versions[versions.length - 1];
     const entry = versions.filter((version) => !isConflict(version)).at(-1);
     const order = orders.get(last) ?? 0;
@@ -111,11 +111,13 @@ export function tracesOf(texts: VaultText[], ledger: LedgerEntry[]): Trace[] {
   const found = new Set(recorded.map(({ note }) => note));
   const unrecorded = imported.filter((item) => !known.has(versionOf(item)) && !found.has(item.note));
   const byVersion = groupBy(unrecorded, (item) => `${item.isConflict}/${versionOf(item)}`);
-  const forgotten = [...byVersion.values()].flatMap((twins): Trace[] => {
+  const forgotten = [...byVersion.values()].flatMap((twins): ImportRecord[] => {
     const [{ note, name, path, hash, isConflict: isCopy }] = twins;
-    const trace = { source: named(name), path, order: -1 };
-    if (isCopy) return [{ ...trace, conflicts: [hash] }];
-    return replacedAt.has(fileKey(trace)) ? [] : [{ ...trace, hash, conflicts: [], note, ambiguous: twins.length > 1 }];
+    const record = { source: named(name), path, order: -1 };
+    if (isCopy) return [{ ...record, conflicts: [hash] }];
+    return replacedAt.has(fileKey(record))
+      ? []
+      : [{ ...record, hash, conflicts: [], note, ambiguous: twins.length > 1 }];
   });
   return [...recorded, ...forgotten];
 }

@@ -13,31 +13,31 @@ import { jsonIn } from '../../text/json';
 import { guarded, type Keeping } from './lost-text';
 import { mergeMessages } from './merge-messages';
 import type { NoteWriter } from '../note-writer';
-import type { Situation } from '../import-state';
-import type { Trace } from './records';
+import type { ImportState } from '../import-state';
+import type { ImportRecord } from './records';
 import { withEditRecorded, type UserEdits } from '../user-edits';
 
 /** A note whose source has changed since it was imported. */
 export interface Update {
   document: Document;
   note: VaultText;
-  trace: Trace;
+  record: ImportRecord;
   /** Where the new version goes instead, when the note may hold the user's own edits or be their copy. */
   copy?: string;
 }
 
-export async function findUpdates(situation: Situation, edits: UserEdits, free: FreePaths): Promise<Update[]> {
-  const folder = joinPath(folderSetting(situation.context.settings, 'reportsFolder'), 'Conflicts');
+export async function findUpdates(importState: ImportState, edits: UserEdits, free: FreePaths): Promise<Update[]> {
+  const folder = joinPath(folderSetting(importState.context.settings, 'reportsFolder'), 'Conflicts');
   const updates: Update[] = [];
-  for (const document of situation.heap.documents) {
-    const earlier = situation.notes.get(document.path);
+  for (const document of importState.heap.documents) {
+    const earlier = importState.notes.get(document.path);
     if (earlier?.state !== 'changed' || isFromNewerVersion(earlier.note.frontmatter.properties)) continue;
-    const { note, trace } = earlier;
-    const untouched = !trace.ambiguous && (await edits.of(note)) === 'none';
+    const { note, record } = earlier;
+    const untouched = !record.ambiguous && (await edits.of(note)) === 'none';
     updates.push({
       document,
       note,
-      trace,
+      record,
       copy: untouched ? undefined : free.claim(folder, `${stemOf(note.path)} (new version)`, 'md'),
     });
   }
@@ -54,17 +54,17 @@ function conflictCopy({ document, note }: Update, path: string, writer: NoteWrit
 
 /** Messages are merged, since their sources forget old ones. Any other note is replaced, and what it loses is kept or named. */
 export function updateChanges(update: Update, writer: NoteWriter, keeping: Keeping): Change[] {
-  const { document, note, trace, copy } = update;
+  const { document, note, record, copy } = update;
   if (copy !== undefined) return [conflictCopy(update, copy, writer)];
   const { disposition } = note.frontmatter.properties;
   const extras = { title: document.title, disposition: typeof disposition === 'string' ? disposition : undefined };
   const next = { text: writer.note(document, note.path, extras), messages: document.messages };
-  const recorded = trace.entry?.hash === trace.hash ? jsonIn(trace.entry?.messages ?? '') : undefined;
+  const recorded = record.entry?.hash === record.hash ? jsonIn(record.entry?.messages ?? '') : undefined;
   const messages = z.array(messagePlaceSchema).safeParse(recorded).data;
   const merged = next.messages && mergeMessages({ text: note.text, messages }, next);
 
   const origin = writer.originOf({ ...document, messages: merged?.messages });
-  const { source, path } = trace.entry ?? trace;
+  const { source, path } = record.entry ?? record;
   if (source !== origin.source || path !== origin.path) origin.was = { source, path };
   const shared = { kind: 'edit', path: note.path, before: note.text, origin } as const;
   if (!merged)

@@ -1,7 +1,7 @@
 import { readFiles } from '../../formats/read-files';
 import type { Context } from '../../model/context';
 import { secretFor, SOURCES, type SourceName } from '../../model/garden-settings';
-import type { Circle } from '../../model/guide';
+import type { KnownPeople } from '../../model/guide';
 import { startJob } from '../../model/job';
 import { addressOf } from '../address';
 import { keyNamed } from '../keys';
@@ -18,15 +18,15 @@ interface Kind {
   terms: Omit<Terms, 'key'>;
   /** Its secret is a refresh token of Google's, and not the token that is sent. */
   google?: true;
-  open(reader: Reader, context: Context, circle?: Circle): Connector;
+  open(reader: Reader, context: Context, knownPeople?: KnownPeople): Connector;
 }
 
 const fileReader =
-  ({ pdf }: Context, circle?: Circle): ReadFile =>
+  ({ pdf }: Context, knownPeople?: KnownPeople): ReadFile =>
   async (file, job) => {
     const { documents, attachments, skipped } = await readFiles(
       [file],
-      { pdf, circle },
+      { pdf, knownPeople },
       startJob(undefined, job.signal),
     );
     const [first] = documents;
@@ -37,7 +37,11 @@ const fileReader =
 
 const KINDS: Record<SourceName, Kind> = {
   notion: { terms: NOTION, open: (reader, { clock }) => notion(reader, clock.now()) },
-  drive: { terms: DRIVE, google: true, open: (reader, context, circle) => drive(reader, fileReader(context, circle)) },
+  drive: {
+    terms: DRIVE,
+    google: true,
+    open: (reader, context, knownPeople) => drive(reader, fileReader(context, knownPeople)),
+  },
   gmail: { terms: GMAIL, google: true, open: gmail },
   slack: { terms: SLACK, open: slack },
 };
@@ -55,12 +59,16 @@ export async function readerFor(context: Context, source: SourceName): Promise<R
   return new Reader(context, network, { ...terms, address, ...access });
 }
 
-export async function connectorFor(context: Context, source: SourceName, circle?: Circle): Promise<Connector | null> {
+export async function connectorFor(
+  context: Context,
+  source: SourceName,
+  knownPeople?: KnownPeople,
+): Promise<Connector | null> {
   const reader = await readerFor(context, source);
-  return reader && KINDS[source].open(reader, context, circle);
+  return reader && KINDS[source].open(reader, context, knownPeople);
 }
 
-export async function connectorsIn(context: Context, circle?: Circle): Promise<Map<SourceName, Connector>> {
-  const all = await Promise.all(SOURCES.map((source) => connectorFor(context, source, circle)));
+export async function connectorsIn(context: Context, knownPeople?: KnownPeople): Promise<Map<SourceName, Connector>> {
+  const all = await Promise.all(SOURCES.map((source) => connectorFor(context, source, knownPeople)));
   return new Map(all.flatMap((connector, at) => (connector ? [[SOURCES[at], connector] as const] : [])));
 }

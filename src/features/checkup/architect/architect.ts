@@ -1,5 +1,5 @@
 import { paceOf } from '../../../grouping/progress';
-import { studyPile } from '../../../grouping/likeness/corpus';
+import { buildCorpus } from '../../../grouping/likeness/corpus';
 import { groupableOf } from '../../../grouping/vault-notes';
 import type { Context } from '../../../model/context';
 import type { Job } from '../../../model/job';
@@ -27,11 +27,11 @@ export async function runArchitect(context: Context, job: Job): Promise<Architec
   const sources = all.filter(({ path }) => [null, 'daily'].includes(whyAlone(path)));
   const shape = await measureShape(notes, sources, vault, job);
   const tags = await measureTags(notes, job);
-  const pile = await studyPile(
+  const corpus = await buildCorpus(
     notes.map((note) => groupableOf(note)),
     paceOf(job),
   );
-  const overlaps = overlapsOf(shape.folders, pile);
+  const overlaps = overlapsOf(shape.folders, corpus);
   const layout = new Layout(context.settings, notes, vault);
   // The inbox is meant to be a heap, and has a command of its own.
   const crowded = shape.large.filter((folder) => !isWithin(folder, context.settings.inboxFolder));
@@ -47,7 +47,7 @@ export async function runArchitect(context: Context, job: Job): Promise<Architec
     leftAlone: all.length - notes.length,
     overlapping: overlaps.map(({ pair: [a, b] }) => [a.path, b.path]),
     tags,
-    topics: coverageOf(readRules(context, vault).architectTopics, pile.notes, pile.terms),
+    topics: coverageOf(readRules(context, vault).architectTopics, corpus.notes, corpus.terms),
     recommendations: kinds.flatMap((kind) => kind.slice(0, MOST_RECOMMENDED)),
   };
 }

@@ -11,7 +11,7 @@ import { groupBy } from '../../../text/group-by';
 import { nameKey } from '../../../text/name-search';
 import { compareText, counted, inSeries, tally } from '../../../text/wording';
 import type { Prepared } from '../../seed/planning';
-import type { Situation } from '../../../placing/import-state';
+import type { ImportState } from '../../../placing/import-state';
 import { builtName } from '../clean';
 import { furtherSources } from '../gaps';
 import type { Harvest } from '../harvest';
@@ -26,7 +26,7 @@ interface Round {
   harvest: Harvest;
   past: Past;
   plan: Plan;
-  situation: Situation;
+  importState: ImportState;
 }
 
 interface Decision {
@@ -53,8 +53,8 @@ function seenIn({ accounts }: Prepared, { harvest, past }: Round, notebook: Note
     .sort((a, b) => compareText(a.day, b.day) || compareText(a.path, b.path));
 }
 
-async function decisionsIn({ harvest, situation }: Round, all: Seen[], notebook: Notebook): Promise<Decision[]> {
-  const folder = folderSetting(situation.context.settings, 'decisionsFolder');
+async function decisionsIn({ harvest, importState }: Round, all: Seen[], notebook: Notebook): Promise<Decision[]> {
+  const folder = folderSetting(importState.context.settings, 'decisionsFolder');
   const stated = new Map(harvest.notes.map(({ path, decisions }) => [path, decisions]));
   const found = new Map<string, Decision>();
   for (const source of all)
@@ -79,13 +79,16 @@ async function decisionsIn({ harvest, situation }: Round, all: Seen[], notebook:
 
 /** One for each project of the profile that is named, and for each group that the plan takes for a project. */
 async function mapsOf(
-  { plan, situation }: Round,
+  { plan, importState }: Round,
   all: Seen[],
   people: Person[],
   decisions: Decision[],
   notebook: Notebook,
 ): Promise<Derived[]> {
-  const folders = await projectFolders(situation.context, situation.guidance?.guide ?? { projects: [], people: [] });
+  const folders = await projectFolders(
+    importState.context,
+    importState.guidance?.guide ?? { projects: [], people: [] },
+  );
   for (const { type, label, folder } of plan.groups)
     if (type === 'project') folders.set([...folders].find(([, known]) => known === folder)?.[0] ?? label, folder);
   return [...folders].flatMap(([name, folder]): Derived[] => {
@@ -140,7 +143,7 @@ async function mapsOf(
 
 async function indexNote(
   { changeSet, accounts }: Prepared,
-  { situation: { context } }: Round,
+  { importState: { context } }: Round,
   maps: Derived[],
   notebook: Notebook,
 ): Promise<Derived> {
@@ -177,10 +180,12 @@ async function indexNote(
 /** Adds to an import the notes on people, projects and decisions, and its line in the index note. */
 export async function addDerived(prepared: Prepared, round: Round): Promise<void> {
   const { changeSet } = prepared;
-  const { harvest, situation } = round;
-  const notebook = new Notebook(situation, changeSet.changes);
+  const { harvest, importState } = round;
+  const notebook = new Notebook(importState, changeSet.changes);
   const all = seenIn(prepared, round, notebook);
-  const people = harvest.options.people ? peopleIn(all, situation.guidance?.guide ?? { people: [] }, situation) : [];
+  const people = harvest.options.people
+    ? peopleIn(all, importState.guidance?.guide ?? { people: [] }, importState)
+    : [];
   const decisions = await decisionsIn(round, all, notebook);
   const maps = await mapsOf(round, all, people, decisions, notebook);
   const index = await indexNote(prepared, round, maps, notebook);

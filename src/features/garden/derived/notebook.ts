@@ -10,7 +10,7 @@ import type { VaultText } from '../../../notes/vault-scan';
 import { hashOf } from '../../../text/bytes';
 import { shortened } from '../../../text/sentences';
 import { singleLine } from '../../../text/wording';
-import type { Situation } from '../../../placing/import-state';
+import type { ImportState } from '../../../placing/import-state';
 import { LONGEST_SUMMARY } from '../clean';
 
 /** A note that is drawn from what was pulled, such as that on a person. */
@@ -67,11 +67,11 @@ export class Notebook {
   private index?: FileIndex;
 
   constructor(
-    private readonly situation: Situation,
+    private readonly importState: ImportState,
     /** The import's own. An edit here is merged into one there. */
     private readonly planned: Change[],
   ) {
-    const { vault, ledger, place } = situation;
+    const { vault, ledger, place } = importState;
     this.paths = [...vault.files.keys(), ...planned.filter(({ kind }) => kind === 'create').map(({ path }) => path)];
     this.free = new FreePaths(this.paths, vault.folders);
     this.written = new Set(ledger.filter(({ source }) => source === place.path).map(({ path }) => path));
@@ -115,7 +115,7 @@ export class Notebook {
       (text, line) => withLine(text, line.heading, line.text),
       derived.lead ? `${derived.lead}\n` : '',
     );
-    const { place } = this.situation;
+    const { place } = this.importState;
     const hash = await hashOf(key);
     const own = {
       summary,

@@ -1,10 +1,10 @@
-import type { Circle, Named } from '../../../model/guide';
+import type { KnownPeople, Named } from '../../../model/guide';
 import { nameOf, folderOf, pathKey, stemOf } from '../../../notes/paths';
 import { folderSetting } from '../../../plan/draft';
 import { groupBy } from '../../../text/group-by';
 import { nameKey } from '../../../text/name-search';
 import { counted, inSeries } from '../../../text/wording';
-import type { Situation } from '../../../placing/import-state';
+import type { ImportState } from '../../../placing/import-state';
 import type { Derived, Notebook } from './notebook';
 import type { Seen } from './seen';
 
@@ -22,7 +22,7 @@ export interface Person {
 }
 
 /** Those whom the profile names, and those who keep taking part. A mention by someone else is no appearance. */
-export function peopleIn(all: Seen[], { people, user = '' }: Circle, { context, vault }: Situation): Person[] {
+export function peopleIn(all: Seen[], { people, user = '' }: KnownPeople, { context, vault }: ImportState): Person[] {
   const folder = folderSetting(context.settings, 'peopleFolder');
   const namesOf = ({ name, aliases }: Named): string[] => [name, ...aliases].map(nameKey);
   const knownAs = (given: string): string =>

@@ -9,7 +9,7 @@ import { generatedFrom } from '../../../notes/provenance';
 import { tally } from '../../../text/wording';
 import { ruleNotes, type Rules } from '../../checkup/rules';
 import { explanationsOf } from '../../../placing/explanations';
-import { Rearranged, relink } from '../../../placing/relink';
+import { VaultAfter, relink } from '../../../placing/relink';
 import { UserEdits } from '../../../placing/user-edits';
 import { claudeNote } from './claude-note';
 import { instructionsNote, memoryNotes } from './personal-notes';
@@ -123,7 +123,7 @@ export async function planSetUp(context: Context, given: Profile, leftOut: Surfa
   const added = own.filter(({ kind }) => kind === 'create').map(({ path }) => path);
   // A new note can have the name of one of the user's, whose links must go on reaching that one.
   const relinked = await relink(
-    new Rearranged(library.vault, new Map(), added, context.settings.inboxFolder),
+    new VaultAfter(library.vault, new Map(), added, context.settings.inboxFolder),
     new UserEdits(ledger),
     job,
   );

@@ -11,7 +11,7 @@ import { scanVault, type VaultText } from '../../../../notes/vault-scan';
 import { hashOf } from '../../../../text/bytes';
 import { counted, tally } from '../../../../text/wording';
 import { moveWarnings } from '../../../../placing/move-warnings';
-import { Rearranged } from '../../../../placing/relink';
+import { VaultAfter } from '../../../../placing/relink';
 import { UserEdits } from '../../../../placing/user-edits';
 import type { Finding, Fix } from '../finding';
 import { forgetFixes, storedFixes } from '../state';
@@ -26,7 +26,7 @@ const COUNTS: [Fix['kind'], string, string][] = [
 ];
 
 /** Gives a file's text with its own fixes, and with its links following the notes that move or merge. */
-function follower(draft: Draft, after: Rearranged): (note: VaultText) => string {
+function follower(draft: Draft, after: VaultAfter): (note: VaultText) => string {
   const names = new Set([...after.moves].flat().map((path) => pathKey(nameOf(path))));
   if (names.size === 0) return (note) => draft.textOf(note);
   const meant = meantIn(draft.vault, draft.index, after.inbox);
@@ -39,7 +39,7 @@ function follower(draft: Draft, after: Rearranged): (note: VaultText) => string 
     });
 }
 
-async function changesOf(draft: Draft, after: Rearranged, edits: UserEdits, job: Job): Promise<Change[]> {
+async function changesOf(draft: Draft, after: VaultAfter, edits: UserEdits, job: Job): Promise<Change[]> {
   const { texts } = draft.vault;
   const followed = follower(draft, after);
   const changes: Change[] = [];
@@ -95,7 +95,7 @@ export async function fixChanges(context: Context, ids: string[], job: Job): Pro
     if (fix && isOpen && draft.take(note, fix)) taken.push(fix.kind);
     else outdated.push(finding);
   }
-  const after = new Rearranged(vault, new Map([...draft.moves, ...draft.merges]), [], context.settings.inboxFolder);
+  const after = new VaultAfter(vault, new Map([...draft.moves, ...draft.merges]), [], context.settings.inboxFolder);
   const changes = await changesOf(draft, after, new UserEdits(await readLedger(context)), job);
   await forgetFixes(
     context,

@@ -13,7 +13,7 @@ import { protectSensitiveFolders } from './setup';
 const STORE_AFTER_MS = 400;
 
 /** The answers while the interview is open, and their way to the disk. */
-export class Sitting {
+export class InterviewSession {
   profile: Profile;
   readonly reader: Reader | null;
   /** Once the user or a failure has turned to a form, the next sections start as forms too. */
