@@ -9,6 +9,7 @@ import type { Job, Stage } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
+import { withExportsJoined } from '../../placing/again/side-by-side';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
 import { withFolderDates } from '../../placing/folder-dates';
@@ -77,7 +78,7 @@ export class Seeding implements Planning {
     const surveyed = await survey(source, job);
     const read: Origin['read'] = async ({ guide }, reading) => {
       const files = surveyed.files.map((file) => storedIn(source, file));
-      const heap = await readFiles(files, { pdf: context.pdf, knownPeople: guide }, reading);
+      const heap = await withExportsJoined(await readFiles(files, { pdf: context.pdf, knownPeople: guide }, reading));
       return { ...heap, documents: withFolderDates(heap.documents), skipped: [...surveyed.skipped, ...heap.skipped] };
     };
     return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });

@@ -6,7 +6,7 @@ import { followLinks } from '../../notes/links/follow';
 import type { VaultText } from '../../notes/vault-scan';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
-import { unnumbered } from './earlier-files';
+import { copiesOf, unnumbered } from './earlier-files';
 import type { NoteWriter } from '../note-writer';
 import type { VaultAfter } from '../relink';
 import { pathHere } from './same-source';
@@ -24,6 +24,7 @@ export async function showChangedFiles(
   const { heap, links, notes, files, ledger, identity, context } = importState;
   if (heap.attachments.length === 0 || notes.size === 0) return [];
   const attachments = new Map(heap.attachments.map((attachment) => [attachment.path, attachment]));
+  const copies = copiesOf(heap.attachments, writer.filePaths);
   const versions = groupBy(ledger, (entry) => pathHere(identity, entry));
 
   /** In a note that the user edited, only a file that is proven to be the old version gives way, and only once. */
@@ -48,7 +49,7 @@ export async function showChangedFiles(
     const newer = new Map<string, string>();
     for (const attachment of used) {
       const target = writer.filePaths.get(attachment.path);
-      if (target === undefined || shown.has(target)) continue;
+      if (target === undefined || copies(attachment.path).some((path) => shown.has(path))) continue;
       const isOwn = (path: string): boolean =>
         versions.get(attachment.path)?.some((entry) => entry.target === path) ?? false;
       for (const path of [...old.filter(isOwn), ...old]) {

@@ -16,6 +16,13 @@ export const unnumbered = (name: string): string =>
 const withoutLinks = (bytes: Uint8Array): string | undefined =>
   exactText(bytes)?.replace(/"(?:file|background)"\s*:\s*"[^"]*"|\blink\("[^"\n]*"|\[\[[^[\]]*]]|]\([^()]*\)/g, '');
 
+/** For each attachment's path, the files of the vault that have its bytes. A note may show any of them. */
+export function copiesOf(attachments: Attachment[], places: Map<string, string | null>): (path: string) => string[] {
+  const twins = groupBy(attachments, ({ hash }) => hash);
+  const hashes = new Map(attachments.map(({ path, hash }) => [path, hash]));
+  return (path) => (twins.get(hashes.get(path) ?? '') ?? []).flatMap((twin) => places.get(twin.path) ?? []);
+}
+
 interface Known {
   files: FileInfo[];
   ledger: LedgerEntry[];
@@ -46,11 +53,14 @@ export async function earlierFiles(
     lastAt.set(entry.target, entry.hash);
   }
   const hashes = new Map<string, string | null>();
+  const claimed = new Set<string | undefined>();
 
   async function withSameBytes(attachment: Attachment): Promise<string | undefined> {
     const candidates = bySize.get(attachment.size) ?? [];
     const named = (byName.get(unnumbered(attachment.name)) ?? []).filter(({ size }) => size === attachment.size);
-    for (const { path } of importedBefore && attachment.size > 0 ? [...named, ...candidates] : named) {
+    // Two files with the same bytes came as two, so each takes one of its own while there is one.
+    const spare = named.filter(({ path }) => !claimed.has(path));
+    for (const { path } of [...spare, ...named, ...(importedBefore && attachment.size > 0 ? candidates : [])]) {
       if (!hashes.has(path)) hashes.set(path, await vault.read(path).then(hashOf, () => null));
       if (hashes.get(path) === attachment.hash) return path;
     }
@@ -74,6 +84,7 @@ export async function earlierFiles(
       (isThere ? entry.target : undefined) ??
       (await withSameBytes(attachment)) ??
       (importedBefore && holdsLinks(attachment.name) ? await withOtherLinks(attachment) : undefined);
+    claimed.add(found);
     if (found !== undefined || entry) earlier.set(attachment.path, found ?? null);
   }
   return earlier;

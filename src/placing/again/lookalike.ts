@@ -3,7 +3,7 @@ import { FileIndex } from '../../notes/links/file-index';
 import { findLinks } from '../../notes/links/find';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
-import { unnumbered } from './earlier-files';
+import { copiesOf, unnumbered } from './earlier-files';
 import type { Earlier, Lookalike } from './earlier-notes';
 import type { ImportState } from '../import-state';
 import { sourceName } from './records';
@@ -20,6 +20,7 @@ export function sharedNotes(
   if (shared.size === 0) return shared;
   const index = new FileIndex(vault.files.keys());
   const names = new Map(heap.attachments.map(({ path, name }) => [path, unnumbered(name)]));
+  const copies = copiesOf(heap.attachments, files);
   const uses: { target: string; by: string }[] = [];
   const differing = [...notes].flatMap(([path, { state }]) => (state === 'changed' ? path : []));
   for (const document of heap.documents) {
@@ -31,7 +32,10 @@ export function sharedNotes(
       const own = proven.get(target);
       const meant = own && own.state !== 'deleted' ? own.note.path : files.get(target);
       const name = meant ? unnumbered(meant) : names.get(target);
-      return !reached.includes(meant ?? '') && reached.some((path) => unnumbered(path) === name);
+      return (
+        ![meant, ...copies(target)].some((path) => reached.includes(path ?? '')) &&
+        reached.some((path) => unnumbered(path) === name)
+      );
     };
     for (const target of targets) uses.push({ target, by: document.path });
     if (targets.some(reachesAnother) && shared.delete(document.path)) differing.push(document.path);

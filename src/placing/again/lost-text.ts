@@ -44,6 +44,10 @@ export function lostWords(before: string, after: string): number {
   return pieces.reduce((sum, { kind, text }) => sum + (kind === 'removed' ? wordsIn(text) : 0), 0);
 }
 
+const isMuch = (lost: number, of: number): boolean => lost >= MUCH.words || lost >= of * MUCH.share;
+
+export const dropsMuch = (before: string, after: string): boolean => isMuch(lostWords(before, after), wordsIn(before));
+
 const withoutAll = (note: string, names: string[]): string => names.reduce(withoutProperty, note);
 
 export interface Keeping {
@@ -73,9 +77,8 @@ function earlierVersion({ path: note, before: text }: Edit, keeping: Keeping): C
 export function guarded(edit: Edit, keeping: Keeping, { rewritten = false } = {}): Change[] {
   const [before, after] = [edit.before, edit.after].map((note) => withoutAll(note, BOOKKEEPING));
   const [words, of] = [lostWords(before, after), wordsIn(before)];
-  const isMuch = words >= MUCH.words || words >= of * MUCH.share;
-  if (words === 0 || (rewritten && !isMuch)) return [edit];
-  const kept = isMuch ? earlierVersion(edit, keeping) : undefined;
+  if (words === 0 || (rewritten && !isMuch(words, of))) return [edit];
+  const kept = isMuch(words, of) ? earlierVersion(edit, keeping) : undefined;
   const amount = words >= of ? 'all of its text' : `${counted(words, 'word')} of ${of}`;
   const says = `It loses ${amount}. ${kept ? `The old text is kept in ${kept.path}.` : 'Undo brings the old text back.'}`;
   return [{ ...edit, why: `${edit.why} ${says}`, loses: { words, says, keptIn: kept?.path } }, ...(kept ? [kept] : [])];

@@ -1,6 +1,7 @@
 import type { Document } from '../../model/document';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
 import { groupBy } from '../../text/group-by';
+import { dropsMuch } from './lost-text';
 import type { ImportRecord } from './records';
 
 /** A document, and a record that may be its own from an earlier import of the same source. */
@@ -14,6 +15,11 @@ export interface Match {
 /** A note with no words is the same as every other such note, so it is evidence of nothing. */
 export const isUnchanged = ({ document, record }: Pick<Match, 'document' | 'record'>): boolean =>
   record.hash === document.hash && /\S/.test(document.markdown);
+
+const textOf = ({ note }: ImportRecord): string => note?.text.slice(note.frontmatter.bodyStart).trim() ?? '';
+
+/** An archive that is named like an earlier one is its next export if this many notes, and most, are unchanged. Fewer may be boilerplate. */
+const LEAST_UNCHANGED = 3;
 
 const archiveOf = ({ path }: { path: string }): string => /^.*?\.zip(?=\/)/i.exec(path)?.[0] ?? '';
 
@@ -32,7 +38,7 @@ const seriesOf = (archive: string): string =>
 /** The id that a service gave to the thread or the page at this path. */
 const idIn = (path: string): string => /[\da-f]{32}(?=\.\w+$)/.exec(path)?.[0] ?? nameOf(path);
 
-const hasId = ({ path, messages, format }: Document): boolean =>
+export const hasId = ({ path, messages, format }: Document): boolean =>
   format === 'notion' ? idIn(path) !== nameOf(path) : messages !== undefined && extensionOf(path) !== 'json';
 
 /** Finds the documents that the records of one source stand for. It is made once, and asked about each source. */
@@ -54,11 +60,13 @@ export class Matcher {
 
   match(records: ImportRecord[]): Match[] {
     const matches: Match[] = [];
+    const matched = (): Set<Document> => new Set(matches.map(({ document }) => document));
     const ways = [
-      (left: ImportRecord[]): Match[] => this.samePaths(left),
+      (left: ImportRecord[]): Match[] => this.reusedNames(left),
+      (left: ImportRecord[]): Match[] => this.samePaths(left, matched()),
       (left: ImportRecord[]): Match[] => this.sameIds(left),
       (left: ImportRecord[]): Match[] => this.newerExports(left),
-      (left: ImportRecord[]): Match[] => this.renamedFiles(left, new Set(matches.map(({ document }) => document))),
+      (left: ImportRecord[]): Match[] => this.renamedFiles(left, matched()),
     ];
     let left = records;
     for (const way of ways) {
@@ -70,10 +78,24 @@ export class Matcher {
     return matches;
   }
 
-  private samePaths(records: ImportRecord[]): Match[] {
+  /** A file's bytes have taken another file's name, or have moved on while something unrelated took theirs. */
+  private reusedNames(records: ImportRecord[]): Match[] {
+    const paths = new Set(records.map(({ path }) => path));
+    const twins = groupBy(records, ({ hash }) => hash);
+    return records.flatMap((record): Match[] => {
+      const [document, another] = this.byHash.get(record.hash ?? '') ?? [];
+      if (!document || another || !record.note || twins.get(record.hash)?.length !== 1) return [];
+      if (document.path === record.path || document.messages || !isUnchanged({ document, record })) return [];
+      const successor = this.byPath.get(record.path);
+      const isReused = successor ? dropsMuch(document.markdown, successor.markdown) : paths.has(document.path);
+      return isReused ? [{ document, record, by: 'content' }] : [];
+    });
+  }
+
+  private samePaths(records: ImportRecord[], taken: Set<Document>): Match[] {
     return records.flatMap((record) => {
       const document = this.byPath.get(record.path);
-      return document ? { document, record, by: 'path' } : [];
+      return document && !taken.has(document) ? { document, record, by: 'path' } : [];
     });
   }
 
@@ -87,7 +109,7 @@ export class Matcher {
     });
   }
 
-  /** Each export comes in a zip with a new name. It follows one that has left the source, is named alike and shares a note. */
+  /** Each export comes in a zip with a new name. It can follow only one that has left the source. */
   private newerExports(records: ImportRecord[]): Match[] {
     const gone = records.filter((record) => archiveOf(record) !== '' && !this.archives.has(archiveOf(record)));
     // An updated note names the export that changed it, so a series of exports is judged together.
@@ -98,8 +120,13 @@ export class Matcher {
           return document ? { document, record } : [];
         });
         const [same, isAlike] = [pairs.filter(isUnchanged).length, seriesOf(name) === series];
-        const by: Match['by'] = isAlike && same > 0 ? 'export' : 'likeness';
-        return isAlike || 2 * same > pairs.length ? pairs.map((pair) => ({ ...pair, by })) : [];
+        const isMostlySame = 2 * same > pairs.length;
+        const hasGrown = ({ document, record }: (typeof pairs)[number]): boolean =>
+          textOf(record) !== '' && document.markdown.includes(textOf(record));
+        return (isAlike || isMostlySame ? pairs : []).map((pair): Match => {
+          const isProven = isAlike && ((isMostlySame && same >= LEAST_UNCHANGED) || hasGrown(pair));
+          return { ...pair, by: isProven ? 'export' : 'likeness' };
+        });
       });
       return rivals.sort((a, b) => b.length - a.length).at(0) ?? [];
     });

@@ -74,7 +74,7 @@ function formerText(old: MessageText, next: MessageText): MessageText[] {
 }
 
 /** In the newer order, with each forgotten message behind the one that it followed, and otherwise by time. */
-function union(older: MessageText[], newer: MessageText[]): MessageText[] {
+export function union(older: MessageText[], newer: MessageText[]): MessageText[] {
   const places = new Map(newer.map(({ id }, at) => [id, at]));
   const known = new Set(older.map(({ id }) => id));
   const all: MessageText[] = [];
@@ -96,8 +96,7 @@ function union(older: MessageText[], newer: MessageText[]): MessageText[] {
 }
 
 /** The note began with its first message, and everybody who wrote in it still has. */
-function mergedProperties(old: string, next: string): Properties {
-  const [before, after] = [old, next].map((note) => readFrontmatter(note).properties);
+export function mergedProperties(before: Record<string, unknown>, after: Record<string, unknown>): Properties {
   const merged: Properties = {};
   if (typeof before.created === 'string' && before.created < String(after.created)) merged.created = before.created;
   for (const name of ['participants', 'tags', 'aliases']) {
@@ -120,5 +119,6 @@ export function mergeMessages(old: MessageNote, next: MessageNote): Required<Mes
     splitMessages(before, old.messages ?? []) ?? (isContained(before, after) ? [] : recognised(before, newer));
   const { markdown, messages } = joinMessages(union(older, newer));
   const head = next.text.slice(0, next.text.length - after.length);
-  return { text: setProperties(head, mergedProperties(old.text, next.text)) + markdown, messages };
+  const [was, is] = [old, next].map(({ text }) => readFrontmatter(text).properties);
+  return { text: setProperties(head, mergedProperties(was, is)) + markdown, messages };
 }

@@ -98,13 +98,21 @@ export function recordsOf(texts: VaultText[], ledger: LedgerEntry[]): ImportReco
     entries.filter((entry) => !isConflict(entry)),
   );
 
-  const recorded = Array.from(groupBy(entries, fileKey), ([key, versions]): ImportRecord => {
+  const recorded = [...groupBy(entries, fileKey)].flatMap(([key, versions]): ImportRecord[] => {
     const last = versions[versions.length - 1];
-    const entry = versions.filter((version) => !isConflict(version)).at(-1);
-    const order = orders.get(last) ?? 0;
-    const found = entry && (replacedAt.get(key) ?? -1) < order && noteOf(entry);
+    const writings = versions.filter((version) => !isConflict(version));
+    const entry = writings.pop();
+    const { source, path } = last;
+    const isCurrent = (each: LedgerEntry): boolean => (replacedAt.get(key) ?? -1) < (orders.get(each) ?? 0);
     const conflicts = last === entry ? [] : [last.hash];
-    return { source: last.source, path: last.path, hash: entry?.hash, conflicts, entry, order, ...found };
+    const found = entry && isCurrent(last) && noteOf(entry);
+    // Where a name was used again for something else, the first note still lies where it was written.
+    const former = writings.filter(isCurrent).flatMap((each) => {
+      const { note, hash } = noteOf(each);
+      const isThere = note?.path === each.target && hash === each.hash && each.target !== entry?.target;
+      return isThere ? { source, path, hash, conflicts: [], entry: each, order: orders.get(each) ?? 0, note } : [];
+    });
+    return [...former, { source, path, hash: entry?.hash, conflicts, entry, order: orders.get(last) ?? 0, ...found }];
   });
 
   const known = new Set(entries.map(versionKey));

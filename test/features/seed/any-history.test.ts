@@ -70,7 +70,9 @@ class World {
     const lost = [...shown].filter((piece) => !now.has(piece));
     expect(lost.filter((piece) => !warned.has(piece))).toEqual([]);
     for (const piece of lost) this.inBackups.add(piece);
-    this.expectLinks(links);
+    // An updated note has its source's links, which are checked below.
+    const updated = accounts.flatMap(({ outcome: what, target }) => (what === 'updated' ? `${target}\n` : []));
+    this.expectLinks([...links].filter(([link]) => !updated.some((path) => link.startsWith(path))));
 
     for (const { path, outcome: what, target } of accounts) {
       if (what !== 'left out') expect([...piecesIn([files[path]])].filter((piece) => !now.has(piece))).toEqual([]);

@@ -31,7 +31,10 @@ describe('another folder replaces nothing', () => {
     expect(home.question.differing).toEqual(['Todo.md']);
     const again = await seed(context, { 'Todo.md': 'Buy milk and eggs' }, { name: 'home/Notes' });
     expect([again.question, again.targetOf('Todo.md')]).toEqual([null, home.targetOf('Todo.md')]);
-    expect([office, again].map(({ textOf }) => bodyOf(textOf('Todo.md')))).toEqual(['Invoice Harbour', 'Buy milk and eggs']);
+    expect([office, again].map(({ textOf }) => bodyOf(textOf('Todo.md')))).toEqual([
+      'Invoice Harbour',
+      'Buy milk and eggs',
+    ]);
   });
 
   test('though a phone gives only its name', async () => {
@@ -47,9 +50,10 @@ describe('another folder replaces nothing', () => {
 
   test('nor does an archive that is only named alike', async () => {
     const context = memoryContext();
-    await seed(context, { 'Notes.zip': zipOf({ 'Todo.md': 'Invoice Harbour', 'New.md': '' }) });
-    const second = await seed(context, { 'Notes (1).zip': zipOf({ 'Todo.md': 'Buy milk', 'New.md': '' }) });
-    expect(outcomes(second)['Notes (1).zip/Todo.md']).toBe('imported');
+    const zip = (todo, log) => zipOf({ 'Todo.md': todo, 'Log.md': log, 'New.md': '', 'LICENSE.md': 'MIT' });
+    await seed(context, { 'Notes.zip': zip('Invoice Harbour', 'Monday') });
+    const second = await seed(context, { 'Notes (1).zip': zip('Buy milk', 'Monday and Tuesday') });
+    expect(outcomes(second)).toMatchObject({ 'Notes (1).zip/Todo.md': 'imported', 'Notes (1).zip/Log.md': 'updated' });
     expect(second.question.text).toContain('An archive in “Heap” looks like');
   });
 
@@ -121,6 +125,32 @@ test('a renamed file keeps its note, but a new empty note is no renamed one', as
   });
 });
 
+test('a note follows its renamed file, also when something else takes the old name', async () => {
+  const context = memoryContext();
+  const draft = (await seed(context, { 'Draft.md': 'The lease runs to May.' })).targetOf('Draft.md');
+  const files = { 'Final.md': 'The lease runs to May.', 'Draft.md': 'Fry onions.' };
+  const second = await seed(context, files);
+  expect([outcomes(second), second.targetOf('Final.md')]).toEqual([
+    { 'Draft.md': 'imported', 'Final.md': 'unchanged' },
+    draft,
+  ]);
+  expect((await seed(context, files)).changeSet.changes).toEqual([]);
+});
+
+test('a file that takes the name of a deleted one replaces nothing', async () => {
+  const context = memoryContext();
+  await seed(context, { 'Untitled.md': 'Alpha', 'Untitled 2.md': 'Beta' });
+  expect((await seed(context, { 'Untitled.md': 'Beta' })).changeSet.changes).toEqual([]);
+});
+
+test('without the ledger, two notes with a copy each of one picture are still known', async () => {
+  const context = memoryContext();
+  const files = { 'a/A.md': 'A ![](p.png)', 'a/p.png': 'p', 'b/B.md': 'B ![](p.png)', 'b/p.png': 'p' };
+  await seed(context, files);
+  await context.vault.discard('.seedbed');
+  expect((await seed(context, files)).changeSet.changes).toEqual([]);
+});
+
 describe('the user’s copy of a note', () => {
   async function copied() {
     const context = memoryContext();
@@ -151,7 +181,10 @@ describe('the user’s copy of a note', () => {
     const path = (await seed(context, files)).targetOf('Hub.md');
     copy(context.vault, path, 'Z/Kept.md');
     const name = /\[\[([^|\]]*)/.exec(bodyOf(context.vault.text(path)))[1];
-    const edit = (plan) => ({ ...plan, groups: plan.groups.map((group) => ({ ...group, type: 'reference', folder: 'B' })) });
+    const edit = (plan) => ({
+      ...plan,
+      groups: plan.groups.map((group) => ({ ...group, type: 'reference', folder: 'B' })),
+    });
     await seed(context, { [`${name}.md`]: 'Two', 'x.md': 'x' }, { name: 'Other', edit });
     expect((await seed(context, { ...files, 'Hub.md': 'See [[Todo]] today' })).targetOf('Hub.md')).toBe(path);
     expect(context.vault.text('Z/Kept.md')).not.toContain('today');

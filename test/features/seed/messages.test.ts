@@ -24,6 +24,14 @@ test('a later export that lacks the first days leaves them in the note, with the
   expect(propertiesOf(note)).toMatchObject({ created: '2026-03-02T12:00', participants: ['Ann Lee', 'Bo Berg'] });
 });
 
+test.each([true, false])('two exports side by side give one note (the first came alone before: %s)', async (twice) => {
+  const first = { 'export.zip': slackExport(MARCH.slice(0, 3)) };
+  const both = { ...first, 'export (1).zip': slackExport([...MARCH.slice(2), slackSaid('28T09:00', 'U1', 'Fired')]) };
+  const note = await after(...(twice ? [first] : []), both);
+  expect(bodyOf(note).match(/Gate code|^ok|Glaze|Fired/gm)).toEqual(['Gate code', 'ok', 'Glaze', 'ok', 'Fired']);
+  expect(propertiesOf(note).created).toBe('2026-03-02T12:00');
+});
+
 test('a new display name repeats no message, and an edit leaves the former words folded below', async () => {
   const edited = [MARCH[0], { ...MARCH[2], text: 'Cancelled' }, { ...MARCH[3], text: 'ok, thanks' }];
   const body = bodyOf(await slack(slackExport(MARCH), slackExport(edited, { U1: 'Ann Berg' })));
@@ -67,7 +75,12 @@ test('a mailbox that has lost a mail leaves it in its thread', async () => {
 const chatGpt = (turns) => {
   const node = ([id, text], at) => ({
     parent: turns[at - 1]?.[0],
-    message: { id, author: { role: at % 2 ? 'assistant' : 'user' }, create_time: 1772452800 + id, content: { content_type: 'text', parts: [text] } },
+    message: {
+      id,
+      author: { role: at % 2 ? 'assistant' : 'user' },
+      create_time: 1772452800 + id,
+      content: { content_type: 'text', parts: [text] },
+    },
   });
   const mapping = Object.fromEntries(turns.map((turn, at) => [turn[0], node(turn, at)]));
   const text = JSON.stringify([{ title: 'Cones', create_time: 1772452800, mapping, conversation_id: 'c1' }]);
