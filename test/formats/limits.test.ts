@@ -38,7 +38,7 @@ test.each([
   ['deep.json', () => nested('[', ']'), 'nested more than 200 deep'],
   ['many.json', () => `[${'0,'.repeat(3_000_000)}0]`, 'more than 3,000,000 values'],
   ['commas.json', () => `[${'{"a":1} '.repeat(50_000)}]`, 'could not be repaired'],
-  ['labels.json', () => JSON.stringify({ ['k'.repeat(100_000)]: { ...Array(2000).fill(1) } }), 'too many fields'],
+  ['labels.json', () => JSON.stringify({ ['k'.repeat(100_000)]: { ...Array(2000).fill(1) } }), 'name of a field'],
   ['keys.json', () => JSON.stringify({ ...Array(100_001).fill(1) }), 'more than 100,000 keys'],
   ['lists.json', () => JSON.stringify({ ...Array(1001).fill([{ a: 1 }]) }), 'more than 1,000 tables'],
   ['wide.csv', () => 'a,'.repeat(100_001), 'more than 100,000 cells in one row'],

@@ -25,20 +25,27 @@ const WINDOW_BYTES = 65_536;
 /** How many names, and how many notes of what size, are enough to tell a code page by. */
 const SAMPLE = { names: 300, notes: 8, noteBytes: 200_000 };
 
-/** The stretch of a zip that was read last. All zips share one, so that an import of thousands holds no more. */
-let recent: { file: StoredFile; start: number; bytes: Promise<Uint8Array> } | undefined;
+/**
+ * The two stretches that were read last, since the reads in flight can lie on both sides of an edge. All zips share
+ * them, so that an import of thousands holds no more.
+ */
+let recent: { file: StoredFile; start: number; bytes: Promise<Uint8Array> }[] = [];
 
 async function slice(file: StoredFile, start: number, length: number): Promise<Uint8Array> {
   if (start + length > file.size) throw damagedEntry();
   if (length > WINDOW_BYTES) return file.read({ start, end: start + length });
-  if (recent?.file !== file || start < recent.start || start + length > recent.start + WINDOW_BYTES) {
+  let stretch = recent.find(
+    (one) => one.file === file && start >= one.start && start + length <= one.start + WINDOW_BYTES,
+  );
+  if (!stretch) {
     const bytes = file.read({ start, end: Math.min(start + WINDOW_BYTES, file.size) });
     // A copy, since a view would keep a whole inner zip in memory.
-    recent = { file, start, bytes: bytes.then((view) => new Uint8Array(view)) };
-    recent.bytes.catch(() => (recent = undefined));
+    stretch = { file, start, bytes: bytes.then((view) => new Uint8Array(view)) };
+    stretch.bytes.catch(() => (recent = []));
+    recent = [stretch, ...recent.slice(0, 1)];
   }
-  const at = start - recent.start;
-  return (await recent.bytes).subarray(at, at + length);
+  const at = start - stretch.start;
+  return (await stretch.bytes).subarray(at, at + length);
 }
 
 async function unpacked(file: StoredFile, entry: Listed): Promise<Uint8Array> {

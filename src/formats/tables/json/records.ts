@@ -1,4 +1,5 @@
 import { Problem } from '../../../model/problem';
+import { tooMany } from '../../limits';
 import { withoutFence } from '../fence';
 import { MOST_COLUMNS, MOST_ROWS, firstRows, tableCounter, type Grid } from '../table';
 import { parseJson } from './parse';
@@ -10,6 +11,8 @@ const REQUIRED_SHARE = 0.95;
 /** A long key is repeated in the label of every field below it. A field itself takes as much as 50 characters. */
 const MOST_LABEL_CHARACTERS = 120_000_000;
 const FIELD_WEIGHT = 50;
+/** Much longer strings are hashed by their length alone, so that a map of them takes quadratic time. */
+const LONGEST_LABEL = 10_000;
 const USUAL_KEYS = ['data', 'results', 'records', 'items', 'rows'];
 
 type JsonObject = Record<string, unknown>;
@@ -34,6 +37,7 @@ function flattened(record: unknown, cut: Set<string>, size = { characters: 0 }):
     } else {
       const text = Array.isArray(value) && !isRecords(value) ? value.map(textOf).join(', ') : textOf(value);
       let label = depth === 0 ? 'value' : key;
+      if (label.length > LONGEST_LABEL) throw tooMany(LONGEST_LABEL, 'characters in the name of a field');
       // `{"a.b": 1, "a": {"b": 2}}` has two values for one label.
       while (fields.has(label)) label += '′';
       if ((size.characters += label.length + FIELD_WEIGHT) > MOST_LABEL_CHARACTERS)
