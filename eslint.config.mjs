@@ -18,7 +18,7 @@ const inSource = (folders) => folders.map((folder) => `./src/${folder}`);
 const zones = FLOORS.slice(1).map((floor, index) => ({
   target: inSource(floor),
   from: inSource(FLOORS.slice(0, index + 1).flat()),
-  message: 'A folder imports only from its own floor and those below it. See docs/architecture.md.',
+  message: 'A folder imports only from its own floor and those below it. See docs/contributing/architecture.md.',
 }));
 
 /** The only features that a feature may import. Code that several need belongs in the engine. */

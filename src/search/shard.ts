@@ -22,7 +22,7 @@ const aligned = (length: number): number => 4 * Math.ceil(length / 4);
 const bytesIn = (array: ArrayBufferView): Uint8Array =>
   new Uint8Array(array.buffer, array.byteOffset, array.byteLength);
 
-/** One file of the index. docs/stored-formats.md gives the layout. */
+/** One file of the index. docs/contributing/stored-formats.md gives the layout. */
 export function shardOf(sources: Indexed[]): Uint8Array {
   const arrays: Uint8Array[] = [];
   const list = sources.map(({ terms, places, lengths, vectors, ...rest }) => {

@@ -23,7 +23,7 @@ export function unitVector(bytes: Int8Array): Float32Array {
   return vector;
 }
 
-/** One file of the cache. docs/embeddings.md gives the layout. */
+/** One file of the cache. docs/contributing/stored-formats.md gives the layout. */
 export function pieceOf(entries: Entries): Uint8Array {
   const dimension = entries[0][1].length;
   const bytes = new Uint8Array(HEADER + entries.length * (KEY_LENGTH + dimension));
