@@ -109,3 +109,26 @@ export function withoutCode(markdown: string): string {
   const blank = (piece: string): string => piece.replace(/[^\n]+/g, (line) => ' '.repeat(line.length));
   return mapRegions(markdown, (piece) => piece, blank);
 }
+
+/** The fenced blocks of a note. Most notes have none, and are not read line by line. */
+export function fencesOf(markdown: string): CodeRegion[] {
+  if (!markdown.includes('```') && !markdown.includes('~~~')) return [];
+  return codeRegions(markdown).filter(({ kind }) => kind === 'fence');
+}
+
+/** The note with `gap` in place of each fenced block. Inline code and indented text, often part of the prose, stay. */
+export function withoutFences(markdown: string, gap = ''): string {
+  let result = '';
+  let done = 0;
+  for (const { start, end } of fencesOf(markdown)) {
+    result += markdown.slice(done, start) + gap;
+    done = end;
+  }
+  return result + markdown.slice(done);
+}
+
+/** The language of each fenced block that names one, in lower case. */
+export const fenceLanguages = (markdown: string): string[] =>
+  fencesOf(markdown).flatMap(
+    ({ start, end }) => /^[^`~]*[`~]+[ \t]*(\w+)/.exec(markdown.slice(start, end))?.[1].toLowerCase() ?? [],
+  );

@@ -1,9 +1,13 @@
+import { withoutCode } from './code-regions';
 import { addProperties, readFrontmatter, withoutProperty } from './frontmatter';
 import { isTag } from './names';
 import { yamlScalar } from './properties';
 
 const BLOCK_LIST = /^(tags:[ \t]*\r?\n)((?:[ \t]*- .*\r?\n)+)/im;
 const FLOW_LIST = /^(tags:[ \t]*\[)([^\]\n]*)(?=])/im;
+const INLINE_TAG = /(?:^|\s)#([\p{L}\p{N}\p{M}\p{So}_/-]+)/gu;
+/** Links, HTML and comments, in which `#` starts a heading or a colour. */
+const NOT_PROSE = /\[\[[^\]\n]{0,500}\]\]|<[a-z][^<>]{0,500}>|%%[^%]*%%/gi;
 
 const tagsKey = (properties: Record<string, unknown>): string | undefined =>
   Object.keys(properties).find((key) => key.toLowerCase() === 'tags');
@@ -13,6 +17,15 @@ export function tagsOf(properties: Record<string, unknown>): string[] {
   const written = [properties[tagsKey(properties) ?? 'tags']].flat().filter((tag) => typeof tag === 'string');
   const tags = written.flatMap((tag) => tag.split(/[\s,]+/)).map((tag) => tag.replace(/^#/, ''));
   return [...new Set(tags.filter(isTag))];
+}
+
+/** The tags in a note's text, without `#`. Code has none. */
+export function inlineTagsOf(body: string): string[] {
+  // Looking for code is the slow part, and most notes have nothing like a tag.
+  if (body.search(INLINE_TAG) < 0) return [];
+  return Array.from(withoutCode(body).replace(NOT_PROSE, '_').matchAll(INLINE_TAG), ([, tag]) => tag).filter((tag) =>
+    /\D/.test(tag),
+  );
 }
 
 /** The edited note if it has exactly these tags and its other properties are as they were, or else the note. */

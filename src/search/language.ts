@@ -1,6 +1,6 @@
 import { ell, heb, ron, tha, vie } from 'stopword';
+import { folded } from '../text/accents';
 import { STOP_WORDS } from '../text/stop-words';
-import { folded } from './roots';
 
 let lists: Map<string, Set<string>> | undefined;
 let languagesByWord: Map<string, string[]> | undefined;

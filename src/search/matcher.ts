@@ -1,7 +1,7 @@
+import { likeness, searchRoot } from '../text/roots';
 import { isStopWord } from '../text/stop-words';
 import { UNSPACED, wordsOf } from '../text/tokens';
 import { pairsOf, type Word } from './question';
-import { likeness, rootOf } from './roots';
 
 /** What one text has of a question, word by word. */
 export interface Match {
@@ -65,7 +65,7 @@ export class Matcher {
   private likenessesOf(word: string): number[] {
     let known = this.likenesses.get(word);
     if (!known) {
-      const root = rootOf(word);
+      const root = searchRoot(word);
       known = this.words.map((asked) => likeness(asked.root, root));
       this.likenesses.set(word, (known = known.some(Boolean) ? known : []));
     }

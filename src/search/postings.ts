@@ -1,7 +1,8 @@
 import { Lexicon } from '../text/lexicon';
+import { searchRoot } from '../text/roots';
 import { electedLanguage, languagesOf } from './language';
 import { headerAbove, type Passage } from './passages';
-import { rootOf, termOf } from './roots';
+import { termOf } from './terms';
 
 /** Where the words of one source occur. Each source has its own, so that an edit replaces only that. */
 export interface Postings {
@@ -63,7 +64,7 @@ export class Poster {
   private scan(texts: string[]): Int32Array {
     const words = this.lexicon.scan(texts.join('\n'));
     for (const word of this.lexicon.words.slice(this.terms.length)) {
-      this.terms.push(termOf(rootOf(word)));
+      this.terms.push(termOf(searchRoot(word)));
       this.languages.push(languagesOf(word));
     }
     return words;

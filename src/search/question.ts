@@ -1,6 +1,8 @@
+import { folded } from '../text/accents';
+import { searchRoot } from '../text/roots';
 import { tokensOf, UNSPACED } from '../text/tokens';
 import { firstOfEach } from '../text/group-by';
-import { folded, rootOf, termOf } from './roots';
+import { termOf } from './terms';
 
 /** One word of a question. */
 export interface Word {
@@ -56,7 +58,7 @@ export function readQuestion(given: string): Question {
   const text = given.normalize('NFC').replace(ASKING_UNSPACED, ' ');
   const words = tokensOf(text).flatMap(({ word }): Word[] => {
     if (asks.has(folded(word))) return [];
-    const root = rootOf(word);
+    const root = searchRoot(word);
     const terms = (UNSPACED.test(root) ? pairsOf(root) : [root]).map(termOf);
     return [{ text: word, root, terms, frames: FRAMING.test(word) }];
   });

@@ -6,8 +6,8 @@ import { stemOf } from '../notes/paths';
 import { bytesOf, exactText } from '../text/bytes';
 import { groupBy } from '../text/group-by';
 import type { Indexed } from './indexed';
-import { hashOfLetters } from './roots';
 import { shardOf, sourcesIn } from './shard';
+import { hashOfLetters } from './terms';
 
 const FOLDER = `${STATE_FOLDER}/cache/search`;
 const TEXTS = `${FOLDER}/texts`;

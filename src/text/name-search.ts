@@ -1,3 +1,4 @@
+import { withoutAccents } from './accents';
 import { tokensOf, UNSPACED } from './tokens';
 
 const GAP = '[\\s_.,:/\\\\\\-‐–—·・]';
@@ -6,13 +7,6 @@ const JOINS_ON = new RegExp(`${UNSPACED.source}|\\p{sc=Hangul}`, 'u');
 const LETTER = /[\p{L}\p{N}\p{M}]/u;
 /** So much text on each side is enough to find where words end in a script without spaces. */
 const CONTEXT = 12;
-
-/** Only Latin and Greek letters are the same without their accents. */
-const withoutAccents = (text: string): string =>
-  text
-    .normalize('NFD')
-    .replace(/([\p{sc=Latn}\p{sc=Grek}])\p{M}+/gu, '$1')
-    .normalize('NFC');
 
 /** The same for every way to write a name: "CS 61B" and "cs-61b", or "Renée" and "renee". */
 export const nameKey = (name: string): string =>

@@ -1,5 +1,5 @@
 import type { Question } from '../../search/question';
-import { rootOf } from '../../search/roots';
+import { searchRoot } from '../../text/roots';
 import { isStopWord } from '../../text/stop-words';
 import { tokensOf } from '../../text/tokens';
 import { inWords } from '../../citing/excerpt';
@@ -35,11 +35,11 @@ function saidIn({ text, key }: Hit, { words }: Question): Said {
     );
   const values = [NUMBER, DAY, NAME].map((pattern) => {
     const found = Array.from(said.matchAll(pattern), (match) => match[1] ?? match[0]);
-    return new Map(found.filter((value) => !asked.has(rootOf(value))).map((value) => [keyOf(value), value]));
+    return new Map(found.filter((value) => !asked.has(searchRoot(value))).map((value) => [keyOf(value), value]));
   });
   const rest = said.replace(NUMBER, ' ').replace(DAY, ' ');
   const content = tokensOf(rest).filter(({ word }) => !isStopWord(word.toLowerCase()) && !values[2].has(word));
-  return { text: said, roots: new Set(content.map(({ word }) => rootOf(word))), values };
+  return { text: said, roots: new Set(content.map(({ word }) => searchRoot(word))), values };
 }
 
 /** How two passages stand to each other. Where they differ, it gives what each says. */

@@ -1,4 +1,4 @@
-import { likeness, rootOf } from '../../search/roots';
+import { likeness, searchRoot } from '../../text/roots';
 import { isStopWord } from '../../text/stop-words';
 import { wordsOf } from '../../text/tokens';
 import { securityOf, type Candidate, type Tool, type ToolKind } from './tool';
@@ -29,7 +29,7 @@ export function relevanceTo(
   words: string[],
   listings: Pick<Candidate, 'name' | 'description'>[],
 ): (listing: Pick<Candidate, 'name' | 'description'>) => number {
-  const wanted = words.map(rootOf);
+  const wanted = words.map(searchRoot);
   const known = new Map<string, number[]>();
   const heldIn = (text: string): number[] =>
     wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2 $1$2')).reduce(
@@ -37,7 +37,7 @@ export function relevanceTo(
         if (!known.has(word))
           known.set(
             word,
-            wanted.map((root) => likeness(root, rootOf(word))),
+            wanted.map((root) => likeness(root, searchRoot(word))),
           );
         return held.map((most, at) => Math.max(most, known.get(word)![at]));
       },

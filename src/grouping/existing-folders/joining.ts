@@ -7,7 +7,7 @@ import { wordsOf } from '../../text/tokens';
 import { Filer, type Filing } from '../filing/filer';
 import { plainFolderName } from './heap-names';
 import { mapPaced, paceOf } from '../progress';
-import { rootOf } from '../likeness/terms';
+import { subjectRoot } from '../likeness/terms';
 
 /** The existing folder that a note joins. */
 export interface Home {
@@ -22,7 +22,7 @@ const CONFIDENCE = { sure: 0.9, likely: 0.6, carried: 0.4 };
 /** In a group of this size, a few notes that resemble a folder more likely belong with the group. */
 const OWN_SUBJECT = 5;
 
-const rootsOf = (name: string): string[] => wordsOf(name).map((word) => rootOf(word) ?? word);
+const rootsOf = (name: string): string[] => wordsOf(name).map((word) => subjectRoot(word) ?? word);
 /** As "JSON" is of "JSON and arrays". */
 const isPartOf = (name: string, whole: string): boolean =>
   name === whole || (rootsOf(name).length > 0 && rootsOf(name).every((root) => rootsOf(whole).includes(root)));

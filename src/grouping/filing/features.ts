@@ -1,9 +1,10 @@
 import type { Groupable } from '../../model/cluster';
+import { fenceLanguages } from '../../notes/code-regions';
 import { Lexicon } from '../../text/lexicon';
 import { tokensOf, UNSPACED } from '../../text/tokens';
 import { lengthOf, type Row } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
-import { rootOf, subjectProperties } from '../likeness/terms';
+import { subjectRoot, subjectProperties } from '../likeness/terms';
 
 const READ_LIMIT = 12_000;
 const OPENING_LENGTH = 200;
@@ -25,7 +26,7 @@ function formsOf({ title, text, properties }: Groupable): string[] {
     `^${words[0] ?? ''}`,
     `$${UNSPACED.test(name.slice(-1)) ? name.slice(-1) : (words.at(-1) ?? '')}`,
     ...words.map((word) => `~${word}`),
-    ...(text.slice(0, READ_LIMIT).match(/^```\w+/gm) ?? []),
+    ...fenceLanguages(text.slice(0, READ_LIMIT)).map((language) => `\`${language}`),
     ...Object.keys(properties).flatMap((key) => (/^(?:generated_|source_|last_user_edit)/.test(key) ? [] : `:${key}`)),
   ];
 }
@@ -84,7 +85,7 @@ export class Features {
     const text = [note.title, ...subjectProperties(note), note.text.slice(0, READ_LIMIT)].join('\n');
     const found = new Map<number, string>();
     for (const { word } of tokensOf(text.normalize('NFC').replace(WEB_ADDRESS, ' '))) {
-      const id = this.ids.get(rootOf(word.toLowerCase()) ?? '') ?? -1;
+      const id = this.ids.get(subjectRoot(word.toLowerCase()) ?? '') ?? -1;
       if ((weights.get(id) ?? 0) > 0 && !found.has(id)) found.set(id, word);
     }
     return [...found]
@@ -102,7 +103,8 @@ export class Features {
   private read(text: string, weight: number): void {
     const { lexicon, idsByWord, tally } = this;
     const words = lexicon.scan(text);
-    while (idsByWord.length < lexicon.words.length) idsByWord.push(this.idOf(rootOf(lexicon.words[idsByWord.length])));
+    while (idsByWord.length < lexicon.words.length)
+      idsByWord.push(this.idOf(subjectRoot(lexicon.words[idsByWord.length])));
     for (let at = 0; at < words.length; at++) if (idsByWord[words[at]] >= 0) tally.add(idsByWord[words[at]], weight);
   }
 }

@@ -1,4 +1,5 @@
 import type { Cluster, Groupable } from '../../model/cluster';
+import { withoutFences } from '../../notes/code-regions';
 
 /** What kind of note it is shows near its start, and in its tasks at the end. */
 const [START_LENGTH, END_LENGTH] = [2500, 1000];
@@ -19,10 +20,9 @@ const PLANNING =
   /\b(?:goals?|deadlines?|milestones?|budget|launch|kick-?off|scope|deliverables?|stakeholders?|roadmap|quoted?|quotes|estimate|decided|decision|agreed|due|contract|proposal|pilot|ziele?|frist|angebot|objectifs?|échéance|devis|objetivos?|plazo|presupuesto|prazo|orçamento|scadenza|preventivo)\b|бюджет|дедлайн|截止|预算|里程碑|締め?切|予算/i;
 
 const excerptOf = ({ text }: Groupable): string =>
-  (text.length > START_LENGTH + END_LENGTH
-    ? `${text.slice(0, START_LENGTH)}\n${text.slice(-END_LENGTH)}`
-    : text
-  ).replace(/```[^]*?(?:```|$)/g, '');
+  withoutFences(
+    text.length > START_LENGTH + END_LENGTH ? `${text.slice(0, START_LENGTH)}\n${text.slice(-END_LENGTH)}` : text,
+  );
 
 const declared = ({ properties }: Groupable): string =>
   [properties.type, properties.tags, properties.category, properties.categories]

@@ -1,6 +1,6 @@
-import { stemmer } from 'stemmer';
 import type { Groupable } from '../../model/cluster';
 import { Lexicon } from '../../text/lexicon';
+import { rootOf } from '../../text/roots';
 import { isStopWord } from '../../text/stop-words';
 import { UNSPACED } from '../../text/tokens';
 import { mapPaced, type Pace } from '../progress';
@@ -36,10 +36,10 @@ export function subjectProperties(note: Groupable): string[] {
     .filter((value) => typeof value === 'string');
 }
 
-/** What the forms of a word share, or null for a word that says nothing of a subject. */
-export function rootOf(word: string): string | null {
+/** The root of a lower-case word, or null for a word that says nothing of a subject. */
+export function subjectRoot(word: string): string | null {
   if (/^\d|\d{3}/.test(word) || (word.length === 1 && !UNSPACED.test(word)) || isStopWord(word)) return null;
-  return word.length > 3 && /^[a-z]+$/.test(word) ? stemmer(word) : word;
+  return rootOf(word);
 }
 
 export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms> {
@@ -49,7 +49,7 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
   const tally = new Tally(MOST_TERMS);
 
   const enter = (word: string): number => {
-    const root = rootOf(word);
+    const root = subjectRoot(word);
     if (root === null) return -1;
     if (!termsByRoot.has(root) && termsByRoot.size < MOST_TERMS) termsByRoot.set(root, termsByRoot.size);
     return termsByRoot.get(root) ?? -1;
@@ -75,5 +75,5 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
   });
   const spread = new Int32Array(termsByRoot.size);
   for (const { ids } of counts) for (let at = 0; at < ids.length; at++) spread[ids[at]]++;
-  return { counts, spread, termOf: (word) => termsByRoot.get(rootOf(word) ?? '') ?? -1 };
+  return { counts, spread, termOf: (word) => termsByRoot.get(subjectRoot(word) ?? '') ?? -1 };
 }

@@ -1,4 +1,5 @@
 import type { Groupable } from '../../model/cluster';
+import { fenceLanguages, withoutFences } from '../../notes/code-regions';
 import { UNSPACED } from '../../text/tokens';
 import { countIn } from './spelling';
 
@@ -40,9 +41,9 @@ export function headingsOf(note: Groupable): string {
 function proseOf(note: Groupable): string {
   const start = note.text.slice(0, BODY_LENGTH);
   // Scripts without spaces say as much in a third of the length, and are slow to split.
-  return (UNSPACED.test(start.slice(0, 100)) ? start.slice(0, BODY_LENGTH / 3) : start)
+  return withoutFences(UNSPACED.test(start.slice(0, 100)) ? start.slice(0, BODY_LENGTH / 3) : start, '|')
     .replace(
-      /```[^]*?(?:```|$)|<!--[^]*?(?:-->|$)|\$\$[^]*?(?:\$\$|$)|\]\([^)\n]{0,300}\)|https?:\/\/\S+|<[^<>\n]{0,300}>|\{\{[^{}\n]{0,300}\}\}|\\[a-zA-Z]+/g,
+      /<!--[^]*?(?:-->|$)|\$\$[^]*?(?:\$\$|$)|\]\([^)\n]{0,300}\)|https?:\/\/\S+|<[^<>\n]{0,300}>|\{\{[^{}\n]{0,300}\}\}|\\[a-zA-Z]+/g,
       '|',
     )
     .normalize('NFC');
@@ -63,5 +64,5 @@ export function bodiesOf(notes: Groupable[]): { bodies: string[]; template: stri
 /** The program that the note's first shell prompt runs, or else the language of its first block of code. */
 export function codeLanguageOf(note: Groupable): string | undefined {
   const start = note.text.slice(0, BODY_LENGTH);
-  return (/^\$ (?:sudo )?([a-z]+) /m.exec(start) ?? /^```([a-z]+)$/im.exec(start))?.[1].toLowerCase();
+  return /^\$ (?:sudo )?([a-z]+) /m.exec(start)?.[1] ?? fenceLanguages(start).at(0);
 }

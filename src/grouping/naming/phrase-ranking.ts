@@ -4,7 +4,7 @@ import { compareText } from '../../text/wording';
 import type { Usage } from './grammar';
 import { isAcronym, partsOf } from './phrases';
 import type { Spelling } from './spelling';
-import { rootOf } from '../likeness/terms';
+import { subjectRoot } from '../likeness/terms';
 
 /** A heading says what a note is about. A word in its body may be there for any reason. */
 const HEADING_WORTH = 1.3;
@@ -26,7 +26,7 @@ const VAGUE = new Set(
   method number object open page people problem property provide relevant run section set show start step system time type
   value week work write year file function element version`
     .split(/\s+/)
-    .map(rootOf),
+    .map(subjectRoot),
 );
 
 /** How a group's notes use a phrase. */

@@ -2,7 +2,7 @@ import { wordsOf } from '../../text/tokens';
 import { countUsage, type Usage } from './grammar';
 import { isAcronym, partsOf, type Phrase, type PhraseReader } from './phrases';
 import { capitalised, countIn } from './spelling';
-import { rootOf } from '../likeness/terms';
+import { subjectRoot } from '../likeness/terms';
 
 /** A part of this many different names is their family's name: "PDF" for PDFPage, PDFFont and PDFLink. */
 const FAMILY_SIZE = 3;
@@ -41,7 +41,7 @@ export function headingUses(
   headings.forEach((heading, note) => {
     const language = languages[note];
     // "Go" is a stop word, except above code in Go.
-    if (language && rootOf(language) === null && wordsOf(heading).includes(language))
+    if (language && subjectRoot(language) === null && wordsOf(heading).includes(language))
       collect(
         uses,
         { key: language, text: capitalised(language), before: '', after: '', opens: true, closes: true },

@@ -1,5 +1,5 @@
 import { tokensOf, UNSPACED } from '../../text/tokens';
-import { rootOf } from '../likeness/terms';
+import { subjectRoot } from '../likeness/terms';
 
 const LONGEST_PHRASE = 3;
 
@@ -37,7 +37,7 @@ export function phraseReader(): PhraseReader {
   const known = new Map<string, string>();
   const rootFor = (word: string): string => {
     let root = known.get(word);
-    if (root === undefined) known.set(word, (root = FILLER.has(word) ? '' : (rootOf(word) ?? '')));
+    if (root === undefined) known.set(word, (root = FILLER.has(word) ? '' : (subjectRoot(word) ?? '')));
     return root;
   };
   return (text) => {

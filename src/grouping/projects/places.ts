@@ -1,12 +1,11 @@
 import type { Groupable } from '../../model/cluster';
-import { tagsOf } from '../../notes/tags';
+import { inlineTagsOf, tagsOf } from '../../notes/tags';
 import { headingsOf } from '../naming/excerpts';
 
 /** As far as grouping reads. */
 const READ_LIMIT = 20_000;
 const PROJECT_LINE =
   /^[ \t>*_-]{0,6}(?:project|projekt|projet|proyecto|progetto|projeto|проект|项目|プロジェクト|프로젝트)[*_]{0,2} ?[:：](.{1,100})/im;
-const INLINE_TAG = /(?:^|\s)#[\p{L}\p{N}\p{M}_/-]{2,80}/gu;
 
 /** The parts of a note in which a name may stand. */
 export interface Places {
@@ -23,13 +22,12 @@ export function placesOf(note: Groupable): Places {
   const { project, projects } = note.properties;
   // An unquoted wikilink in a property reads as a list within a list.
   const stated = [project, projects, PROJECT_LINE.exec(text.slice(0, 500))?.[1]].flat(3);
-  const inline = text.replace(/```[^]*?(?:```|$)/g, '').match(INLINE_TAG) ?? [];
   return {
     stated: stated
       .filter((value) => typeof value === 'string')
       .join('|')
       .normalize('NFC'),
-    tags: [...tagsOf(note.properties), ...inline.map((tag) => tag.trim().slice(1))].map((tag) => tag.normalize('NFC')),
+    tags: [...tagsOf(note.properties), ...inlineTagsOf(text)].map((tag) => tag.normalize('NFC')),
     headings: `${note.title.normalize('NFC')}\n${headingsOf(note)}`.replaceAll('\n', '|'),
     text,
   };

@@ -4,6 +4,7 @@ import type { Edited } from '../../plan/detail';
 import { membersOf } from '../../plan/members';
 import { suggestionsIn, type Suggestion } from '../../plan/suggestions';
 import { describeEdits } from '../../plan/your-edits';
+import { withoutAccents } from '../../text/accents';
 import { wordsFor, type Words } from './words';
 
 interface State extends Edited {
@@ -113,9 +114,4 @@ export class Draft {
 }
 
 /** Search ignores case and accents. */
-function fold(text: string): string {
-  return text
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f]/g, '')
-    .toLowerCase();
-}
+const fold = (text: string): string => withoutAccents(text).toLowerCase();

@@ -3,8 +3,9 @@ import { isInVault, type Indexed } from '../../../search/indexed';
 import { isFiller } from '../../../search/language';
 import { pairsOf } from '../../../search/question';
 import { usualLanguage } from '../../../search/rank';
-import { rootOf, termOf } from '../../../search/roots';
 import type { Opened } from '../../../search/source-index';
+import { termOf } from '../../../search/terms';
+import { searchRoot } from '../../../text/roots';
 import { UNSPACED, wordsOf } from '../../../text/tokens';
 
 const KEYWORDS = { least: 5, most: 8 };
@@ -31,7 +32,7 @@ export class Keywords {
         const isShort = word.length < (UNSPACED.test(word) ? 2 : 3);
         if (isShort || /^\d|\d{3}/.test(word) || isFiller(word, source.language || this.usual) || isFiller(word, 'eng'))
           continue;
-        const root = this.roots.get(word) ?? rootOf(word);
+        const root = this.roots.get(word) ?? searchRoot(word);
         this.roots.set(word, root);
         uses.set(root, { word: uses.get(root)?.word ?? word, weight: (uses.get(root)?.weight ?? 0) + weight });
       }

@@ -1,7 +1,7 @@
 import type { Span } from '../../../search/passages';
-import { rootOf } from '../../../search/roots';
 import type { Opened } from '../../../search/source-index';
 import { sentencesIn } from '../../../search/statements';
+import { searchRoot } from '../../../text/roots';
 import { isStopWord } from '../../../text/stop-words';
 import { UNSPACED, wordsOf } from '../../../text/tokens';
 import { inWords, type Excerpt } from '../../../citing/excerpt';
@@ -40,7 +40,7 @@ export function sentencesFor(open: Opened, limit: number): Sentence[] {
     return blocks.flatMap((block) =>
       sentencesIn(open.seen, block).flatMap((span, inBlock) => {
         const text = inWords(open.text, block, span).replace(/^\d{1,3}[.)] |^\[![\w-]+\][+-]? */, '');
-        const roots = new Set(contentOf(text).map(rootOf));
+        const roots = new Set(contentOf(text).map(searchRoot));
         const width = text.length * (UNSPACED.test(text) ? 2.5 : 1);
         if (roots.size < 2 || width > 500 || /https?:\/\//.test(text)) return [];
         const place = 1 + 1 / (1 + inSource++) + 0.4 / (1 + inSection++) + (inBlock === 0 ? 0.2 : 0);
@@ -66,7 +66,7 @@ export class Extractor {
   constructor(all: Sentence[], title: string) {
     for (const { roots } of all) for (const root of roots) this.weights.set(root, (this.weights.get(root) ?? 0) + 1);
     for (const [root, count] of this.weights) this.weights.set(root, Math.log(1 + count));
-    for (const root of contentOf(title).map(rootOf)) this.weights.set(root, 1.5 * (this.weights.get(root) ?? 0));
+    for (const root of contentOf(title).map(searchRoot)) this.weights.set(root, 1.5 * (this.weights.get(root) ?? 0));
   }
 
   /** In the order of `among`. */

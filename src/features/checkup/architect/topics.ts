@@ -1,4 +1,4 @@
-import { rootOf, type Terms } from '../../../grouping/likeness/terms';
+import { subjectRoot, type Terms } from '../../../grouping/likeness/terms';
 import type { Groupable } from '../../../model/cluster';
 import { folderOf } from '../../../notes/paths';
 import { groupBy } from '../../../text/group-by';
@@ -11,16 +11,16 @@ const ABOUT_WEIGHT = 3;
 const SHARE_OF_WORDS = 0.6;
 const WELL_COVERED = 5;
 
-const rootsOf = (text: string): string[] => wordsOf(text).map((word) => rootOf(word) ?? word);
+const rootsOf = (text: string): string[] => wordsOf(text).map((word) => subjectRoot(word) ?? word);
 
 /** A note is about a topic that its path names, or whose words it dwells on. */
 export function coverageOf(topics: string[], notes: Groupable[], terms: Terms): TopicCoverage[] {
   const paths = topics.length > 0 ? notes.map(({ path }) => new Set(rootsOf(path.slice(0, -'.md'.length)))) : [];
   return topics.map((topic) => {
     const all = [...new Set(wordsOf(topic))];
-    const telling = all.filter((word) => rootOf(word) !== null);
+    const telling = all.filter((word) => subjectRoot(word) !== null);
     const words = (telling.length > 0 ? telling : all).map((word) => ({
-      root: rootOf(word) ?? word,
+      root: subjectRoot(word) ?? word,
       term: terms.termOf(word),
     }));
     const needed = Math.max(Math.ceil(words.length * SHARE_OF_WORDS), 1);

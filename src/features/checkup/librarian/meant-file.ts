@@ -1,4 +1,5 @@
 import { folderOf, nameOf, stemOf } from '../../../notes/paths';
+import { withoutAccents } from '../../../text/accents';
 import { groupBy } from '../../../text/group-by';
 import { FRONT_PAGE, textsOf, type Library } from './library';
 
@@ -7,10 +8,9 @@ const SHORTEST_MISTYPED = 7;
 
 /** Signs other than these stay, since `C` is not `C++`. */
 const plain = (name: string): string =>
-  name
+  withoutAccents(name)
     .replace(/\.md$/i, '')
-    .normalize('NFD')
-    .replace(/[\u0300-\u036f'’]/g, '')
+    .replace(/['’]/g, '')
     .replace(/[\s_–—-]+/g, ' ')
     .trim()
     .toLowerCase();

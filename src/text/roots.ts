@@ -1,18 +1,6 @@
 import { stemmer } from 'stemmer';
-import { UNSPACED } from '../text/tokens';
-
-const ACCENTS = /[\u0300-\u036f\u0591-\u05c7\u064b-\u0655\u0670]|\u0640|\u093c/g;
-const SAME_LETTERS: Record<string, string> = { ß: 'ss', ς: 'σ', ı: 'i', ى: 'ي', ة: 'ه' };
-/** Vietnamese tells its short words apart by their accents. */
-const TONAL = /[ăđơư\u1ea0-\u1ef9]/;
-
-/** A word in lower case, without the accents and variant letters that people leave out when they type. */
-export function folded(word: string): string {
-  const lower = word.toLowerCase();
-  if (/^[\0-~]*$/.test(lower) || UNSPACED.test(lower) || TONAL.test(lower)) return lower;
-  const bare = lower.normalize('NFD').replace(ACCENTS, '').normalize('NFC');
-  return bare.replace(/[ßςıىة]/g, (letter) => SAME_LETTERS[letter]);
-}
+import { folded, TONAL } from './accents';
+import { UNSPACED } from './tokens';
 
 /** English verbs whose forms no ending explains. A question has the first, and its answer one of the others. */
 const IRREGULAR = new Map(
@@ -40,8 +28,6 @@ const AFFIXES: [script: RegExp, ...affixes: RegExp[]][] = [
 export function rootOf(word: string): string {
   const plain = folded(word);
   if (/\d/.test(plain) || UNSPACED.test(plain) || TONAL.test(plain)) return plain;
-  // Korean adds its particles to the end of a word, which mostly has two syllables.
-  if (/^\p{sc=Hangul}/u.test(plain)) return plain.slice(0, 2);
   const stem = /^[a-z]{3,}$/.test(plain) ? stemmer(IRREGULAR.get(plain) ?? plain) : plain;
   const [, ...affixes] = AFFIXES.find(([script]) => script.test(stem)) ?? [];
   const least = /^[a-z]/.test(stem) ? 4 : 3;
@@ -51,18 +37,14 @@ export function rootOf(word: string): string {
   }, stem);
 }
 
-/** The index knows a root by its first letters, so that endings which `rootOf` missed do not hide a passage. */
-const KEY_LETTERS = 6;
-
-/** FNV-1a. */
-export function hashOfLetters(text: string): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
+/**
+ * The root by which a word is looked for. Korean adds particles to words of mostly two syllables, so only those count.
+ * That finds every form, but joins too many words to tell subjects apart.
+ */
+export function searchRoot(word: string): string {
+  const root = rootOf(word);
+  return /^\p{sc=Hangul}/u.test(root) && !/\d/.test(root) && !UNSPACED.test(root) ? root.slice(0, 2) : root;
 }
-
-/** The number that stands for a root in the index. */
-export const termOf = (root: string): number => hashOfLetters(/\d/.test(root) ? root : root.slice(0, KEY_LETTERS));
 
 /** How surely two roots are one word, from 0 to 1. A word inside a compound counts for part. */
 export function likeness(a: string, b: string): number {
