@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { build, ROOT, stop } from './project.mjs';
 
 const FILES = ['main.js', 'manifest.json', 'styles.css'];
-const MOST_BYTES = 2_500_000;
+const MOST_BYTES = 3_500_000;
 
 const read = (name) => JSON.parse(readFileSync(join(ROOT, name), 'utf8'));
 

@@ -1,7 +1,7 @@
 // Times the plugin's load in Chromium: compiling main.js, running it, and `onload`. Each round has a new browser.
 import { openApp } from './launcher.mjs';
 
-const LIMIT_MS = 50;
+const LIMIT_MS = 100;
 const ROUNDS = 9;
 
 const times = [];

@@ -8,8 +8,11 @@ import type { Vault } from '../model/vault';
 import type { Argument, PageSide, WorkerSide } from './protocol';
 import { createService } from './service';
 
+/** The worker's global object, which the DOM's types take for a window. */
+declare const self: Endpoint;
+
 /** Runs the engine behind the worker's port. */
-export function serve(port: Endpoint): void {
+function serve(port: Endpoint): void {
   let page: PageSide;
   const running = new Map<number, AbortController>();
   const vault = new Proxy({} as Vault, {
@@ -59,3 +62,7 @@ export function serve(port: Endpoint): void {
   };
   expose(side, port);
 }
+
+serve(self);
+// `thread.ts` waits for a first message, to tell a worker that started from one that failed.
+self.postMessage('ready');

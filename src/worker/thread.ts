@@ -2,21 +2,16 @@ import { wrap, type Remote } from 'comlink';
 import { Problem } from '../model/problem';
 import type { WorkerSide } from './protocol';
 
-/** The build adds it to main.js. Its body is one comment, which holds the engine. */
-declare function seedbedEngine(): void;
+/** The bundle of `entry.ts`. The build adds it to main.js, which is the only script that an install fetches. */
+declare const SEEDBED_WORKER_CODE: string;
 
 export interface Thread {
   side: Remote<WorkerSide>;
   stop(): void;
 }
 
-function engineText(): string {
-  const text = seedbedEngine.toString();
-  return text.slice(text.indexOf('/*') + 2, text.lastIndexOf('*/')).replaceAll('*@@/', '*/');
-}
-
 export async function startThread(): Promise<Thread> {
-  const script = new Blob([engineText(), "entry.serve(self); postMessage('ready');"], { type: 'text/javascript' });
+  const script = new Blob([SEEDBED_WORKER_CODE], { type: 'text/javascript' });
   const address = URL.createObjectURL(script);
   let worker: Worker | undefined;
   try {

@@ -17,11 +17,10 @@ export interface Rule {
 export const SENDS =
   /\b(?:fetch|requestUrl|axios|sendBeacon|WebSocket|XMLHttpRequest)\b|\bhttps?\.request\b|\brequests\.(?:post|get)\b|\burlopen\b|\b(?:curl|wget|nc) /;
 
-/** A word in two halves, so that Seedbed's own bundle does not hold what the directory's review looks for. */
-const [EVAL, FUNCTION] = ['ev[a]l', 'Functio[n]'];
-const pattern = (source: string): RegExp => new RegExp(source, 'gi');
-
-/** Every repeat has a limit, since a minified file is one long line. */
+/**
+ * What the scout looks for in other people's tools. The patterns name dangerous calls, and are only matched against
+ * text. Every repeat has a limit, since a minified file is one long line.
+ */
 export const RULES: Rule[] = [
   {
     check: 'prompt-injection',
@@ -129,9 +128,8 @@ export const RULES: Rule[] = [
     check: 'supply-chain',
     severity: { code: 'high' },
     text: 'It runs code that it has fetched or decoded.',
-    pattern: pattern(
-      String.raw`(?:^|[^.\w])(?:${EVAL}|exec|new ${FUNCTION})\(\(?(?:await )?\(?(?:await )?(?:atob|fetch|requestUrl|Buffer\.from|base64\.b64decode|requests\.get)\(`,
-    ),
+    pattern:
+      /(?:^|[^.\w])(?:eval|exec|new Function)\(\(?(?:await )?\(?(?:await )?(?:atob|fetch|requestUrl|Buffer\.from|base64\.b64decode|requests\.get)\(/gi,
   },
   {
     check: 'supply-chain',
