@@ -35,11 +35,16 @@ export function install() {
   run('npm ci --include=dev --ignore-scripts --no-dry-run --no-global --loglevel=error', [], options);
 }
 
-export function build(targets = []) {
+/** Checks Node's version, and installs the packages if need be. */
+export function prepare() {
   const [major, minor] = process.versions.node.split('.').map(Number);
   if (major < 20 || (major === 20 && minor < 19))
     stop(`Seedbed needs Node 20.19 or later, and this is ${process.versions.node}.`);
   install();
+}
+
+export function build(targets = []) {
+  prepare();
   console.error('Building…');
   runNode('esbuild.config.mjs', targets);
 }
