@@ -2,28 +2,15 @@ import { applyChanges } from '../../changes/apply';
 import type { ApplyOutcome } from '../../model/batch';
 import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
-import type { FilingChoice, InboxItem } from '../../model/inbox';
+import type { FilingChoice } from '../../model/inbox';
 import type { Job } from '../../model/job';
 import { holdsLinks } from '../../notes/links/follow';
 import { refreshScan, type VaultScan } from '../../notes/vault-scan';
-import { loadProfileGuide } from '../../placing/profile-guide';
 import { fingerprint, inboxFiles, readArrival, type Arrival } from './arrivals';
 import { companionsIn } from './companions';
 import { filingChanges, type Order } from './filing';
-import { Learning } from './learning';
-import { loadMemory, returnTest, saveMemory, withFilings, withMovesByHand, type Memory } from './memory';
-import { namesakesIn } from './namesakes';
-import { projectHomes, withProject, type ProjectHome } from './projects';
-import { newFoldersFor, suggestFor, type NewFolder, type Suggestion } from './suggest';
-
-export interface Judged {
-  item: InboxItem;
-  arrival: Arrival;
-  /** Why it is not listed. A leftover is what an import left, while it has no real suggestion. */
-  quiet: 'dismissed' | 'leftover' | null;
-  /** Its folder is too poor a guess to offer first. */
-  stray: boolean;
-}
+import { loadMemory, saveMemory, withFilings, withMovesByHand } from './memory';
+import { Sorter, type Judged } from './sorter';
 
 export interface PreparedFiling {
   changeSet: ChangeSet;
@@ -33,16 +20,15 @@ export interface PreparedFiling {
 /** One vault's inbox. It keeps the vault's text and the classifier, so that only the first look is slow. */
 export class Inbox {
   private readonly vault: VaultScan = { files: new Map(), folders: [], texts: new Map() };
-  private readonly learning = new Learning();
+  private readonly sorter: Sorter;
   private readonly hinted = new Set<string>();
   private arrivals = new Map<string, Arrival>();
-  private suggestions = { key: '', of: new WeakMap<Arrival, Suggestion>() };
-  private projects = { key: '', of: new Map<string, ProjectHome>() };
-  private newFolders = { key: '', of: new Map<string, NewFolder>() };
   private suggested = new Map<string, string | null>();
   private last: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly context: Context) {
+    this.sorter = new Sorter(context, this.vault);
+  }
 
   /** Every look compares sizes and times. This covers an edit that changes neither. */
   changed(paths: string[]): void {
@@ -137,63 +123,8 @@ export class Inbox {
       arrivals.set(file.path, same ? known : await readArrival(context, file, vault.texts.get(file.path), job));
     }
     this.arrivals = arrivals;
-    const judged = arrivals.size === 0 ? [] : await this.suggest([...arrivals.values()], memory, job);
+    const judged = arrivals.size === 0 ? [] : await this.sorter.judge([...arrivals.values()], memory, job);
     this.suggested = new Map(judged.map(({ item }) => [item.path, item.folder]));
     return judged;
-  }
-
-  private async suggest(arrivals: Arrival[], memory: Memory, job: Job): Promise<Judged[]> {
-    const { context, learning, vault } = this;
-    const filer = await learning.keepUp(context, vault, memory.corrections, job);
-    const settings = JSON.stringify(context.settings);
-    const key = `${learning.version}/${settings}`;
-    if (this.suggestions.key !== key) this.suggestions = { key, of: new WeakMap() };
-    const suggestions = new Map<Arrival, Suggestion>();
-    for (const arrival of arrivals) {
-      await job.report('grouping', suggestions.size, arrivals.length);
-      const suggestion = this.suggestions.of.get(arrival) ?? suggestFor(arrival, filer, learning, context);
-      this.suggestions.of.set(arrival, suggestion);
-      suggestions.set(arrival, suggestion);
-    }
-
-    const { guide } = await loadProfileGuide(context);
-    const keyOf = (some: Arrival[]): string =>
-      JSON.stringify([settings, guide, some.map(({ path, hash }) => path + hash)]);
-    const projectsKey = guide?.projects.length ? JSON.stringify([key, keyOf(arrivals), vault.folders]) : '';
-    if (this.projects.key !== projectsKey)
-      this.projects = {
-        key: projectsKey,
-        of: await projectHomes(arrivals, guide?.projects ?? [], vault, context, job),
-      };
-
-    // References and meetings that an import sent here were meant to get no folders.
-    const leftovers = arrivals
-      .filter((arrival) => suggestions.get(arrival)?.leftover && !this.projects.of.has(arrival.path))
-      .filter(({ disposition = 'unclassified' }) => disposition === 'unclassified');
-    const leftoversKey = keyOf(leftovers);
-    if (this.newFolders.key !== leftoversKey)
-      this.newFolders = { key: leftoversKey, of: await newFoldersFor(leftovers, learning, vault, context, job, guide) };
-
-    const dismissed = new Map(memory.dismissed.map(({ path, hash }) => [path, hash]));
-    const hasReturned = returnTest(memory);
-    const folders = new Set(vault.folders);
-    const namesakeOf = namesakesIn(vault);
-    return Array.from(suggestions, ([arrival, suggestion]) => {
-      const project = this.projects.of.get(arrival.path);
-      const own = project ? withProject(suggestion.item, project) : suggestion.item;
-      const proposed = this.newFolders.of.get(arrival.path);
-      const nearest = [own.folder ?? [], own.alternatives].flat().filter((folder) => folder !== proposed?.folder);
-      const item = { ...own, ...(proposed && { ...proposed, tags: [], alternatives: nearest.slice(0, 2) }) };
-      const isDismissed = dismissed.get(arrival.path) === arrival.hash;
-      const isLeftover = arrival.disposition !== undefined && !item.sure && !proposed && !project;
-      const quiet = isDismissed ? 'dismissed' : isLeftover ? 'leftover' : null;
-      const stray = !proposed && !project && (suggestion.stray ?? false);
-      item.isNewFolder = item.folder !== null && !folders.has(item.folder);
-      if (item.sure && hasReturned(arrival))
-        Object.assign(item, { sure: false, reason: `${item.reason} It was filed before and came back.` });
-      const namesake = namesakeOf(arrival);
-      if (namesake) Object.assign(item, { sure: false, reason: `${item.reason} “${namesake}” has the same name.` });
-      return { item: { ...item, sure: item.sure && !isDismissed }, arrival, quiet, stray };
-    });
   }
 }
