@@ -3,6 +3,7 @@ import type { Context } from '../model/context';
 import { type Job, mapOverlapped } from '../model/job';
 import { Problem } from '../model/problem';
 import type { Vault } from '../model/vault';
+import { DAY_MS } from '../text/dates';
 import { batchFolder, batchIds, markHeld, markPruned, readBatch, type StoredBatch } from './batch-file';
 import { readBatches } from './batches';
 import { ifPossible, trying } from './files';
@@ -10,7 +11,6 @@ import { backupsFolder, journalPath, readJournal, stagedFolder } from './journal
 import { withLock } from './lock';
 import { OnlyCopies } from './only-copies';
 
-const DAY_MS = 86_400_000;
 /** A batch that had to stay is looked at again after this long. Sooner frees space sooner, and reads more. */
 const RECHECK_DAYS = 30;
 

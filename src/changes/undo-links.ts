@@ -7,6 +7,7 @@ import { followLinks, holdsLinks, linkedFiles, type Relocation } from '../notes/
 import { nameOf, pathKey } from '../notes/paths';
 import { scanVault, type VaultText } from '../notes/vault-scan';
 import { exactText, hashOf } from '../text/bytes';
+import { DAY_MS } from '../text/dates';
 import { compareText } from '../text/wording';
 import { readIfThere } from './files';
 import { findWritten, type Found, type Places, placesAfter } from './forecast';
@@ -17,7 +18,7 @@ import type { LinkPlan, Mend } from './mends';
 import { type Numbered, vacatedBy } from './steps';
 
 /** A time further ahead than this says nothing about when a file was written. */
-const CLOCK_SLACK_MS = 86_400_000;
+const CLOCK_SLACK_MS = DAY_MS;
 
 /** The vault as an undo finds it. */
 interface Scene extends Found {

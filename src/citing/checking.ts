@@ -4,7 +4,7 @@ import { sendable, type Span } from '../search/passages';
 import { statementsOf } from '../search/statements';
 import type { Model, Question } from '../services/models/model';
 import { dayOf } from '../text/dates';
-import { UNSPACED } from '../text/tokens';
+import { findQuote, isLongEnough } from '../text/quotes';
 import { singleLine } from '../text/wording';
 import type { Citation, Claim } from './citation';
 import { citationOf, type Excerpt } from './excerpt';
@@ -15,10 +15,6 @@ export const writtenClaims = z.array(
 type Written = z.infer<typeof writtenClaims>;
 
 export const HOW_TO_CITE = `Use the passages alone, and nothing that you know from elsewhere. Each claim is one or two plain sentences, with no Markdown and no citation marks. Give each claim its citations: the id of a passage, and a quote of 4 to 40 words that bears the claim out, copied from that passage exactly and without gaps. A claim whose quote is not in its passage is thrown away.`;
-
-/** A shorter quote is in almost any passage, and so proves nothing. */
-const LEAST_LETTERS = 8;
-const WORD = /[\p{L}\p{N}\p{M}]+/gu;
 
 export const passagesAsData = (excerpts: Excerpt[]): object[] =>
   excerpts.map(({ source, seen, passage }, at) => ({
@@ -42,18 +38,10 @@ export function fitting<Each extends Excerpt>(
   }
 }
 
-/** Where a quote stands in its passage. Models change spaces, case and marks, so only the words must be the same. */
+/** Where a quote stands in its source, if it is in this passage. */
 function spanOf(quote: string, { seen, passage }: Excerpt): Span | null {
-  const parts = quote.split('[redacted]').map((part) => part.match(WORD) ?? []);
-  const letters = parts.flat().join('');
-  if (letters.length * (UNSPACED.test(letters) ? 2 : 1) < LEAST_LETTERS) return null;
-  const words = parts.flatMap((part) => part.join('[^\\p{L}\\p{N}]+') || []).join('.{1,200}?');
-  // “30 days” is not in “130 days”.
-  const [before, after] = UNSPACED.test(letters) ? ['\\D', '\\d'] : ['[^\\p{L}\\p{N}]', '[\\p{L}\\p{N}]'];
-  const found = new RegExp(`(^|${before})(${words})(?!${after})`, 'isu').exec(seen.slice(passage.start, passage.end));
-  if (!found) return null;
-  const start = passage.start + found.index + found[1].length;
-  return { start, end: start + found[2].length };
+  const found = isLongEnough(quote) ? findQuote(quote, seen.slice(passage.start, passage.end)) : null;
+  return found && { start: passage.start + found.start, end: passage.start + found.end };
 }
 
 /** Checks what a model wrote against the passages that it was given, and numbers the citations that hold. */

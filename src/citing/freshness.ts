@@ -1,3 +1,4 @@
+import { DAY_MS } from '../text/dates';
 import { counted } from '../text/wording';
 
 export const TIERS = ['Fresh', 'Current', 'Aging', 'Stale'] as const;
@@ -6,7 +7,7 @@ export type Freshness = (typeof TIERS)[number];
 /** The days since its last edit at which a source leaves each tier. */
 const TIER_ENDS = [30, 90, 180, Infinity];
 
-const daysSince = (modified: number, now: number): number => Math.floor((now - modified) / 86_400_000);
+const daysSince = (modified: number, now: number): number => Math.floor((now - modified) / DAY_MS);
 
 export const freshnessOf = (modified: number, now: number): Freshness =>
   TIERS[TIER_ENDS.findIndex((end) => daysSince(modified, now) < end)];

@@ -6,6 +6,7 @@ import { tokensIn, type Tokens } from '../services/meter';
 import type { Model, Question } from '../services/models/model';
 import { isPrivate, isPrivateInSource } from '../services/privacy';
 import { excerptOf } from '../services/redact';
+import { findQuote, isLongEnough } from '../text/quotes';
 import { shortened } from '../text/sentences';
 import { compareText, inSeries, singleLine } from '../text/wording';
 import type { FiledNote, FolderContents, Quote, Written } from './contents';
@@ -17,8 +18,6 @@ const ANSWER_TOKENS = 2500;
 const LEAST_EXCERPT_TOKENS = 200;
 const TASK_TOKENS = 900;
 const STATEMENT_LENGTH = 300;
-/** A shorter quote could be found in any note. */
-const LEAST_QUOTE = 8;
 
 const TASK = `You are given the notes of one project. Write what someone who returns to it needs, in the language of the notes.
 - summary: two to four sentences on what the project is and where it stands.
@@ -38,9 +37,6 @@ interface Sent {
   date: string | null;
   text: string;
 }
-
-/** Markup and spacing are what a model changes when it quotes. */
-const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, '');
 
 /** The notes that fit, in the order given. Short ones leave their room to long ones. */
 function questionAbout(sources: Source[], model: Model): Question<Answer> & { data: { notes: Sent[] } } {
@@ -104,13 +100,12 @@ export class ProjectAuthor {
     if (!answer) return undefined;
 
     const sent = new Map(
-      question.data.notes.map(({ id, title, text }, at) => [id, { note: sources[at], words: bare(title + text) }]),
+      question.data.notes.map(({ id, title, text }, at) => [id, { note: sources[at], text: `${title}\n${text}` }]),
     );
     const borneOut = (list: Answer['goals']): Quote[] =>
       list.flatMap(({ text, note: id, quote }) => {
         const [source, sentence] = [sent.get(id), singleLine(text)];
-        const holds =
-          source && sentence !== '' && bare(quote).length >= LEAST_QUOTE && source.words.includes(bare(quote));
+        const holds = source && sentence !== '' && isLongEnough(quote) && findQuote(quote, source.text);
         return holds ? { text: shortened(sentence, STATEMENT_LENGTH), note: source.note } : [];
       });
     const summary = borneOut(answer.summary);

@@ -1,3 +1,5 @@
+import { fenceFinder } from '../notes/code-regions';
+
 export interface Block {
   /** A label is a short line that leads a list, such as `Actions:`. */
   kind: 'heading' | 'label' | 'item' | 'paragraph';
@@ -19,8 +21,8 @@ const LABEL = /^(?:\*\*[^*]{1,40}\*\*:?|\p{Lu}[\p{L} -]{1,30}:|\p{Lu}\p{Ll}{6,20
 /** Without a colon, a few words are a label only above a list. Elsewhere they may be a name. */
 const BARE_LABEL = /^\p{Lu}[\p{L} -]{1,30}$/u;
 const DATELINE = /^.{0,24}\b(?:19|20)\d\d(?:-\d\d-\d\d)?$/;
-/** What opens a stretch that holds no prose, and what closes it. */
-const OPENER = /^(?:`{3,}(?=[^`]*$)|~{3,}|\$\$|%%|<!--|<\\?%|<(?:script|style|pre|table)\b)/;
+/** What opens maths, a comment or HTML that holds no prose, and what closes it. */
+const OPENER = /^(?:\$\$|%%|<!--|<\\?%|<(?:script|style|pre|table)\b)/;
 const CLOSERS: Record<string, string> = { '<!--': '-->', '<%': '%>', '<\\%': '%>' };
 /** A line shorter than this was ended by its writer and not by wrapping. */
 const WRAP_WIDTH = 50;
@@ -32,6 +34,7 @@ const closerOf = (opener: string): string => CLOSERS[opener] ?? (opener[0] === '
 
 /** The prose of a note. It is lazy, so that reading the start of a note costs nothing for the rest. */
 export function* blocksOf(markdown: string): Generator<Block> {
+  const fenceAt = fenceFinder(markdown);
   let block: Block | null = null;
   let section = '';
   let headed = '';
@@ -44,11 +47,11 @@ export function* blocksOf(markdown: string): Generator<Block> {
     if (end < 0) end = markdown.length;
     const raw = markdown.slice(start, end);
     const indent = raw.search(/[^\s>]/);
-    const line = indent < 0 ? '' : raw.slice(indent).trimEnd();
+    const line = indent < 0 || fenceAt(start) ? '' : raw.slice(indent).trimEnd();
     const before = previous;
     previous = line;
     if (closer) {
-      if (/^[`~]/.test(closer) ? line.startsWith(closer) : line.includes(closer)) closer = '';
+      if (line.includes(closer)) closer = '';
       continue;
     }
 

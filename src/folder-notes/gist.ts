@@ -1,5 +1,5 @@
 import { dateIn } from '../text/dates';
-import { endsSentence, sentencesOf, shortened } from '../text/sentences';
+import { endsStatement, sentencesOf, shortened } from '../text/sentences';
 import { UNSPACED } from '../text/tokens';
 import { type Block, blocksOf } from './blocks';
 import type { FiledNote } from './contents';
@@ -25,7 +25,7 @@ export function openingOf(block: Block): string | null {
   if (block.kind !== 'paragraph' || PEOPLE.test(block.section)) return null;
   const [sentence = ''] = sentencesOf(plainText(block.text.slice(0, 700)));
   if (widthOf(sentence) < 25 || !isReadable(sentence) || PEOPLE.test(fieldOf(sentence)?.label ?? '')) return null;
-  if (!endsSentence(sentence) && (widthOf(sentence) < 60 || /[:：?？]$/.test(sentence))) return null;
+  if (!endsStatement(sentence) && (widthOf(sentence) < 60 || /[:：?？]$/.test(sentence))) return null;
   return shortened(sentence, UNSPACED.test(sentence) ? GIST_LENGTH / 2 : GIST_LENGTH);
 }
 

@@ -1,4 +1,5 @@
-import { endsSentence } from '../text/sentences';
+import { DEPENDENT, rootReader, SentencePicker } from '../text/sentence-picker';
+import { endsStatement } from '../text/sentences';
 import { isStopWord } from '../text/stop-words';
 import { tokensOf, UNSPACED, wordsOf } from '../text/tokens';
 import type { Group } from '../model/plan';
@@ -10,17 +11,12 @@ import type { Reading } from './reading';
 /** A note says what it is about early on. */
 const SENTENCES_READ = 12;
 const KEY_TERMS = 12;
-/** Two sentences that share more of their words than this say the same thing. */
-const SAME = 0.5;
-/** An opening that leans on the sentence before it. */
-const DEPENDENT =
-  /^(?:it|its|this|that|these|those|he|she|they|their|his|her|but|and|so|also|however|then|here|there|otherwise|see|refer|read|next|if|for example)\b/i;
-
+/** An opening that gives an instruction or a condition, and so does not describe the project. */
+const INSTRUCTS = /^(?:refer|read|next|if)\b/i;
 const NO_SUBJECT = /^(?:next|last|previous|first|second|new|three|four|five|six|ten)$/i;
 
 const isTerm = (word: string): boolean =>
   word.length > (UNSPACED.test(word) ? 1 : 2) && !/^\d/.test(word) && !isStopWord(word);
-const termsOf = (text: string): Set<string> => new Set(wordsOf(text).filter(isTerm));
 const sharedBy = (a: Set<string>, b: Set<string>): number => [...a].filter((term) => b.has(term)).length;
 
 /** The first sentences of each note, without those that other notes repeat. */
@@ -29,7 +25,7 @@ function proseOf(readings: Reading[]): string[][] {
     passages
       .filter(({ kind, section, plain }) => kind === 'paragraph' && !PEOPLE.test(section) && !fieldOf(plain))
       .flatMap(({ sentences }) => sentences)
-      .filter(endsSentence)
+      .filter(endsStatement)
       .slice(0, SENTENCES_READ),
   );
   const counts = tally(prose.flat());
@@ -39,37 +35,28 @@ function proseOf(readings: Reading[]): string[][] {
 function standsAlone(text: string): boolean {
   const fits = widthOf(text) >= 45 && widthOf(text) <= 300 && isReadable(text);
   // Goals and decisions have sections of their own.
-  return fits && ![DEPENDENT, STATES_GOAL, STATES_DECISION].some((wording) => wording.test(text));
+  return fits && ![DEPENDENT, INSTRUCTS, STATES_GOAL, STATES_DECISION].some((wording) => wording.test(text));
 }
 
 /** The sentences that best stand for a project: early in their note, and in the words that its notes share. */
 export function summaryOf(readings: Reading[], group: Group): Quote[] {
-  const subject = termsOf(group.label);
-  const keywords = termsOf(group.keywords.join(' '));
-  const prose = proseOf(readings).map((sentences) => sentences.map((text) => ({ text, terms: termsOf(text) })));
-  const spread = tally(prose.flatMap((sentences) => [...new Set(sentences.flatMap(({ terms }) => [...terms]))]));
+  const rootsOf = rootReader();
+  const subject = rootsOf(group.label);
+  const keywords = rootsOf(group.keywords.join(' '));
+  const prose = proseOf(readings).map((sentences) => sentences.map((text) => ({ text, roots: rootsOf(text) })));
 
   const candidates = readings.flatMap(({ note, passages }, index) => {
     const overview = OVERVIEW.test(note.title) || passages.some(({ section }) => GOALS.test(section));
-    return prose[index].flatMap(({ text, terms }, place) => {
-      if (terms.size < 4 || !standsAlone(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
-      const shared = [...terms].reduce((sum, term) => sum + Math.log(spread.get(term) ?? 1), 0);
-      const onSubject = 1 + sharedBy(subject, terms) / (subject.size || 1) + 0.15 * sharedBy(keywords, terms);
-      const score = (((1 + shared) / Math.sqrt(terms.size + 5)) * onSubject * (overview ? 2 : 1)) / (1 + place / 2);
-      return [{ text, note, terms, score }];
+    return prose[index].flatMap(({ text, roots }, place) => {
+      if (roots.size < 4 || !standsAlone(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
+      const onSubject = 1 + sharedBy(subject, roots) / (subject.size || 1) + 0.15 * sharedBy(keywords, roots);
+      return { text, roots, source: note, worth: (onSubject * (overview ? 2 : 1)) / (1 + place / 2) };
     });
   });
-
-  const chosen: typeof candidates = [];
-  const perNote = readings.length < 3 ? 3 : 1;
-  for (const next of candidates.sort((a, b) => b.score - a.score)) {
-    if (chosen.length === (readings.length > 12 ? 5 : 3)) break;
-    const repeats = chosen.some(
-      ({ terms }) => sharedBy(terms, next.terms) > SAME * Math.min(terms.size, next.terms.size),
-    );
-    if (!repeats && chosen.filter(({ note }) => note === next.note).length < perNote) chosen.push(next);
-  }
-  return chosen.map(({ text, note }) => ({ text, note }));
+  const notes = prose.map((sentences) => ({ roots: new Set(sentences.flatMap(({ roots }) => [...roots])) }));
+  return new SentencePicker(notes, group.label)
+    .take(candidates, readings.length > 12 ? 5 : 3, readings.length < 3 ? 3 : 1)
+    .map(({ text, source }) => ({ text, note: source }));
 }
 
 function phrasesIn(sentence: string, names: Set<string>): string[] {

@@ -1,6 +1,6 @@
 import type { Properties } from '../model/document';
 import type { Times } from '../model/vault';
-import { dayOf } from '../text/dates';
+import { DAY_MS, dayOf } from '../text/dates';
 import type { Draft } from './format';
 
 /** HH:MM in the user's time zone. */
@@ -11,7 +11,7 @@ export const momentOf = (epochMs: number): string => `${dayOf(epochMs)}T${clockO
 
 /** Null for the zero of an unset clock, and for a year that no date property can hold. */
 export const plausible = (epochMs: number): number | null =>
-  epochMs > 86_400_000 && epochMs < Date.UTC(2200, 0) ? Math.round(epochMs) : null;
+  epochMs > DAY_MS && epochMs < Date.UTC(2200, 0) ? Math.round(epochMs) : null;
 
 /** Dates a note by its first and last messages. */
 export function datedBy(

@@ -132,3 +132,34 @@ export const fenceLanguages = (markdown: string): string[] =>
   fencesOf(markdown).flatMap(
     ({ start, end }) => /^[^`~]*[`~]+[ \t]*(\w+)/.exec(markdown.slice(start, end))?.[1].toLowerCase() ?? [],
   );
+
+/** Gives the fenced block at an offset, for a reader that goes through the note from its start. */
+export function fenceFinder(markdown: string): (offset: number) => Region | undefined {
+  const fences = fencesOf(markdown);
+  let next = 0;
+  return (offset) => {
+    while (next < fences.length && fences[next].end < offset) next++;
+    return next < fences.length && fences[next].start <= offset ? fences[next] : undefined;
+  };
+}
+
+/** A comment that opens a line and is never closed hides the rest of the note. */
+const COMMENT = /^[ \t]*%%[^]*?(?:%%|(?![^]))|%%[^]*?%%|<!--[^]*?-->/gm;
+
+/** The note without its fenced blocks and comments. Every line keeps its number. */
+export function withoutFencesOrComments(markdown: string): string {
+  const lineBreaks = (piece: string): string => piece.replace(/[^\n]+/g, '');
+  const text = mapRegions(
+    markdown,
+    (piece) => piece,
+    (piece, kind) => (kind === 'fence' ? lineBreaks(piece) : piece),
+  );
+  let result = '';
+  let done = 0;
+  for (const { 0: comment, index } of withoutCode(text).matchAll(COMMENT)) {
+    const start = index + comment.search(/\S/);
+    result += text.slice(done, start) + lineBreaks(comment);
+    done = index + comment.length;
+  }
+  return result + text.slice(done);
+}

@@ -1,10 +1,11 @@
+import { fenceLanguages } from '../notes/code-regions';
 import { extensionOf, foldersAbove } from '../notes/paths';
 import { counted } from '../text/wording';
 import type { VaultAfter } from './relink';
 
 /** How Bases, Dataview and embedded searches name a folder. */
 const FOLDER_IN_QUERY = /(?:\binFolder\(|\bfile\.folder *[=!]= *|\bfrom +|\.pages\(['`]|\bpath:)"([^"\n]+)"/gi;
-const HAS_QUERY = /^[ \t>]*(?:```|~~~)+ *(?:base|dataview|query)/m;
+const QUERY_LANGUAGE = /^(?:base|dataview|query)/;
 
 const some = (paths: string[]): string => paths.slice(0, 3).join(', ') + (paths.length > 3 ? ' and others' : '');
 
@@ -13,7 +14,10 @@ export function moveWarnings({ vault, moves }: VaultAfter): string[] {
   if (moves.size === 0) return [];
   const left = new Set([...moves.keys()].flatMap(foldersAbove));
   const queries = [...vault.texts.values()]
-    .filter(({ path, text }) => extensionOf(path) === 'base' || HAS_QUERY.test(text))
+    .filter(
+      ({ path, text }) =>
+        extensionOf(path) === 'base' || fenceLanguages(text).some((name) => QUERY_LANGUAGE.test(name)),
+    )
     .filter(({ text }) => [...text.matchAll(FOLDER_IN_QUERY)].some(([, folder]) => left.has(folder.replace(/\/$/, ''))))
     .map(({ path }) => path);
   const unread = [...vault.files.keys()].filter((path) => extensionOf(path) === 'md' && !vault.texts.has(path));

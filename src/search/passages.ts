@@ -1,3 +1,4 @@
+import { fenceFinder } from '../notes/code-regions';
 import { readFrontmatter } from '../notes/frontmatter';
 import { plainText } from '../notes/plain-text';
 
@@ -27,7 +28,6 @@ const LONGEST_BLOCK = 2000;
 export const MOST_PASSAGES = 4096;
 
 const HEADING = /^ {0,3}(#{1,6})[ \t]+(.*)/;
-const FENCE = /^[ \t>]*(`{3,}(?=[^`]*$)|~{3,})/;
 const ITEM = /^[ \t>]*(?:[-*+•]|\d{1,3}\\?[.)])[ \t]/;
 /** `**Owner:** Ana` starts a thought of its own, even with no blank line above it. */
 const FIELD = /^[ \t>]*(?:\*\*[^*]{1,40}:\*\*|\*\*[^*]{1,40}\*\*:|\p{Lu}[\p{L} -]{1,24}::? )/u;
@@ -74,17 +74,16 @@ function piecesOf(text: string, block: Block): Block[] {
 
 function* blocksIn(text: string, from: number): Generator<Block | { level: number; title: string }> {
   let open: Block | null = null;
-  let fence = '';
+  const fenceAt = fenceFinder(text.slice(from));
   let header: Span | undefined;
   for (let start = from, end = 0; start < text.length; start = end + 1) {
     end = text.indexOf('\n', start);
     if (end < 0) end = text.length;
     const line = text.slice(start, end).trimEnd();
-    const mark = FENCE.exec(line)?.[1];
-    const fences = mark !== undefined && (!fence || mark.startsWith(fence));
-    if (fences) fence = fence ? '' : mark;
+    const fence = fenceAt(start - from);
+    const opensFence = fence?.start === start - from;
     const heading = fence ? null : HEADING.exec(line);
-    const isText = !fences && !heading && HAS_WORD.test(line);
+    const isText = !opensFence && !heading && HAS_WORD.test(line);
     const kind = fence ? 'code' : /^[ \t>]*\|/.test(line) ? 'row' : ITEM.test(line) ? 'item' : 'prose';
     if (open && isText && kind === 'prose' && open.kind !== 'row' && !FIELD.test(line)) {
       open.end = start + line.length;

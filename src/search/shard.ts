@@ -5,7 +5,8 @@ import { sourceInfoSchema, type Indexed } from './indexed';
 
 const MAGIC = 0x58494253;
 /** Raise it when passages, roots or terms are worked out differently. The index is then built again. */
-const VERSION = 1;
+/** Raise it when roots or the cutting of passages change, so that stored shards are built again. */
+const VERSION = 2;
 const HEADER = 16;
 
 const listSchema = z.array(

@@ -1,3 +1,5 @@
+export const DAY_MS = 86_400_000;
+
 /** English first, then German, French, Spanish, Italian, Portuguese and Dutch. */
 const MONTH_NAMES = [
   'january jan januar janvier enero gennaio janeiro januari',

@@ -17,7 +17,8 @@ export function sentencesOf(paragraph: string): string[] {
   return rest ? [...sentences, rest] : sentences;
 }
 
-export const endsSentence = (text: string): boolean => /[.!।。！]["'”’»)」』）]{0,2}$/.test(text.slice(-3));
+/** Ends with a full stop or an exclamation mark. A question, or words that trail off, state nothing. */
+export const endsStatement = (text: string): boolean => /[.!।。！]["'”’»)」』）]{0,2}$/.test(text.slice(-3));
 
 /** Cuts at a space where there is one near, and never inside a character. */
 export function shortened(text: string, limit: number): string {

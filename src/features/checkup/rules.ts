@@ -1,5 +1,6 @@
 import type { Context } from '../../model/context';
 import { Problem } from '../../model/problem';
+import { withoutFencesOrComments } from '../../notes/code-regions';
 import { joinPath, pathKey } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
@@ -29,11 +30,7 @@ const pathOf = ({ settings }: Context, key: keyof Rules): string =>
 /** Each list item is a rule. Everything else, and whatever is in a code block or a comment, is the user's prose. */
 function itemsOf({ path, text, frontmatter }: VaultText): RuleLine[] {
   const blank = (part: string): string => part.replace(/[^\n]/g, '');
-  const body = text
-    .slice(frontmatter.bodyStart)
-    .replace(/^(```|~~~)[^]*?^\1|`[^`\n]*`|%%[^]*?%%|<!--[^]*?-->/gm, (part) =>
-      /^`(?!``)/.test(part) ? part : blank(part),
-    );
+  const body = withoutFencesOrComments(text.slice(frontmatter.bodyStart));
   return (blank(text.slice(0, frontmatter.bodyStart)) + body).split('\n').flatMap((line, at) => {
     const item = /^\s*(?:[-*+]|\d+[.)])\s+(\S.*)/.exec(line)?.[1].trim();
     return item ? [{ path, line: at + 1, text: item }] : [];

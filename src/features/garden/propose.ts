@@ -9,12 +9,12 @@ import { safeFolderName } from '../../notes/names';
 import { joinPath } from '../../notes/paths';
 import { folderSetting } from '../../plan/draft';
 import type { Connector, Scope, Thing } from '../../services/connectors/connector';
+import { DAY_MS } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { cleanText } from './clean';
 import type { Item, Proposed, Size } from './item';
 
 const ITEMS = { least: 5, most: 10 };
-const DAY_MS = 86_400_000;
 /** What the profile names comes first. A direct message is only ever offered. */
 const WORTH: Record<Scope['about'], number> = {
   project: 6,

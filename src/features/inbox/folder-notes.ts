@@ -1,3 +1,4 @@
+import { withoutFencesOrComments } from '../../notes/code-regions';
 import { readFrontmatter } from '../../notes/frontmatter';
 import type { FreePaths } from '../../notes/names';
 import { folderOf, foldersAbove, isWithin, nameOf, pathKey } from '../../notes/paths';
@@ -42,14 +43,10 @@ const DATED_ENTRY = /^[-*+] +[*_[]*(\d{4}-\d\d-\d\d)/;
 
 /** The lines that are text, by their number: not properties, code or comments. */
 function proseLines(note: string, lines: string[]): [number, string][] {
-  const start = note.slice(0, readFrontmatter(note).bodyStart).split('\n').length - 1;
-  let closer = '';
-  return [...lines.entries()].slice(start).filter(([, line]) => {
-    const inside = closer !== '';
-    if (inside) closer = line.trimStart().startsWith(closer) ? '' : closer;
-    else closer = /^\s*(`{3,}|~{3,}|%%(?!.*%%))/.exec(line)?.[1] ?? '';
-    return !inside && closer === '';
-  });
+  const { bodyStart } = readFrontmatter(note);
+  const start = note.slice(0, bodyStart).split('\n').length - 1;
+  const shown = withoutFencesOrComments(note.slice(bodyStart)).split('\n');
+  return [...lines.entries()].slice(start).filter(([at]) => shown[at - start].trim() !== '');
 }
 
 /** Adds one dated line to the timeline, in the order that its entries have. The rest stays byte for byte. */

@@ -4,9 +4,9 @@ import { RETENTION } from '../../model/batch';
 import type { Context } from '../../model/context';
 import { folderOf, isWithin, nameOf } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
+import { DAY_MS } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 
-const DAY_MS = 86_400_000;
 /** A later move is the user tidying up, and says nothing of the suggestion. */
 const SOON_DAYS = 14;
 const MOST_FILINGS = 5000;

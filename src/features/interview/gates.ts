@@ -1,6 +1,6 @@
 import type { Profile } from '../../model/profile';
+import { findQuote, wordingOf } from '../../text/quotes';
 import { shortened } from '../../text/sentences';
-import { UNSPACED, wordsOf } from '../../text/tokens';
 import { isEmpty, tidy } from './answers';
 import type { Mark, SectionDraft } from './draft';
 import type { Field, Named, Value } from './questions';
@@ -23,15 +23,7 @@ export interface Found {
   confidence: number;
 }
 
-/** Scripts in which a name runs straight into the next word or its ending. */
-const JOINED = new RegExp(`${UNSPACED.source}|\\p{sc=Hangul}`, 'gu');
-const wording = (text: string): string => wordsOf(text.normalize('NFC').replace(JOINED, ' $& ')).join(' ');
-
-/** Whole words in their order. Case and punctuation may differ, since models tidy them when they quote. */
-function holds(text: string, part: string): boolean {
-  const words = wording(part);
-  return words !== '' && ` ${wording(text)} `.includes(` ${words} `);
-}
+const holds = (text: string, quote: string): boolean => findQuote(quote, text) !== null;
 
 export function choicesFor({ choices, optOut }: Field): string[] | undefined {
   return choices && [...choices.map(({ value }) => value), ...(optOut ? [NONE] : [])];
@@ -68,7 +60,7 @@ function valueOf(field: Field, had: Value, kept: Found[]): Value {
 function markOf(field: Field, all: Found[], kept: Found[]): Mark {
   // A list is as sure as its least sure item. Of two values for one field, the surer is taken and flagged.
   const confidence = (isList(field) ? all.at(-1) : all.at(0))?.confidence ?? 0;
-  const conflict = !isList(field) && new Set(kept.map(({ value }) => wording(value))).size > 1;
+  const conflict = !isList(field) && new Set(kept.map(({ value }) => wordingOf(value))).size > 1;
   const gate = confidence < FLAG ? 'missing' : confidence < ACCEPT || conflict ? 'flag' : 'accept';
   const doubtful = conflict ? kept : kept.filter((each) => each.confidence < ACCEPT);
   const quote = shortened([...new Set(doubtful.map(({ span }) => span.trim()))].join(' … '), LONGEST_QUOTE);

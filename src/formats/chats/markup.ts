@@ -1,3 +1,4 @@
+import { destinationOf } from '../../notes/link-address';
 import { withPlainEndings } from '../../text/line-endings';
 import { inline } from '../plain-lines';
 
@@ -8,13 +9,13 @@ export function fenced(code: string, language = ''): string {
   return `${fence}${/^[\w+#-]*/.exec(language)?.[0] ?? ''}\n${withPlainEndings(code).replace(/^\n+/, '').trimEnd()}\n${fence}`;
 }
 
-const encoded = (character: string): string =>
-  `%${character.charCodeAt(0).toString(16).padStart(2, '0').toUpperCase()}`;
-
 /** Only text, unless the address is one for the web or for mail. */
 export function webLink(address: string, label = address): string {
-  if (!/^(?:https?:\/\/|mailto:)/i.test(address)) return inline(label);
-  const target = address.replace(/[ \t\r\n<>()[\]\\`|$*]|%(?=%)/g, encoded);
-  if (label === address || label.trim() === '') return `<${target}>`;
+  const target = /^(?:https?:\/\/|mailto:)/i.test(address) ? destinationOf(address) : null;
+  if (target === null) return inline(label);
+  if (label === address || label.trim() === '') {
+    // Between angle brackets, an entity would not be decoded.
+    return target.includes('&amp;') ? `[${inline(target)}](${target})` : `<${target}>`;
+  }
   return `[${inline(label.replaceAll('[', '(').replaceAll(']', ')')).replace(/\\$/, '\\ ')}](${target})`;
 }

@@ -123,12 +123,3 @@ export function codeSpan(code: string): string {
   const [fence, pad] = [fenceFor(code, 1), /^`|`$/.test(code) ? ' ' : ''];
   return fence + pad + code + pad + fence;
 }
-
-/** An address fit for the brackets of a link. Null for one that would run something. */
-export function destinationOf(address: string): string | null {
-  const clean = address.trim().replace(/\p{Cc}/gu, '');
-  if (clean === '' || /^(?:javascript|vbscript|data|blob|about|obsidian):/i.test(clean)) return null;
-  return clean.replace(/[\s()<>[\]|\\`"]|%(?=%)|&(?=#?\w{1,32};)/g, (character) =>
-    character === '&' ? '&amp;' : ({ '(': '%28', ')': '%29' }[character] ?? encodeURIComponent(character)),
-  );
-}

@@ -1,8 +1,9 @@
+import { destinationOf } from '../../notes/link-address';
 import { withPlainEndings } from '../../text/line-endings';
 import { Flow } from './flow';
 import { isTrackingPixel, isUnseen, marksIn, styleOf } from './looks';
 import { parseHtml, tagSet } from './parse';
-import { MARKS, codeSpan, destinationOf, fenceFor, markdownOf, type Mark } from './runs';
+import { MARKS, codeSpan, fenceFor, markdownOf, type Mark } from './runs';
 import { gridOf, isHeaderRow, isLayout, partsOf, tableOf } from './table';
 
 export interface HtmlOptions {

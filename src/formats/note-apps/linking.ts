@@ -1,11 +1,10 @@
 import { escapeText } from '../../notes/escape';
+import { destinationOf } from '../../notes/link-address';
 
-/** A link out of the vault. Its label is Markdown. */
+/** A link out of the vault. Its label is Markdown, and stands alone if the address would run something. */
 export function webLink(address: string, label: string): string {
-  const target = address.replace(/[\s()<>[\]|\\]/g, (character) =>
-    /[()]/.test(character) ? `%${character.charCodeAt(0).toString(16)}` : encodeURIComponent(character),
-  );
-  return `[${label.trim() || escapeText(address)}](${target})`;
+  const [text, target] = [label.trim() || escapeText(address), destinationOf(address)];
+  return target === null ? text : `[${text}](${target})`;
 }
 
 /** Whether Obsidian can show this file inside a note. */

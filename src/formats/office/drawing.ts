@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { child, children, descendants, type Xml } from './xml';
 
@@ -13,7 +14,6 @@ export const plainTextOf = (body: Xml | undefined): string =>
     .replace(/\s+/g, ' ')
     .trim();
 
-const DAY_MS = 86_400_000;
 /** The serial number of 1970-01-01. */
 const EPOCH_DAY = 25_569;
 

@@ -126,6 +126,7 @@ function unrolled(byBlock: Cue[][]): Cue[][] {
     .filter((cues) => cues.length > 0);
 }
 
+/** Whether a speaker has finished a sentence of any kind, a question too. */
 export const endsSentence = (text: string): boolean => /[.?!…。？！؟।]["'”’)]?$/.test(text.slice(-2));
 
 export function cuesRemarks(cutOff: boolean): Pick<Transcript, 'remarks' | 'lossy'> {

@@ -1,7 +1,7 @@
 import type { Proposal } from '../../features/garden/garden';
 import type { Options, Proposed } from '../../features/garden/item';
 import { SOURCE_LABELS } from '../../model/garden-settings';
-import { dayOf } from '../../text/dates';
+import { DAY_MS, dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
 import type { Host } from '../host';
@@ -16,7 +16,6 @@ export interface Choice {
   withModel: boolean;
 }
 
-const DAY_MS = 86_400_000;
 const PERIODS = { 7: 'Last week', 30: 'Last 30 days', 90: 'Last 90 days', 365: 'Last year' };
 
 function sizeText({ about, size, more, unit }: Proposed, isRefresh: boolean): string {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { loadState, saveState } from '../../changes/state-file';
 import type { Context } from '../../model/context';
+import { DAY_MS } from '../../text/dates';
 import type { Cause } from './failure';
 
 const NAME = 'healing';
@@ -9,7 +10,7 @@ type Trouble = z.infer<typeof troubleSchema>;
 const FORMAT = { format: 'healing', version: 1, schema: z.array(troubleSchema) };
 
 /** After this long, what kept failing gets its full retries again. */
-const REMEMBERED_MS = 7 * 86_400_000;
+const REMEMBERED_MS = 7 * DAY_MS;
 
 /** Which failures outlasted their retries in earlier runs. It only saves time, so a damaged file counts as empty and is left be. */
 export class HealingMemory {

@@ -2,10 +2,11 @@ import * as z from 'zod/mini';
 import { loadState, saveState } from '../../changes/state-file';
 import type { Context } from '../../model/context';
 import { STATE_FOLDER } from '../../model/vault';
+import { DAY_MS } from '../../text/dates';
 
 const FOLDER = 'cache/answers';
 const FORMAT = { format: 'model-answer', version: 1, schema: z.unknown() };
-const KEPT_MS = 30 * 86_400_000;
+const KEPT_MS = 30 * DAY_MS;
 
 /** Answers by the hash of their question, so that none is paid for twice. One that cannot be read or saved is only a miss. */
 export class AnswerCache {

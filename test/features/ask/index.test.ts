@@ -45,6 +45,21 @@ test('a torn or missing file of the index is built again, and an attachment’s 
   expect((await vault.list(`${FOLDER}/texts`)).files).toEqual([]);
 });
 
+test('an index of version 1, whose passages were cut otherwise, is built again', async () => {
+  const context = memoryContext(OFFICE);
+  const { vault } = context;
+  await asking(context).warmIndex(job);
+  for (const path of (await vault.list(FOLDER)).files) {
+    const bytes = new Uint8Array(await vault.read(path));
+    new DataView(bytes.buffer).setUint32(4, 1, true);
+    vault.put(path, bytes);
+  }
+  const read = vi.spyOn(vault, 'read');
+  await asking(context).warmIndex(job);
+  expect(read.mock.calls.flat()).toContain('Garden/Tomatoes.md');
+  expect(await sourceOf(asking(context), 'deep watering')).toBe('Garden/Tomatoes.md');
+});
+
 test('a vault that cannot be written is still searched, and says so', async () => {
   const context = memoryContext({ ...OFFICE, 'Lease.pdf': LEASE });
   context.vault.injectFault({ fatal: true, code: 'EROFS' });
@@ -128,6 +143,7 @@ test.each([
   ['Bleeding a radiator', '', '1. Key\n2. Cloth\n3. Turn\n4. Close', 'process'],
   ['Questions', '', '## Why?\nSo.\n## How?\nThus.\n## When?\nNow.', 'reference'],
   ['Letter', '', 'Dear {{name}}, on {{date}}', 'template'],
+  ['Greeting', '', '~~~html\n{{name}} {{date}}\n~~~', 'other'],
   ['Stock', '', '| a |\n|---|\n| 1 |\n| 2 |\n| 3 |\n| 4 |', 'database'],
   ['Prices (old)', '', '', 'archive'],
   ['Lamps', 'Wiki/90 Archive/2019', 'Words.', 'archive'],

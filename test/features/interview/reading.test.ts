@@ -47,6 +47,11 @@ describe('the gates', () => {
     expect([edits.organisation, marks.organisation.gate]).toEqual([undefined, 'missing']);
   });
 
+  test('a span that starts inside a number is not trusted', async () => {
+    const { hear } = await listening([found('role', 'potter', 1, { span: '30 days as a potter' })]);
+    expect((await hear({ answer: 'I spent 130 days as a potter.' })).marks.role.gate).toBe('missing');
+  });
+
   test('an alias that was not said, a field that was not asked and a choice that is none are dropped', async () => {
     const { hear } = await listening(
       [found('role', 'potter'), found('people', 'Sam Roe', 1, { aliases: ['Sammy'] }), found('autoCommit', 'potter')],

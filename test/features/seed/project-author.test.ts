@@ -21,7 +21,7 @@ const noteOf = (title, text, more = {}) => ({
 });
 const NOTES = [
   noteOf('Plan', 'The goal is a **dry chapel roof** by October.\n- [ ] Ask a roofer for a quote'),
-  noteOf('Quote', 'The roofer quoted 4,000.\nGate PIN: 4821'),
+  noteOf('Quote', 'The roofer quoted 4,000, due within 130 days of delivery.\nGate PIN: 4821'),
   noteOf('Salaries', '- [ ] Tell Ines about her raise', { sourcePath: 'HR/Salaries.md' }),
 ];
 
@@ -58,6 +58,20 @@ test('only what a source bears out is written, as text, with a link to that sour
   expect(prd).not.toMatch(/spire|cousin|Ask a roofer|!\[\]\(|<%/);
   expect(prd).toContain('Tell Ines about her raise');
   expect(JSON.stringify(fake.asked)).not.toMatch(/Ines|Salaries|4821/);
+});
+
+test('a quote that starts inside a number bears nothing out', async () => {
+  const { prd } = await write((idOf) => ({
+    summary: [
+      { text: 'Payment takes a month.', note: idOf('Quote'), quote: '30 days of delivery' },
+      { text: 'Payment takes four months.', note: idOf('Quote'), quote: '130 days of delivery' },
+    ],
+    goals: [],
+    tasks: [],
+    decisions: [],
+  }));
+  expect(prd).toContain('four months');
+  expect(prd).not.toContain('a month');
 });
 
 test.each([

@@ -1,3 +1,4 @@
+import { fencesOf } from '../../../notes/code-regions';
 import { readFrontmatter } from '../../../notes/frontmatter';
 import { plainName } from '../../../notes/left-alone';
 import { extensionOf } from '../../../notes/paths';
@@ -11,7 +12,7 @@ const DATA_FILE = /^(?:csv|tsv|tab|psv|xls[xm]|jsonl?|ndjson)$/;
 interface Rule {
   title: RegExp;
   /** `count` says how many lines of the opening match a pattern. */
-  structure(count: (line: RegExp) => number, length: number): boolean;
+  structure(count: (line: RegExp) => number, text: string): boolean;
   folder: RegExp;
 }
 
@@ -21,7 +22,7 @@ const under = (labels: string): RegExp =>
 const RULES: Record<Exclude<SourceClass, 'other'>, Rule> = {
   wiki: {
     title: /\b(?:wiki|handbook|knowledge base|documentation|overview|introduction|about us|readme|home)\b/i,
-    structure: (count, length) => length > OPENING && count(/^#{1,3} /gm) >= 3 && count(/^[^#|\n-].{200}/gm) >= 3,
+    structure: (count, text) => text.length > OPENING && count(/^#{1,3} /gm) >= 3 && count(/^[^#|\n-].{200}/gm) >= 3,
     folder: /^(?:wikis?|handbook|knowledge(?: base)?|docs?|documentation|kb)$/,
   },
   'meeting-notes': {
@@ -51,8 +52,9 @@ const RULES: Record<Exclude<SourceClass, 'other'>, Rule> = {
   },
   template: {
     title: /\b(?:templates?|boilerplate|scaffold|starter|vorlage|plantilla)\b|模板/i,
-    structure: (count) =>
-      count(/\{\{ ?[a-z][\w:-]* ?\}\}|<%[^%]*%>|\[(?:[Ii]nsert|[Yy]our) [^\]]*\]/g) >= 2 && count(/^```/gm) === 0,
+    structure: (count, text) =>
+      count(/\{\{ ?[a-z][\w:-]* ?\}\}|<%[^%]*%>|\[(?:[Ii]nsert|[Yy]our) [^\]]*\]/g) >= 2 &&
+      fencesOf(text.slice(0, OPENING)).length === 0,
     folder: /^(?:templates?|vorlagen|modèles|plantillas|模板)$/,
   },
   database: {
@@ -87,7 +89,7 @@ export function classOf({ source, text }: Opened): SourceClass {
   const folders = source.location.split('/').map(plainName).reverse();
   return (
     first((rule) => rule.title.test(title)) ??
-    first((rule) => rule.structure(count, text.length)) ??
+    first((rule) => rule.structure(count, text)) ??
     folders.map((name) => first((rule) => rule.folder.test(name))).find(Boolean) ??
     'other'
   );

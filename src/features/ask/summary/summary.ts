@@ -4,11 +4,12 @@ import { isProblem } from '../../../model/problem';
 import type { SourceIndex } from '../../../search/source-index';
 import { dayOf } from '../../../text/dates';
 import { groupBy } from '../../../text/group-by';
+import { SentencePicker } from '../../../text/sentence-picker';
 import { counted } from '../../../text/wording';
 import type { Citation, Claim } from '../../../citing/citation';
 import { citationOf } from '../../../citing/excerpt';
 import { maySend, type Helpers } from '../services';
-import { Extractor, sentencesFor, type Sentence } from './extract';
+import { sentencesFor, type Sentence } from './extract';
 import { highlightsOf } from './highlights';
 import { materialFor, type Material } from './material';
 import type { Depth, SummaryText } from './summary-text';
@@ -47,16 +48,16 @@ function extractedSummary({ sources, title, isFolder }: Material, depth: Depth, 
       text,
       citations: [citations.push(citationOf(excerpt, span, span, now)) - 1],
     }));
-  const extractor = new Extractor(sentences, title);
+  const picker = new SentencePicker(sentences, title);
   const all = depth === 'detailed' ? sectionsOf(sentences, isFolder) : [];
   const pointCount = depth === 'quick' || all.length > 0 ? 5 : 12;
-  const overview = claimsOf(extractor.take(sentences, sentences.length > 40 ? 3 : sentences.length > 8 ? 2 : 1));
+  const overview = claimsOf(picker.takeInOrder(sentences, sentences.length > 40 ? 3 : sentences.length > 8 ? 2 : 1));
   const points = claimsOf(
-    extractor.take(sentences, Math.min(pointCount, Math.max(3, Math.ceil(sentences.length / 3)))),
+    picker.takeInOrder(sentences, Math.min(pointCount, Math.max(3, Math.ceil(sentences.length / 3)))),
   );
   const sections = all.slice(0, MOST.sections).map(([heading, own]) => {
     const count = Math.min(Math.ceil(own.length / 4), isFolder ? 2 : 3);
-    return { heading, points: claimsOf(new Extractor(own, heading).take(own, count)) };
+    return { heading, points: claimsOf(new SentencePicker(own, heading).takeInOrder(own, count)) };
   });
   const warnings =
     all.length > sections.length

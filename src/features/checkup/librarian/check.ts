@@ -2,8 +2,6 @@ import type { Job } from '../../../model/job';
 import type { Finding } from './finding';
 import type { Library } from './library';
 
-export const DAY_MS = 86_400_000;
-
 /** `facts` make the id. They hold what the user judges when they dismiss it, and nothing that merely drifts. */
 export type Found = Pick<Finding, 'path' | 'detail' | 'fix'> &
   Partial<Pick<Finding, 'title' | 'related' | 'sure'>> & { facts: (string | number)[] };

@@ -1,8 +1,8 @@
 import { stemOf } from '../../../../notes/paths';
-import { dayOf } from '../../../../text/dates';
+import { DAY_MS, dayOf } from '../../../../text/dates';
 import { groupBy } from '../../../../text/group-by';
 import { counted } from '../../../../text/wording';
-import { DAY_MS, type Check, type Found } from '../check';
+import { type Check, type Found } from '../check';
 import { textsOf } from '../library';
 import { notesNamed } from '../note-patterns';
 

@@ -1,7 +1,8 @@
 import { folderOf } from '../../../../notes/paths';
 import type { VaultText } from '../../../../notes/vault-scan';
+import { DAY_MS } from '../../../../text/dates';
 import { groupBy } from '../../../../text/group-by';
-import { DAY_MS, type Check, type Found } from '../check';
+import { type Check, type Found } from '../check';
 import { speaksForFolder } from '../library';
 import { tagsOf } from '../tags';
 

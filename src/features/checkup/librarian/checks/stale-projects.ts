@@ -1,7 +1,7 @@
 import { folderOf, foldersAbove, nameOf, pathKey } from '../../../../notes/paths';
-import { dayOf } from '../../../../text/dates';
+import { DAY_MS, dayOf } from '../../../../text/dates';
 import { groupBy } from '../../../../text/group-by';
-import { DAY_MS, type Check } from '../check';
+import { type Check } from '../check';
 import { speaksForFolder, textsOf } from '../library';
 
 /** Longer than a holiday or a wait for a client. */

@@ -1,3 +1,4 @@
+import { fenceFinder, fencesOf } from '../../../../notes/code-regions';
 import { readFrontmatter } from '../../../../notes/frontmatter';
 import type { VaultText } from '../../../../notes/vault-scan';
 import { bodyOf } from '../library';
@@ -6,9 +7,8 @@ import { sharedBy, shinglesOf } from '../shingles';
 /** The share of a note's runs of words that the other must hold too. */
 const OVERLAP = 0.5;
 const LEAST_SHARED = 4;
-/** Code, tables, quotations, maths and nested lists, whose lines mean something only together. */
-const STRUCTURED = /^(?:[ \t]+\S|[|>]|```|~~~|\$\$|[=-]+\s*$)/m;
-const BLOCK = /^(`{3,}|~{3,})[^]*?^\1.*|(?:^(?!```|~~~).*\S.*\n?)+|^.*\S.*/gm;
+/** Indented code, tables, quotations, maths and nested lists, whose lines mean something only together. */
+const STRUCTURED = /^(?:[ \t]+\S|[|>]|\$\$|[=-]+\s*$)/m;
 
 export function overlap(note: VaultText, into: VaultText): boolean {
   const runs = shinglesOf(bodyOf(note));
@@ -28,12 +28,29 @@ function partsOf(note: string): { entries: string[]; body: string } {
   };
 }
 
+/** Paragraphs, and fenced blocks whole. A fence within a list or a quotation stays with the lines around it. */
+function blocksOf(body: string): string[] {
+  const fenceAt = fenceFinder(body);
+  const blocks: string[] = [];
+  let [offset, open, wasApart] = [0, false, false];
+  for (const line of body.split('\n')) {
+    const fence = fenceAt(offset);
+    const apart = fence !== undefined && /[`~]/.test(body[fence.start]);
+    if (apart ? fence.start === offset : wasApart) open = false;
+    const isText = fence !== undefined || line.trim() !== '';
+    if (isText) blocks.push(open ? `${blocks.pop()}\n${line}` : line);
+    [offset, open, wasApart] = [offset + line.length + 1, isText, apart];
+  }
+  return blocks;
+}
+
 /** A heading stays, so that the lines under it keep their meaning. */
 function newBlocks(body: string, known: string): string[] {
   const lines = new Set(known.split('\n'));
-  return Array.from(body.matchAll(BLOCK), ([match]) => match.replace(/\n$/, ''))
+  return blocksOf(body)
     .map((block) => {
-      if (STRUCTURED.test(block)) return `\n${known}\n`.includes(`\n${block}\n`) ? '' : block;
+      if (STRUCTURED.test(block) || fencesOf(block).length > 0)
+        return `\n${known}\n`.includes(`\n${block}\n`) ? '' : block;
       return block
         .split('\n')
         .filter((line) => /^#+ /.test(line) || !lines.has(line))
