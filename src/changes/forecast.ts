@@ -9,7 +9,7 @@ import type { Numbered } from './steps';
 import { strayFinder } from './strays';
 
 /** How an undo will find the files that its batch wrote, each by its path now. */
-export interface Found {
+export interface UndoFindings {
   /** New files that are as the batch wrote them, so that the undo would take them away. */
   unused: Map<string, Numbered<'create'>>;
   /** Files that will have their earlier text. */
@@ -26,8 +26,8 @@ export async function findWritten(
   files: Map<string, FileInfo>,
   displaced: Displaced,
   job: Job,
-): Promise<Found> {
-  const found: Found = { unused: new Map(), restored: new Map(), edited: new Set(), missing: [] };
+): Promise<UndoFindings> {
+  const found: UndoFindings = { unused: new Map(), restored: new Map(), edited: new Set(), missing: [] };
   const written = carried.filter((step) => step.kind === 'create' || step.kind === 'edit');
   await eachFile(
     written,

@@ -6,7 +6,7 @@ import { eachFile, trying } from './files';
 import { backupPath, backupsFolder, stagedFolder, stagedPath } from './journal';
 import { orderMoves } from './order-moves';
 import type { Step, StepOf } from './steps';
-import type { Survey } from './survey';
+import type { VaultCheck } from './survey';
 
 /** What was staged for a change, by the change's place in its set. */
 type Staged = Map<number, { before: string; after: string; size: number }>;
@@ -45,7 +45,7 @@ export async function stage(vault: Vault, id: string, changes: Change[], job: Jo
 }
 
 /** Removes and moves free their paths first. Edits come last, so that the links they add already have targets. */
-export function stepsOf(changes: Change[], staged: Staged, { places, times }: Survey): Step[] {
+export function stepsOf(changes: Change[], staged: Staged, { places, times }: VaultCheck): Step[] {
   const removes: Step[] = [];
   const moves: StepOf<'move'>[] = [];
   const creates: Step[] = [];

@@ -6,7 +6,7 @@ import { bytesOf, hashOf } from '../text/bytes';
 import { eachFile, readIfThere, sameBytes, trying } from './files';
 
 /** How a change set meets the vault as it is now. */
-export interface Survey {
+export interface VaultCheck {
   /** What appeared or changed since the preview. */
   stale: string[];
   /** The folders to make, outermost first. */
@@ -31,7 +31,7 @@ async function listingOf(vault: Vault, folder: string): Promise<Listing> {
 }
 
 /** Reads each folder once, rather than asking about each file, and so also sees names that differ only in case. */
-async function surveyTargets(vault: Vault, changes: Change[], found: Survey): Promise<void> {
+async function surveyTargets(vault: Vault, changes: Change[], found: VaultCheck): Promise<void> {
   const leaving = new Set(
     changes.flatMap((change) => (change.kind === 'move' ? change.from : change.kind === 'remove' ? change.path : [])),
   );
@@ -66,8 +66,8 @@ async function surveyTargets(vault: Vault, changes: Change[], found: Survey): Pr
   }
 }
 
-export async function survey(vault: Vault, changes: Change[], job: Job): Promise<Survey> {
-  const found: Survey = { stale: [], folders: [], places: new Map(), times: new Map() };
+export async function survey(vault: Vault, changes: Change[], job: Job): Promise<VaultCheck> {
+  const found: VaultCheck = { stale: [], folders: [], places: new Map(), times: new Map() };
   await surveyTargets(vault, changes, found);
 
   const movedFrom = new Map(changes.flatMap((change) => (change.kind === 'move' ? [[change.path, change.from]] : [])));

@@ -10,7 +10,7 @@ import { exactText, hashOf } from '../text/bytes';
 import { DAY_MS } from '../text/dates';
 import { compareText } from '../text/wording';
 import { readIfThere } from './files';
-import { findWritten, type Found, type Places, placesAfter } from './forecast';
+import { findWritten, type UndoFindings, type Places, placesAfter } from './forecast';
 import { backupPath, type Journal } from './journal';
 import type { Since } from './later';
 import { readLedger } from './ledger';
@@ -21,7 +21,7 @@ import { type Numbered, vacatedBy } from './steps';
 const CLOCK_SLACK_MS = DAY_MS;
 
 /** The vault as an undo finds it. */
-interface Scene extends Found {
+interface Scene extends UndoFindings {
   journal: Journal;
   carried: Numbered[];
   since: Since;
@@ -39,7 +39,13 @@ const nameKey = (path: string): string => pathKey(nameOf(path));
 /** In the order of a scan, which decides between namesakes that are equally near. */
 const indexOf = (paths: Iterable<string>): FileIndex => new FileIndex([...paths].sort(compareText));
 
-function freshIn(files: Map<string, FileInfo>, found: Found, since: Since, from: number, now: number): Set<string> {
+function freshIn(
+  files: Map<string, FileInfo>,
+  found: UndoFindings,
+  since: Since,
+  from: number,
+  now: number,
+): Set<string> {
   const strayed = new Set(found.missing.map(({ path }) => nameKey(path)));
   const isRecent = (time: number): boolean => time >= from && time <= now + CLOCK_SLACK_MS;
   const isFresh = ({ path, created, modified }: FileInfo): boolean =>

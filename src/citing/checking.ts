@@ -12,7 +12,7 @@ import { citationOf, type Excerpt } from './excerpt';
 export const writtenClaims = z.array(
   z.object({ text: z.string(), citations: z.array(z.object({ passage: z.number(), quote: z.string() })) }),
 );
-type Written = z.infer<typeof writtenClaims>;
+type WrittenClaims = z.infer<typeof writtenClaims>;
 
 export const HOW_TO_CITE = `Use the passages alone, and nothing that you know from elsewhere. Each claim is one or two plain sentences, with no Markdown and no citation marks. Give each claim its citations: the id of a passage, and a quote of 4 to 40 words that bears the claim out, copied from that passage exactly and without gaps. A claim whose quote is not in its passage is thrown away.`;
 
@@ -25,7 +25,7 @@ export const passagesAsData = (excerpts: Excerpt[]): object[] =>
   }));
 
 /** As many of the first excerpts as the model has room for. A local one may have little. */
-export function fitting<Each extends Excerpt>(
+export function excerptsThatFit<Each extends Excerpt>(
   excerpts: Each[],
   model: Model,
   questionFor: (some: Each[]) => Question<unknown>,
@@ -45,11 +45,11 @@ function spanOf(quote: string, { seen, passage }: Excerpt): Span | null {
 }
 
 /** Checks what a model wrote against the passages that it was given, and numbers the citations that hold. */
-export class Checker {
+export class CitationChecker {
   readonly citations: Citation[] = [];
-  /** Beside each citation, its excerpt. */
+  /** The excerpt of each citation, at the same index. */
   readonly cited: Excerpt[] = [];
-  /** The claims that had none. */
+  /** The claims for which no quote was found. */
   readonly unconfirmed: string[] = [];
 
   constructor(
@@ -57,17 +57,17 @@ export class Checker {
     private readonly now: number,
   ) {}
 
-  check(written: Written): Claim[] {
+  check(written: WrittenClaims): Claim[] {
     return written.flatMap(({ text: given, citations }) => {
       const text = singleLine(given.replace(/ ?\[\d{1,2}\]/g, (mark) => (mark[0] === ' ' ? '' : mark)));
       if (!text) return [];
-      const places = [...new Set(citations.flatMap(({ passage, quote }) => this.placeOf(passage, quote) ?? []))];
+      const places = [...new Set(citations.flatMap(({ passage, quote }) => this.citationIndex(passage, quote) ?? []))];
       if (places.length === 0) this.unconfirmed.push(text);
       return places.length > 0 ? { text, citations: places.sort((a, b) => a - b) } : [];
     });
   }
 
-  private placeOf(id: number, quote: string): number | null {
+  private citationIndex(id: number, quote: string): number | null {
     const excerpt: Excerpt | undefined = this.excerpts[id - 1];
     const key = excerpt && spanOf(quote.slice(0, 4 * LONGEST_QUOTE), excerpt);
     if (!key) return null;

@@ -22,7 +22,7 @@ export interface Citation extends Pick<SourceInfo, 'id' | 'kind' | 'title' | 'lo
   age: string;
 }
 
-/** Something that an answer or a summary says, and the places of the citations that bear it out. */
+/** Something that an answer or a summary says, and the indexes of the citations that support it. */
 export interface Claim {
   text: string;
   citations: number[];
@@ -31,8 +31,8 @@ export interface Claim {
 export const lineText = ({ before, key, after }: ShownLine): string => before + key + after;
 
 /** `Title > Section`, where the section says something that the title does not. */
-export const placeOf = ({ title, heading }: Citation): string =>
+export const titleAndSection = ({ title, heading }: Citation): string =>
   heading && heading.toLowerCase() !== title.toLowerCase() ? `${title} > ${heading}` : title;
 
 /** `[1][3]`. */
-export const marksOf = (citations: number[]): string => citations.map((at) => `[${at + 1}]`).join('');
+export const citationMarks = (citations: number[]): string => citations.map((at) => `[${at + 1}]`).join('');

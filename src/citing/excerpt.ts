@@ -14,19 +14,19 @@ export interface Excerpt<Source extends SourceInfo = SourceInfo> extends Opened<
 const LIST_MARK = /^[\s>]*(?:[-*+•]\s+(?:\[.\]\s+)?)?/;
 
 /** A row with the name of each column before its cell. */
-function rowInWords(text: string, row: Span, header: Span): string {
+function shownRow(text: string, row: Span, header: Span): string {
   const [cells, names] = [row, header].map(({ start, end }) => pipeCells(text.slice(start, end)).map(plainText));
   if (row.start === header.start) return cells.filter(Boolean).join(' · ');
   return cells.flatMap((cell, at) => (cell && (names[at] ? `${names[at]}: ${cell}` : cell)) || []).join(' · ');
 }
 
 /** Part of a block as a reader sees it. */
-export function inWords(text: string, block: Block, { start, end }: Span): string {
+export function shownText(text: string, block: Block, { start, end }: Span): string {
   const raw = text.slice(start, end);
   if (block.kind === 'code') return raw;
   if (block.kind === 'property')
     return plainText(raw.replace(/(:?)\s*\n\s*- /g, (_, colon: string) => `${colon || ','} `).replaceAll('"', ''));
-  if (block.header && start === block.start && end === block.end) return rowInWords(text, block, block.header);
+  if (block.header && start === block.start && end === block.end) return shownRow(text, block, block.header);
   return plainText(raw.replace(start === block.start ? LIST_MARK : /^/, '').replace(/\r?\n[ \t>]*/g, ' '));
 }
 
@@ -35,18 +35,19 @@ function shownLines({ text, passage }: Excerpt, quote: Span, key: Span): ShownLi
   return passage.blocks.flatMap((block) => {
     const span = { start: within(quote.start, block), end: within(quote.end, block) };
     if (span.start === span.end) return [];
-    const whole = inWords(text, block, span);
+    const whole = shownText(text, block, span);
     const marked = { start: within(key.start, span), end: within(key.end, span) };
-    const words = marked.start < marked.end ? inWords(text, block, marked) : '';
+    const words = marked.start < marked.end ? shownText(text, block, marked) : '';
     const at = words ? whole.indexOf(words) : -1;
     const [before, after] = at < 0 ? [whole, ''] : [whole.slice(0, at), whole.slice(at + words.length)];
-    const goesOn = (part: string): string => (/[.!?:。！？]["'”’)]?\s*$/.test(part) ? '' : ' …');
+    const ellipsisAfter = (part: string): string => (/[.!?:。！？]["'”’)]?\s*$/.test(part) ? '' : ' …');
     return {
       kind: block.kind,
       before:
-        (span.start > block.start ? goesOn(text.slice(block.start, span.start)).replace(' …', '… ') : '') + before,
+        (span.start > block.start ? ellipsisAfter(text.slice(block.start, span.start)).replace(' …', '… ') : '') +
+        before,
       key: at < 0 ? '' : words,
-      after: after + (span.end < block.end ? goesOn(whole) : ''),
+      after: after + (span.end < block.end ? ellipsisAfter(whole) : ''),
     };
   });
 }

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import type { Answer } from '../features/ask/answer';
 import { answerQuestion } from '../features/ask/ask';
-import { lineText, marksOf } from '../citing/citation';
+import { lineText, citationMarks } from '../citing/citation';
 import { allHelpers, embeddingTerms, unembedded, type Helpers } from '../features/ask/services';
 import { followVault } from '../features/ask/vault-sources';
 import type { Context } from '../model/context';
@@ -23,8 +23,8 @@ const FLAGS = {
 } as const;
 
 function answerText({ claims, citations }: Answer): string {
-  if (claims.length > 0) return claims.map((claim) => `${claim.text} ${marksOf(claim.citations)}`).join(' ');
-  return citations.map(({ shown }, at) => `${shown.map(lineText).join('\n')} ${marksOf([at])}`).join('\n\n');
+  if (claims.length > 0) return claims.map((claim) => `${claim.text} ${citationMarks(claim.citations)}`).join(' ');
+  return citations.map(({ shown }, at) => `${shown.map(lineText).join('\n')} ${citationMarks([at])}`).join('\n\n');
 }
 
 const warningsOf = ({ disagreements, warnings, unconfirmed }: Answer): string[] => [
@@ -51,7 +51,7 @@ function asJson(answer: Answer, question: string): object {
 function asText(answer: Answer): string {
   const { confidence, citations, suggestions } = answer;
   const sources = citations.map(
-    ({ id, heading, line }, at) => `${marksOf([at])} ${id}:${line}${heading && ` > ${heading}`}`,
+    ({ id, heading, line }, at) => `${citationMarks([at])} ${id}:${line}${heading && ` > ${heading}`}`,
   );
   const parts = confidence
     ? [`Confidence: ${confidence}`, answerText(answer), sources.join('\n')]

@@ -9,12 +9,12 @@ import { excerptOf } from '../services/redact';
 import { findQuote, isLongEnough } from '../text/quotes';
 import { shortened } from '../text/sentences';
 import { compareText, inSeries, singleLine } from '../text/wording';
-import type { FiledNote, FolderContents, Quote, Written } from './contents';
+import type { FiledNote, FolderContents, SourcedText, ModelStatements } from './contents';
 
 /** More of a project gives a fuller account, and each project costs more. */
 const MOST_TOKENS = 16_000;
 const ANSWER_TOKENS = 2500;
-/** A project with more notes than fit at this length is told from its newest. */
+/** The least that is sent of a note. If not all notes fit at this length, the oldest are left out. */
 const LEAST_EXCERPT_TOKENS = 200;
 const TASK_TOKENS = 900;
 const STATEMENT_LENGTH = 300;
@@ -31,7 +31,7 @@ const answerSchema = z.object({ summary: statements, goals: statements, tasks: s
 type Answer = z.infer<typeof answerSchema>;
 
 type Source = Pick<FiledNote, 'title' | 'text' | 'date'>;
-interface Sent {
+interface SentNote {
   id: string;
   title: string;
   date: string | null;
@@ -39,11 +39,11 @@ interface Sent {
 }
 
 /** The notes that fit, in the order given. Short ones leave their room to long ones. */
-function questionAbout(sources: Source[], model: Model): Question<Answer> & { data: { notes: Sent[] } } {
+function questionAbout(sources: Source[], model: Model): Question<Answer> & { data: { notes: SentNote[] } } {
   const answerTokens = Math.min(ANSWER_TOKENS, Math.floor(model.contextTokens / 4));
   let room = Math.min(MOST_TOKENS, model.contextTokens - answerTokens - TASK_TOKENS);
   const read = sources.slice(0, Math.max(Math.floor(room / LEAST_EXCERPT_TOKENS), 1));
-  const notes: Sent[] = [];
+  const notes: SentNote[] = [];
   const shortestFirst = [...read.entries()].sort(([, a], [, b]) => a.text.length - b.text.length);
   shortestFirst.forEach(([at, { title, date, text }], done) => {
     const share = room / (read.length - done);
@@ -56,7 +56,7 @@ function questionAbout(sources: Source[], model: Model): Question<Answer> & { da
   return { size: 'large', task: TASK, data: { notes }, answer: answerSchema, answerTokens };
 }
 
-/** What the notes of a project with these sources would take to write. */
+/** The tokens that a model would need to write about a project with these sources. */
 export const projectTokens = (sources: Source[], model: Model): Tokens => model.tokensOf(questionAbout(sources, model));
 
 /** Has a model write about each project. Where it cannot, the notes are drawn from the sources as they are offline. */
@@ -83,7 +83,7 @@ export class ProjectAuthor {
     for (const [from, to] of moves) if (isPrivate(this.settings, from)) this.withheld.add(to);
   }
 
-  async write({ group, notes }: FolderContents, job: Job): Promise<Written | undefined> {
+  async write({ group, notes }: FolderContents, job: Job): Promise<ModelStatements | undefined> {
     const sources = notes
       .filter((note) => !this.isPrivate(note))
       .sort(
@@ -102,18 +102,18 @@ export class ProjectAuthor {
     const sent = new Map(
       question.data.notes.map(({ id, title, text }, at) => [id, { note: sources[at], text: `${title}\n${text}` }]),
     );
-    const borneOut = (list: Answer['goals']): Quote[] =>
+    const withRealQuotes = (list: Answer['goals']): SourcedText[] =>
       list.flatMap(({ text, note: id, quote }) => {
         const [source, sentence] = [sent.get(id), singleLine(text)];
         const holds = source && sentence !== '' && isLongEnough(quote) && findQuote(quote, source.text);
         return holds ? { text: shortened(sentence, STATEMENT_LENGTH), note: source.note } : [];
       });
-    const summary = borneOut(answer.summary);
+    const summary = withRealQuotes(answer.summary);
     if (summary.length === 0) return fail('What it wrote was not borne out by the sources.');
     const whole = question.data.notes.flatMap(({ text }, at) =>
       text.length >= sources[at].text.trim().length ? sources[at] : [],
     );
-    const [goals, tasks, decisions] = [answer.goals, answer.tasks, answer.decisions].map(borneOut);
+    const [goals, tasks, decisions] = [answer.goals, answer.tasks, answer.decisions].map(withRealQuotes);
     return { model: this.model.idOf('large'), read: new Set(whole), summary, goals, tasks, decisions };
   }
 

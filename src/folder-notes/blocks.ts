@@ -1,6 +1,6 @@
 import { fenceFinder } from '../notes/code-regions';
 
-export interface Block {
+export interface ProseBlock {
   /** A label is a short line that leads a list, such as `Actions:`. */
   kind: 'heading' | 'label' | 'item' | 'paragraph';
   /** Inline Markdown on one line. */
@@ -33,9 +33,9 @@ const isLabel = (text: string, following: string): boolean =>
 const closerOf = (opener: string): string => CLOSERS[opener] ?? (opener[0] === '<' ? `</${opener.slice(1)}` : opener);
 
 /** The prose of a note. It is lazy, so that reading the start of a note costs nothing for the rest. */
-export function* blocksOf(markdown: string): Generator<Block> {
+export function* blocksOf(markdown: string): Generator<ProseBlock> {
   const fenceAt = fenceFinder(markdown);
-  let block: Block | null = null;
+  let block: ProseBlock | null = null;
   let section = '';
   let headed = '';
   let closer = '';
@@ -83,7 +83,7 @@ export function* blocksOf(markdown: string): Generator<Block> {
 
     if (opener && !line.includes(closerOf(opener), line.indexOf(opener) + opener.length)) closer = closerOf(opener);
     if (skipped || (!inList && !item && /^(?: {4}|\t)/.test(raw))) continue;
-    // A label's reach ends with its list.
+    // After a label's list, the section is the heading's again.
     if (inList && !item && indent === 0) section = headed;
     inList = item !== null || (inList && indent > 0);
     if (heading) {

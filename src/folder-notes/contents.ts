@@ -13,7 +13,7 @@ export interface FiledNote {
   /** The day it is about, from its format, properties or name. */
   date: string | null;
   modified: number;
-  /** Those that its format states. */
+  /** The people that its source file names, such as a transcript's speakers. */
   people: string[];
 }
 
@@ -27,17 +27,17 @@ export interface FolderContents {
   linkTo(name: string): string;
   audience: string;
   today: string;
-  written?: Written;
+  written?: ModelStatements;
 }
 
-/** Plain text from a note. */
-export interface Quote {
+/** A line of plain text, and the note that it comes from. */
+export interface SourcedText {
   text: string;
   note: FiledNote;
 }
 
 /** What a model says of a project. Each statement names the note that bears it out. */
-export interface Written extends Record<'summary' | 'goals' | 'tasks' | 'decisions', Quote[]> {
+export interface ModelStatements extends Record<'summary' | 'goals' | 'tasks' | 'decisions', SourcedText[]> {
   model: string;
   /** The notes that it saw whole. */
   read: Set<FiledNote>;

@@ -1,7 +1,7 @@
 import { dateIn } from '../text/dates';
 import { endsStatement, sentencesOf, shortened } from '../text/sentences';
 import { UNSPACED } from '../text/tokens';
-import { type Block, blocksOf } from './blocks';
+import { type ProseBlock, blocksOf } from './blocks';
 import type { FiledNote } from './contents';
 import { ACTIONS, DECISIONS, fieldOf, PEOPLE, ROUTINE } from './cues';
 import { plainText } from '../notes/plain-text';
@@ -9,22 +9,22 @@ import { plainText } from '../notes/plain-text';
 /** How much of a note is looked at. An index of thousands of notes cannot afford more. */
 const START = 1500;
 const GIST_LENGTH = 160;
-/** A topic of more meetings than this is on every agenda. */
+/** A topic that comes up in more meetings than this is a standing item, and is left out. */
 const STANDING_ITEM = 4;
 const DESCRIPTIONS = ['description', 'summary', 'abstract'];
 
 /** Roughly the room that the text would take in English. */
 export const widthOf = (text: string): number => text.length * (UNSPACED.test(text.slice(0, 12)) ? 2.5 : 1);
 
-/** Addresses and formulas are no reading once they are out of their note. */
-export const isReadable = (text: string): boolean =>
+/** Has no web address, formula, template field or table cell, which would make no sense outside its note. */
+export const isPlainProse = (text: string): boolean =>
   !/https?:\/\/|\\[a-zA-Z]{2}|\$[^$\s\d][^$]*\$|\{\{| \| /.test(text);
 
 /** The sentence with which a block opens, if that says something by itself. */
-export function openingOf(block: Block): string | null {
+export function openingSentence(block: ProseBlock): string | null {
   if (block.kind !== 'paragraph' || PEOPLE.test(block.section)) return null;
   const [sentence = ''] = sentencesOf(plainText(block.text.slice(0, 700)));
-  if (widthOf(sentence) < 25 || !isReadable(sentence) || PEOPLE.test(fieldOf(sentence)?.label ?? '')) return null;
+  if (widthOf(sentence) < 25 || !isPlainProse(sentence) || PEOPLE.test(fieldOf(sentence)?.label ?? '')) return null;
   if (!endsStatement(sentence) && (widthOf(sentence) < 60 || /[:：?？]$/.test(sentence))) return null;
   return shortened(sentence, UNSPACED.test(sentence) ? GIST_LENGTH / 2 : GIST_LENGTH);
 }
@@ -37,7 +37,7 @@ export function gistOf(note: FiledNote): string {
   }
   let passed = 0;
   for (const block of blocksOf(note.text.slice(0, START))) {
-    const opening = openingOf(block);
+    const opening = openingSentence(block);
     if (opening && opening !== note.title) return opening;
     if (!PEOPLE.test(block.section) && ++passed > 4) break;
   }
@@ -54,7 +54,7 @@ function topicsOf(note: FiledNote): string[] {
     if (!onAgenda && (kind !== 'heading' || depth === 1)) continue;
     const topic = plainText(text.slice(0, 300)).replace(/[.:]$/, '');
     const routine = [ROUTINE, PEOPLE, ACTIONS, DECISIONS].some((cue) => cue.test(topic)) || /\bminutes\b/i.test(topic);
-    if (topic && !routine && isReadable(topic) && !dateIn(topic))
+    if (topic && !routine && isPlainProse(topic) && !dateIn(topic))
       (onAgenda ? agenda : headings).push(shortened(topic, 70));
   }
   return [...new Set(agenda.length > headings.length ? agenda : headings)];
@@ -76,7 +76,7 @@ export function tally(texts: string[]): Map<string, number> {
   return counts;
 }
 
-/** A line that three notes share is a form's wording, and tells them apart no better than none. */
+/** Blanks any line that three or more notes share, since it comes from a template. */
 export function withoutBoilerplate(gists: string[]): string[] {
   const counts = tally(gists);
   return gists.map((gist) => ((counts.get(gist) ?? 0) > 2 ? '' : gist));

@@ -9,7 +9,7 @@ import type { Templates } from './templates';
 export type { FiledNote, FolderContents } from './contents';
 export { loadTemplates, type Templates } from './templates';
 
-/** A project's three notes draw on one reading of its sources. */
+/** Kept so that a project's sources are parsed once for its three notes. */
 const projects = new WeakMap<FolderContents, TemplateValues>();
 
 function folderValues({ group, notes, files, subFolders, audience, today }: FolderContents): TemplateValues {

@@ -4,9 +4,9 @@ import type { FiledNote } from './contents';
 import { fieldOf, PEOPLE } from './cues';
 import { GIVEN_NAMES } from './given-names';
 import { plainText } from '../notes/plain-text';
-import type { Reading } from './reading';
+import type { ParsedNote } from './parsed-note';
 
-export interface Person {
+export interface ProjectPerson {
   name: string;
   /** Newest first. */
   notes: FiledNote[];
@@ -41,14 +41,14 @@ function namesListed(list: string): string[] {
     .filter((name) => LISTED.test(name) && !NO_PERSON.test(name));
 }
 
-function namesStated({ note, passages }: Reading): string[] {
+function namesStated({ note, blocks }: ParsedNote): string[] {
   const properties = Object.entries(note.properties).flatMap(([key, value]) => (PEOPLE.test(key) ? value : []));
   // An unquoted wikilink in a property reads as a list within a list.
   const values = properties.flat(2).filter((value) => typeof value === 'string');
   return values
     .flatMap((value) => namesListed(plainText(value.slice(0, 1000))))
     .concat(
-      passages.flatMap(({ kind, plain, section }) => {
+      blocks.flatMap(({ kind, plain, section }) => {
         const field = fieldOf(plain);
         if (field && PEOPLE.test(field.label)) return namesListed(field.value);
         if (!PEOPLE.test(section) || kind === 'heading') return [];
@@ -76,19 +76,19 @@ function namesInProse(text: string, isOrdinary: (word: string) => boolean): stri
 }
 
 /** The people of a project, those in most notes first. */
-export function peopleOf(readings: Reading[]): Person[] {
-  const texts = readings.map(({ passages }) => passages.map(({ plain }) => plain).join('\n'));
+export function peopleOf(parsedNotes: ParsedNote[]): ProjectPerson[] {
+  const texts = parsedNotes.map(({ blocks }) => blocks.map(({ plain }) => plain).join('\n'));
   // A word that these notes also write in lower case is an ordinary word.
   const lowerCase = new Set(texts.flatMap((text) => text.match(/ \p{Ll}{2,20}(?= )/gu) ?? []));
   const isOrdinary = (word: string): boolean => lowerCase.has(` ${word.toLowerCase()}`);
 
-  const found = readings.map((reading, index) => {
-    const listed = namesStated(reading).filter((name) => {
+  const found = parsedNotes.map((parsed, index) => {
+    const listed = namesStated(parsed).filter((name) => {
       return !name
         .split(' ')
         .every((word) => (isOrdinary(word) || isStopWord(word.toLowerCase())) && !GIVEN_NAMES.has(word.toLowerCase()));
     });
-    const speakers = reading.note.people.filter((name) => name.trim() && !NO_PERSON.test(name));
+    const speakers = parsed.note.people.filter((name) => name.trim() && !NO_PERSON.test(name));
     return [...speakers, ...listed, ...namesInProse(texts[index], isOrdinary)].map((name) => name.replace(/'/g, '’'));
   });
 
@@ -98,10 +98,10 @@ export function peopleOf(readings: Reading[]): Person[] {
     const [given, family] = name.split(' ');
     if (family) fullNames.set(given, [...(fullNames.get(given) ?? []), name]);
   }
-  readings.forEach(({ note }, index) => {
+  parsedNotes.forEach(({ note }, index) => {
     const mentions = (texts[index].match(CAPITALISED) ?? []).flatMap((run) => [run, run.slice(run.indexOf(' ') + 1)]);
     for (const name of [...found[index], ...mentions.filter((run) => run.includes(' '))]) {
-      // A given name alone is the one person who has it, or nobody in particular.
+      // A given name alone counts only if exactly one person has it.
       const owners = fullNames.get(name) ?? [name];
       if (owners.length === 1) people.get(owners[0])?.add(note);
     }

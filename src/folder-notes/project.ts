@@ -1,52 +1,53 @@
 import { escapeText } from '../notes/escape';
 import type { TemplateValues } from '../notes/template';
 import { counted } from '../text/wording';
-import type { FolderContents, Quote } from './contents';
+import type { FolderContents, SourcedText } from './contents';
 import { bullets, byTitle, datedLine, linkToNote, noteLine } from './lists';
-import { peopleOf, type Person } from './people';
-import { readNotes } from './reading';
+import { peopleOf, type ProjectPerson } from './people';
+import { parseNotes } from './parsed-note';
 import { decisionsOf, goalsOf, openTasksOf } from './statements';
 import { keyTermsOf, summaryOf } from './summary';
-import { timelineOf, type Update } from './timeline';
+import { timelineOf, type TimelineEntry } from './timeline';
 
 /** The most lines in each list, so that a project of hundreds of notes still gives a page that can be read. */
 const LIMITS = { goals: 10, tasks: 25, decisions: 20, people: 20, timeline: 100, sources: 100 };
 const MENTIONS_SHOWN = 2;
 
 // A bracket at the start of a list item could make a checkbox.
-const quoteLine = ({ text, note }: Quote): string => `${escapeText(text).replace(/^\[/, '\\[')} (${linkToNote(note)})`;
+const quoteLine = ({ text, note }: SourcedText): string =>
+  `${escapeText(text).replace(/^\[/, '\\[')} (${linkToNote(note)})`;
 
-function personLine({ name, notes }: Person): string {
+function personLine({ name, notes }: ProjectPerson): string {
   const rest = notes.length - MENTIONS_SHOWN;
   const links = notes.slice(0, MENTIONS_SHOWN).map(linkToNote).join(', ');
   return `${escapeText(name)} — ${links}${rest > 0 ? ` and ${counted(rest, 'other note')}` : ''}`;
 }
 
-const updateLine = ({ day, note, text, edited }: Update): string =>
+const updateLine = ({ day, note, text, edited }: TimelineEntry): string =>
   edited ? `${day} · Last edit to ${noteLine(note, text)}` : datedLine(day, note, text);
 
 /** What a project's own notes say about it. Tasks are plain bullets, so that task plugins count each only at its source. */
 export function projectValues({ group, notes, written }: FolderContents): TemplateValues {
-  const readings = readNotes(notes);
-  const people = peopleOf(readings);
-  // A note that the model did not see whole, and said nothing of, still speaks for itself.
-  const joined = (found: Quote[], said: Quote[] = []): Quote[] => [
+  const parsedNotes = parseNotes(notes);
+  const people = peopleOf(parsedNotes);
+  // What was found offline is kept for the notes that the model neither read in full nor cited.
+  const withModelStatements = (found: SourcedText[], said: SourcedText[] = []): SourcedText[] => [
     ...said,
     ...found.filter(({ note }) => !written?.read.has(note) && !said.some((each) => each.note === note)),
   ];
   return {
     model: written?.model ?? '',
-    summary: bullets(written?.summary ?? summaryOf(readings, group), quoteLine),
-    goals: bullets(joined(goalsOf(readings), written?.goals), quoteLine, LIMITS.goals),
-    tasks: bullets(joined(openTasksOf(readings), written?.tasks), quoteLine, LIMITS.tasks),
-    decisions: bullets(joined(decisionsOf(readings), written?.decisions), quoteLine, LIMITS.decisions),
+    summary: bullets(written?.summary ?? summaryOf(parsedNotes, group), quoteLine),
+    goals: bullets(withModelStatements(goalsOf(parsedNotes), written?.goals), quoteLine, LIMITS.goals),
+    tasks: bullets(withModelStatements(openTasksOf(parsedNotes), written?.tasks), quoteLine, LIMITS.tasks),
+    decisions: bullets(withModelStatements(decisionsOf(parsedNotes), written?.decisions), quoteLine, LIMITS.decisions),
     people: bullets(people, personLine, LIMITS.people),
     terms: keyTermsOf(
-      readings,
+      parsedNotes,
       group,
       people.map(({ name }) => name),
     ),
-    timeline: bullets(timelineOf(readings), updateLine, LIMITS.timeline),
+    timeline: bullets(timelineOf(parsedNotes), updateLine, LIMITS.timeline),
     sources: bullets([...notes].sort(byTitle), linkToNote, LIMITS.sources),
   };
 }

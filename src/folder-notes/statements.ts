@@ -1,9 +1,9 @@
 import { shortened } from '../text/sentences';
 import { wordsOf } from '../text/tokens';
-import type { Quote } from './contents';
+import type { SourcedText } from './contents';
 import { ACTIONS, DECISIONS, fieldOf, GOALS, STATES_DECISION, STATES_GOAL } from './cues';
 import { widthOf } from './gist';
-import type { Passage, Reading } from './reading';
+import type { ParsedBlock, ParsedNote } from './parsed-note';
 
 const QUOTE_LENGTH = 240;
 const CHECKBOX = /^\[([ xX/-])\]\s+/;
@@ -14,8 +14,8 @@ const keyOf = (text: string): string => wordsOf(text.replace(TASK_DATES, '')).jo
 const saysSomething = (text: string): boolean =>
   widthOf(text) > 5 && !/^(?:none|nothing|tbd|tbc)\W*$|^(?:it|agreed on (?:the )?\d+) |[:：]$/i.test(text);
 
-function distinct(quotes: Quote[]): Quote[] {
-  const byKey = new Map<string, Quote>();
+function distinct(quotes: SourcedText[]): SourcedText[] {
+  const byKey = new Map<string, SourcedText>();
   for (const { text, note } of quotes) {
     const key = keyOf(text);
     if (!byKey.has(key)) byKey.set(key, { text: shortened(text, QUOTE_LENGTH), note });
@@ -24,11 +24,11 @@ function distinct(quotes: Quote[]): Quote[] {
 }
 
 /** What stands under a heading such as `Goals`, or after a label such as `Goal:`. Sub-items are detail. */
-function announced(passages: Passage[], cue: RegExp, paragraphs: boolean): string[] {
+function textsUnderCue(blocks: ParsedBlock[], cue: RegExp, paragraphs: boolean): string[] {
   const found: string[] = [];
   let listDepth: number | undefined;
   let opening = false;
-  for (const { kind, plain, sentences, section, depth } of passages) {
+  for (const { kind, plain, sentences, section, depth } of blocks) {
     const field = fieldOf(plain);
     if (kind === 'heading' || kind === 'label') listDepth = undefined;
     if (field && cue.test(field.label))
@@ -42,11 +42,11 @@ function announced(passages: Passage[], cue: RegExp, paragraphs: boolean): strin
   return found.filter(saysSomething);
 }
 
-function stated(readings: Reading[], cue: RegExp, wording: RegExp): Quote[] {
-  const quotes = readings.flatMap(({ note, passages }) => {
-    const sentences = passages.flatMap((passage) => passage.sentences.filter((text) => wording.test(text)));
+function statementsOfKind(parsedNotes: ParsedNote[], cue: RegExp, wording: RegExp): SourcedText[] {
+  const quotes = parsedNotes.flatMap(({ note, blocks }) => {
+    const sentences = blocks.flatMap((block) => block.sentences.filter((text) => wording.test(text)));
     const texts = [
-      ...announced(passages, cue, true),
+      ...textsUnderCue(blocks, cue, true),
       ...sentences.filter((text) => text.length > 25 && saysSomething(text)),
     ];
     return texts.map((text) => ({ text: text.replace(CHECKBOX, ''), note }));
@@ -54,34 +54,33 @@ function stated(readings: Reading[], cue: RegExp, wording: RegExp): Quote[] {
   return distinct(quotes);
 }
 
-/** A goal in passing, in a list about something else, is that topic's and not the project's. */
-export function goalsOf(readings: Reading[]): Quote[] {
-  const mayHoldGoal = ({ kind, section }: Passage): boolean => kind !== 'item' || GOALS.test(section);
-  return stated(
-    readings.map((reading) => ({ ...reading, passages: reading.passages.filter(mayHoldGoal) })),
+/** The project's goals. A list item counts only under a heading of goals: elsewhere it is the goal of one topic. */
+export function goalsOf(parsedNotes: ParsedNote[]): SourcedText[] {
+  const mayHoldGoal = ({ kind, section }: ParsedBlock): boolean => kind !== 'item' || GOALS.test(section);
+  return statementsOfKind(
+    parsedNotes.map((parsed) => ({ ...parsed, blocks: parsed.blocks.filter(mayHoldGoal) })),
     GOALS,
     STATES_GOAL,
   );
 }
 
-export const decisionsOf = (readings: Reading[]): Quote[] => stated(readings, DECISIONS, STATES_DECISION);
+export const decisionsOf = (parsedNotes: ParsedNote[]): SourcedText[] =>
+  statementsOfKind(parsedNotes, DECISIONS, STATES_DECISION);
 
 /** Unticked boxes and listed actions, unless a note that is not known to be older ticks them off. */
-export function openTasksOf(readings: Reading[]): Quote[] {
-  const open: (Quote & { day: string | null })[] = [];
+export function openTasksOf(parsedNotes: ParsedNote[]): SourcedText[] {
+  const open: (SourcedText & { day: string | null })[] = [];
   const doneOn = new Map<string, string | null>();
-  for (const { note, day, passages } of readings) {
-    for (const { kind, plain } of passages) {
+  for (const { note, day, blocks } of parsedNotes) {
+    for (const { kind, plain } of blocks) {
       const box = kind === 'item' ? CHECKBOX.exec(plain) : null;
       if (!box) continue;
       const text = plain.slice(box[0].length);
       if (' /'.includes(box[1])) open.push({ text, note, day });
       else if (!doneOn.has(keyOf(text))) doneOn.set(keyOf(text), day);
     }
-    const unboxed = passages.filter(
-      ({ plain, text }) => !CHECKBOX.test(plain) && !/\bDONE\b|[(-] ?done\W*$/.test(text),
-    );
-    for (const text of announced(unboxed, ACTIONS, false)) open.push({ text, note, day });
+    const unboxed = blocks.filter(({ plain, text }) => !CHECKBOX.test(plain) && !/\bDONE\b|[(-] ?done\W*$/.test(text));
+    for (const text of textsUnderCue(unboxed, ACTIONS, false)) open.push({ text, note, day });
   }
   return distinct(
     open.filter(({ text, day }) => {

@@ -3,10 +3,10 @@ import { endsStatement } from '../text/sentences';
 import { isStopWord } from '../text/stop-words';
 import { tokensOf, UNSPACED, wordsOf } from '../text/tokens';
 import type { Group } from '../model/plan';
-import type { Quote } from './contents';
+import type { SourcedText } from './contents';
 import { fieldOf, GOALS, OVERVIEW, PEOPLE, STATES_DECISION, STATES_GOAL } from './cues';
-import { isReadable, tally, widthOf } from './gist';
-import type { Reading } from './reading';
+import { isPlainProse, tally, widthOf } from './gist';
+import type { ParsedNote } from './parsed-note';
 
 /** A note says what it is about early on. */
 const SENTENCES_READ = 12;
@@ -20,9 +20,9 @@ const isTerm = (word: string): boolean =>
 const sharedBy = (a: Set<string>, b: Set<string>): number => [...a].filter((term) => b.has(term)).length;
 
 /** The first sentences of each note, without those that other notes repeat. */
-function proseOf(readings: Reading[]): string[][] {
-  const prose = readings.map(({ passages }) =>
-    passages
+function proseOf(parsedNotes: ParsedNote[]): string[][] {
+  const prose = parsedNotes.map(({ blocks }) =>
+    blocks
       .filter(({ kind, section, plain }) => kind === 'paragraph' && !PEOPLE.test(section) && !fieldOf(plain))
       .flatMap(({ sentences }) => sentences)
       .filter(endsStatement)
@@ -32,30 +32,30 @@ function proseOf(readings: Reading[]): string[][] {
   return prose.map((sentences) => sentences.filter((sentence) => (counts.get(sentence) ?? 0) < 3));
 }
 
-function standsAlone(text: string): boolean {
-  const fits = widthOf(text) >= 45 && widthOf(text) <= 300 && isReadable(text);
+function fitsSummary(text: string): boolean {
+  const fits = widthOf(text) >= 45 && widthOf(text) <= 300 && isPlainProse(text);
   // Goals and decisions have sections of their own.
   return fits && ![DEPENDENT, INSTRUCTS, STATES_GOAL, STATES_DECISION].some((wording) => wording.test(text));
 }
 
 /** The sentences that best stand for a project: early in their note, and in the words that its notes share. */
-export function summaryOf(readings: Reading[], group: Group): Quote[] {
+export function summaryOf(parsedNotes: ParsedNote[], group: Group): SourcedText[] {
   const rootsOf = rootReader();
   const subject = rootsOf(group.label);
   const keywords = rootsOf(group.keywords.join(' '));
-  const prose = proseOf(readings).map((sentences) => sentences.map((text) => ({ text, roots: rootsOf(text) })));
+  const prose = proseOf(parsedNotes).map((sentences) => sentences.map((text) => ({ text, roots: rootsOf(text) })));
 
-  const candidates = readings.flatMap(({ note, passages }, index) => {
-    const overview = OVERVIEW.test(note.title) || passages.some(({ section }) => GOALS.test(section));
+  const candidates = parsedNotes.flatMap(({ note, blocks }, index) => {
+    const overview = OVERVIEW.test(note.title) || blocks.some(({ section }) => GOALS.test(section));
     return prose[index].flatMap(({ text, roots }, place) => {
-      if (roots.size < 4 || !standsAlone(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
+      if (roots.size < 4 || !fitsSummary(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
       const onSubject = 1 + sharedBy(subject, roots) / (subject.size || 1) + 0.15 * sharedBy(keywords, roots);
       return { text, roots, source: note, worth: (onSubject * (overview ? 2 : 1)) / (1 + place / 2) };
     });
   });
   const notes = prose.map((sentences) => ({ roots: new Set(sentences.flatMap(({ roots }) => [...roots])) }));
   return new SentencePicker(notes, group.label)
-    .take(candidates, readings.length > 12 ? 5 : 3, readings.length < 3 ? 3 : 1)
+    .take(candidates, parsedNotes.length > 12 ? 5 : 3, parsedNotes.length < 3 ? 3 : 1)
     .map(({ text, source }) => ({ text, note: source }));
 }
 
@@ -69,18 +69,18 @@ function phrasesIn(sentence: string, names: Set<string>): string[] {
 }
 
 /** The two-word phrases that several notes share, then the group's keywords that those do not already hold. */
-export function keyTermsOf(readings: Reading[], group: Group, people: string[]): string[] {
+export function keyTermsOf(parsedNotes: ParsedNote[], group: Group, people: string[]): string[] {
   const names = new Set(wordsOf(people.join(' ')));
   const keyOf = (phrase: string): string => phrase.toLowerCase().replace(/s$/, '');
-  const found = proseOf(readings).map((sentences) =>
-    sentences.filter(isReadable).flatMap((text) => phrasesIn(text, names)),
+  const found = proseOf(parsedNotes).map((sentences) =>
+    sentences.filter(isPlainProse).flatMap((text) => phrasesIn(text, names)),
   );
-  // The commonest spelling of each phrase is set last, and so stands.
+  // The commonest spelling of each phrase is set last, so the map keeps it.
   const spelling = new Map(
     [...tally(found.flat())].sort((a, b) => a[1] - b[1]).map(([phrase]) => [keyOf(phrase), phrase]),
   );
   const phrases = [...tally(found.flatMap((inNote) => [...new Set(inNote.map(keyOf))]))]
-    .filter(([key, count]) => count >= (readings.length > 20 ? 4 : 2) && !group.label.toLowerCase().includes(key))
+    .filter(([key, count]) => count >= (parsedNotes.length > 20 ? 4 : 2) && !group.label.toLowerCase().includes(key))
     .sort((a, b) => b[1] - a[1])
     .slice(0, KEY_TERMS / 2)
     .map(([key]) => spelling.get(key) ?? key);

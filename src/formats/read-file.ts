@@ -21,7 +21,7 @@ import type { Room } from './room';
 import { shelfOf } from './shelf';
 import { whyUnread } from './unread';
 
-export type Surroundings = Omit<Tools, 'attach' | 'checkRoom'> & {
+export type ReadingContext = Omit<Tools, 'attach' | 'checkRoom'> & {
   neighbours: Neighbours;
   formats: Format[];
   room: Room;
@@ -171,7 +171,7 @@ const held = (bytes: Uint8Array) => (): Promise<Uint8Array> => Promise.resolve(b
 const isOverflow = (error: unknown): boolean =>
   error instanceof RangeError && /call stack|string length|array length|allocation/i.test(error.message);
 
-async function intake(stored: StoredFile, { neighbours, formats, room, ...tools }: Surroundings): Promise<Heap> {
+async function intake(stored: StoredFile, { neighbours, formats, room, ...tools }: ReadingContext): Promise<Heap> {
   const file = await InputFile.open(stored, neighbours);
   const whole = (reason: string | null): Promise<Heap> => new Intake(stored, file, room).attachWhole(reason);
   if (stored.fault) return whole(stored.fault);
@@ -204,7 +204,7 @@ async function intake(stored: StoredFile, { neighbours, formats, room, ...tools 
 }
 
 /** Reads one file with the first format that knows it. What cannot be read is attached, and what cannot be opened is recorded. */
-export async function readFile(stored: StoredFile, surroundings: Surroundings): Promise<Heap> {
+export async function readFile(stored: StoredFile, surroundings: ReadingContext): Promise<Heap> {
   try {
     return await intake(stored, surroundings);
   } catch (error) {

@@ -17,7 +17,7 @@ const LARGE_BYTES = 250_000;
 const isLarge = ({ size, entries, path }: StoredFile): boolean =>
   size > LARGE_BYTES || entries !== undefined || extensionOf(path) === 'pdf';
 
-export interface Reader {
+export interface ReadOptions {
   pdf: PdfReader;
   choices?: Choices;
   knownPeople?: KnownPeople;
@@ -29,7 +29,7 @@ export interface Reader {
 /** Reads files into documents and attachments. A file that fails is recorded, and never stops the rest. */
 export async function readFiles(
   given: StoredFile[],
-  { pdf, knownPeople, choices = {}, formats = FORMATS, room = new Room() }: Reader,
+  { pdf, knownPeople, choices = {}, formats = FORMATS, room = new Room() }: ReadOptions,
   job: Job,
 ): Promise<Heap> {
   if (choices.format !== undefined) formatNamed(choices.format);

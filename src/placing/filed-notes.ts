@@ -26,7 +26,11 @@ export async function filedNotes({ context, vault, links }: ImportState): Promis
 }
 
 /** For each new document, by its index, where the earlier notes of its source sub-folder mostly are now. */
-export function earlierHomes(fresh: Document[], filed: Groupable[], { heap, notes }: ImportState): Map<number, Home> {
+export function foldersOfEarlierNotes(
+  fresh: Document[],
+  filed: Groupable[],
+  { heap, notes }: ImportState,
+): Map<number, Home> {
   if (notes.size === 0) return new Map();
   const open = new Set(filed.map(({ path }) => folderOf(path)));
   const folders = new Map<string, string>();
@@ -36,7 +40,7 @@ export function earlierHomes(fresh: Document[], filed: Groupable[], { heap, note
       return earlier && earlier.state !== 'deleted' ? folderOf(earlier.note.path) : [];
     });
     const most = [...groupBy(places, (folder) => folder)].find(([, all]) => all.length >= MOSTLY * places.length);
-    // A folder around everything says nothing of a note's subject.
+    // A folder that holds the whole source says nothing of a note's subject.
     if (shelf !== '' && documents.length < heap.documents.length && most && open.has(most[0]))
       folders.set(shelf, most[0]);
   }

@@ -30,14 +30,14 @@ const PROJECT_NOTES = { prd: 'PRD', context: 'Context', updates: 'Updates' } as 
 /** The ledger's source for notes that come from no source file. */
 const GENERATED = '';
 
-type Known = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
+type VaultState = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
 
 export function isFolderNote(note: VaultText): boolean {
   const provenance = provenanceIn(note.frontmatter.properties);
   return provenance !== null && provenance.source_path === undefined;
 }
 
-/** A folder that has notes, and none that Seedbed wrote about it, gains no index or PRD because a note joins it. */
+/** Leaves out the user's own folders: those with notes but no folder note. Adding a note there must not add an index. */
 export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: ImportState): Group[] {
   const folders = groupBy(
     [...vault.texts.values()].filter(({ path }) => !links.holds(path)),
@@ -50,7 +50,7 @@ export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: I
 export async function placeFolderNotes(
   groups: Iterable<Group>,
   free: FreePaths,
-  importState: Known,
+  importState: VaultState,
   edits: UserEdits,
 ): Promise<FolderNotePlace[]> {
   const texts = new Map([...importState.vault.texts.values()].map((note) => [pathKey(note.path), note]));
@@ -79,7 +79,7 @@ export async function placeFolderNotes(
 
   for (const group of groups) {
     const name = nameOf(group.folder);
-    // A namesake of one of the vault's notes would force an edit to every link to that note.
+    // An index with the name of an existing note would force an edit to every link to that note.
     const names = stems.has(pathKey(name)) ? [`${name} index`] : [name, `${name} index`];
     // An index keeps its name when the user renames its folder.
     const about = (aboutFolders.get(pathKey(group.folder)) ?? []).map(({ path }) => stemOf(path));
@@ -92,7 +92,7 @@ export async function placeFolderNotes(
   return places;
 }
 
-function filed({ document, title, path }: PlacedNote, after: FileIndex): FiledNote {
+function incomingNote({ document, title, path }: PlacedNote, after: FileIndex): FiledNote {
   const { properties: own, bodyStart } = readFrontmatter(document.markdown);
   const properties = { ...document.properties, ...own };
   const [link, text] = [after.wikiTarget(path), document.markdown.slice(bodyStart)];
@@ -104,7 +104,7 @@ function filed({ document, title, path }: PlacedNote, after: FileIndex): FiledNo
   return { path, sourcePath: document.path, title, link, text, properties, date, modified, people };
 }
 
-function filedBefore({ path, text, frontmatter, modified }: VaultText, after: FileIndex): FiledNote {
+function existingNote({ path, text, frontmatter, modified }: VaultText, after: FileIndex): FiledNote {
   const { properties, bodyStart } = frontmatter;
   const title = stemOf(path);
   const people = [properties.participants]
@@ -116,10 +116,10 @@ function filedBefore({ path, text, frontmatter, modified }: VaultText, after: Fi
 }
 
 /** Writes the notes about each folder, from the notes that it will hold. */
-export async function folderChanges(
+export async function folderNoteChanges(
   places: FolderNotePlace[],
   layout: Pick<Layout, 'notes' | 'files'>,
-  importState: Known,
+  importState: VaultState,
   after: FileIndex,
   job: Job,
   author?: ProjectAuthor,
@@ -150,8 +150,8 @@ export async function folderChanges(
   const contentsOf = (group: Group, folder: string): FolderContents => ({
     group,
     notes: [
-      ...(oldNotes.get(folder) ?? []).map((note) => filedBefore(note, after)),
-      ...(newNotes.get(folder) ?? []).map((note) => filed(note, after)),
+      ...(oldNotes.get(folder) ?? []).map((note) => existingNote(note, after)),
+      ...(newNotes.get(folder) ?? []).map((note) => incomingNote(note, after)),
     ],
     files: (files.get(folder) ?? []).map((path) => ({ name: nameOf(path), link: after.wikiTarget(path) })),
     subFolders: (frontPages.get(folder) ?? []).map(({ group: { label }, path }) => ({

@@ -45,11 +45,11 @@ function inboxName(document: Document, title: string): string {
   return slugOf(`${day} ${slug}`);
 }
 
-/** Gives a source file's path in the vault, if that very file is to move. */
-type Mover = (item: Document | Attachment) => string | undefined;
+/** Gives a source file's present path in the vault if it is to be moved, and nothing if it is to be copied. */
+type MovablePath = (item: Document | Attachment) => string | undefined;
 
 /** Only what would arrive unchanged can move. A converted file is a new note, and an export stays where it is. */
-function moverIn({ place, vault }: ImportState): Mover {
+function movablePathsIn({ place, vault }: ImportState): MovablePath {
   return (item) => {
     const path = joinPath(place.path, item.path);
     const whole =
@@ -60,14 +60,14 @@ function moverIn({ place, vault }: ImportState): Mover {
   };
 }
 
-const carry = (from: string, folder: string, free: FreePaths): string | null =>
+const movedPath = (from: string, folder: string, free: FreePaths): string | null =>
   pathKey(folderOf(from)) === pathKey(folder) ? from : free.carry(from, folder);
 
-/** Enough namesakes to see which folder tells them apart. */
+/** How many notes of one name are compared to find a folder that tells them apart. */
 const MOST_COMPARED = 50;
 
-/** The nearest folder of a note's that its namesakes do not all share. It says more than a number would. */
-function tellingFolder({ shelf }: Document, namesakes: Document[]): string {
+/** The innermost source folder that tells a note from others of its name. `Plan (Roof)` says more than `Plan 2`. */
+function distinguishingFolder({ shelf }: Document, namesakes: Document[]): string {
   const shelves = namesakes.slice(0, MOST_COMPARED).map((other) => other.shelf.split('/'));
   return (
     shelf
@@ -77,14 +77,19 @@ function tellingFolder({ shelf }: Document, namesakes: Document[]): string {
   );
 }
 
-function placeNotes(plan: Plan, { heap, notes: earlier }: ImportState, free: FreePaths, mover: Mover): PlacedNote[] {
+function placeNotes(
+  plan: Plan,
+  { heap, notes: earlier }: ImportState,
+  free: FreePaths,
+  movablePath: MovablePath,
+): PlacedNote[] {
   const groups = new Map(plan.groups.map((group) => [group.id, group]));
   const documents = new Map(heap.documents.map((document) => [document.path, document]));
   const wanted = plan.notes.flatMap(({ path, title, group: id }) => {
     const [document, group] = [documents.get(path), groups.get(id ?? '')];
     if (!document || !group || (earlier.get(path)?.state ?? 'deleted') !== 'deleted') return [];
     const inInbox = goesToInbox(group, plan.roots);
-    const from = mover(document);
+    const from = movablePath(document);
     return [{ document, title, group, inInbox, from, name: inInbox && !from ? inboxName(document, title) : title }];
   });
   const namesakes = groupBy(heap.documents, ({ title }) => pathKey(title));
@@ -92,15 +97,15 @@ function placeNotes(plan: Plan, { heap, notes: earlier }: ImportState, free: Fre
     for (const rival of rivals.length > 1 || free.isTaken(wish) ? rivals : []) {
       const { document, group, from, name } = rival;
       const others = rivals.length > 1 ? rivals.map((each) => each.document) : namesakes.get(pathKey(document.title));
-      const folder = tellingFolder(document, others ?? []);
-      const isSaid = (text: string): boolean => pathKey(text).split('/').includes(pathKey(folder));
-      if (folder && !isSaid(group.folder) && !isSaid(name) && !(from && pathKey(from) === wish))
+      const folder = distinguishingFolder(document, others ?? []);
+      const namesFolder = (text: string): boolean => pathKey(text).split('/').includes(pathKey(folder));
+      if (folder && !namesFolder(group.folder) && !namesFolder(name) && !(from && pathKey(from) === wish))
         rival.name = `${name} (${folder})`;
     }
   }
   // Every note first tries its own name, so that a numbered `Plan` never takes the name of a real `Plan 2`.
   const paths = wanted.map(({ group, name, from }) => {
-    if (from !== undefined && stemOf(from) === name) return carry(from, group.folder, free);
+    if (from !== undefined && stemOf(from) === name) return movedPath(from, group.folder, free);
     return free.isTaken(free.wished(group.folder, name, 'md')) ? null : free.claim(group.folder, name, 'md');
   });
   return wanted.map(({ name, ...note }, index) => ({
@@ -110,7 +115,7 @@ function placeNotes(plan: Plan, { heap, notes: earlier }: ImportState, free: Fre
 }
 
 /** The group that took most of the notes of a file's source folder, or of the nearest folder above that had notes. */
-function groupBeside(attachment: Attachment, neighbours: Map<string, PlacedNote[]>): Group | undefined {
+function groupOfNeighbours(attachment: Attachment, neighbours: Map<string, PlacedNote[]>): Group | undefined {
   const nearest = foldersAbove(attachment.path)
     .reverse()
     .find((folder) => neighbours.has(folder));
@@ -125,7 +130,7 @@ async function placeFiles(
   notes: PlacedNote[],
   importState: ImportState,
   free: FreePaths,
-  mover: Mover,
+  movablePath: MovablePath,
 ): Promise<PlacedFile[]> {
   const { heap, links } = importState;
   const folderFor = await attachmentFolders(importState.context);
@@ -149,21 +154,22 @@ async function placeFiles(
     const earlier = importState.files.get(attachment.path);
     const wantedBack = earlier === null && usedBy.some((path) => newPaths.has(path));
     if ((earlier !== undefined && !wantedBack) || (usedBy.length > 0 && home === undefined)) return [];
-    const group = usedBy.length === 0 ? groupBeside(attachment, neighbours) : undefined;
+    const group = usedBy.length === 0 ? groupOfNeighbours(attachment, neighbours) : undefined;
     const { name } = attachment;
     const extension = extensionOf(name) && nameOf(name).slice(stemOf(name).length + 1);
-    const [from, folder] = [mover(attachment), group?.folder ?? folderFor(home)];
-    const path = (from && carry(from, folder, free)) ?? free.claim(folder, stemOf(name), extension);
+    const [from, folder] = [movablePath(attachment), group?.folder ?? folderFor(home)];
+    const path = (from && movedPath(from, folder, free)) ?? free.claim(folder, stemOf(name), extension);
     return [{ attachment, group, path, from }];
   });
 }
 
 export async function layOut(plan: Plan, importState: ImportState, move: boolean): Promise<Layout> {
-  const mover = move && importState.place.kind === 'vault' ? moverIn(importState) : (): undefined => undefined;
+  const movablePath =
+    move && importState.place.kind === 'vault' ? movablePathsIn(importState) : (): undefined => undefined;
   const free = new FreePaths(importState.vault.files.keys(), importState.vault.folders);
   const used = new Set(plan.notes.map((note) => note.group));
   // Folders come first, so that no file takes a name that a folder needs.
   for (const group of plan.groups) if (used.has(group.id)) free.folder(group.folder);
-  const notes = placeNotes(plan, importState, free, mover);
-  return { notes, files: await placeFiles(notes, importState, free, mover), free };
+  const notes = placeNotes(plan, importState, free, movablePath);
+  return { notes, files: await placeFiles(notes, importState, free, movablePath), free };
 }

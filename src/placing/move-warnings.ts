@@ -7,9 +7,9 @@ import type { VaultAfter } from './relink';
 const FOLDER_IN_QUERY = /(?:\binFolder\(|\bfile\.folder *[=!]= *|\bfrom +|\.pages\(['`]|\bpath:)"([^"\n]+)"/gi;
 const QUERY_LANGUAGE = /^(?:base|dataview|query)/;
 
-const some = (paths: string[]): string => paths.slice(0, 3).join(', ') + (paths.length > 3 ? ' and others' : '');
+const firstFew = (paths: string[]): string => paths.slice(0, 3).join(', ') + (paths.length > 3 ? ' and others' : '');
 
-/** What may point at a moved note and cannot be made to follow it. */
+/** Warns of what a move may break and Seedbed cannot repair: queries on folders, and links in unreadable notes. */
 export function moveWarnings({ vault, moves }: VaultAfter): string[] {
   if (moves.size === 0) return [];
   const left = new Set([...moves.keys()].flatMap(foldersAbove));
@@ -23,8 +23,8 @@ export function moveWarnings({ vault, moves }: VaultAfter): string[] {
   const unread = [...vault.files.keys()].filter((path) => extensionOf(path) === 'md' && !vault.texts.has(path));
   return [
     queries.length > 0 &&
-      `${counted(queries.length, 'file has a query', 'files have queries')} on a folder that notes move out of. Check ${some(queries)} afterwards.`,
+      `${counted(queries.length, 'file has a query', 'files have queries')} on a folder that notes move out of. Check ${firstFew(queries)} afterwards.`,
     unread.length > 0 &&
-      `${counted(unread.length, 'note')} cannot be read as UTF-8, so no link there will follow a move: ${some(unread)}.`,
+      `${counted(unread.length, 'note')} cannot be read as UTF-8, so no link there will follow a move: ${firstFew(unread)}.`,
   ].filter((warning) => warning !== false);
 }

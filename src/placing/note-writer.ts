@@ -12,7 +12,7 @@ import type { Layout } from './layout';
 import type { ImportState } from './import-state';
 
 /** What one note gets beyond its provenance. */
-export interface Extras {
+export interface NoteExtras {
   title: string;
   /** Why it is in the inbox: its group's type. */
   disposition?: string;
@@ -56,7 +56,7 @@ export class NoteWriter {
     this.remarks.set(path, [...new Set(this.remarks.get(path)).add(remark)]);
   }
 
-  note(document: Document, path: string, extras: Extras): string {
+  note(document: Document, path: string, extras: NoteExtras): string {
     const links = this.importState.links.linksOf(document);
     const linked = links.length > 0;
     for (const { target, path: reached, rival } of links.filter((link) => link.rival).slice(0, 1)) {
@@ -80,7 +80,7 @@ export class NoteWriter {
         'Its frontmatter cannot be read as properties, so it is kept as text below the new ones.',
       );
     const wanted = { ...document.properties, ...(originalLink && { original: originalLink }), ...extras.properties };
-    const optional = this.inertProperties(document.path, withNames(wanted, own, path, extras));
+    const optional = this.inertProperties(document.path, propertiesToAdd(wanted, own, path, extras));
     for (const name of Object.keys(optional)) this.added.add(name);
     if (extras.disposition && optional.tags) this.added.add(`#${extras.disposition}`);
     return addProperties(text, { ...importedFrom(this.importState.place.name, document), ...optional });
@@ -105,8 +105,10 @@ export class NoteWriter {
       destination: (reached, embed) => {
         const inSource = links.inSource(reached) ?? '';
         const [note, file] = [this.notePaths.get(inSource), this.filePaths.get(inSource)];
-        // Of a converted file there are two. A link opens the note, and an embedded PDF goes on showing the PDF.
-        return (embed && extensionOf(reached) === 'pdf' ? file : undefined) ?? note ?? file ?? links.unmoved(reached);
+        // A converted file has both a note and its original. A link opens the note, and an embedded PDF goes on showing the PDF.
+        return (
+          (embed && extensionOf(reached) === 'pdf' ? file : undefined) ?? note ?? file ?? links.pathIfInVault(reached)
+        );
       },
     };
   }
@@ -130,16 +132,16 @@ export class NoteWriter {
 }
 
 /** Adds the true title and the inbox tag, and keeps only the properties that the note does not have itself. */
-function withNames(
+function propertiesToAdd(
   wanted: Properties,
   own: Record<string, unknown>,
   path: string,
-  { title, disposition }: Extras,
+  { title, disposition }: NoteExtras,
 ): Properties {
   const properties = { ...wanted };
   const listed = (name: string): string[] => [properties[name] ?? []].flat().map(String);
   if (stemOf(path) !== title.normalize('NFC')) {
-    // A note's own list cannot grow without changing its frontmatter.
+    // Adding to the note's own aliases would rewrite its frontmatter.
     if (hasProperty(own, 'aliases')) properties.original_title = title;
     else properties.aliases = [...new Set([title, ...listed('aliases')])];
   }

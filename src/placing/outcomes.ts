@@ -11,7 +11,7 @@ export type Outcome =
   'imported' | 'moved' | 'updated' | 'conflict' | 'attached' | 'unchanged' | 'left out' | 'ignored' | 'failed';
 
 /** What became of one thing in the source. */
-export interface Account {
+export interface FileOutcome {
   path: string;
   outcome: Outcome;
   /** Where it is in the vault. */
@@ -23,14 +23,14 @@ export interface Account {
 const NEWER = 'A newer version of Seedbed wrote its note, so the note is left alone. Update Seedbed and import again.';
 const STAYS_DELETED = 'You deleted it after an earlier import.';
 
-/** One account for every document, attachment and skipped file. */
-export function accountsOf(
+/** One outcome for every document, attachment and skipped file. */
+export function fileOutcomes(
   importState: ImportState,
   layout: Layout,
   updates: Update[],
   writer: NoteWriter,
   changes: Change[],
-): Account[] {
+): FileOutcome[] {
   const { heap } = importState;
   const newNotes = new Set(layout.notes.map((note) => note.document));
   const newFiles = new Set(layout.files.map((file) => file.attachment));
@@ -42,7 +42,7 @@ export function accountsOf(
     ...(writer.remarks.get(path) ?? []),
   ];
 
-  const ofDocument = (document: Document): Account => {
+  const ofDocument = (document: Document): FileOutcome => {
     const { path } = document;
     const [target, update] = [writer.notePaths.get(path), updated.get(document)];
     if (moved.has(target ?? '')) return { path, outcome: 'moved', target, remarks: [] };
@@ -73,7 +73,7 @@ export function accountsOf(
       remarks: [importState.notes.has(path) ? STAYS_DELETED : 'You left it out of the plan.'],
     };
   };
-  const ofAttachment = (attachment: Attachment): Account => {
+  const ofAttachment = (attachment: Attachment): FileOutcome => {
     const { path } = attachment;
     const target = writer.filePaths.get(path);
     if (moved.has(target ?? '')) return { path, outcome: 'moved', target, remarks: [] };

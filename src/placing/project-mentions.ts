@@ -13,7 +13,7 @@ import type { VaultScan } from '../notes/vault-scan';
 import { isFolderNote } from './folder-note-changes';
 
 /** The projects, each with its folder if the vault has one that may take notes. */
-export async function projectsIn(
+export async function withVaultFolders(
   context: Context,
   vault: VaultScan,
   projects: Project[],
@@ -45,7 +45,7 @@ export async function projectsIn(
 
 /**
  * The notes with the projects that they name. `foldersOf` gives the folders that a note lies in, outermost first,
- * where those count. The warnings say which names are everywhere.
+ * where those count. The warnings list names that are in too many notes to count.
  */
 export async function withMentions(
   notes: Groupable[],

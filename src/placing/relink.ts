@@ -9,11 +9,11 @@ import type { UserEdits } from './user-edits';
 
 const nameKey = (path: string): string => pathKey(nameOf(path));
 
-/** The vault's files once some have moved and others have come. */
+/** The vault's files as they will be after some moves and additions. */
 export class VaultAfter {
   readonly index: FileIndex;
 
-  /** `moves` gives each new path by the old one. What waits in the `inbox` takes no link from an older namesake. */
+  /** `moves` gives each new path by the old one. A link stays with an older file when one in the `inbox` has the same name. */
   constructor(
     readonly vault: VaultScan,
     readonly moves: Map<string, string>,
@@ -29,8 +29,8 @@ export class VaultAfter {
 }
 
 /**
- * The edits that keep every link of the vault on its file: where either end moves, and where a file that moves or
- * comes shares its name with the one that is meant. Each edit names its note's new path.
+ * The edits that keep every link of the vault on its file: where the note or its target moves, and where a moved or
+ * new file has the target's name. Each edit names its note's new path.
  */
 export async function relink(after: VaultAfter, edits: UserEdits, job: Job): Promise<Edit[]> {
   const { vault, moves, added } = after;

@@ -6,7 +6,7 @@ import { findLinks, type Link } from '../notes/links/find';
 import { joinPath } from '../notes/paths';
 import type { VaultScan } from '../notes/vault-scan';
 
-/** What the source's links reach today. From a folder inside the vault, they can reach the rest of the vault too. */
+/** Resolves the links in the source, before anything is imported. From a folder inside the vault, they can reach the rest of the vault too. */
 export class SourceLinks {
   private readonly index: FileIndex;
   private readonly prefix: string;
@@ -33,8 +33,8 @@ export class SourceLinks {
     return this.prefix !== '' && this.inSource(vaultPath) !== null;
   }
 
-  /** Where a linked file that is not imported goes on being found: nowhere, unless it is in the vault already. */
-  unmoved(path: string): string | undefined {
+  /** The path that a link keeps when its file is not imported. There is one only if the source is in the vault. */
+  pathIfInVault(path: string): string | undefined {
     return this.prefix ? path : undefined;
   }
 

@@ -16,7 +16,7 @@ export class UserEdits {
     this.recorded = new Set(ledger.map(keyOf));
   }
 
-  /** The origin of a note that is still as Seedbed wrote it. An edit that carries it keeps the note so. */
+  /** The origin of a note that the user has not edited. Put it on an edit of ours, so that the note still counts as unedited. */
   async originOf(note: VaultText): Promise<Origin | undefined> {
     const entry = this.byWritten.get(await hashOf(note.text));
     return entry && { source: entry.source, path: entry.path, hash: entry.hash, role: 'relinked' };

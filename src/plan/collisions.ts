@@ -4,12 +4,12 @@ import { goesToInbox } from './groups';
 import { needsLook } from './members';
 
 export const ACTIONS = ['review', 'move', 'scaffold', 'inbox', 'keep'] as const;
-export type Action = (typeof ACTIONS)[number];
+export type CollisionAction = (typeof ACTIONS)[number];
 
 /** What reorganising does with one note. */
 export interface Collision {
   note: PlanNote;
-  action: Action;
+  action: CollisionAction;
   /** The folder that it ends up in. */
   folder: string;
   /** Why it needs a look. */
@@ -41,7 +41,7 @@ export function collisionsOf(plan: Plan, { folders }: InPlace): Collision[] {
 }
 
 /** In the user's words. */
-export const ACTION_NAMES: Record<Action, string> = {
+export const ACTION_NAMES: Record<CollisionAction, string> = {
   review: 'Needs a look',
   move: 'Moves',
   scaffold: 'New folder',

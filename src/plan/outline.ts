@@ -16,7 +16,7 @@ export interface YamlBlock {
   yaml: string;
 }
 
-export interface Row {
+export interface TableRow {
   line: number;
   cells: string[];
 }
@@ -27,7 +27,7 @@ export interface Outline {
   groups: (YamlBlock & { heading: string })[];
   refinements?: YamlBlock;
   /** The routing table, its header first. */
-  rows: Row[];
+  rows: TableRow[];
 }
 
 export function outlineOf(markdown: string, mistakes: Mistake[]): Outline {

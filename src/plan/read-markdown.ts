@@ -17,7 +17,7 @@ import { tidyLabel } from './edits';
 import { inboxGroup, recast, rivalOf, withoutEmptyGroups } from './groups';
 import { LEFT_OUT, PLAN_VERSION, metadataSchema } from './import-plan';
 import { outlineOf, readBlock, type Mistake, type Outline } from './outline';
-import { readRouting, type Proposed } from './read-routing';
+import { readRouting, type ProposedRoutes } from './read-routing';
 
 export type PlanReading = { kind: 'plan'; plan: Plan } | { kind: 'mistakes'; mistakes: Mistake[] };
 
@@ -69,9 +69,13 @@ function editedGroup(block: z.infer<typeof blockSchema>, heading: string, roots:
   return moved ? { ...followed, folder: chosen } : followed;
 }
 
-function readGroups(outline: Outline, roots: Roots, mistakes: Mistake[]): { groups: Group[]; proposed: Proposed } {
+function readGroups(
+  outline: Outline,
+  roots: Roots,
+  mistakes: Mistake[],
+): { groups: Group[]; proposed: ProposedRoutes } {
   const groups: Group[] = [];
-  const proposed: Proposed = new Map();
+  const proposed: ProposedRoutes = new Map();
   for (const section of outline.groups) {
     const block = readBlock(section, blockSchema, mistakes);
     if (!block) continue;

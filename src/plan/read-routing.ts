@@ -5,21 +5,21 @@ import { isWithin, nameOf, pathKey } from '../notes/paths';
 import { compareText, counted } from '../text/wording';
 import { freeGroupId, newGroup } from './groups';
 import { LEFT_OUT } from './import-plan';
-import type { Mistake, Row } from './outline';
+import type { Mistake, TableRow } from './outline';
 import { COLUMNS, HEADINGS } from './write-markdown';
 
 /** Each group's type and folder when the note was written, by its id. */
-export type Proposed = Map<string, Pick<Group, 'type' | 'folder'>>;
+export type ProposedRoutes = Map<string, Pick<Group, 'type' | 'folder'>>;
 
 interface Expected {
-  proposed: Proposed;
+  proposed: ProposedRoutes;
   paths: ReadonlySet<string>;
   /** How many rows were written. */
   count: number;
 }
 
 /** The group of a folder. A folder that has none gets a new one, of the type that its root suggests. */
-function groupAt(destination: string, plan: Plan, proposed: Proposed): string {
+function groupAt(destination: string, plan: Plan, proposed: ProposedRoutes): string {
   const folder = destination.replace(/\/$/, '');
   const matches = (other: string | undefined): boolean => other !== undefined && pathKey(other) === pathKey(folder);
   if (matches(plan.roots.unclassified)) return UNCLASSIFIED;
@@ -74,7 +74,7 @@ function readRow(cells: string[], plan: Plan, { proposed, paths }: Expected): Pl
 }
 
 /** Fills a plan's notes from the routing table. Every note must have exactly one row. */
-export function readRouting([header, ...rows]: Row[], start: Plan, expected: Expected, mistakes: Mistake[]): Plan {
+export function readRouting([header, ...rows]: TableRow[], start: Plan, expected: Expected, mistakes: Mistake[]): Plan {
   if (header?.cells.join() !== COLUMNS.join()) {
     const message = `The table under “${HEADINGS.routing}” must have the columns ${COLUMNS.join(', ')}.`;
     mistakes.push({ line: header?.line ?? 1, message });

@@ -7,7 +7,7 @@ import { statementsOf, type Statement } from './statements';
 export const LONGEST_QUOTE = 400;
 
 /** What a passage has to say to a question. */
-export interface Reading {
+export interface PassageAnswer {
   /** Its best statement, and the quote that holds it. */
   key: Statement;
   quote: Span;
@@ -65,7 +65,12 @@ export class CloseReader {
   }
 
   /** `seen` is the source's readable text, and `weights` is what each word of the question counts for in it. */
-  read(source: { title: string; terms: Uint32Array }, seen: string, passage: Passage, weights: number[]): Reading {
+  read(
+    source: { title: string; terms: Uint32Array },
+    seen: string,
+    passage: Passage,
+    weights: number[],
+  ): PassageAnswer {
     const { words, wantsNumber } = this.question;
     const statements = statementsOf(seen, passage);
     const textOf = (span?: Span): string => (span ? seen.slice(span.start, span.end) : '');

@@ -3,7 +3,7 @@ import { embeddingText, type Embedder } from '../services/embeddings/open-embedd
 import { packed } from '../services/embeddings/piece';
 import type { Indexed } from './indexed';
 import { sendable } from './passages';
-import type { Candidate } from './rank';
+import type { RankedPassage } from './rank';
 import type { SourceIndex } from './source-index';
 
 /** Sources are embedded and saved in runs of about this many passages, so that a failure loses few. */
@@ -64,11 +64,11 @@ export async function nearest(
   embedder: Embedder,
   most: number,
   job: Job,
-): Promise<Candidate<Indexed>[]> {
+): Promise<RankedPassage<Indexed>[]> {
   const embedded = sources.filter((source) => source.space === spaceOf(embedder));
   if (embedded.length === 0) return [];
   const [asked] = await embedder.embed([question], job, 'query');
-  const all: Candidate<Indexed>[] = [];
+  const all: RankedPassage<Indexed>[] = [];
   for (const source of embedded) {
     const { vectors, lengths } = source;
     // A server can put another model behind an old name.

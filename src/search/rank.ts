@@ -8,7 +8,7 @@ export interface Searchable extends Postings {
   language: string;
 }
 
-export interface Candidate<Source> {
+export interface RankedPassage<Source> {
   source: Source;
   passage: number;
   score: number;
@@ -16,7 +16,7 @@ export interface Candidate<Source> {
 
 export interface Ranking<Source> {
   /** The best first. */
-  candidates: Candidate<Source>[];
+  candidates: RankedPassage<Source>[];
   /** How much each word of the question counts in a text of this language, from 0 to 1. */
   weightsIn(language: string): number[];
 }
@@ -107,7 +107,7 @@ export function rank<Source extends Searchable>(
     }),
   );
 
-  let candidates: Candidate<Source>[] = [];
+  let candidates: RankedPassage<Source>[] = [];
   let least = 0;
   const keepBest = (): void => {
     candidates = candidates.sort((a, b) => b.score - a.score).slice(0, most);

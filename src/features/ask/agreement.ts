@@ -2,7 +2,7 @@ import type { Question } from '../../search/question';
 import { searchRoot } from '../../text/roots';
 import { isStopWord } from '../../text/stop-words';
 import { tokensOf } from '../../text/tokens';
-import { inWords } from '../../citing/excerpt';
+import { shownText } from '../../citing/excerpt';
 import type { Hit } from './find';
 
 const NUMBER_WORDS = 'zero one two three four five six seven eight nine ten eleven twelve'.split(' ');
@@ -25,7 +25,7 @@ interface Said {
 }
 
 function saidIn({ text, key }: Hit, { words }: Question): Said {
-  const said = inWords(text, key.block, key);
+  const said = shownText(text, key.block, key);
   const asked = new Set(words.map(({ root }) => root));
   const keyOf = (value: string): string =>
     String(

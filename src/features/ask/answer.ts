@@ -1,6 +1,6 @@
 import { inSeries } from '../../text/wording';
 import { classOf } from './catalogue/classify';
-import { marksOf, type Citation, type Claim } from '../../citing/citation';
+import { citationMarks, type Citation, type Claim } from '../../citing/citation';
 import type { Excerpt } from '../../citing/excerpt';
 import { isOld } from '../../citing/freshness';
 
@@ -62,7 +62,7 @@ export function staleWarnings(citations: Citation[]): string[] {
   const old = citations.filter(({ freshness }) => isOld(freshness));
   const ages = [...new Set(old.map(({ age }) => age))].map((age) => {
     const places = citations.flatMap((each, at) => (old.includes(each) && each.age === age ? at : []));
-    return `${marksOf(places)} ${age}`;
+    return `${citationMarks(places)} ${age}`;
   });
   return ages.length > 0 ? [`May be out of date. Last edited: ${inSeries(ages)}.`] : [];
 }

@@ -6,7 +6,7 @@ import { isInVault } from '../../search/indexed';
 import { dayOf } from '../../text/dates';
 import { singleLine } from '../../text/wording';
 import type { Answer } from './answer';
-import { lineText, marksOf, placeOf, type Citation, type Claim } from '../../citing/citation';
+import { lineText, citationMarks, titleAndSection, type Citation, type Claim } from '../../citing/citation';
 import type { Summary } from './summary/summary';
 
 const UNLINKABLE = /[#|^[\]\\]|%%|<%/;
@@ -20,7 +20,7 @@ function linkTo({ id, kind, heading }: Pick<Citation, 'id' | 'kind' | 'heading'>
   return wikilink(id.replace(/\.md$/, '') + section, label);
 }
 
-const marks = (citations: number[]): string => marksOf(citations).replace(/[[\]]/g, '\\$&');
+const marks = (citations: number[]): string => citationMarks(citations).replace(/[[\]]/g, '\\$&');
 const claimText = ({ text, citations }: Claim): string => `${inline(text)} ${marks(citations)}`;
 const callout = (title: string, lines: string[]): string =>
   lines.length > 0 ? [`> [!warning] ${title}`, ...lines.map((line) => `> - ${inline(line)}`)].join('\n') : '';
@@ -36,9 +36,10 @@ export function answerAsNote(answer: Answer, now: number): string {
   const { question, folder, confidence, claims, citations, disagreements, warnings, writtenBy } = answer;
   const sources = citations.map((citation, at) => {
     const quote = citation.shown.map((line) => `   > ${inline(lineText(line))}`);
-    return [`${at + 1}. ${linkTo(citation, placeOf(citation))}, edited ${dayOf(citation.modified)}`, ...quote].join(
-      '\n',
-    );
+    return [
+      `${at + 1}. ${linkTo(citation, titleAndSection(citation))}, edited ${dayOf(citation.modified)}`,
+      ...quote,
+    ].join('\n');
   });
   const properties = {
     question,

@@ -6,7 +6,7 @@ import { isInVault, type Indexed } from '../../search/indexed';
 import { isFiller } from '../../search/language';
 import { embedSources, nearest } from '../../search/meaning';
 import { readQuestion, type Question } from '../../search/question';
-import type { Candidate } from '../../search/rank';
+import type { RankedPassage } from '../../search/rank';
 import type { SourceIndex } from '../../search/source-index';
 import type { Embedder } from '../../services/embeddings/open-embedder';
 import type { Model } from '../../services/models/model';
@@ -17,7 +17,7 @@ import { confidenceOf, LOW_CONFIDENCE, staleWarnings, type Answer } from './answ
 import { isTemplatePlace } from './catalogue/classify';
 import { citationOf } from '../../citing/excerpt';
 import { CANDIDATES, findHits, type Hit } from './find';
-import { quotedAnswer, type Found } from './quoted';
+import { quotedAnswer, type FoundAnswer } from './quoted';
 import { maySend, unembedded, type Helpers } from './services';
 import { writtenAnswer } from './written';
 
@@ -75,7 +75,7 @@ class Asking {
     }
   }
 
-  private async near(embedder: Embedder, mayAnswer: (source: Indexed) => boolean): Promise<Candidate<Indexed>[]> {
+  private async near(embedder: Embedder, mayAnswer: (source: Indexed) => boolean): Promise<RankedPassage<Indexed>[]> {
     const { index, job, answer } = this;
     const waiting = unembedded(index, embedder, this.context.settings);
     if (waiting.reduce((sum, { lengths }) => sum + lengths.length, 0) <= EMBEDDED_ON_THE_WAY)
@@ -88,7 +88,7 @@ class Asking {
   }
 
   /** Null where the model finds no answer, and undefined where the passages should be quoted instead. */
-  private async write(model: Model, hits: Hit[]): Promise<Found | null | undefined> {
+  private async write(model: Model, hits: Hit[]): Promise<FoundAnswer | null | undefined> {
     const { answer, now } = this;
     const sendable = hits.filter(({ source }) => maySend(this.context.settings, source));
     if (hits[0]?.answers && hits[0] !== sendable[0])

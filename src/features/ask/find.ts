@@ -1,13 +1,13 @@
-import { CloseReader, type Reading } from '../../search/close-reading';
+import { CloseReader, type PassageAnswer } from '../../search/close-reading';
 import type { Indexed } from '../../search/indexed';
 import type { Question } from '../../search/question';
-import { rank, type Candidate } from '../../search/rank';
+import { rank, type RankedPassage } from '../../search/rank';
 import type { SourceIndex } from '../../search/source-index';
 import { firstOfEach } from '../../text/group-by';
 import type { Excerpt } from '../../citing/excerpt';
 import { freshnessOf, TIERS } from '../../citing/freshness';
 
-export interface Hit extends Excerpt<Indexed>, Reading {
+export interface Hit extends Excerpt<Indexed>, PassageAnswer {
   /** By its words or by its meaning, it is close enough to be given as an answer. */
   answers: boolean;
   score: number;
@@ -33,10 +33,10 @@ function withoutCopies(hits: Hit[]): Hit[] {
 export async function findHits(
   index: SourceIndex,
   question: Question,
-  { mayAnswer, near, now }: { mayAnswer: (source: Indexed) => boolean; near: Candidate<Indexed>[]; now: number },
+  { mayAnswer, near, now }: { mayAnswer: (source: Indexed) => boolean; near: RankedPassage<Indexed>[]; now: number },
 ): Promise<Hit[]> {
   const ranking = rank(index.sources, question, mayAnswer, CANDIDATES);
-  const scoreIn = (list: Candidate<Indexed>[], { source, passage }: Candidate<Indexed>): number | undefined =>
+  const scoreIn = (list: RankedPassage<Indexed>[], { source, passage }: RankedPassage<Indexed>): number | undefined =>
     list.find((other) => other.source === source && other.passage === passage)?.score;
   const candidates = [...ranking.candidates, ...near.filter((each) => scoreIn(ranking.candidates, each) === undefined)];
   const sources = [...new Set(candidates.map(({ source }) => source))];

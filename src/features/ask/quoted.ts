@@ -3,7 +3,7 @@ import { dayOf } from '../../text/dates';
 import { quotedSeries } from '../../text/wording';
 import { standingOf } from './agreement';
 import type { Answer, Grounds } from './answer';
-import { marksOf, type Claim } from '../../citing/citation';
+import { citationMarks, type Claim } from '../../citing/citation';
 import { citationOf } from '../../citing/excerpt';
 import type { Hit } from './find';
 
@@ -13,15 +13,17 @@ const NEARLY_AS_GOOD = 0.8;
 /** The margins above which a quote answers all of a question, and most of it. */
 const REACH = { whole: 0.25, most: 0.1 };
 
-export type Found = Pick<Answer, 'claims' | 'citations' | 'disagreements' | 'warnings'> & { grounds: Grounds };
+export type FoundAnswer = Pick<Answer, 'claims' | 'citations' | 'disagreements' | 'warnings'> & { grounds: Grounds };
 
 function newerOf(first: Hit, second: Hit, place: number): string {
   const [a, b] = [first, second].map(({ source }) => dayOf(source.modified));
-  return a === b ? 'They were edited on the same day.' : `${marksOf([a > b ? 0 : place])} was edited more recently.`;
+  return a === b
+    ? 'They were edited on the same day.'
+    : `${citationMarks([a > b ? 0 : place])} was edited more recently.`;
 }
 
 /** The answer without a model: the best passages, in their own words. Null if none is good enough. */
-export function quotedAnswer(hits: Hit[], question: Question, now: number): Found | null {
+export function quotedAnswer(hits: Hit[], question: Question, now: number): FoundAnswer | null {
   const [first, ...others] = hits;
   if (!first?.answers) return null;
   const judged = others
@@ -33,7 +35,7 @@ export function quotedAnswer(hits: Hit[], question: Question, now: number): Foun
   const further = [...differing, ...good].slice(0, Math.max(MOST_QUOTES - 1, differing.length));
   const disagreements = further.flatMap(({ hit, standing }, at): Claim[] => {
     if (!Array.isArray(standing)) return [];
-    const text = `[1] says “${standing[0]}” where ${marksOf([at + 1])} says “${standing[1]}”. ${newerOf(first, hit, at + 1)}`;
+    const text = `[1] says “${standing[0]}” where ${citationMarks([at + 1])} says “${standing[1]}”. ${newerOf(first, hit, at + 1)}`;
     return [{ text, citations: [0, at + 1] }];
   });
   const isWhole = first.margin >= REACH.whole && first.missing.length === 0;

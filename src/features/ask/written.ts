@@ -3,10 +3,10 @@ import type { Job } from '../../model/job';
 import type { Model, Question } from '../../services/models/model';
 import { shortened } from '../../text/sentences';
 import { singleLine } from '../../text/wording';
-import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
-import { marksOf } from '../../citing/citation';
+import { CitationChecker, excerptsThatFit, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
+import { citationMarks } from '../../citing/citation';
 import type { Hit } from './find';
-import type { Found } from './quoted';
+import type { FoundAnswer } from './quoted';
 
 export const MOST_PASSAGES_SENT = 8;
 
@@ -23,7 +23,7 @@ Where passages give different answers, never choose one silently: add an entry t
 
 export interface WrittenAnswer {
   /** Null if the model finds no answer, or nothing that it said holds. */
-  found: Found | null;
+  found: FoundAnswer | null;
   unconfirmed: string[];
   searches: string[];
 }
@@ -43,18 +43,18 @@ export async function writtenAnswer(
     answer: replySchema,
     answerTokens: 1000,
   });
-  const sent = fitting(hits.slice(0, MOST_PASSAGES_SENT), model, questionFor);
+  const sent = excerptsThatFit(hits.slice(0, MOST_PASSAGES_SENT), model, questionFor);
   await job.report('asking', 0, 0);
   const reply = await model.ask(questionFor(sent), job);
-  const checker = new Checker(sent, now);
+  const checker = new CitationChecker(sent, now);
   const claims = checker.check(reply.claims);
   const disagreements = checker
     .check(reply.disagreements)
-    .map(({ text, citations }) => ({ text: `${text} ${marksOf(citations)}`, citations }));
+    .map(({ text, citations }) => ({ text: `${text} ${citationMarks(citations)}`, citations }));
   const { citations, cited, unconfirmed } = checker;
   const searches = reply.searches.slice(0, 3).flatMap((search) => shortened(singleLine(search), 80) || []);
   if (citations.length === 0) return { found: null, unconfirmed, searches };
-  const grounds: Found['grounds'] = {
+  const grounds: FoundAnswer['grounds'] = {
     first: cited[0],
     reach: reply.complete && unconfirmed.length === 0 ? 'whole' : 'most',
     corroborated: new Set(claims[0]?.citations.map((at) => citations[at].id)).size > 1,

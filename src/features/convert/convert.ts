@@ -1,6 +1,6 @@
 import type { Choices } from '../../formats/format';
 import type { StoredFile } from '../../formats/input-file';
-import { readFiles, type Reader } from '../../formats/read-files';
+import { readFiles, type ReadOptions } from '../../formats/read-files';
 import type { Document } from '../../model/document';
 import type { Heap } from '../../model/heap';
 import type { Job } from '../../model/job';
@@ -26,7 +26,7 @@ function withChoices(document: Document, { title, date }: Choices): Document {
 }
 
 /** Reads one file alone. Rejects with a `Problem` that names it if it gives no note. */
-export async function readAlone(file: StoredFile, reader: Reader, job: Job): Promise<Heap> {
+export async function readAlone(file: StoredFile, reader: ReadOptions, job: Job): Promise<Heap> {
   const { choices = {} } = reader;
   if (choices.date !== undefined && dateIn(choices.date) !== choices.date) {
     throw new Problem(`“${choices.date}” is not a date. Write it as YYYY-MM-DD.`);

@@ -8,7 +8,7 @@ import { redact, redactAll } from '../../services/redact';
 import { shortened } from '../../text/sentences';
 import { singleLine } from '../../text/wording';
 import { blocksOf } from '../../folder-notes/blocks';
-import { openingOf } from '../../folder-notes/gist';
+import { openingSentence } from '../../folder-notes/gist';
 
 const NAME_LENGTH = 70;
 /** A mark of confidence stands in a title, or on a line of its own at the top or the foot. Mail footers only mention it. */
@@ -66,7 +66,7 @@ export function summaryOf(markdown: string, title: string): string {
   const blocks = [...blocksOf(markdown.slice(0, SUMMARY_READ).replace(/ \(`http[^`]*`\)/g, ''))];
   const sentence = blocks
     .filter(({ text }) => !HEADER.test(text))
-    .map(openingOf)
+    .map(openingSentence)
     .find(Boolean);
   const fields = blocks
     .filter(({ text }) => /^\*\*(?!From|To|Cc|Bcc|Date)/.test(text) && HEADER.test(text))

@@ -4,10 +4,10 @@ import { isProblem } from '../../model/problem';
 import { opened } from '../../search/source-index';
 import { tokensIn } from '../../services/meter';
 import type { Model, Question } from '../../services/models/model';
-import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
+import { CitationChecker, excerptsThatFit, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
 import { lineText } from '../../citing/citation';
 import type { Excerpt } from '../../citing/excerpt';
-import { readNotes } from '../../folder-notes/reading';
+import { parseNotes } from '../../folder-notes/parsed-note';
 import { decisionsOf } from '../../folder-notes/statements';
 import type { Pulled } from './harvest';
 
@@ -21,7 +21,7 @@ const TASK = `List the decisions that the passages state as made, each as one se
 /** What stands under a heading such as “Decisions”, or opens with words such as “We agreed to”. */
 export function statedDecisions(title: string, text: string): Pulled['decisions'] {
   const note = { path: '', title, link: '', text, properties: {}, date: null, modified: 0, people: [] };
-  return decisionsOf(readNotes([note]))
+  return decisionsOf(parseNotes([note]))
     .slice(0, MOST_IN_A_NOTE)
     .map((quote) => ({ text: quote.text }));
 }
@@ -45,12 +45,12 @@ async function decisionsBy(model: Model, note: Pulled, job: Job): Promise<Pulled
     ({ start, end }) => (tokens += 30 + tokensIn(open.seen.slice(start, end))) <= MOST_TOKENS_SENT,
   );
   if (early.length === 0) return note.decisions;
-  const sent = fitting(
+  const sent = excerptsThatFit(
     early.map((passage) => ({ ...open, passage })),
     model,
     questionFor,
   );
-  const checker = new Checker(sent, 0);
+  const checker = new CitationChecker(sent, 0);
   const found = checker.check((await model.ask(questionFor(sent), job)).decisions).map(({ text, citations }) => ({
     text,
     quote: checker.citations[citations[0]].shown.map(lineText).join(' '),

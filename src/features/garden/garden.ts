@@ -15,14 +15,14 @@ import { loadProfileGuide } from '../../placing/profile-guide';
 import { findDecisions, MOST_TOKENS_SENT } from './decisions';
 import { gapsIn, remoteWarnings } from './gaps';
 import type { Harvest, Pulled } from './harvest';
-import { keyOf, type Item, type Options, type Proposed, type Size } from './item';
+import { keyOf, type Item, type Options, type ProposedItem, type Size } from './item';
 import { loadPast, type Past } from './past';
 import { measure, proposeItems } from './propose';
 import { Pull } from './pull';
 
 /** What the user is asked to confirm before anything is pulled. */
 export interface Proposal {
-  items: Proposed[];
+  items: ProposedItem[];
   /** When the last pull was, if these are its items again. They then have no size. */
   refreshes: number | null;
   options: Options;
@@ -66,7 +66,7 @@ export class Garden {
     const { context } = this;
     const { connectors, guide, past, warnings } = this.known;
     const profile = await loadProfile(context).catch(() => null);
-    const earlier = past.items.flatMap((item): Proposed[] => {
+    const earlier = past.items.flatMap((item): ProposedItem[] => {
       const unit = connectors.get(item.source)?.unit;
       return unit ? [{ ...item, unit, size: 0, more: true, wanted: item.about !== 'direct' }] : [];
     });

@@ -13,7 +13,7 @@ export interface Size {
   more: boolean;
 }
 
-export interface Proposed extends Item, Size {
+export interface ProposedItem extends Item, Size {
   unit: string;
   /** Whether it starts ticked. */
   wanted: boolean;

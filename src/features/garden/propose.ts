@@ -12,7 +12,7 @@ import type { Connector, Scope, Thing } from '../../services/connectors/connecto
 import { DAY_MS } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { cleanText } from './clean';
-import type { Item, Proposed, Size } from './item';
+import type { Item, ProposedItem, Size } from './item';
 
 const ITEMS = { least: 5, most: 10 };
 /** What the profile names comes first. A direct message is only ever offered. */
@@ -66,7 +66,7 @@ function homeFor({ about, name, source }: Scope, projects: Map<string, string>, 
 }
 
 /** Each source's best in turn, so that one busy source does not crowd out the others. */
-function best(all: Proposed[], most: number): Proposed[] {
+function best(all: ProposedItem[], most: number): ProposedItem[] {
   const bySource = [...groupBy(all, ({ source }) => source).values()];
   const ranked = bySource.flatMap((own) =>
     [...own]
@@ -88,9 +88,9 @@ export async function proposeItems(
   connectors: Map<SourceName, Connector>,
   guide: Guide,
   job: Job,
-): Promise<{ items: Proposed[]; gaps: string[] }> {
+): Promise<{ items: ProposedItem[]; gaps: string[] }> {
   const projects = await projectFolders(context, guide);
-  const all: Proposed[] = [];
+  const all: ProposedItem[] = [];
   const gaps = new Set<string>();
   const orGap = async (what: string, work: () => Promise<void>): Promise<void> => {
     try {

@@ -12,7 +12,7 @@ import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
 import { scanAfter } from '../reorganise/changes';
 import { explanationsOf } from '../../placing/explanations';
-import { folderChanges } from '../../placing/folder-note-changes';
+import { folderNoteChanges } from '../../placing/folder-note-changes';
 import { moveWarnings } from '../../placing/move-warnings';
 import { NoteWriter } from '../../placing/note-writer';
 import { VaultAfter, relink } from '../../placing/relink';
@@ -73,7 +73,7 @@ export async function filingChanges(
   const added = [...made.notes, ...made.files, ...indexes.filter(({ replaces }) => !replaces)].map(({ path }) => path);
   const after = new VaultAfter(vault, moves, added, context.settings.inboxFolder);
 
-  const written = await folderChanges(indexes, made, known, after.index, job);
+  const written = await folderNoteChanges(indexes, made, known, after.index, job);
   for (const conversion of conversions) {
     await job.report('preparing', 0, 0);
     written.push(...(await convertedFiles(conversion, { ...known, vault }, after)));

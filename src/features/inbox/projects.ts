@@ -6,7 +6,7 @@ import { FreePaths, safeFolderName } from '../../notes/names';
 import { isWithin, joinPath } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
 import { folderSetting } from '../../plan/draft';
-import { projectsIn, withMentions } from '../../placing/project-mentions';
+import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import type { Arrival } from './arrivals';
 import { mayGo } from './suggest';
 
@@ -27,7 +27,7 @@ export async function projectHomes(
   if (named.length === 0) return homes;
   const { settings } = context;
   const subjects = arrivals.flatMap(({ subject }) => subject ?? []);
-  const { notes } = await withMentions(subjects, await projectsIn(context, vault, named, job), job);
+  const { notes } = await withMentions(subjects, await withVaultFolders(context, vault, named, job), job);
   const free = new FreePaths([], vault.folders);
   for (const { path, mentions } of notes) {
     const project = mentions?.find(({ strength }) => strength === 'clear')?.project;

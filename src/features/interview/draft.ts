@@ -13,7 +13,7 @@ const markSchema = z.object({
   /** What the user had entered, to go back to if the answer is read again. */
   before: z.optional(z.unknown()),
 });
-export type Mark = z.infer<typeof markSchema>;
+export type FieldCheck = z.infer<typeof markSchema>;
 
 const sectionSchema = z.object({
   page: z.enum(['talk', 'follow-up', 'form']),
@@ -34,10 +34,11 @@ const draftSchema = z.object({
   sections: z.partialRecord(z.enum(SECTIONS), sectionSchema),
 });
 /** What is not in the profile yet. It is stored from the first answer until the vault is set up. */
-export type Draft = z.infer<typeof draftSchema>;
+export type InterviewDraft = z.infer<typeof draftSchema>;
 
 const FORMAT = { format: NAME, version: 1, schema: draftSchema };
 
-export const loadDraft = (context: Context): Promise<Draft | null> => loadState(context, NAME, FORMAT);
-export const saveDraft = (context: Context, draft: Draft): Promise<void> => saveState(context, NAME, FORMAT, draft);
+export const loadDraft = (context: Context): Promise<InterviewDraft | null> => loadState(context, NAME, FORMAT);
+export const saveDraft = (context: Context, draft: InterviewDraft): Promise<void> =>
+  saveState(context, NAME, FORMAT, draft);
 export const dropDraft = (context: Context): Promise<void> => dropState(context, NAME);

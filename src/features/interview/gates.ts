@@ -2,7 +2,7 @@ import type { Profile } from '../../model/profile';
 import { findQuote, wordingOf } from '../../text/quotes';
 import { shortened } from '../../text/sentences';
 import { isEmpty, tidy } from './answers';
-import type { Mark, SectionDraft } from './draft';
+import type { FieldCheck, SectionDraft } from './draft';
 import type { Field, Named, Value } from './questions';
 
 /** From here a value is filled in silently, and from `FLAG` it is filled in for the user to check. */
@@ -14,7 +14,7 @@ const LONGEST_QUOTE = 140;
 export const NONE = 'none';
 
 /** One value, as a model gives it. */
-export interface Found {
+export interface HeardValue {
   field: string;
   value: string;
   aliases: string[];
@@ -30,7 +30,7 @@ export function choicesFor({ choices, optOut }: Field): string[] | undefined {
 }
 
 /** The model's confidence counts only for what the user's own words bear out. */
-function checked(field: Field, found: Found, said: string[]): Found {
+function checked(field: Field, found: HeardValue, said: string[]): HeardValue {
   const wasSaid = (part: string): boolean => !part.includes('[redacted]') && said.some((text) => holds(text, part));
   const value = field.choices ? found.value.trim().toLowerCase() : found.value.trim();
   const trusted =
@@ -51,13 +51,13 @@ function checked(field: Field, found: Found, said: string[]): Found {
 
 const isList = ({ kind }: Field): boolean => kind === 'list' || kind === 'named';
 
-function valueOf(field: Field, had: Value, kept: Found[]): Value {
+function valueOf(field: Field, had: Value, kept: HeardValue[]): Value {
   if (field.kind === 'list') return [...(had as string[]), ...kept.map(({ value }) => value)];
   if (field.kind !== 'named') return kept[0].value;
   return [...(had as Named[]), ...kept.map(({ value, aliases, about }) => ({ name: value, aliases, about }))];
 }
 
-function markOf(field: Field, all: Found[], kept: Found[]): Mark {
+function markOf(field: Field, all: HeardValue[], kept: HeardValue[]): FieldCheck {
   // A list is as sure as its least sure item. Of two values for one field, the surer is taken and flagged.
   const confidence = (isList(field) ? all.at(-1) : all.at(0))?.confidence ?? 0;
   const conflict = !isList(field) && new Set(kept.map(({ value }) => wordingOf(value))).size > 1;
@@ -85,7 +85,7 @@ export function takeIn(
   draft: SectionDraft,
   known: Profile,
   fields: Field[],
-  { found, said }: { found: Found[]; said: string[] },
+  { found, said }: { found: HeardValue[]; said: string[] },
 ): SectionDraft {
   const edits: Record<string, Value> = {};
   const marks = { ...draft.marks };

@@ -11,26 +11,26 @@ import { ServiceFailure } from '../../services/healing/failure';
 import { Meter } from '../../services/meter';
 import { openModel } from '../../services/models/open-model';
 import { isEmpty, withSection } from './answers';
-import { dropDraft, loadDraft, type Draft, type SectionDraft } from './draft';
+import { dropDraft, loadDraft, type InterviewDraft, type SectionDraft } from './draft';
 import { QUESTIONS } from './questions';
 import { costOfAnswer, readAnswer } from './reading';
 import { keepTranscript } from './transcripts';
 
 /** Who would read free text, and the most that one answer is likely to cost. */
-export interface Reader {
+export interface AnswerRecipient {
   recipient: string;
   cost: number;
 }
 
 export interface Opening {
   profile: Profile;
-  draft: Draft | null;
+  draft: InterviewDraft | null;
   /** Null without a model. */
-  reader: Reader | null;
+  reader: AnswerRecipient | null;
   warnings: string[];
 }
 
-async function readerIn(context: Context): Promise<Reader | null> {
+async function readerIn(context: Context): Promise<AnswerRecipient | null> {
   const model = await openModel(context, new Meter(0));
   if (!model) return null;
   const { name, address } = model.service;

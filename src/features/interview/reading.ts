@@ -5,7 +5,7 @@ import type { Model, Question } from '../../services/models/model';
 import { redact } from '../../services/redact';
 import { answersIn, fieldsOf } from './answers';
 import type { SectionDraft } from './draft';
-import { choicesFor, NONE, takeIn, unread, type Found } from './gates';
+import { choicesFor, NONE, takeIn, unread, type HeardValue } from './gates';
 import type { Field } from './questions';
 
 const TASK = `Someone is setting up a notes app, and has answered some questions in their own words. Find the values of the fields below in "answer" and, if there is one, in their "reply" to a follow-up question.
@@ -28,7 +28,7 @@ function describe(field: Field): string {
   return `- ${key}: ${question} ${shape}`;
 }
 
-function questionFor(fields: Field[], data: object): Question<{ values: Found[] }> {
+function questionFor(fields: Field[], data: object): Question<{ values: HeardValue[] }> {
   const found = z.object({
     field: z.string(),
     span: z.string(),

@@ -6,7 +6,7 @@ import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
 import { pathKey } from '../../notes/paths';
 import { readerFor } from '../../services/connectors/list';
-import { rowsOf, search, titleOf, urlOf, type Entry } from '../../services/connectors/notion-api';
+import { rowsOf, search, titleOf, urlOf, type NotionEntry } from '../../services/connectors/notion-api';
 import type { Reader } from '../../services/reader';
 import { redact } from '../../services/redact';
 import { counted, quotedSeries, singleLine, tally } from '../../text/wording';
@@ -18,7 +18,7 @@ import { categoryFor } from './suggest';
 /** The names that prompt libraries in Notion usually have, the newest first. */
 const USUAL_NAMES = ['[FOS] Prompts', 'Founder OS HQ - Prompts', 'Team Prompt Library - Prompts'];
 
-const propertyOf = ({ properties }: Entry, name: RegExp): Entry['properties'][string] | undefined =>
+const propertyOf = ({ properties }: NotionEntry, name: RegExp): NotionEntry['properties'][string] | undefined =>
   Object.entries(properties).find(([key, { type }]) => name.test(key) && type !== 'title')?.[1];
 const CONTENT = /^(?:content|prompt)$/i;
 

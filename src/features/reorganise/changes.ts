@@ -10,9 +10,14 @@ import { generatedFrom } from '../../notes/provenance';
 import type { VaultScan } from '../../notes/vault-scan';
 import { goesToInbox } from '../../plan/groups';
 import { counted, tally } from '../../text/wording';
-import type { Account } from '../../placing/outcomes';
+import type { FileOutcome } from '../../placing/outcomes';
 import { explanationsOf } from '../../placing/explanations';
-import { folderChanges, isFolderNote, placeFolderNotes, type FolderNotePlace } from '../../placing/folder-note-changes';
+import {
+  folderNoteChanges,
+  isFolderNote,
+  placeFolderNotes,
+  type FolderNotePlace,
+} from '../../placing/folder-note-changes';
 import type { ProjectAuthor } from '../../folder-notes/author';
 import { moveWarnings } from '../../placing/move-warnings';
 import type { Prepared } from '../seed/planning';
@@ -100,7 +105,7 @@ export async function reorganiseChanges(
     context.settings.inboxFolder,
   );
   author?.withhold(moves);
-  const written = await folderChanges(scaffold, { notes: [], files: [] }, known, after.index, job, author);
+  const written = await folderNoteChanges(scaffold, { notes: [], files: [] }, known, after.index, job, author);
   const relinked = new Map((await relink(after, edits, job)).map((edit) => [edit.path, edit]));
   for (const { path } of written) relinked.delete(path);
   const relinkedCount = relinked.size;
@@ -136,7 +141,7 @@ export async function reorganiseChanges(
       ...(author?.warnings ?? []),
     ],
   };
-  const accounts = plan.notes.map(({ path }): Account => ({
+  const accounts = plan.notes.map(({ path }): FileOutcome => ({
     path,
     outcome: moves.has(path) ? 'moved' : 'unchanged',
     target: after.pathOf(path),

@@ -21,7 +21,7 @@ import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { counted, inSeries } from '../../text/wording';
 import { loadProfileGuide } from '../../placing/profile-guide';
-import { projectsIn, withMentions } from '../../placing/project-mentions';
+import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import type { Embeddings } from '../taxonomy/material';
 import { sortNotes } from './sorting';
 
@@ -86,7 +86,7 @@ async function withProjectsNamed(
   if (!guide?.projects.length) return { notes, warnings: [] };
   const isClosed = (folder: string): boolean =>
     isPrivate(context.settings, within) && !isPrivate(context.settings, folder);
-  const projects = await projectsIn(context, vault, guide.projects, job, isClosed);
+  const projects = await withVaultFolders(context, vault, guide.projects, job, isClosed);
   return withMentions(
     notes,
     projects.filter(({ folder }) => !folder || !isWithin(within, folder)),

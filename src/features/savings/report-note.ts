@@ -2,11 +2,11 @@ import { inline } from '../../formats/plain-lines';
 import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { counted } from '../../text/wording';
-import { ASSUMED, durationOf, STATUS_WORDS, type Line, type Report } from './report';
+import { ASSUMED, durationOf, STATUS_WORDS, type SavingsLine, type Report } from './report';
 
 const CHART_WIDTH = 30;
 
-function tableOf(lines: Line[]): string {
+function tableOf(lines: SavingsLine[]): string {
   const rows = lines.map(({ description, plugin, status, count, unit, minutesEach, remark }) => {
     const figures =
       status === 'found'

@@ -1,7 +1,7 @@
 import type { Period } from './period';
 
 /** One kind of task in a period. */
-export interface Line {
+export interface SavingsLine {
   description: string;
   /** Whose work it is. Null for Seedbed's own. */
   plugin: string | null;
@@ -21,7 +21,7 @@ export interface Shares {
 
 export interface Report extends Shares {
   period: Period;
-  lines: Line[];
+  lines: SavingsLine[];
   bars: (Shares & { label: string })[];
 }
 

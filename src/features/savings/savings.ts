@@ -8,10 +8,10 @@ import { countInNotion } from './counters/notion';
 import { VaultCounter } from './counters/vault';
 import { barsOf, type Period } from './period';
 import { loadRegistry } from './registry';
-import type { Line, Report, Shares } from './report';
+import type { SavingsLine, Report, Shares } from './report';
 
 interface Tallied {
-  line: Line;
+  line: SavingsLine;
   days: (string | null)[];
 }
 

@@ -7,11 +7,11 @@ import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/draft';
 import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
-import { accountsOf, type Account, type Outcome } from '../../placing/outcomes';
+import { fileOutcomes, type FileOutcome, type Outcome } from '../../placing/outcomes';
 import { showChangedFiles } from '../../placing/again/changed-files';
 import { explanationsOf } from '../../placing/explanations';
 import {
-  folderChanges,
+  folderNoteChanges,
   placeFolderNotes,
   withoutUsersFolders,
   type FolderNotePlace,
@@ -87,7 +87,7 @@ function countsOf(layout: Layout, folderNotes: FolderNotePlace[], changes: Chang
   ].filter(({ count }) => count > 0);
 }
 
-function warningsOf(accounts: Account[], writer: NoteWriter): string[] {
+function warningsOf(accounts: FileOutcome[], writer: NoteWriter): string[] {
   const warning = (outcome: Outcome, sentence: (count: number) => string): string[] => {
     const some = accounts.filter((account) => account.outcome === outcome);
     const names = some.slice(0, 3).map(({ path, remarks }) => `${path}: ${remarks.join(' ')}`);
@@ -169,11 +169,11 @@ export async function importChanges(
         1,
       )
     ).flat(),
-    ...(await folderChanges(folderNotes, layout, importState, after, job, author)).flatMap((change) =>
+    ...(await folderNoteChanges(folderNotes, layout, importState, after, job, author)).flatMap((change) =>
       change.kind === 'edit' && stemOf(change.path) === 'PRD' ? guarded(change, keeping, { rewritten: true }) : change,
     ),
   ];
-  const accounts = accountsOf(importState, layout, updates, writer, changes);
+  const accounts = fileOutcomes(importState, layout, updates, writer, changes);
 
   if (changes.length + others.size > 0) {
     const rewritten = new Set(changes.filter(({ kind }) => kind !== 'move').map(({ path }) => path));

@@ -9,14 +9,14 @@ import type { PlanReading } from '../../plan/read-markdown';
 import { counted } from '../../text/wording';
 import type { Authoring } from '../taxonomy/assist';
 import type { Material } from '../taxonomy/material';
-import type { Account } from '../../placing/outcomes';
+import type { FileOutcome } from '../../placing/outcomes';
 import type { SeedOptions } from './pending';
 
 export const PLAN_SURFACE = 'seed-import-plan';
 
 export interface Prepared {
   changeSet: ChangeSet;
-  accounts: Account[];
+  accounts: FileOutcome[];
   /** What the whole run has cost, in dollars, if the user agreed to a service. */
   spent?: number;
 }

@@ -12,9 +12,9 @@ import { withHomes } from '../../plan/chosen-folders';
 import { withParts } from '../../plan/parts';
 import { counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
-import { earlierHomes, filedNotes } from '../../placing/filed-notes';
+import { foldersOfEarlierNotes, filedNotes } from '../../placing/filed-notes';
 import { groupablesOf } from './groupables';
-import { projectsIn, withMentions } from '../../placing/project-mentions';
+import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import { leftOutOf } from './left-out';
 import type { SeedOptions } from './pending';
 import type { ImportState } from '../../placing/import-state';
@@ -38,13 +38,13 @@ async function studyOf(
   embeddings?: Embeddings,
 ): Promise<{ study: Study; warnings: string[] }> {
   const filed = documents.length > 0 ? await filedNotes(importState) : [];
-  const homes = regroup ? undefined : earlierHomes(documents, filed, importState);
+  const homes = regroup ? undefined : foldersOfEarlierNotes(documents, filed, importState);
   const notes = await groupablesOf(documents, importState.links, job);
   if (embeddings) notes.forEach((note, at) => (note.embedding = embeddings.get(documents[at].path)));
   const { context, vault, links, place, guidance: { guide, warnings } = { warnings: [] } } = importState;
   const options = { regroup, homes, guide };
   if (!guide?.projects.length) return { study: await studyBesideVault(notes, filed, options, job), warnings };
-  const projects = await projectsIn(context, vault, guide.projects, job, (folder) => links.holds(`${folder}/-`));
+  const projects = await withVaultFolders(context, vault, guide.projects, job, (folder) => links.holds(`${folder}/-`));
   const named = await withMentions(notes, projects, job, ({ path }) =>
     regroup ? [] : [place.name, ...folderOf(path).split('/')],
   );

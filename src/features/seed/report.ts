@@ -9,7 +9,7 @@ import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
 import { compareText, counted, dollars } from '../../text/wording';
-import type { Account, Outcome } from '../../placing/outcomes';
+import type { FileOutcome, Outcome } from '../../placing/outcomes';
 import type { FolderNotePlace } from '../../placing/folder-note-changes';
 
 /** In the order of the report: what needs the user first. */
@@ -38,7 +38,7 @@ const inline = (text: string): string => escapeText(text.replace(/[\p{Cc}\s]+/gu
 interface Reported {
   source: string;
   day: string;
-  accounts: Account[];
+  accounts: FileOutcome[];
   folderNotes: FolderNotePlace[];
   after: FileIndex;
   path: string;
@@ -54,14 +54,14 @@ const COMMON_NAME = /^(?:readme|licen[cs]e|changelog|contributing|_?index|home|n
 const targetOf = (path: string, after: FileIndex): string =>
   COMMON_NAME.test(stemOf(path)) ? path.replace(/\.md$/, '') : after.wikiTarget(path);
 
-function line({ path, target, remarks }: Account, after: FileIndex): string {
+function line({ path, target, remarks }: FileOutcome, after: FileIndex): string {
   const label = target && (extensionOf(target) === 'md' ? stemOf(target) : nameOf(target));
   const where = target ? ` → ${wikilink(targetOf(target, after), label)}` : '';
   return `- ${inline(path)}${where}${remarks.length > 0 ? `: ${inline(remarks.join(' '))}` : ''}`;
 }
 
 /** The plugin shows a button for each of the commonest kinds of file that were only attached. */
-function scoutBlock(accounts: Account[]): string {
+function scoutBlock(accounts: FileOutcome[]): string {
   const unread = accounts.filter(({ outcome, remarks }) => outcome === 'attached' && remarks.some(isForUnknownKind));
   const kinds = [...groupBy(unread, ({ path }) => extensionOf(path))].filter(([extension]) => extension);
   const commonest = kinds.sort((a, b) => b[1].length - a[1].length).slice(0, MOST_KINDS);
@@ -72,11 +72,11 @@ function scoutBlock(accounts: Account[]): string {
   );
 }
 
-function byFolder(accounts: Account[]): [string, Account[]][] {
+function byFolder(accounts: FileOutcome[]): [string, FileOutcome[]][] {
   return [...groupBy(accounts, (account) => folderOf(account.target ?? ''))].sort(([a], [b]) => compareText(a, b));
 }
 
-function folderList(imported: Account[], { folderNotes }: Reported): string {
+function folderList(imported: FileOutcome[], { folderNotes }: Reported): string {
   const frontPages = groupBy(folderNotes, (note) => folderOf(note.path));
   const lines = byFolder(imported).map(([folder, notes]) => {
     const front = frontPages.get(folder)?.[0];
@@ -90,7 +90,7 @@ export function reportOf(reported: Reported): Create[] {
   const { source, day, accounts, after, path, free } = reported;
   const byOutcome = groupBy(accounts, (account) => account.outcome);
   const outcomes = (Object.keys(SECTIONS) as Outcome[]).filter((outcome) => byOutcome.has(outcome));
-  const list = (some: Account[]): string => some.map((account) => line(account, after)).join('\n');
+  const list = (some: FileOutcome[]): string => some.map((account) => line(account, after)).join('\n');
   const imported = accounts.filter(
     ({ outcome, target = '' }) => outcome === 'imported' || (outcome === 'moved' && extensionOf(target) === 'md'),
   );

@@ -38,7 +38,7 @@ const Message = z.object({
 export type Message = z.infer<typeof Message>;
 export type Card = z.infer<typeof Card>;
 
-export interface Thread {
+export interface SlackThread {
   first: Message;
   replies: Message[];
 }
@@ -75,7 +75,7 @@ export function unreadIn(json: unknown): string[] {
 }
 
 /** In order of their first messages. Where the export lacks a thread's parent, its first reply stands in. */
-export function threadsOf(messages: Message[]): Thread[] {
+export function threadsOf(messages: Message[]): SlackThread[] {
   const once = new Map(messages.map((message) => [`${message.ts} ${message.user}`, message]));
   const inOrder = [...once.values()].sort((a, b) => Number(a.ts) - Number(b.ts));
   const threads = groupBy(inOrder, (message) => message.thread_ts ?? message.ts);

@@ -5,7 +5,7 @@ import { clockOf, datedBy } from '../moments';
 import { inline, quoted } from '../plain-lines';
 import { mrkdwnAsMarkdown, wordsInMrkdwn, type Names } from './mrkdwn';
 import { linesOfBlock } from './slack-blocks';
-import { blockLinesOf, timeOf, type Card, type Message, type Thread } from './slack-messages';
+import { blockLinesOf, timeOf, type Card, type Message, type SlackThread } from './slack-messages';
 
 /** Slack shows one name above messages that follow each other this closely. */
 const RUN_MS = 5 * 60_000;
@@ -74,7 +74,7 @@ function entry(message: Message, previous: Message | undefined, day: string, nam
   };
 }
 
-function noteOf(title: string, channel: string, threads: Thread[], texts: MessageText[], names: Names): Draft {
+function noteOf(title: string, channel: string, threads: SlackThread[], texts: MessageText[], names: Names): Draft {
   const messages = threads.flatMap(({ first, replies }) => [first, ...replies]);
   const people = [...new Set(messages.flatMap((message) => personOf(message, names) ?? []))];
   const said = messages.flatMap((message) => [textOf(message), ...cardsOf(message)]).join('\n');
@@ -88,11 +88,11 @@ function noteOf(title: string, channel: string, threads: Thread[], texts: Messag
   };
 }
 
-const standsApart = ({ first, replies }: Thread): boolean => replies.length > 0 || isReply(first);
+const standsApart = ({ first, replies }: SlackThread): boolean => replies.length > 0 || isReply(first);
 
 /** A thread stands at the day it began, also when its first message is older than the export. */
-function textsOf(threads: Thread[], names: Names): Map<Thread, MessageText[]> {
-  const start = ({ first }: Thread): number => (isReply(first) && Number(first.thread_ts) * 1000) || timeOf(first);
+function textsOf(threads: SlackThread[], names: Names): Map<SlackThread, MessageText[]> {
+  const start = ({ first }: SlackThread): number => (isReply(first) && Number(first.thread_ts) * 1000) || timeOf(first);
   const inOrder = [...threads].sort((a, b) => start(a) - start(b));
   return new Map(
     inOrder.map((thread, at) => {
@@ -110,12 +110,12 @@ function textsOf(threads: Thread[], names: Names): Map<Thread, MessageText[]> {
 export function periodNotes(
   channel: string,
   period: string,
-  threads: Thread[],
+  threads: SlackThread[],
   names: Names,
   { purpose = '', longest = NOTE_LENGTH } = {},
-): { note: Draft; threads: Thread[] }[] {
+): { note: Draft; threads: SlackThread[] }[] {
   const texts = textsOf(threads, names);
-  const pages: { threads: Set<Thread>; length: number; section?: string }[] = [];
+  const pages: { threads: Set<SlackThread>; length: number; section?: string }[] = [];
   for (const thread of threads) {
     if (pages.length === 0 || pages[pages.length - 1].length > longest) pages.push({ threads: new Set(), length: 0 });
     const [page, own] = [pages[pages.length - 1], texts.get(thread) ?? []];

@@ -4,7 +4,7 @@ import { dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import type { Neighbours, StoredFile } from '../input-file';
 import { jsonOf, listOf, maybe, text } from '../lenient';
-import { messagesIn, threadsOf, timeOf, type Message, type Thread } from './slack-messages';
+import { messagesIn, threadsOf, timeOf, type Message, type SlackThread } from './slack-messages';
 
 export const CHANNEL_LISTS = ['channels.json', 'groups.json', 'dms.json', 'mpims.json'];
 export const USER_LISTS = ['users.json', 'org_users.json'];
@@ -66,7 +66,10 @@ export const workspaceAt = (root: string, neighbours: Neighbours): Promise<Works
   neighbours.once(`Slack workspace in ${root}`, () => load(root, neighbours));
 
 /** A channel's threads by the month they began in, as YYYY-MM, oldest first. A damaged day reports itself. */
-export async function threadsByMonth(channel: Channel, pause: () => Promise<void>): Promise<Map<string, Thread[]>> {
+export async function threadsByMonth(
+  channel: Channel,
+  pause: () => Promise<void>,
+): Promise<Map<string, SlackThread[]>> {
   const days: Message[][] = [];
   for (const day of channel.days) {
     await pause();

@@ -8,7 +8,7 @@ import { inline } from '../plain-lines';
 import { jsonIn } from '../../text/json';
 import { opensWithKeys } from './conversation';
 import { mrkdwnAsMarkdown, type Names } from './mrkdwn';
-import { messagesIn, threadsOf, unreadIn, type Thread } from './slack-messages';
+import { messagesIn, threadsOf, unreadIn, type SlackThread } from './slack-messages';
 import { periodNotes } from './slack-note';
 import {
   CHANNEL_LISTS,
@@ -29,7 +29,7 @@ const REASONS = new Map([
 const partId = (channel: Channel, month: string): string => `${channel.id} ${month}`;
 
 /** A mention of a channel leads to its note for that month, or else its latest one before, or else its first. */
-async function namesFor(threads: Thread[], month: string, workspace: Workspace, tools: Tools): Promise<Names> {
+async function namesFor(threads: SlackThread[], month: string, workspace: Workspace, tools: Tools): Promise<Names> {
   const paths = new Map<string, string>();
   for (const id of new Set(JSON.stringify(threads).match(/<#[A-Z\d]+/g))) {
     const channel = workspace.channels.get(id.slice(2));

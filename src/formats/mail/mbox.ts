@@ -10,7 +10,7 @@ import { GMAIL_SEPARATOR, SEPARATOR, messageRanges, unescaped } from './mbox-spl
 import { headerOf, messageFrom, parseMessage, sentAt, type Message, type Parsed } from './message';
 import { rangesOf, type Ranges } from '../ranges';
 import { threadNote } from './thread-note';
-import { threadsOf, type Thread } from './threads';
+import { threadsOf, type MailThread } from './threads';
 
 const LEFT_OUT = {
   Spam: 'marked as spam',
@@ -31,7 +31,7 @@ function unwanted({ email, labels }: Parsed): Unwanted | null {
   return parseInt(headerOf(email, 'x-mozilla-status'), 16) & MOZILLA_DELETED ? 'Trash' : unwantedBy(labels);
 }
 
-function noteOf({ id, messages }: Thread): Draft {
+function noteOf({ id, messages }: MailThread): Draft {
   const labels = ownLabels(messages.flatMap((message) => message.labels));
   return {
     ...threadNote(messages),

@@ -13,7 +13,7 @@ import { plainAsMarkdown, quoted } from '../plain-lines';
 import { wordsOf } from './quoted-history';
 import { asciiOf } from '../ranges';
 
-export interface Person {
+export interface Correspondent {
   name: string;
   address: string;
 }
@@ -31,10 +31,10 @@ export interface Message {
   labels: string[];
   subject: string;
   sent: number | null;
-  from: Person[];
-  to: Person[];
-  cc: Person[];
-  bcc: Person[];
+  from: Correspondent[];
+  to: Correspondent[];
+  cc: Correspondent[];
+  bcc: Correspondent[];
   /** Markdown. */
   body: string;
   /** A link or an embed for each attachment that the body does not show. */
@@ -97,7 +97,7 @@ export async function parseMessage(bytes: Uint8Array): Promise<Parsed> {
   return { email, remarks, labels: labelsIn(decodeWords(headerOf(email, 'x-gmail-labels'))) };
 }
 
-const peopleIn = (addresses: Address[] = []): Person[] =>
+const peopleIn = (addresses: Address[] = []): Correspondent[] =>
   addresses
     .flatMap((address) => address.group ?? [address])
     .map(({ name, address = '' }) => ({ name: name.trim(), address }))

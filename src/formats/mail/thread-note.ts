@@ -3,7 +3,7 @@ import { fingerprintOf, joinMessages, timedId, type MessageText } from '../../no
 import { dayOf } from '../../text/dates';
 import type { Draft } from '../format';
 import { ownLabels } from './labels';
-import type { Message, Person } from './message';
+import type { Message, Correspondent } from './message';
 import { clockOf, datedBy } from '../moments';
 import { inline } from '../plain-lines';
 import { foldHistory, wordingOf } from './quoted-history';
@@ -14,8 +14,8 @@ const TOPIC_LENGTH = 20_000;
 
 const distinct = (values: string[]): string[] => [...new Set(values)];
 const titleOf = (message: Message): string => message.subject.replace(REPLY_MARKS, '').replace(/\s+/g, ' ');
-const nameOf = ({ name, address }: Person): string => name || address;
-const inFull = ({ name, address }: Person): string =>
+const nameOf = ({ name, address }: Correspondent): string => name || address;
+const inFull = ({ name, address }: Correspondent): string =>
   name && address && name !== address ? `${name} (${address})` : name || address;
 const when = ({ sent }: Message): string => (sent === null ? '' : `${dayOf(sent)} ${clockOf(sent)}`);
 
@@ -49,7 +49,8 @@ export function threadNote(messages: Message[]): Draft {
   const senders = messages.flatMap((message) => message.from);
   const everyone = [...senders, ...messages.flatMap((message) => [...message.to, ...message.cc])];
   const names = new Map(everyone.filter(({ name }) => name).map(({ name, address }) => [address.toLowerCase(), name]));
-  const known = ({ name, address }: Person): string => (address && names.get(address.toLowerCase())) || name || address;
+  const known = ({ name, address }: Correspondent): string =>
+    (address && names.get(address.toLowerCase())) || name || address;
   const tags = distinct(
     ownLabels(messages.flatMap((message) => message.labels)).flatMap((label) => tagFrom(label) ?? []),
   );

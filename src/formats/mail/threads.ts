@@ -2,7 +2,7 @@ import { groupBy } from '../../text/group-by';
 import { compareText } from '../../text/wording';
 import type { Message } from './message';
 
-export interface Thread {
+export interface MailThread {
   /** The same in a later export, also when the thread has grown. */
   id: string;
   /** Oldest first. */
@@ -15,7 +15,7 @@ const byDate = (a: Message, b: Message): number =>
   compareText(a.hash, b.hash);
 
 /** Messages belong together if the service says so, or else if a chain of replies joins them, even through missing ones. */
-export function threadsOf(messages: Message[]): Thread[] {
+export function threadsOf(messages: Message[]): MailThread[] {
   const parents = new Map<string, string>();
   const rootOf = (id: string): string => {
     const path: string[] = [];

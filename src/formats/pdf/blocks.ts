@@ -11,7 +11,7 @@ export interface Paragraph {
   open: boolean;
 }
 
-export type Block = Paragraph | { kind: 'table'; rows: string[][] };
+export type PdfBlock = Paragraph | { kind: 'table'; rows: string[][] };
 
 export const BULLET = /^[•◦▪■●○‣∙·\uf0a7\uf0b7]\s*|^[–*-] /;
 export const NUMBERED = /^\d{1,3}[.)] /;
@@ -27,7 +27,7 @@ export function unwrapped(before: string, after: string, hyphenated: Set<string>
 }
 
 /** Cells that overlap from row to row make a column. */
-function tableOf(rows: Line[][]): Block {
+function tableOf(rows: Line[][]): PdfBlock {
   const most = Math.max(...rows.map((row) => row.length));
   const columns: { left: number; right: number }[] = [];
   for (const { left, right } of rows
@@ -90,7 +90,7 @@ function leadingOf(rows: Line[][]): number {
 }
 
 /** A region's lines as paragraphs and tables. */
-export function blocksOf(region: Line[], hyphenated: Set<string>): Block[] {
+export function blocksOf(region: Line[], hyphenated: Set<string>): PdfBlock[] {
   const rows = rowsOf(region, (line) => line.left);
   const leading = Math.max(leadingOf(rows), 1.1);
   const [left, right] = [Math.min(...region.map((line) => line.left)), Math.max(...region.map((line) => line.right))];
@@ -99,7 +99,7 @@ export function blocksOf(region: Line[], hyphenated: Set<string>): Block[] {
     line.right - line.left > (right - left) / 2 &&
     line.right + (line.left - left) + (word.length + 2) * line.size * 0.6 > right;
 
-  const blocks: Block[] = [];
+  const blocks: PdfBlock[] = [];
   let above: Line | undefined;
   for (let at = 0; at < rows.length;) {
     const length = tableLength(rows, at);

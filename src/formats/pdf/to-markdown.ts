@@ -2,7 +2,7 @@ import type { PdfPage } from '../../model/pdf';
 import { escapeText } from '../../notes/escape';
 import { groupBy } from '../../text/group-by';
 import { markdownTable } from '../tables/table-note';
-import { BULLET, NUMBERED, blocksOf, unwrapped, type Block, type Paragraph } from './blocks';
+import { BULLET, NUMBERED, blocksOf, unwrapped, type PdfBlock, type Paragraph } from './blocks';
 import { regionsOf } from './columns';
 import { linesOf, withoutRunningHeads, type Line } from './lines';
 
@@ -26,7 +26,7 @@ function isHeading({ text, size, font, lines }: Paragraph, body: Line): boolean 
 }
 
 /** Joins a paragraph that goes on in the next column or on the next page. */
-function append(blocks: Block[], [first, ...rest]: Block[], hyphenated: Set<string>): void {
+function append(blocks: PdfBlock[], [first, ...rest]: PdfBlock[], hyphenated: Set<string>): void {
   const last = blocks.at(-1);
   const broken =
     last?.kind === 'paragraph' && first.kind === 'paragraph' && last.open && Math.abs(last.size - first.size) < 0.5;
@@ -57,13 +57,13 @@ export async function pagesAsMarkdown(pages: PdfPage[], pause: () => Promise<voi
   const lines = withoutRunningHeads(pages.map((page) => ({ lines: linesOf(page), height: page.height })));
   const all = lines.flat();
   const hyphenated = new Set(all.flatMap((line) => line.text.toLowerCase().match(/\p{L}{1,40}-\p{L}+/gu) ?? []));
-  const blocks: Block[] = [];
+  const blocks: PdfBlock[] = [];
   for (const page of lines.filter((some) => some.length > 0)) {
     await pause();
     for (const region of regionsOf(page)) append(blocks, blocksOf(region, hyphenated), hyphenated);
   }
 
-  const headings = new Set<Block>();
+  const headings = new Set<PdfBlock>();
   if (all.length > 0) {
     const body = bodyOf(all);
     for (const block of blocks) if (block.kind === 'paragraph' && isHeading(block, body)) headings.add(block);

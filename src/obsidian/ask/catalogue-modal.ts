@@ -12,10 +12,20 @@ import { tell } from '../ui/messages';
 import { addPanes } from '../ui/panes';
 import { withProgress } from '../ui/progress';
 import { VirtualList } from '../ui/virtual-list';
-import { className, FACETS, KINDS, matching, ORDERS, rowsOf, sorted, type Filters, type Row } from './catalogue-rows';
+import {
+  className,
+  FACETS,
+  KINDS,
+  matching,
+  ORDERS,
+  rowsOf,
+  sorted,
+  type Filters,
+  type CatalogueRow,
+} from './catalogue-rows';
 import { openSource } from './citations';
 
-function drawRow(el: HTMLElement, row: Row): void {
+function drawRow(el: HTMLElement, row: CatalogueRow): void {
   const text = el.createDiv('seedbed-row-text');
   text.createDiv({ cls: 'seedbed-row-name', text: row.title });
   const detail = [row.location, row.fault ?? row.keywords.join(', ')].filter(Boolean).join(' · ');
@@ -37,13 +47,18 @@ function drawRow(el: HTMLElement, row: Row): void {
 }
 
 /** The summary of the run, in which each count is also a filter. Gives the function that brings the counts up to date. */
-function addFacets(el: HTMLElement, rows: Row[], filters: Filters, changed: () => void): (query: string) => void {
+function addFacets(
+  el: HTMLElement,
+  rows: CatalogueRow[],
+  filters: Filters,
+  changed: () => void,
+): (query: string) => void {
   const updates = FACETS.map(({ key, heading, values }) => {
     el.createDiv({ cls: 'seedbed-facet-heading', text: heading });
     const shown = values.filter((value) => key !== 'kind' || rows.some(({ kind }) => kind === value));
     const buttons = shown.map((value) => {
       const button = el.createEl('button', 'seedbed-facet');
-      button.createSpan({ text: key === 'kind' ? KINDS[value as Row['kind']] : className(value) });
+      button.createSpan({ text: key === 'kind' ? KINDS[value as CatalogueRow['kind']] : className(value) });
       button.addEventListener('click', () => {
         filters[key] = filters[key] === value ? undefined : value;
         changed();
@@ -65,11 +80,11 @@ function addFacets(el: HTMLElement, rows: Row[], filters: Filters, changed: () =
 
 function chooseInCatalogue(
   { app }: Host,
-  rows: Row[],
+  rows: CatalogueRow[],
   { added, updated, archived, remarks }: Omit<Catalogue, 'entries'>,
-): Promise<Row | null> {
+): Promise<CatalogueRow | null> {
   const dialog = { title: 'Index complete', classes: ['seedbed-wide', 'seedbed-catalogue'] };
-  return showDialog<Row>(app, dialog, ({ contentEl }, answer) => {
+  return showDialog<CatalogueRow>(app, dialog, ({ contentEl }, answer) => {
     const filters: Filters = {};
     let query = '';
     const panes = addPanes(contentEl, 'Filters');
@@ -104,7 +119,7 @@ function chooseInCatalogue(
       );
       opener.setDisabled(!list.current || list.current.status === 'Archived');
     };
-    const list = new VirtualList<Row>(panes.main, {
+    const list = new VirtualList<CatalogueRow>(panes.main, {
       label: 'Sources',
       role: 'listbox',
       lines: 2,
@@ -140,7 +155,7 @@ export async function indexAndShow(host: Host): Promise<void> {
     { title: 'Indexing sources', stages: ['indexing', 'cataloguing'] },
     (watch) => host.engine.indexSources(watch),
   );
-  const rows: Row[] = [];
+  const rows: CatalogueRow[] = [];
   for (let some; (some = await host.engine.catalogued()).length > 0;) rows.push(...rowsOf(some, Date.now()));
   if (rows.length === 0)
     return tell(

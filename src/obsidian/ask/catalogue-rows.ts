@@ -3,7 +3,7 @@ import { freshnessOf, TIERS, type Freshness } from '../../citing/freshness';
 import { compareText } from '../../text/wording';
 
 /** An entry, with what it is sorted and filtered by. */
-export interface Row extends Entry {
+export interface CatalogueRow extends Entry {
   freshness: Freshness;
   /** In lower case. */
   name: string;
@@ -38,7 +38,7 @@ export const ORDERS = {
 };
 export type Order = keyof typeof ORDERS;
 
-const COMPARE: Record<Order, (a: Row, b: Row) => number> = {
+const COMPARE: Record<Order, (a: CatalogueRow, b: CatalogueRow) => number> = {
   newest: (a, b) => b.modified - a.modified,
   oldest: (a, b) => a.modified - b.modified,
   title: () => 0,
@@ -47,7 +47,7 @@ const COMPARE: Record<Order, (a: Row, b: Row) => number> = {
   longest: (a, b) => b.words - a.words,
 };
 
-export const rowsOf = (entries: Entry[], now: number): Row[] =>
+export const rowsOf = (entries: Entry[], now: number): CatalogueRow[] =>
   entries.map((entry) =>
     Object.assign(entry, {
       freshness: freshnessOf(entry.modified, now),
@@ -56,11 +56,11 @@ export const rowsOf = (entries: Entry[], now: number): Row[] =>
     }),
   );
 
-export const sorted = (rows: Row[], order: Order): Row[] =>
+export const sorted = (rows: CatalogueRow[], order: Order): CatalogueRow[] =>
   rows.sort((a, b) => COMPARE[order](a, b) || compareText(a.name, b.name));
 
 /** What has vanished shows only when it is asked for. */
-export function matching(rows: Row[], filters: Filters, query: string): Row[] {
+export function matching(rows: CatalogueRow[], filters: Filters, query: string): CatalogueRow[] {
   const words = query.toLowerCase().match(/\S+/g) ?? [];
   const set = FACETS.filter(({ key }) => filters[key] !== undefined);
   return rows.filter(

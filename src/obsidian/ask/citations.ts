@@ -1,5 +1,5 @@
 import { setTooltip } from 'obsidian';
-import { placeOf, type Citation, type Claim } from '../../citing/citation';
+import { titleAndSection, type Citation, type Claim } from '../../citing/citation';
 import { isOld } from '../../citing/freshness';
 import { isInVault } from '../../search/indexed';
 import { counted, dollars } from '../../text/wording';
@@ -18,7 +18,7 @@ export function addClaim(el: HTMLElement, host: Host, claim: Claim, citations: C
   el.appendText(`${claim.text} `);
   for (const at of claim.citations) {
     const mark = el.createEl('button', { cls: 'seedbed-cite', text: String(at + 1) });
-    setTooltip(mark, `${at + 1}: ${placeOf(citations[at])}`);
+    setTooltip(mark, `${at + 1}: ${titleAndSection(citations[at])}`);
     mark.addEventListener('click', () => openSource(host, citations[at], citations[at].line));
   }
   el.appendText(' ');
@@ -29,7 +29,7 @@ export function addQuote(parent: HTMLElement, host: Host, citation: Citation, nu
   const card = parent.createDiv('seedbed-quote');
   const head = card.createEl('button', { cls: 'seedbed-quote-head' });
   if (number) head.createSpan({ cls: 'seedbed-cite', text: String(number) });
-  head.createSpan({ cls: 'seedbed-quote-place', text: placeOf(citation) });
+  head.createSpan({ cls: 'seedbed-quote-place', text: titleAndSection(citation) });
   head.addEventListener('click', () => openSource(host, citation, citation.line));
   const quote = card.createEl('blockquote', { attr: { dir: 'auto' } });
   for (const { kind, before, key, after } of citation.shown) {

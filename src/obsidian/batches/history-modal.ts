@@ -7,7 +7,7 @@ import { addEmptyState, addSearchField, addWarnings, modKey, showHints } from '.
 import { showDialog } from '../ui/dialog';
 import { addPanes } from '../ui/panes';
 import { VirtualList } from '../ui/virtual-list';
-import { type Action, addState, HistoryPage } from './history-page';
+import { type HistoryAction, addState, HistoryPage } from './history-page';
 import { timeOf } from './undo';
 
 /** Where the user was, so that the history opens there again after an action. */
@@ -28,7 +28,7 @@ function drawBatch(row: HTMLElement, batch: Batch): void {
 }
 
 /** Shows the history until the user asks for something. Null if they close it. */
-export function chooseInHistory({ app, engine }: Host, history: History, place: Place): Promise<Action | null> {
+export function chooseInHistory({ app, engine }: Host, history: History, place: Place): Promise<HistoryAction | null> {
   const { batches } = history;
   const warnings = history.unreadable.map(({ message }) => message);
   if (batches.length === 0) {
@@ -40,7 +40,7 @@ export function chooseInHistory({ app, engine }: Host, history: History, place: 
   }
 
   const dialog = { title: 'History', classes: ['seedbed-wide', 'seedbed-history'] };
-  return showDialog<Action>(app, dialog, ({ contentEl, scope }, answer) => {
+  return showDialog<HistoryAction>(app, dialog, ({ contentEl, scope }, answer) => {
     const panes = addPanes(contentEl, 'Changes');
     const inputEl = addSearchField(panes.top, SEARCH);
     inputEl.value = place.query;

@@ -7,7 +7,7 @@ import { addButton, addEmptyState, addIcon } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { timeOf } from './undo';
 
-export type Action =
+export type HistoryAction =
   { kind: 'undo' | 'recover' | 'delete'; batch: Batch } | { kind: 'open'; batch: Batch; file: BatchFile };
 
 const KINDS = {
@@ -47,7 +47,7 @@ export class HistoryPage {
   constructor(
     private readonly el: HTMLElement,
     private readonly batch: Batch,
-    act: (action: Action) => void,
+    act: (action: HistoryAction) => void,
   ) {
     const head = el.createDiv('seedbed-head');
     const title = head.createDiv('seedbed-title-row');

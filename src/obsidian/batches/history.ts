@@ -7,7 +7,7 @@ import { ask } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
 import { notify } from '../ui/notices';
 import { chooseInHistory, type Place } from './history-modal';
-import type { Action } from './history-page';
+import type { HistoryAction } from './history-page';
 import { recover } from './recover';
 import { confirmUndo, timeOf } from './undo';
 
@@ -43,7 +43,7 @@ async function open({ app, engine }: Host, batch: Batch, { path, from }: BatchFi
 }
 
 /** True if the user has left the history. */
-async function carryOut(host: Host, action: Action): Promise<boolean> {
+async function carryOut(host: Host, action: HistoryAction): Promise<boolean> {
   if (action.kind === 'open') return open(host, action.batch, action.file);
   await { undo: confirmUndo, recover, delete: confirmDelete }[action.kind](host, action.batch);
   return false;

@@ -2,22 +2,22 @@ import type { ChangePreview } from '../../model/change-set';
 
 export type Piece = Extract<ChangePreview, { kind: 'text' }>['pieces'][number];
 
-export interface Line {
+export interface DiffLine {
   kind: Piece['kind'] | 'changed';
   pieces: Piece[];
 }
 
 /** A line to draw, or a run of unchanged lines that is folded away. */
-export type Stretch = Line | { kind: 'folded'; lines: Line[] };
+export type Stretch = DiffLine | { kind: 'folded'; lines: DiffLine[] };
 
 const CONTEXT_LINES = 3;
 /** A longer line is drawn in parts, because laying out megabytes of it at once would stall the app. */
 const LONGEST_LINE = 4000;
 const PARTS = new RegExp(`[^\\n]{1,${LONGEST_LINE}}\\n?|\\n`, 'gu');
 
-export function linesOf(pieces: Piece[]): Line[] {
-  const lines: Line[] = [];
-  let open: Line | null = null;
+export function linesOf(pieces: Piece[]): DiffLine[] {
+  const lines: DiffLine[] = [];
+  let open: DiffLine | null = null;
   for (const { kind, text } of pieces) {
     for (const part of text.match(PARTS) ?? []) {
       const words = part.replace(/\r?\n$/, '');
@@ -31,7 +31,7 @@ export function linesOf(pieces: Piece[]): Line[] {
 }
 
 /** Folds unchanged lines that are far from any change. */
-export function foldUnchanged(lines: Line[]): Stretch[] {
+export function foldUnchanged(lines: DiffLine[]): Stretch[] {
   const stretches: Stretch[] = [];
   for (let start = 0; start < lines.length;) {
     let end = start;

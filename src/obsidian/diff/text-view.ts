@@ -1,11 +1,11 @@
 import { counted } from '../../text/wording';
-import { foldUnchanged, linesOf, type Line, type Piece, type Stretch } from './lines';
+import { foldUnchanged, linesOf, type DiffLine, type Piece, type Stretch } from './lines';
 
 /** Lines wrap, so their heights are unknown: they are drawn a screenful or two at a time as the reader scrolls. */
 const LINES_AT_ONCE = 150;
 const CHARACTERS_AT_ONCE = 20_000;
 
-function drawLine(parent: HTMLElement, line: Line): number {
+function drawLine(parent: HTMLElement, line: DiffLine): number {
   const el = parent.createDiv({ cls: ['seedbed-line', `is-${line.kind}`] });
   for (const { kind, text } of line.pieces) {
     if (kind === 'same') el.appendText(text);
@@ -14,7 +14,7 @@ function drawLine(parent: HTMLElement, line: Line): number {
   return line.pieces.reduce((sum, { text }) => sum + text.length, 0);
 }
 
-function drawFold(parent: HTMLElement, lines: Line[]): void {
+function drawFold(parent: HTMLElement, lines: DiffLine[]): void {
   const holder = parent.createDiv();
   const button = holder.createEl('button', {
     cls: 'seedbed-unfold',

@@ -1,4 +1,4 @@
-import type { Proposed } from '../../features/garden/item';
+import type { ProposedItem } from '../../features/garden/item';
 import { SOURCE_LABELS, SOURCES } from '../../model/garden-settings';
 import { Cancelled } from '../../model/problem';
 import { counted, quotedSeries } from '../../text/wording';
@@ -27,7 +27,7 @@ async function choose(host: Host, survey = false): Promise<Choice | null> {
 }
 
 /** Null if the user calls the pull off. */
-async function agreedItems({ app }: Host, items: Proposed[]): Promise<Proposed[] | null> {
+async function agreedItems({ app }: Host, items: ProposedItem[]): Promise<ProposedItem[] | null> {
   const direct = items.filter(({ about }) => about === 'direct');
   if (direct.length === 0) return items;
   const choice = await ask<'with' | 'without'>(app, {
@@ -43,7 +43,7 @@ async function agreedItems({ app }: Host, items: Proposed[]): Promise<Proposed[]
 }
 
 /** How much of an item to take: null for all of it. */
-async function limitFor({ app }: Host, item: Proposed, size: number): Promise<number | null> {
+async function limitFor({ app }: Host, item: ProposedItem, size: number): Promise<number | null> {
   const expected = item.size || USUAL_IN_A_REFRESH;
   if (size < Math.max(2 * expected, expected + LARGER_BY)) return null;
   const surveyed = item.size > 0 ? `, where the survey saw ${counted(item.size, item.unit)}` : '';

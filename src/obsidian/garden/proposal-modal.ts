@@ -1,5 +1,5 @@
 import type { Proposal } from '../../features/garden/garden';
-import type { Options, Proposed } from '../../features/garden/item';
+import type { Options, ProposedItem } from '../../features/garden/item';
 import { SOURCE_LABELS } from '../../model/garden-settings';
 import { DAY_MS, dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
@@ -11,19 +11,19 @@ import { showDialog } from '../ui/dialog';
 import { addSwitchRow } from '../ui/switch';
 
 export interface Choice {
-  items: Proposed[];
+  items: ProposedItem[];
   options: Options;
   withModel: boolean;
 }
 
 const PERIODS = { 7: 'Last week', 30: 'Last 30 days', 90: 'Last 90 days', 365: 'Last year' };
 
-function sizeText({ about, size, more, unit }: Proposed, isRefresh: boolean): string {
+function sizeText({ about, size, more, unit }: ProposedItem, isRefresh: boolean): string {
   if (about === 'direct') return 'Not read until you agree';
   return isRefresh && size === 0 && more ? 'What is new' : counted(size, unit) + (more ? ' or more' : '');
 }
 
-function addPeriods(parent: HTMLElement, item: Proposed, changed: () => void): void {
+function addPeriods(parent: HTMLElement, item: ProposedItem, changed: () => void): void {
   const days = String(Math.round((Date.now() - item.since) / DAY_MS));
   const current = item.since === 0 ? 'all' : days in PERIODS ? days : 'kept';
   const options: Record<string, string> = {
@@ -39,7 +39,13 @@ function addPeriods(parent: HTMLElement, item: Proposed, changed: () => void): v
 }
 
 /** Gives the function that stops its measuring. */
-function addItem(parent: HTMLElement, host: Host, item: Proposed, isRefresh: boolean, ticked: () => void): () => void {
+function addItem(
+  parent: HTMLElement,
+  host: Host,
+  item: ProposedItem,
+  isRefresh: boolean,
+  ticked: () => void,
+): () => void {
   const row = parent.createDiv('seedbed-pull-item');
   const text = addCheckbox(row, item.label, item.wanted, (on) => {
     item.wanted = on;
@@ -74,7 +80,7 @@ export function confirmPull(host: Host, proposal: Proposal): Promise<Choice | 's
         text: 'Your sources are only read, and you see every change before it is written.',
       });
       addWarnings(body, warnings);
-      const wanted = (): Proposed[] => items.filter((item) => item.wanted);
+      const wanted = (): ProposedItem[] => items.filter((item) => item.wanted);
       const count = (): void =>
         void go.setButtonText(`Pull ${counted(wanted().length, 'item')}`).setDisabled(wanted().length === 0);
       const stops = [...groupBy(items, ({ source }) => source)].flatMap(([source, own]) => {

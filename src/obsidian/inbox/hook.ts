@@ -6,7 +6,7 @@ import { Marks, type Store } from './marks';
 import { Settling } from './settling';
 
 /** What the hook needs of the app. */
-export interface Surroundings {
+export interface HookHost {
   store: Store;
   settings(): Pick<Settings, 'inboxFolder' | 'inboxMode'>;
   /** The paths of the files in the inbox. */
@@ -40,7 +40,7 @@ export class InboxHook {
   private outdated = false;
   private running = false;
 
-  constructor(private readonly around: Surroundings) {
+  constructor(private readonly around: HookHost) {
     this.marks = new Marks(around.store);
     this.settling = new Settling(
       (path) => around.isActive(path),

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 
 /** An `older` file is not listed until the user asks. A `held` one is listed, but never filed unasked. */
-export type Mark = 'older' | 'held';
+export type InboxMark = 'older' | 'held';
 
 const storedSchema = z.object({
   version: z.literal(1),
@@ -18,7 +18,7 @@ export interface Store {
 export class Marks {
   /** The inbox that the marks are about. Null if nothing is remembered. */
   folder: string | null;
-  private readonly marks: Map<string, Mark>;
+  private readonly marks: Map<string, InboxMark>;
   private unsaved = false;
 
   constructor(private readonly store: Store) {
@@ -27,11 +27,11 @@ export class Marks {
     this.marks = new Map(data?.marks);
   }
 
-  of(path: string): Mark | undefined {
+  of(path: string): InboxMark | undefined {
     return this.marks.get(path);
   }
 
-  set(path: string, mark: Mark | undefined): void {
+  set(path: string, mark: InboxMark | undefined): void {
     if (this.of(path) === mark) return;
     if (mark) this.marks.set(path, mark);
     else this.marks.delete(path);

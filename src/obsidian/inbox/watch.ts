@@ -3,7 +3,7 @@ import { isWithin } from '../../notes/paths';
 import { isThisDevice } from '../device';
 import type { Host } from '../host';
 import { fileUnattended, unwatched } from './filing';
-import { InboxHook, type Surroundings } from './hook';
+import { InboxHook, type HookHost } from './hook';
 
 const STORE_KEY = 'seedbed-inbox';
 
@@ -19,7 +19,7 @@ const isOpen = ({ workspace }: App, path: string): boolean =>
   workspace.getActiveFile()?.path === path ||
   workspace.getLeavesOfType('markdown').some((leaf) => leaf.getViewState().state?.file === path);
 
-function surroundingsOf(host: Host): Surroundings {
+function surroundingsOf(host: Host): HookHost {
   const { app, settings } = host;
   return {
     store: {

@@ -1,6 +1,6 @@
 import { ToggleComponent, type App } from 'obsidian';
 import { isEmpty, tidyItem } from '../../features/interview/answers';
-import type { Mark } from '../../features/interview/draft';
+import type { FieldCheck } from '../../features/interview/draft';
 import type { Field, Named, Value } from '../../features/interview/questions';
 import { addIcon, idOf } from '../ui/controls';
 import { pick } from '../ui/prompts';
@@ -69,7 +69,7 @@ function addSwitch({ el, value, set }: Control): HTMLElement {
 
 const CONTROLS = { text: addText, list: addList, choice: addChoices, named: addNamed, switch: addSwitch };
 
-function remarkOn({ gate, quote }: Mark, field: Field, value: Value): string {
+function remarkOn({ gate, quote }: FieldCheck, field: Field, value: Value): string {
   if (gate === 'accept') return '';
   if (gate === 'flag') return `Check this. You said “${quote}”.`;
   if (!isEmpty(value)) return 'Not all of this was clear from your answer. Check it.';
@@ -77,7 +77,11 @@ function remarkOn({ gate, quote }: Mark, field: Field, value: Value): string {
 }
 
 /** One question. The function that it gives shows why the answer cannot be saved, and puts the focus there. */
-export function addField(parent: HTMLElement, control: Omit<Control, 'el'>, mark?: Mark): (fault: string) => void {
+export function addField(
+  parent: HTMLElement,
+  control: Omit<Control, 'el'>,
+  mark?: FieldCheck,
+): (fault: string) => void {
   const { field, value } = control;
   const el = parent.createDiv({ cls: ['seedbed-field', `mod-${field.kind}`] });
   const head = el.createDiv('seedbed-field-head');

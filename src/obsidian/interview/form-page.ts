@@ -4,9 +4,9 @@ import type { SectionId } from '../../model/profile';
 import { addField } from './fields';
 import { addFormSpeech } from './form-speech';
 import { addOptOuts } from './opt-out-list';
-import { addFold, addHeading, type Action, type Frame, type Page } from './page';
+import { addFold, addHeading, type PageButton, type Frame, type Page } from './page';
 
-function asideOf(frame: Frame, id: SectionId): Action | undefined {
+function asideOf(frame: Frame, id: SectionId): PageButton | undefined {
   const { session } = frame;
   if (id === 'a' && session.profile.completed.includes(id) && !session.profile.optOuts.includes('discovery')) {
     const look = (): void => frame.wait((watch) => session.lookAgain(watch).then(() => frame.redraw()));

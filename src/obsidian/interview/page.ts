@@ -17,7 +17,7 @@ export interface Frame {
   wait(work: (watch: Watch) => Promise<void>, says?: string): void;
 }
 
-export interface Action {
+export interface PageButton {
   label: string;
   act: () => void;
 }
@@ -25,21 +25,21 @@ export interface Action {
 /** What a page asks of the window. */
 export interface Page {
   /** Mod+Enter does this, and so does Enter in a one-line field. */
-  main: Action;
-  others?: Action[];
+  main: PageButton;
+  others?: PageButton[];
   /** Takes the focus where there is a keyboard. */
   first?: HTMLElement | null;
   cleanUp?: () => void;
 }
 
-export function addHeading(parent: HTMLElement, title: string, lead: string, aside?: Action): void {
+export function addHeading(parent: HTMLElement, title: string, lead: string, aside?: PageButton): void {
   const row = parent.createDiv('seedbed-title-row');
   row.createEl('h2', { cls: 'seedbed-heading', text: title, attr: { tabindex: -1 } });
   if (aside) addLink(row, aside);
   parent.createEl('p', { cls: ['seedbed-muted', 'seedbed-lead'], text: lead });
 }
 
-export function addLink(parent: HTMLElement, { label, act }: Action): HTMLElement {
+export function addLink(parent: HTMLElement, { label, act }: PageButton): HTMLElement {
   const button = parent.createEl('button', { cls: 'seedbed-link', text: label });
   button.addEventListener('click', act);
   return button;

@@ -1,7 +1,7 @@
 import { answersIn, blankSection, suggestionsFrom } from '../../features/interview/answers';
 import type { Discovery } from '../../features/interview/discover';
-import type { Draft, SectionDraft } from '../../features/interview/draft';
-import type { Opening, Reader } from '../../features/interview/interview';
+import type { InterviewDraft, SectionDraft } from '../../features/interview/draft';
+import type { Opening, AnswerRecipient } from '../../features/interview/interview';
 import { QUESTIONS, type FieldKey, type Value } from '../../features/interview/questions';
 import type { Recording } from '../../features/interview/transcripts';
 import { SECTIONS, type OptOut, type Profile, type SectionId } from '../../model/profile';
@@ -15,12 +15,12 @@ const STORE_AFTER_MS = 400;
 /** The answers while the interview is open, and their way to the disk. */
 export class InterviewSession {
   profile: Profile;
-  readonly reader: Reader | null;
+  readonly reader: AnswerRecipient | null;
   /** Once the user or a failure has turned to a form, the next sections start as forms too. */
   prefersForms = false;
   /** Told when the draft cannot be stored. */
   onFault: (error: unknown) => void = () => undefined;
-  private draft: Draft | null;
+  private draft: InterviewDraft | null;
   /** Something is saved that the vault has not been set up from. */
   private unapplied: boolean;
   private discovery: Discovery | null = null;
@@ -150,7 +150,7 @@ export class InterviewSession {
     }
   }
 
-  private setDraft(draft: Draft): void {
+  private setDraft(draft: InterviewDraft): void {
     this.draft = draft;
     this.timer ??= window.setTimeout(() => void this.store().catch(this.onFault), STORE_AFTER_MS);
   }

@@ -7,7 +7,7 @@ import type { Watch } from '../../worker/engine';
 import { addButton, addIconButton, addWarnings, modKey, showHints } from '../ui/controls';
 import { showForm } from './form-page';
 import { showOverview } from './overview-page';
-import type { Action, Frame, Page } from './page';
+import type { PageButton, Frame, Page } from './page';
 import type { InterviewSession } from './session';
 import { showFollowUp, showTalk } from './talk-page';
 
@@ -150,7 +150,7 @@ export class InterviewWindow implements Frame {
     addIconButton(steps, 'list', 'All steps', () => this.goTo(null));
   }
 
-  private back(id: SectionId): Action {
+  private back(id: SectionId): PageButton {
     if (!this.redo) return { label: 'Back', act: () => this.goTo(SECTIONS[SECTIONS.indexOf(id) - 1] ?? null) };
     const cancel = (): void => {
       this.session.discard(id);

@@ -6,14 +6,14 @@ import { counted } from '../../text/wording';
 import { ask } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
 import { askName, pick } from '../ui/prompts';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 import { TYPES } from './pages';
 import { accept, reject, splitInDraft, stepDetail, type Grouper } from './regrouping';
 
 export const CHOOSABLE_TYPES: GroupType[] = ['project', 'meeting', 'reference'];
 
 /** A thing to do, offered alike as a button, a menu item and a key. */
-export interface Action {
+export interface PlanAction {
   label: string;
   icon: string;
   /** Values of `KeyboardEvent.key`, in lower case. */
@@ -21,14 +21,14 @@ export interface Action {
   run: () => void;
 }
 
-export function menuOf(actions: Action[]): Menu {
+export function menuOf(actions: PlanAction[]): Menu {
   const menu = new Menu();
   for (const { label, icon, run } of actions) menu.addItem((item) => item.setTitle(label).setIcon(icon).onClick(run));
   return menu;
 }
 
 /** Runs the action that the key stands for, or opens the menu of them all. */
-export function actOnKey(event: KeyboardEvent, actions: Action[], at: { x: number; y: number }): void {
+export function actOnKey(event: KeyboardEvent, actions: PlanAction[], at: { x: number; y: number }): void {
   if (event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey || actions.length === 0) return;
   const action = actions.find(({ keys }) => keys.includes(event.key.toLowerCase()));
   if (action) {
@@ -42,7 +42,7 @@ export function actOnKey(event: KeyboardEvent, actions: Action[], at: { x: numbe
 
 interface Surroundings {
   app: App;
-  draft: Draft;
+  draft: PlanEditor;
   grouper: Grouper;
   showGroup: (id: string) => void;
   onDone: (changed: boolean) => void;
@@ -54,7 +54,7 @@ export class PlanActions {
 
   constructor(private readonly around: Surroundings) {}
 
-  forGroup(group: Group): Action[] {
+  forGroup(group: Group): PlanAction[] {
     if (group.id === UNCLASSIFIED) return [];
     return [
       this.action('Rename', 'pencil', ['r', 'f2'], () => this.rename(group)),
@@ -65,7 +65,7 @@ export class PlanActions {
     ];
   }
 
-  forNotes(paths: string[], leftOut: boolean): Action[] {
+  forNotes(paths: string[], leftOut: boolean): PlanAction[] {
     const { words } = this.around.draft;
     return [
       this.action('Move to…', 'folder-input', ['m'], () => this.chooseTarget(paths)),
@@ -77,7 +77,7 @@ export class PlanActions {
   }
 
   /** Fewer folders, then more. */
-  forDetail(): Action[] {
+  forDetail(): PlanAction[] {
     const { draft, grouper } = this.around;
     return [
       this.action('Fewer folders', 'minus', ['-'], () => stepDetail(draft, grouper, -1)),
@@ -85,7 +85,7 @@ export class PlanActions {
     ];
   }
 
-  forSuggestion(suggestion: Suggestion): Action[] {
+  forSuggestion(suggestion: Suggestion): PlanAction[] {
     const { draft, grouper } = this.around;
     return [
       this.action('Accept', 'check', ['a'], () => accept(draft, grouper, suggestion)),
@@ -101,7 +101,7 @@ export class PlanActions {
     void this.attempt(() => this.retypeNow(group, type));
   }
 
-  private action(label: string, icon: string, keys: string[], work: () => void | Promise<void>): Action {
+  private action(label: string, icon: string, keys: string[], work: () => void | Promise<void>): PlanAction {
     return { label, icon, keys, run: () => void this.attempt(work) };
   }
 

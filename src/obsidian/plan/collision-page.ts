@@ -1,11 +1,11 @@
 import type { PlanNote } from '../../model/plan';
 import { folderOf } from '../../notes/paths';
-import { ACTIONS, ACTION_NAMES, type Action, type Collision } from '../../plan/collisions';
+import { ACTIONS, ACTION_NAMES, type CollisionAction, type Collision } from '../../plan/collisions';
 import { groupBy } from '../../text/group-by';
 import { numberText } from '../../text/wording';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 
-const LOOKS: Record<Action, string> = {
+const LOOKS: Record<CollisionAction, string> = {
   review: 'mod-doubt',
   move: 'mod-move',
   scaffold: 'mod-create',
@@ -13,17 +13,17 @@ const LOOKS: Record<Action, string> = {
   keep: 'mod-unclassified',
 };
 
-const byAction = (draft: Draft): Map<Action, Collision[]> =>
+const byAction = (draft: PlanEditor): Map<CollisionAction, Collision[]> =>
   groupBy([...draft.collisions.values()], ({ action }) => action);
 const shown = (folder: string): string => folder || 'Top of the vault';
 
 /** What needs a look comes first, and what stays comes last. */
-export function notesByAction(draft: Draft): PlanNote[] {
+export function notesByAction(draft: PlanEditor): PlanNote[] {
   const collisions = byAction(draft);
   return ACTIONS.flatMap((action) => collisions.get(action)?.map(({ note }) => note) ?? []);
 }
 
-export function drawCollisionsHead(page: HTMLElement, draft: Draft): void {
+export function drawCollisionsHead(page: HTMLElement, draft: PlanEditor): void {
   const head = page.createDiv('seedbed-head');
   head.createEl('h3', { cls: 'seedbed-heading', text: 'What moves' });
   head.createDiv({ cls: 'seedbed-muted', text: 'Every note, and where it ends up. Links follow the notes that move.' });

@@ -1,11 +1,11 @@
 import { MOST_DETAIL } from '../../model/plan';
 import { addIcon } from '../ui/controls';
-import type { Action } from './actions';
+import type { PlanAction } from './actions';
 
 /** "Fewer folders" and "More folders", with a mark between them for each step. */
-export function drawDetailStepper(parent: HTMLElement, detail: number, [fewer, more]: Action[]): void {
+export function drawDetailStepper(parent: HTMLElement, detail: number, [fewer, more]: PlanAction[]): void {
   const stepper = parent.createDiv('seedbed-stepper');
-  const addStep = ({ label, icon, run }: Action, atEnd: boolean): void => {
+  const addStep = ({ label, icon, run }: PlanAction, atEnd: boolean): void => {
     // A button that is really disabled would drop the focus just as the keyboard reaches the last step.
     const button = stepper.createEl('button', { attr: { 'aria-disabled': atEnd } });
     addIcon(button, icon);

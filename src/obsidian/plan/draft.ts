@@ -18,7 +18,7 @@ interface Listeners {
 }
 
 /** The plan while it is being edited, with the way back through each edit. */
-export class Draft {
+export class PlanEditor {
   edits: string[] = [];
   suggestions: Suggestion[] = [];
   /** By a note's path. Empty for an import. */

@@ -4,9 +4,9 @@ import { needsLook } from '../../plan/members';
 import { counted, numberText } from '../../text/wording';
 import { addButton, addEmptyState, addIcon } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
-import { actOnKey, menuOf, type Action, type PlanActions } from './actions';
+import { actOnKey, menuOf, type PlanAction, type PlanActions } from './actions';
 import { drawCollision } from './collision-page';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 
 /** Marks a drag as ours. What is dragged stays in the list, so that no other window can read it. */
 export const DRAGGED_NOTES = 'application/x-seedbed-notes';
@@ -33,7 +33,7 @@ export class NoteList {
 
   constructor(
     parent: HTMLElement,
-    private readonly draft: Draft,
+    private readonly draft: PlanEditor,
     private readonly actions: PlanActions,
   ) {
     this.el = parent.createDiv('seedbed-notes');
@@ -82,7 +82,7 @@ export class NoteList {
     return current ? [current] : [];
   }
 
-  private actionsFor(notes: PlanNote[]): Action[] {
+  private actionsFor(notes: PlanNote[]): PlanAction[] {
     if (notes.length === 0) return [];
     return this.actions.forNotes(
       notes.map(({ path }) => path),

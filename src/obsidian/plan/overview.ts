@@ -6,7 +6,7 @@ import { counted } from '../../text/wording';
 import { addButton, addCallout, addEmptyState, addWarnings } from '../ui/controls';
 import type { PlanActions } from './actions';
 import { drawDetailStepper } from './detail-stepper';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 import { TYPES, type Page } from './pages';
 import { drawTreemap } from './treemap';
 
@@ -21,7 +21,7 @@ export function addStraysCallout(parent: HTMLElement, count: number, more = ''):
 /** The picture of the plan, or of one folder of it. Gives its clean-up. */
 export function drawOverview(
   el: HTMLElement,
-  draft: Draft,
+  draft: PlanEditor,
   actions: PlanActions,
   folder: string,
   open: (page: Page) => void,
@@ -78,7 +78,7 @@ export function drawOverview(
   return () => resizing.disconnect();
 }
 
-export function drawEdits(el: HTMLElement, draft: Draft): void {
+export function drawEdits(el: HTMLElement, draft: PlanEditor): void {
   const { edits } = draft;
   if (edits.length === 0) {
     addEmptyState(el, { icon: 'pencil', title: 'No edits yet', text: 'What you change in the plan is listed here.' });

@@ -3,7 +3,7 @@ import type { Edited } from '../../plan/detail';
 import { addButton, addExplainedButton, addIconButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { addPanes } from '../ui/panes';
-import { Draft } from './draft';
+import { PlanEditor } from './draft';
 import { PlanView } from './plan-view';
 import type { Grouper } from './regrouping';
 import { wordsFor } from './words';
@@ -21,7 +21,7 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
   const dialog = { title: `${wordsFor(review.plan).title} “${review.plan.source}”`, classes: ['seedbed-wide'] };
   return showDialog<Choice>(app, dialog, ({ contentEl, scope }, answer) => {
     const panes = addPanes(contentEl, 'Folders');
-    const draft = new Draft(review, {
+    const draft = new PlanEditor(review, {
       onNews: (news) => status.setText(news),
       onChange: () => {
         // A split can finish after the modal has closed, when the plan may already be in use.

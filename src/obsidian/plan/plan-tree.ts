@@ -6,7 +6,7 @@ import { addIcon } from '../ui/controls';
 import { buildTree, type TreeNode } from '../ui/folder-tree';
 import { TreeList } from '../ui/tree-list';
 import { actOnKey, menuOf, type PlanActions } from './actions';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 import { DRAGGED_NOTES } from './note-list';
 import { OVERVIEW, TYPES, type Page } from './pages';
 
@@ -42,7 +42,7 @@ export class PlanTree {
 
   constructor(
     parent: HTMLElement,
-    private readonly draft: Draft,
+    private readonly draft: PlanEditor,
     private readonly actions: PlanActions,
     private readonly listeners: Listeners,
   ) {

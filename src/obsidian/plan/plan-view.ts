@@ -5,7 +5,7 @@ import { modKey, showHints, type Hint } from '../ui/controls';
 import type { Panes } from '../ui/panes';
 import { actOnKey, PlanActions } from './actions';
 import { drawCollisionsHead, notesByAction } from './collision-page';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 import { drawGroupHead } from './group-head';
 import { NoteList, type Listing } from './note-list';
 import { drawEdits, drawOverview } from './overview';
@@ -52,7 +52,7 @@ export class PlanView {
   constructor(
     app: App,
     private readonly panes: Panes,
-    private readonly draft: Draft,
+    private readonly draft: PlanEditor,
     grouper: Grouper,
   ) {
     this.actions = new PlanActions({

@@ -5,7 +5,7 @@ import { carryEdits, countRefiled } from '../../plan/detail';
 import { suggestionsIn, withoutRefinements, type Suggestion } from '../../plan/suggestions';
 import { counted } from '../../text/wording';
 import { notify } from '../ui/notices';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 
 /** What the plan modal asks of the engine. */
 export interface Grouper {
@@ -13,7 +13,7 @@ export interface Grouper {
   proposeAt(detail: number): Promise<Plan>;
 }
 
-export async function stepDetail(draft: Draft, grouper: Grouper, step: 1 | -1): Promise<void> {
+export async function stepDetail(draft: PlanEditor, grouper: Grouper, step: 1 | -1): Promise<void> {
   const { detail } = draft.plan;
   const way = step > 0 ? 'More' : 'Fewer';
   if (Math.abs(detail + step) > MOST_DETAIL)
@@ -40,7 +40,7 @@ export async function stepDetail(draft: Draft, grouper: Grouper, step: 1 | -1): 
 }
 
 /** Splits a group by subject, and gives the id of its first part. */
-export async function splitInDraft(draft: Draft, grouper: Grouper, id: string): Promise<string | undefined> {
+export async function splitInDraft(draft: PlanEditor, grouper: Grouper, id: string): Promise<string | undefined> {
   const before = draft.plan;
   const label = draft.group(id)?.label;
   const after = await grouper.split(before, id);
@@ -52,13 +52,13 @@ export async function splitInDraft(draft: Draft, grouper: Grouper, id: string): 
   return part?.id;
 }
 
-export async function accept(draft: Draft, grouper: Grouper, suggestion: Suggestion): Promise<void> {
+export async function accept(draft: PlanEditor, grouper: Grouper, suggestion: Suggestion): Promise<void> {
   const plan = accepted(draft.plan, suggestion);
   if (plan) draft.change(plan, `Accepted: ${suggestion.title}.`);
   else await splitInDraft(draft, grouper, suggestion.groups[0].id);
 }
 
-export function reject(draft: Draft, { refinement, title }: Suggestion): void {
+export function reject(draft: PlanEditor, { refinement, title }: Suggestion): void {
   const plan = withoutRefinements(draft.plan, (each) => each === refinement);
   draft.change(plan, `Rejected: ${title}.`, { rejected: [...draft.rejected, title] });
 }

@@ -3,7 +3,7 @@ import { straysOf, type Suggestion } from '../../plan/suggestions';
 import { numberText } from '../../text/wording';
 import { addButton, addEmptyState, addIcon, idOf } from '../ui/controls';
 import { actOnKey, type PlanActions } from './actions';
-import type { Draft } from './draft';
+import type { PlanEditor } from './draft';
 import type { Page } from './pages';
 
 const ICONS: Record<Refinement['op'], string> = {
@@ -14,7 +14,7 @@ const ICONS: Record<Refinement['op'], string> = {
 };
 
 interface Surroundings {
-  draft: Draft;
+  draft: PlanEditor;
   actions: PlanActions;
   open: (page: Page) => void;
 }

@@ -4,7 +4,7 @@ import { makeWay } from '../sidebar';
 import { notify } from '../ui/notices';
 import { chooseFolder } from './choose-folder';
 import type { Actions } from './rows';
-import type { Entry, Waiting } from './waiting';
+import type { ReviewEntry, Waiting } from './waiting';
 
 /** `refocus` gives the keys back to the list, since the button that was pressed is about to go. */
 export function actionsOn(host: Host, waiting: Waiting, refocus: () => void): Actions {
@@ -43,7 +43,7 @@ export function actionsOn(host: Host, waiting: Waiting, refocus: () => void): Ac
 }
 
 /** What each key does to the entry under the cursor. */
-export function keysFor(entry: Entry, actions: Actions): Partial<Record<string, () => void>> {
+export function keysFor(entry: ReviewEntry, actions: Actions): Partial<Record<string, () => void>> {
   const alternatives = entry.item.filing?.alternatives ?? [];
   return {
     enter: () => actions.accept(entry),

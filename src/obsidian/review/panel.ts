@@ -8,14 +8,14 @@ import { makeWay } from '../sidebar';
 import { addButton, addEmptyState, addWarnings, showHints } from '../ui/controls';
 import { VirtualList } from '../ui/virtual-list';
 import { actionsOn, keysFor } from './actions';
-import { drawCard, drawRow, hintsFor, isEntry, rowsOf, type Actions, type Row } from './rows';
+import { drawCard, drawRow, hintsFor, isEntry, rowsOf, type Actions, type ReviewRow } from './rows';
 import type { Waiting } from './waiting';
 
 /** The content of the review view: the list, and under it the entry that the cursor is on. */
 export class ReviewPanel {
   private readonly actions: Actions;
   private readonly top: HTMLElement;
-  private readonly list: VirtualList<Row>;
+  private readonly list: VirtualList<ReviewRow>;
   private readonly rest: HTMLElement;
   private readonly status: HTMLElement;
   private readonly card: HTMLElement;
@@ -33,7 +33,7 @@ export class ReviewPanel {
     this.actions = actionsOn(host, waiting, () => this.focus());
     el.tabIndex = -1;
     this.top = el.createDiv('seedbed-review-top');
-    this.list = new VirtualList<Row>(el, {
+    this.list = new VirtualList<ReviewRow>(el, {
       label: 'Waiting',
       role: 'listbox',
       lines: 2,
@@ -92,7 +92,7 @@ export class ReviewPanel {
   }
 
   /** The cursor stays on its entry. If that has gone, it takes the next one that is left, or else the last. */
-  private drawRows(rows: Row[]): void {
+  private drawRows(rows: ReviewRow[]): void {
     const { list } = this;
     const content = JSON.stringify(rows.map((row) => (isEntry(row) ? row.item : row)));
     if (this.drawn.get(list.el) === content) return;

@@ -1,31 +1,31 @@
 import { setTooltip } from 'obsidian';
 import { numberText } from '../../text/wording';
 import { addButton, addIcon, addIconButton, type Hint } from '../ui/controls';
-import type { Entry } from './waiting';
+import type { ReviewEntry } from './waiting';
 
 export interface Heading {
   heading: string;
   count: number;
 }
-export type Row = Entry | Heading;
+export type ReviewRow = ReviewEntry | Heading;
 
-export const isEntry = (row: Row | undefined): row is Entry => row !== undefined && 'key' in row;
+export const isEntry = (row: ReviewRow | undefined): row is ReviewEntry => row !== undefined && 'key' in row;
 
 export interface Actions {
-  accept(entry: Entry, folder?: string): void;
-  changeFolder(entry: Entry): void;
-  dismiss(entry: Entry): void;
-  open(entry: Entry): void;
+  accept(entry: ReviewEntry, folder?: string): void;
+  changeFolder(entry: ReviewEntry): void;
+  dismiss(entry: ReviewEntry): void;
+  open(entry: ReviewEntry): void;
 }
 
-export function rowsOf(entries: Entry[]): Row[] {
+export function rowsOf(entries: ReviewEntry[]): ReviewRow[] {
   return [...new Set(entries.map(({ source }) => source))].flatMap((source) => {
     const own = entries.filter((entry) => entry.source === source);
     return [{ heading: source.heading, count: own.length }, ...own];
   });
 }
 
-export function drawRow(el: HTMLElement, row: Row, actions: Actions): void {
+export function drawRow(el: HTMLElement, row: ReviewRow, actions: Actions): void {
   if (!isEntry(row)) {
     el.addClass('seedbed-review-heading');
     el.setAttr('role', 'presentation');
@@ -46,7 +46,7 @@ export function drawRow(el: HTMLElement, row: Row, actions: Actions): void {
 }
 
 /** All there is to say about the entry under the cursor, and its buttons. */
-export function drawCard(el: HTMLElement, entry: Entry, actions: Actions): void {
+export function drawCard(el: HTMLElement, entry: ReviewEntry, actions: Actions): void {
   const { title, detail, path, filing, acceptLabel } = entry.item;
   const body = el.createDiv('seedbed-review-about');
   const head = body.createDiv('seedbed-review-title');
@@ -77,7 +77,7 @@ export function drawCard(el: HTMLElement, entry: Entry, actions: Actions): void 
   if (entry.source.dismiss) addButton(buttons, 'Dismiss', () => actions.dismiss(entry));
 }
 
-export function hintsFor({ item, source }: Entry, anySure: boolean): Hint[] {
+export function hintsFor({ item, source }: ReviewEntry, anySure: boolean): Hint[] {
   const hints: (Hint | false)[] = [
     item.acceptLabel !== '' && ['↵', item.acceptLabel.toLowerCase()],
     item.filing !== undefined && ['F', 'folder'],

@@ -8,7 +8,7 @@ import type { ReviewItem, ReviewSource } from './sources';
 /** A source without `dismiss` lists work that goes on in a window of its own. */
 export type Source = Omit<ReviewSource, 'dismiss'> & Partial<Pick<ReviewSource, 'dismiss'>>;
 
-export interface Entry {
+export interface ReviewEntry {
   key: string;
   source: Source;
   item: ReviewItem;
@@ -22,10 +22,10 @@ export class Waiting {
   faults: string[] = [];
   /** What was last done, while it can be undone. */
   done: { text: string; key: string; undo: () => void; batches?: string[] } | null = null;
-  private all: Entry[] = [];
+  private all: ReviewEntry[] = [];
   /** Entries leave the list at once, so that the next key press is about the next one. */
   private readonly leaving = new Set<string>();
-  private dismissing: { timer: number; entry: Entry } | null = null;
+  private dismissing: { timer: number; entry: ReviewEntry } | null = null;
   private readonly listeners = new Set<() => void>();
   private loads = 0;
   private actions = 0;
@@ -35,11 +35,11 @@ export class Waiting {
     private readonly sources: Source[],
   ) {}
 
-  get entries(): Entry[] {
+  get entries(): ReviewEntry[] {
     return this.all.filter(({ key }) => !this.leaving.has(key));
   }
 
-  get sure(): Entry[] {
+  get sure(): ReviewEntry[] {
     return this.entries.filter(({ item }) => item.sure && item.acceptLabel);
   }
 
@@ -68,7 +68,7 @@ export class Waiting {
   }
 
   /** Makes one change for each source. */
-  async accept(entries: Entry[]): Promise<void> {
+  async accept(entries: ReviewEntry[]): Promise<void> {
     if (entries.length === 0) return;
     const { host } = this;
     const action = this.begin(entries);
@@ -96,7 +96,7 @@ export class Waiting {
     await this.finish(entries);
   }
 
-  dismiss(entry: Entry): void {
+  dismiss(entry: ReviewEntry): void {
     this.begin([entry]);
     const timer = window.setTimeout(() => this.confirmDismissal(), DISMISS_AFTER_MS);
     this.dismissing = { timer, entry };
@@ -128,7 +128,7 @@ export class Waiting {
     void this.host.queue(async (host) => entry.source.dismiss?.(host, [entry.item])).then(() => this.finish([entry]));
   }
 
-  private begin(entries: Entry[]): number {
+  private begin(entries: ReviewEntry[]): number {
     this.confirmDismissal();
     this.done = null;
     for (const { key } of entries) this.leaving.add(key);
@@ -137,7 +137,7 @@ export class Waiting {
   }
 
   /** Whatever its source still lists comes back. */
-  private async finish(entries: Entry[]): Promise<void> {
+  private async finish(entries: ReviewEntry[]): Promise<void> {
     const keys = new Set(entries.map(({ key }) => key));
     this.all = this.all.filter(({ key }) => !keys.has(key));
     for (const key of keys) this.leaving.delete(key);

@@ -1,4 +1,4 @@
-import { ASSUMED, durationOf, STATUS_WORDS, type Line, type Report } from '../../features/savings/report';
+import { ASSUMED, durationOf, STATUS_WORDS, type SavingsLine, type Report } from '../../features/savings/report';
 import { counted } from '../../text/wording';
 import { addFigures, nameField } from '../ui/controls';
 
@@ -22,7 +22,7 @@ function addChart(parent: HTMLElement, { bars }: Report): void {
   });
 }
 
-function addLines(table: HTMLElement, heading: string, lines: Line[]): void {
+function addLines(table: HTMLElement, heading: string, lines: SavingsLine[]): void {
   if (lines.length === 0) return;
   const body = table.createEl('tbody');
   const head = body.createEl('tr');

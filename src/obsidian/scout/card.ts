@@ -13,7 +13,7 @@ import { dayOf } from '../../text/dates';
 import { counted, inSeries } from '../../text/wording';
 import { addButton, addWarnings, idOf } from '../ui/controls';
 
-export type Action = 'fetch' | 'promote' | 'remove';
+export type ToolAction = 'fetch' | 'promote' | 'remove';
 
 export const STATUS_NAMES: Record<Tool['status'], string> = {
   discovered: 'Found',
@@ -104,7 +104,7 @@ export function addCard(
   parent: HTMLElement,
   tool: Catalogued,
   scores: Scores | undefined,
-  act: (action: Action) => void,
+  act: (action: ToolAction) => void,
 ): HTMLElement {
   const { name, kind, status, description, url, review, timesUsed, lastUsed } = tool;
   const card = parent.createEl('article', 'seedbed-tool');

@@ -11,7 +11,7 @@ import { showFailure } from '../ui/messages';
 import { addPanes, type Panes } from '../ui/panes';
 import { withProgress } from '../ui/progress';
 import { fetchAndReview, promote, remove } from './actions';
-import { addCard, type Action } from './card';
+import { addCard, type ToolAction } from './card';
 import { addCatalogue } from './catalogue-list';
 
 const BUDGETS = { low: 'Quick search', medium: 'Usual search', high: 'Wide search' };
@@ -80,7 +80,7 @@ class ScoutView {
     });
   }
 
-  private act(tool: Catalogued, action: Action): void {
+  private act(tool: Catalogued, action: ToolAction): void {
     const { host } = this;
     // What promoting opens would be behind this window.
     const promoteAndLeave = async (): Promise<unknown> => (await promote(host, tool)) && this.close();

@@ -27,7 +27,7 @@ const entrySchema = z.object({
   properties: z.catch(z.record(z.string(), z.looseObject({ type: z.string() })), {}),
 });
 /** A page, with its properties' values, or a data source, with its properties' types. */
-export type Entry = z.infer<typeof entrySchema>;
+export type NotionEntry = z.infer<typeof entrySchema>;
 
 const listSchema = z.object({
   results: listOf(entrySchema),
@@ -36,12 +36,12 @@ const listSchema = z.object({
   request_status: maybe(z.object({ type: z.string() })),
 });
 
-export function titleOf({ title, properties }: Entry): string {
+export function titleOf({ title, properties }: NotionEntry): string {
   const named = Object.values(properties).find(({ type }) => type === 'title');
   return (title.map((run) => run.plain_text).join('') || (named ? valueOf(named) : '')).trim() || 'Untitled';
 }
 
-export const urlOf = ({ id }: Entry): string => `https://www.notion.so/${id.replaceAll('-', '')}`;
+export const urlOf = ({ id }: NotionEntry): string => `https://www.notion.so/${id.replaceAll('-', '')}`;
 
 async function listed(
   reader: Reader,
@@ -49,7 +49,7 @@ async function listed(
   body: object,
   most: number,
   job: Job,
-): Promise<{ items: Entry[]; more: boolean }> {
+): Promise<{ items: NotionEntry[]; more: boolean }> {
   let isCut = false;
   const { items, more } = await paged(most, async (start_cursor) => {
     const page = await reader.post(path, jsonBody({ ...body, page_size: 100, start_cursor }), listSchema, job);
@@ -75,7 +75,7 @@ export const rowsOf = (reader: Reader, { id }: { id: string }, job: Job, filter?
   listed(reader, `/data_sources/${id}/query`, { filter }, MOST_ROWS, job);
 
 /** The first of these names that a database has exactly, in any case. Of namesakes, the most recently edited. */
-export async function databaseNamed(reader: Reader, names: string[], job: Job): Promise<Entry | undefined> {
+export async function databaseNamed(reader: Reader, names: string[], job: Job): Promise<NotionEntry | undefined> {
   for (const name of new Set(names)) {
     const { items } = await search(reader, 'data_source', 300, job, name);
     const found = items.find((entry) => titleOf(entry).toLowerCase() === name.trim().toLowerCase());

@@ -11,7 +11,7 @@ import { ServiceFailure } from '../healing/failure';
 import type { Reader } from '../reader';
 import type { Connector, Fetched, Thing } from './connector';
 import { isMeeting, library, locationOf } from './library';
-import { search, titleOf, urlOf, type Entry } from './notion-api';
+import { search, titleOf, urlOf, type NotionEntry } from './notion-api';
 
 const MOST_PAGES = { light: 500, whole: 5000 };
 /** Each part of a page that is too long for one reply takes a request. */
@@ -25,7 +25,7 @@ const markdownSchema = z.object({
 });
 const userSchema = z.object({ name: text, bot: maybe(z.object({ workspace_name: text })) });
 
-const parentOf = ({ parent, database_parent }: Entry): string | undefined =>
+const parentOf = ({ parent, database_parent }: NotionEntry): string | undefined =>
   parent?.page_id ?? parent?.data_source_id ?? database_parent?.page_id;
 
 async function bodyOf(reader: Reader, id: string, job: Job): Promise<{ markdown: string; missing: number }> {
@@ -51,7 +51,7 @@ function unlessWithheld(error: unknown): null {
 
 async function pageOf(
   reader: Reader,
-  page: Entry,
+  page: NotionEntry,
   place: Pick<Thing, 'title' | 'location'>,
   job: Job,
 ): Promise<Fetched | string> {
@@ -77,7 +77,7 @@ async function pageOf(
 }
 
 /** A database is listed by its columns. Its rows are pages, and are listed as such. */
-function databaseOf(entry: Entry): Fetched {
+function databaseOf(entry: NotionEntry): Fetched {
   const columns = Object.keys(entry.properties).map((name) => `- ${inline(name)}\n`);
   return { title: titleOf(entry), markdown: columns.join('') };
 }

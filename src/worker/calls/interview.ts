@@ -1,6 +1,12 @@
 import { loadProfile } from '../../changes/profile-file';
 import { discover, type Discovery } from '../../features/interview/discover';
-import { dropDraft, loadDraft, saveDraft, type Draft, type SectionDraft } from '../../features/interview/draft';
+import {
+  dropDraft,
+  loadDraft,
+  saveDraft,
+  type InterviewDraft,
+  type SectionDraft,
+} from '../../features/interview/draft';
 import { hearSection, isSetUp, openInterview, saveSection, type Opening } from '../../features/interview/interview';
 import { countKept, deleteKept, keepRecording, type Recording } from '../../features/interview/transcripts';
 import type { Job } from '../../model/job';
@@ -22,7 +28,7 @@ export class InterviewCalls {
   }
 
   /** Null unless an interview was left half done. */
-  async unfinishedInterview(): Promise<{ draft: Draft; completed: SectionId[] } | null> {
+  async unfinishedInterview(): Promise<{ draft: InterviewDraft; completed: SectionId[] } | null> {
     const { context } = this.session;
     const draft = await loadDraft(context);
     return draft && { draft, completed: (await loadProfile(context))?.completed ?? [] };
@@ -45,7 +51,7 @@ export class InterviewCalls {
   }
 
   /** Null deletes it. */
-  storeInterviewDraft(draft: Draft | null): Promise<void> {
+  storeInterviewDraft(draft: InterviewDraft | null): Promise<void> {
     const { context } = this.session;
     return draft ? saveDraft(context, draft) : dropDraft(context);
   }

@@ -4,7 +4,7 @@ import { sentencesIn } from '../../../search/statements';
 import { DEPENDENT, rootReader, type Pickable } from '../../../text/sentence-picker';
 import { endsStatement } from '../../../text/sentences';
 import { UNSPACED } from '../../../text/tokens';
-import { inWords, type Excerpt } from '../../../citing/excerpt';
+import { shownText, type Excerpt } from '../../../citing/excerpt';
 
 export interface Sentence extends Pickable {
   excerpt: Excerpt;
@@ -28,7 +28,7 @@ export function sentencesFor(open: Opened, limit: number): Sentence[] {
     const blocks = passage.blocks.filter(({ kind }) => kind === 'prose' || kind === 'item');
     return blocks.flatMap((block) =>
       sentencesIn(open.seen, block).flatMap((span, inBlock) => {
-        const text = inWords(open.text, block, span).replace(/^\d{1,3}[.)] |^\[![\w-]+\][+-]? */, '');
+        const text = shownText(open.text, block, span).replace(/^\d{1,3}[.)] |^\[![\w-]+\][+-]? */, '');
         const roots = rootsOf(text);
         const width = text.length * (UNSPACED.test(text) ? 2.5 : 1);
         if (roots.size < 2 || width > 500 || /https?:\/\//.test(text)) return [];

@@ -5,7 +5,7 @@ import type { Opened } from '../../../search/source-index';
 import { tokensIn } from '../../../services/meter';
 import type { Model, Question } from '../../../services/models/model';
 import { counted, singleLine } from '../../../text/wording';
-import { Checker, fitting, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../../citing/checking';
+import { CitationChecker, excerptsThatFit, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../../citing/checking';
 import type { Excerpt } from '../../../citing/excerpt';
 import type { Depth, SummaryText } from './summary-text';
 
@@ -59,11 +59,11 @@ export async function writtenSummary(
   const affordable = all.filter(
     ({ seen, passage }) => (tokens += 40 + tokensIn(seen.slice(passage.start, passage.end))) <= MOST_TOKENS_SENT,
   );
-  const sent = fitting(affordable, model, questionFor);
+  const sent = excerptsThatFit(affordable, model, questionFor);
   await job.report('asking', 0, 0);
   const reply = await model.ask(questionFor(sent), job);
 
-  const checker = new Checker(inOrder(sent), now);
+  const checker = new CitationChecker(inOrder(sent), now);
   const [overview, points] = [checker.check(reply.overview), checker.check(reply.points)];
   const sections = reply.sections
     .map((section) => ({ heading: singleLine(section.heading), points: checker.check(section.points) }))

@@ -2,7 +2,7 @@ import type { Context } from '../../../model/context';
 import type { Job } from '../../../model/job';
 import { stemOf } from '../../../notes/paths';
 import { hashOf } from '../../../text/bytes';
-import type { Found } from './check';
+import type { CheckResult } from './check';
 import type { Finding, Fix, LibrarianOptions, LibrarianResult } from './finding';
 import { openLibrary } from './library';
 import { CHECKS } from './list';
@@ -10,7 +10,7 @@ import { keepFindings } from './state';
 
 const FIX_LABELS: Record<Fix['kind'], string> = { link: 'Fix link', property: 'Add', move: 'Move', merge: 'Merge' };
 
-async function findingOf(check: string, { facts, fix, ...found }: Found): Promise<Finding> {
+async function findingOf(check: string, { facts, fix, ...found }: CheckResult): Promise<Finding> {
   const id = await hashOf(JSON.stringify([check, ...facts]));
   const finding = { id, check, title: stemOf(found.path), related: [], sure: false, ...found };
   return fix ? { ...finding, fix, fixLabel: FIX_LABELS[fix.kind] } : finding;

@@ -10,7 +10,7 @@ import { privateList } from './personal-notes';
 import { instructionsPath, memoryFolder } from './places';
 import { OWN_PREFIXES } from './rules';
 import type { Wanted } from './surfaces';
-import type { Survey } from './survey';
+import type { SetupState } from './survey';
 import { bulleted, code, numbered, plain, type Fill } from './templates';
 
 const METHODS = {
@@ -23,7 +23,7 @@ const MOST_FOLDERS = 30;
 
 const folderCode = (folder: string): string => code(`${folder}/`);
 
-function routing({ profile, homes, ground, context: { settings } }: Survey): Markdown {
+function routing({ profile, homes, ground, context: { settings } }: SetupState): Markdown {
   const confirmed = new Set(profile.folders.map(pathKey));
   const own = ground.open
     .filter((folder) => confirmed.has(pathKey(folder)) && !isPrivate(settings, folder))
@@ -41,7 +41,7 @@ function routing({ profile, homes, ground, context: { settings } }: Survey): Mar
   ]);
 }
 
-function tags({ archetype, profile }: Survey, { tagPrefixes }: Rules): Markdown {
+function tags({ archetype, profile }: SetupState, { tagPrefixes }: Rules): Markdown {
   const meanings = new Map(Object.entries({ ...OWN_PREFIXES, ...archetype.prefixes }));
   const others = tagPrefixes.length > 0 ? tagPrefixes.filter((prefix) => !meanings.has(prefix)) : profile.tags;
   return bulleted([
@@ -72,7 +72,7 @@ function checklist(rules: Rules): Markdown {
 
 /** `rules` are those that will be in force, and `has` says which other notes will be there. */
 export function claudeNote(
-  survey: Survey,
+  survey: SetupState,
   rules: Rules,
   fill: Fill,
   has: Record<'instructions' | 'memory', boolean>,

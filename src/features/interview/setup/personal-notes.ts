@@ -6,7 +6,7 @@ import { inSeries } from '../../../text/wording';
 import { instructionsPath, memoryFolder } from './places';
 import { wantsSkeleton } from './skeleton';
 import type { Wanted } from './surfaces';
-import type { Survey } from './survey';
+import type { SetupState } from './survey';
 import { bulleted, code, plain, sentence, type Fill } from './templates';
 
 const FREEDOM: Record<Settings['inboxMode'], string> = {
@@ -28,7 +28,7 @@ function audienceLine(audience: string | null): string | null {
 }
 
 export function instructionsNote(
-  { context: { settings }, profile, archetype }: Survey,
+  { context: { settings }, profile, archetype }: SetupState,
   fill: Fill,
   hasMemory: boolean,
 ): Wanted {
@@ -62,7 +62,7 @@ function namedLine({ name, aliases, about }: Profile['people'][number], more = '
 }
 
 /** One note for each subject that has answers. */
-export function memoryNotes(survey: Survey, fill: Fill, withSkeleton: boolean): Wanted[] {
+export function memoryNotes(survey: SetupState, fill: Fill, withSkeleton: boolean): Wanted[] {
   const { context, profile, projects } = survey;
   const made = withSkeleton && wantsSkeleton(survey);
   const subjects: [string, string, Markdown][] = [

@@ -9,7 +9,7 @@ import type { Archetype } from './archetypes';
 import { inOwnFolders, type Ground, type Roots } from './roots';
 
 /** A folder with a purpose. The skeleton, the routing and the required properties all come from these. */
-export interface Home {
+export interface PurposeFolder {
   folder: string;
   /** What goes there, to begin a line. */
   holds: string;
@@ -28,7 +28,7 @@ const JOURNAL = /^(?:daily(?: notes?)?|dailies|journals?|journal entries|diary)$
 /** Kinds that a root is for already. */
 const ROOTED = /^(?:projects?(?: notes)?|references?(?: notes)?|resources|topics|areas|inbox|notes)$/i;
 
-const KINDS: [RegExp, string, Home['needs']][] = [
+const KINDS: [RegExp, string, PurposeFolder['needs']][] = [
   [/decision|\badrs?\b/i, 'Say what was decided, why, and what was turned down.', [DATE, { name: 'status' }]],
   [/one.(?:on|to).one|1:1|interview/i, 'Start each name with the date, then the person.', [DATE]],
   [
@@ -46,7 +46,7 @@ const KINDS: [RegExp, string, Home['needs']][] = [
   [/idea/i, 'Keep each to one note, with a name that states it.', []],
 ];
 
-const home = (folder: string, holds: string, advice: string, more: Partial<Home> = {}): Home => ({
+const home = (folder: string, holds: string, advice: string, more: Partial<PurposeFolder> = {}): PurposeFolder => ({
   ...{ folder, holds, advice, needs: [] },
   ...more,
 });
@@ -54,7 +54,7 @@ const home = (folder: string, holds: string, advice: string, more: Partial<Home>
 const isCalled = (folder: string, name: string): boolean =>
   pathKey(nameOf(folder)) === pathKey(safeFolderName(name)) || plainName(nameOf(folder)) === name.toLowerCase();
 
-function kindHome(kind: string, roots: Roots, ground: Ground): Home {
+function kindHome(kind: string, roots: Roots, ground: Ground): PurposeFolder {
   const name = kind[0].toUpperCase() + kind.slice(1);
   const own = ground.open.find(
     (folder) => isCalled(folder, name) && foldersAbove(folder).length <= 1 && !isWithin(folder, roots.projectsFolder),
@@ -65,7 +65,7 @@ function kindHome(kind: string, roots: Roots, ground: Ground): Home {
 }
 
 /** In the order in which to ask where a note goes. */
-export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, ground: Ground): Home[] {
+export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, ground: Ground): PurposeFolder[] {
   const { method, noteKinds, freshVault, projects } = profile;
   const kinds = noteKinds.length > 0 || !freshVault ? noteKinds : archetype.kinds;
   const keepsMeetings = kinds.some((kind) => MEETINGS.test(kind));

@@ -7,7 +7,7 @@ import { isFolderNote } from '../../../placing/folder-note-changes';
 import { sealed } from './seal';
 import { wantsSkeleton } from './skeleton';
 import type { Surface, Wanted } from './surfaces';
-import type { Survey } from './survey';
+import type { SetupState } from './survey';
 
 export interface Reconciled {
   changes: (Change & { surface: Surface })[];
@@ -16,13 +16,13 @@ export interface Reconciled {
 }
 
 /** Whether a file at this path is one that no set-up may touch. */
-export function theirsIn({ library, earlier }: Survey): (path: string) => boolean {
+export function theirsIn({ library, earlier }: SetupState): (path: string) => boolean {
   const taken = new Set([...library.vault.files.keys(), ...library.vault.folders].map(pathKey));
   return (path) => taken.has(pathKey(path)) && !earlier.get(pathKey(path))?.untouched;
 }
 
 /** Untouched notes that the answers no longer ask for go. A front note stays once its folder is in use. */
-async function leftovers(survey: Survey, wanted: Wanted[], result: Reconciled): Promise<void> {
+async function leftovers(survey: SetupState, wanted: Wanted[], result: Reconciled): Promise<void> {
   const paths = new Set(wanted.map(({ path }) => pathKey(path)));
   for (const [key, { surface, note, untouched }] of survey.earlier) {
     const { path, text } = note;
@@ -36,7 +36,7 @@ async function leftovers(survey: Survey, wanted: Wanted[], result: Reconciled): 
 
 /** What must change for the vault to have the wanted notes. `before` holds the paths that the last set-up wanted. */
 export async function reconcile(
-  survey: Survey,
+  survey: SetupState,
   wanted: Wanted[],
   ledger: LedgerEntry[],
   before: string[],

@@ -3,13 +3,13 @@ import { isWithin } from '../../../notes/paths';
 import { isPrivate } from '../../../services/privacy';
 import { groupBy } from '../../../text/group-by';
 import { compareText, counted } from '../../../text/wording';
-import type { Check, Found } from '../../checkup/librarian/check';
+import type { Check, CheckResult } from '../../checkup/librarian/check';
 import { fallenBehind } from '../../checkup/librarian/checks/fallen-behind';
 import { missingProperties } from '../../checkup/librarian/checks/missing-properties';
 import { strayTags } from '../../checkup/librarian/checks/stray-tags';
 import { tagsOf } from '../../checkup/librarian/tags';
 import { FORMS, type Rules } from '../../checkup/rule-forms';
-import type { Survey } from './survey';
+import type { SetupState } from './survey';
 
 export const RULE_KINDS = Object.keys(FORMS) as (keyof Rules)[];
 
@@ -22,7 +22,7 @@ const NO_RULES = { tagPrefixes: [], requiredProperties: [], dependencies: [], ar
 /** What follows each of the prefixes that Seedbed's own notes use. */
 export const OWN_PREFIXES = { project: 'the project', meeting: 'the series of meetings', reference: 'the subject' };
 
-export interface Proposed {
+export interface ProposedRules {
   rules: Rules;
   /** Why rules of a kind were left out. */
   dropped: Partial<Record<keyof Rules, string>>;
@@ -44,7 +44,7 @@ function writable<Key extends keyof Rules>(key: Key, rules: Rules[Key][number][]
 const prefixOf = (tag: string): string => tag.replace(/^#/, '').split('/')[0].toLowerCase();
 
 /** The prefixes in use, the commonest first. Once there are rules, a tag that strays from them is not taken up. */
-function adoptedPrefixes({ library, context, profile }: Survey): string[] {
+function adoptedPrefixes({ library, context, profile }: SetupState): string[] {
   if (profile.optOuts.includes('discovery')) return [];
   const ruled = library.rules.tagPrefixes;
   const uses = library.notes
@@ -59,7 +59,7 @@ function adoptedPrefixes({ library, context, profile }: Survey): string[] {
     .sort(compareText);
 }
 
-function candidates(survey: Survey): Rules {
+function candidates(survey: SetupState): Rules {
   const { profile, archetype, homes, context } = survey;
   const project = `${context.settings.projectsFolder}/*`;
   const [note, on] = archetype.follows ?? [];
@@ -81,11 +81,11 @@ function candidates(survey: Survey): Rules {
 }
 
 /** The rules for this person, each new one tried on the vault with the librarian's own check. */
-export async function proposeRules(survey: Survey, job: Job): Promise<Proposed> {
+export async function proposeRules(survey: SetupState, job: Job): Promise<ProposedRules> {
   const { library } = survey;
   const rules = candidates(survey);
-  const dropped: Proposed['dropped'] = {};
-  const find = async (check: Check, some: Partial<typeof library.rules>): Promise<Found[]> =>
+  const dropped: ProposedRules['dropped'] = {};
+  const find = async (check: Check, some: Partial<typeof library.rules>): Promise<CheckResult[]> =>
     check.find({ ...library, rules: { ...NO_RULES, ...some } }, job);
   const findings = async (...given: Parameters<typeof find>): Promise<number> => (await find(...given)).length;
 

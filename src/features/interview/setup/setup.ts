@@ -21,7 +21,7 @@ import { answersOf, deviceWish } from './settings';
 import { skeletonNotes } from './skeleton';
 import { loadLast, type LastSetUp } from './state';
 import { SURFACES, type Surface, type Wanted } from './surfaces';
-import { surveyFor, type Survey } from './survey';
+import { surveyFor, type SetupState } from './survey';
 import { openTemplates } from './templates';
 
 export interface SurfaceView {
@@ -57,7 +57,11 @@ export interface SetUp {
 const SEAL_MEANING =
   'A fingerprint of the note as it was written. Once you edit or move the note, no set-up replaces it.';
 
-async function wantedNotes(survey: Survey, proposed: Rules, isOn: (surface: Surface) => boolean): Promise<Wanted[]> {
+async function wantedNotes(
+  survey: SetupState,
+  proposed: Rules,
+  isOn: (surface: Surface) => boolean,
+): Promise<Wanted[]> {
   const { context, library } = survey;
   const fill = await openTemplates(context);
   const isTheirs = theirsIn(survey);

@@ -7,15 +7,16 @@ import { newGroup } from '../../../plan/groups';
 import { inSeries } from '../../../text/wording';
 import type { Rules } from '../../checkup/rules';
 import { firstOfEach } from '../../../text/group-by';
-import type { Home } from './project-folders';
+import type { PurposeFolder } from './project-folders';
 import type { Wanted } from './surfaces';
-import type { Survey } from './survey';
+import type { SetupState } from './survey';
 import { code, type Fill } from './templates';
 
-export const wantsSkeleton = ({ profile }: Survey): boolean => profile.freshVault && !profile.optOuts.includes('vault');
+export const wantsSkeleton = ({ profile }: SetupState): boolean =>
+  profile.freshVault && !profile.optOuts.includes('vault');
 
 /** A front note for each folder, with the name and provenance by which an import knows a note that it may fill. */
-export function skeletonNotes(survey: Survey, rules: Rules, fill: Fill): Wanted[] {
+export function skeletonNotes(survey: SetupState, rules: Rules, fill: Fill): Wanted[] {
   if (!wantsSkeleton(survey)) return [];
   const { context, library, earlier, homes, projects, ground } = survey;
   const { audience, inboxFolder } = context.settings;
@@ -30,7 +31,7 @@ export function skeletonNotes(survey: Survey, rules: Rules, fill: Fill): Wanted[
     return [{ surface: 'skeleton', path, text: addProperties(text, generatedFrom(`setup/${nameOf(folder)}`)), why }];
   }
 
-  function front({ folder, holds, advice }: Home): Wanted[] {
+  function front({ folder, holds, advice }: PurposeFolder): Wanted[] {
     const title = nameOf(folder);
     const needs = rules.requiredProperties.filter((rule) => isWithin(folder, rule.folder));
     const text = fill('setup-folder', {

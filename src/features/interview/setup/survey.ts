@@ -7,14 +7,14 @@ import { compareText } from '../../../text/wording';
 import { openLibrary, type Library } from '../../checkup/librarian/library';
 import { usableAnswers } from './answers';
 import { archetypeOf, type Archetype } from './archetypes';
-import { homesOf, projectsOf, type Home, type Project } from './project-folders';
+import { homesOf, projectsOf, type PurposeFolder, type Project } from './project-folders';
 import { newPrivateFolders } from './private-folders';
 import { rootsFor, type Ground } from './roots';
 import { earlierNotes, type Earlier } from './seal';
 import { answeredSettings, type Answered } from './settings';
 
-/** A person beside their vault as it is now. */
-export interface Survey {
+/** What setting up starts from: the user's profile and settings, and the vault as it is now. */
+export interface SetupState {
   /** With the settings as they will be. */
   context: Context;
   profile: Profile;
@@ -22,11 +22,11 @@ export interface Survey {
   library: Library;
   earlier: Map<string, Earlier>;
   ground: Ground;
-  homes: Home[];
+  homes: PurposeFolder[];
   projects: Project[];
 }
 
-function groundOf({ vault, whyAlone }: Library, earlier: Survey['earlier']): Ground {
+function groundOf({ vault, whyAlone }: Library, earlier: SetupState['earlier']): Ground {
   const [used, ours] = [new Set<string>(), new Set<string>()];
   for (const path of vault.files.keys())
     for (const folder of foldersAbove(pathKey(path))) (earlier.get(pathKey(path))?.untouched ? ours : used).add(folder);
@@ -43,7 +43,7 @@ function groundOf({ vault, whyAlone }: Library, earlier: Survey['earlier']): Gro
 }
 
 /** `applied` holds the answers that the last set-up turned into settings. */
-export async function surveyFor(context: Context, given: Profile, applied: Answered, job: Job): Promise<Survey> {
+export async function surveyFor(context: Context, given: Profile, applied: Answered, job: Job): Promise<SetupState> {
   const profile = usableAnswers(given);
   const archetype = archetypeOf(profile);
   const library = await openLibrary(context, {}, job);

@@ -1,7 +1,7 @@
 import { valueOf } from '../../../formats/note-apps/notion/api-values';
 import type { Job } from '../../../model/job';
 import { Problem } from '../../../model/problem';
-import { databaseNamed, MOST_ROWS, rowsOf, titleOf, type Entry } from '../../../services/connectors/notion-api';
+import { databaseNamed, MOST_ROWS, rowsOf, titleOf, type NotionEntry } from '../../../services/connectors/notion-api';
 import type { Reader } from '../../../services/reader';
 import { counted } from '../../../text/wording';
 import type { Period } from '../period';
@@ -10,11 +10,11 @@ import type { Counted } from './count';
 
 type NotionKind = Extract<Kind, { source: 'notion' }>;
 
-const typeOf = ({ properties }: Entry, name: string): string | undefined =>
+const typeOf = ({ properties }: NotionEntry, name: string): string | undefined =>
   Object.hasOwn(properties, name) ? properties[name].type : undefined;
 
 /** Notion wants each condition in the terms of its property's type. */
-function equalling(database: Entry, property: string, value: string): object {
+function equalling(database: NotionEntry, property: string, value: string): object {
   const type = typeOf(database, property);
   if (!type) throw new Problem(`“${titleOf(database)}” has no property “${property}”.`);
   if (type === 'checkbox') return { property, checkbox: { equals: /^(?:true|yes)$/i.test(value) } };

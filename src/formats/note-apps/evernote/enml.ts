@@ -14,7 +14,7 @@ export interface Attached {
 }
 
 /** What the conversion of one note draws on and adds to. */
-export interface Surroundings {
+export interface EnmlContext {
   /** The note's files, by their MD5. */
   files: Map<string, Attached>;
   findNotes: FindNotes;
@@ -115,7 +115,7 @@ function encrypted(element: Element): string {
   ].join('\n');
 }
 
-function noteLink(href: string, label: string, { findNotes, remarks }: Surroundings): string | undefined {
+function noteLink(href: string, label: string, { findNotes, remarks }: EnmlContext): string | undefined {
   if (!isNoteLink(href)) return undefined;
   const found = findNotes(href, label);
   if (found.length > 1) remarks.add(`Several notes are called “${found[0].title}”. Its link opens the first.`);
@@ -125,7 +125,7 @@ function noteLink(href: string, label: string, { findNotes, remarks }: Surroundi
 }
 
 /** A note's body. Files and tasks that it does not place itself follow it. */
-export function markdownOfNote(note: ScannedNote, around: Surroundings): string {
+export function markdownOfNote(note: ScannedNote, around: EnmlContext): string {
   const { files, remarks } = around;
   const unplaced = new Map(files);
   const tasks = taskLists(note.tasks);

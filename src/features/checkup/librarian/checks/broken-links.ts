@@ -1,7 +1,7 @@
 import type { DeadLink } from '../../../../notes/links/find';
 import { extensionOf } from '../../../../notes/paths';
 import { counted } from '../../../../text/wording';
-import type { Check, Found } from '../check';
+import type { Check, CheckResult } from '../check';
 import { withLinkMended } from '../fixes/link';
 import { meantFiles } from '../meant-file';
 
@@ -25,7 +25,7 @@ export const brokenLinks: Check = {
   heading: 'Broken links',
   async find(library, job) {
     const meantBy = meantFiles(library);
-    const found: Found[] = [];
+    const found: CheckResult[] = [];
     for (const { path, text } of library.notes) {
       await job.report('finding', 0, 0);
       const missing = new Set<string>();

@@ -2,7 +2,7 @@ import { stemOf } from '../../../../notes/paths';
 import { DAY_MS, dayOf } from '../../../../text/dates';
 import { groupBy } from '../../../../text/group-by';
 import { counted } from '../../../../text/wording';
-import { type Check, type Found } from '../check';
+import { type Check, type CheckResult } from '../check';
 import { textsOf } from '../library';
 import { notesNamed } from '../note-patterns';
 
@@ -20,7 +20,7 @@ export const fallenBehind: Check = {
       ),
       ({ path }) => path,
     );
-    const found: Found[] = [];
+    const found: CheckResult[] = [];
     for (const note of notes) {
       await job.report('finding', 0, 0);
       const { path, modified } = note;

@@ -1,6 +1,6 @@
 import { stemOf } from '../../../../notes/paths';
 import type { VaultText } from '../../../../notes/vault-scan';
-import type { Check, Found } from '../check';
+import type { Check, CheckResult } from '../check';
 import { mayMove } from '../fixes/may-move';
 import { overlap } from '../fixes/merge';
 import { bodyOf, speaksForFolder } from '../library';
@@ -17,7 +17,7 @@ export const memoryOverlaps: Check = {
       .filter((note) => !speaksForFolder(note) && !note.frontmatter.unreadable)
       .sort((a, b) => bodyOf(b).length - bodyOf(a).length);
     const holders = new Map<number, VaultText[]>();
-    const found: Found[] = [];
+    const found: CheckResult[] = [];
     for (const note of longestFirst) {
       await job.report('finding', 0, 0);
       const { path } = note;

@@ -5,7 +5,7 @@ import type { Job } from '../../../../model/job';
 import { folderOf, isWithin, nameOf } from '../../../../notes/paths';
 import type { VaultText } from '../../../../notes/vault-scan';
 import { groupBy } from '../../../../text/group-by';
-import type { Check, Found } from '../check';
+import type { Check, CheckResult } from '../check';
 import { mayMove } from '../fixes/may-move';
 import { speaksForFolder, type Library } from '../library';
 import { hashText } from '../shingles';
@@ -66,7 +66,7 @@ export const misfiled: Check = {
       folders.flatMap(([, notes]) => notes),
       job,
     );
-    const found: Found[] = [];
+    const found: CheckResult[] = [];
     for (const [home, members] of groupBy(judged, ({ note }) => folderOf(note.path))) {
       const recognised = members.filter(({ filing }) => filing.folders.at(0)?.folder === home);
       if (members.length < LEAST_NOTES || recognised.length < members.length * RECOGNISED_SHARE) continue;

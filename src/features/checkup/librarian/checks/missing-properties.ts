@@ -2,14 +2,14 @@ import { isWithin } from '../../../../notes/paths';
 import { counted } from '../../../../text/wording';
 import { isFolderNote } from '../../../../placing/folder-note-changes';
 import type { RequiredProperty } from '../../rule-forms';
-import type { Check, Found } from '../check';
+import type { Check, CheckResult } from '../check';
 import { isEmpty, withProperty } from '../fixes/property';
 import { propertyOf } from '../library';
 
 /** More notes than this that break one rule, with no default to offer, are one finding. An import can bring thousands. */
 const MOST_LISTED = 20;
 
-function gathered({ folder, name }: RequiredProperty, lacks: Found[]): Found[] {
+function gathered({ folder, name }: RequiredProperty, lacks: CheckResult[]): CheckResult[] {
   if (lacks.length <= MOST_LISTED) return lacks;
   const [path, ...related] = lacks.map((lack) => lack.path);
   const detail = `${counted(lacks.length, 'note')} have no “${name}”. Add it, give the rule a default, or take the rule out.`;
@@ -22,8 +22,8 @@ export const missingProperties: Check = {
   async find({ notes, rules }, job) {
     // Of two rules for one property, that of the inner folder comes last and so stands.
     const required = [...rules.requiredProperties].sort((a, b) => a.folder.length - b.folder.length);
-    const found: Found[] = [];
-    const unfixable = new Map(required.map((rule): [RequiredProperty, Found[]] => [rule, []]));
+    const found: CheckResult[] = [];
+    const unfixable = new Map(required.map((rule): [RequiredProperty, CheckResult[]] => [rule, []]));
     for (const note of notes) {
       await job.report('finding', 0, 0);
       const { path, text, frontmatter } = note;

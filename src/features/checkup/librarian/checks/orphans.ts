@@ -2,7 +2,7 @@ import { folderOf } from '../../../../notes/paths';
 import type { VaultText } from '../../../../notes/vault-scan';
 import { DAY_MS } from '../../../../text/dates';
 import { groupBy } from '../../../../text/group-by';
-import { type Check, type Found } from '../check';
+import { type Check, type CheckResult } from '../check';
 import { speaksForFolder } from '../library';
 import { tagsOf } from '../tags';
 
@@ -18,7 +18,7 @@ export const orphans: Check = {
     const reached = new Set([...links.values()].flatMap((paths) => [...paths]));
     const isLinked = ({ path }: VaultText): boolean =>
       reached.has(path) || !!links.get(path)?.size || !!deadLinks.get(path)?.some(({ style }) => style === 'wiki');
-    const found: Found[] = [];
+    const found: CheckResult[] = [];
     for (const notes of groupBy(filed, ({ path }) => folderOf(path)).values()) {
       const alone = notes.filter((note) => !isLinked(note));
       if (alone.length > notes.length * UNUSUAL_SHARE) continue;

@@ -15,7 +15,7 @@ import { VaultAfter } from '../../../../placing/relink';
 import { UserEdits } from '../../../../placing/user-edits';
 import type { Finding, Fix } from '../finding';
 import { forgetFixes, storedFixes } from '../state';
-import { Draft } from './draft';
+import { PendingFixes } from './draft';
 import { merged } from './merge';
 
 const COUNTS: [Fix['kind'], string, string][] = [
@@ -26,7 +26,7 @@ const COUNTS: [Fix['kind'], string, string][] = [
 ];
 
 /** Gives a file's text with its own fixes, and with its links following the notes that move or merge. */
-function follower(draft: Draft, after: VaultAfter): (note: VaultText) => string {
+function follower(draft: PendingFixes, after: VaultAfter): (note: VaultText) => string {
   const names = new Set([...after.moves].flat().map((path) => pathKey(nameOf(path))));
   if (names.size === 0) return (note) => draft.textOf(note);
   const meant = meantIn(draft.vault, draft.index, after.inbox);
@@ -39,7 +39,7 @@ function follower(draft: Draft, after: VaultAfter): (note: VaultText) => string 
     });
 }
 
-async function changesOf(draft: Draft, after: VaultAfter, edits: UserEdits, job: Job): Promise<Change[]> {
+async function changesOf(draft: PendingFixes, after: VaultAfter, edits: UserEdits, job: Job): Promise<Change[]> {
   const { texts } = draft.vault;
   const followed = follower(draft, after);
   const changes: Change[] = [];
@@ -82,7 +82,7 @@ export async function fixChanges(context: Context, ids: string[], job: Job): Pro
   const findings = await storedFixes(context, ids);
   const vault = await scanVault(context.vault, job, 'reading');
   const whyAlone = await leftAloneIn(context);
-  const draft = new Draft(vault, context.settings);
+  const draft = new PendingFixes(vault, context.settings);
   const taken: Fix['kind'][] = [];
   const outdated: Finding[] = [];
   for (const finding of findings) {

@@ -10,7 +10,7 @@ import { overlap } from './merge';
 import { withProperty } from './property';
 
 /** The accepted fixes, gathered note by note. Every map is keyed by the path that a note has now. */
-export class Draft {
+export class PendingFixes {
   readonly index: FileIndex;
   readonly edited = new Map<string, { text: string; whys: string[] }>();
   readonly moves = new Map<string, string>();

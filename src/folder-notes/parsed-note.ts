@@ -1,6 +1,6 @@
 import { sentencesOf } from '../text/sentences';
 import { compareText } from '../text/wording';
-import { type Block, blocksOf } from './blocks';
+import { type ProseBlock, blocksOf } from './blocks';
 import type { FiledNote } from './contents';
 import { dayAbout } from './gist';
 import { plainText } from '../notes/plain-text';
@@ -9,30 +9,30 @@ import { plainText } from '../notes/plain-text';
 const NOTE_LENGTH = 200_000;
 const BLOCK_LENGTH = 3000;
 
-export interface Passage extends Block {
+export interface ParsedBlock extends ProseBlock {
   plain: string;
   sentences: string[];
 }
 
 /** A project's note, read once for everything that is drawn from it. */
-export interface Reading {
+export interface ParsedNote {
   note: FiledNote;
   day: string | null;
-  passages: Passage[];
+  blocks: ParsedBlock[];
 }
 
-function passageOf(block: Block): Passage {
+function parseBlock(block: ProseBlock): ParsedBlock {
   const plain = plainText(block.text.slice(0, BLOCK_LENGTH));
   return { ...block, plain, sentences: sentencesOf(plain) };
 }
 
 /** Newest first, then the notes that have no date. */
-export function readNotes(notes: FiledNote[]): Reading[] {
+export function parseNotes(notes: FiledNote[]): ParsedNote[] {
   return notes
     .map((note) => ({
       note,
       day: dayAbout(note),
-      passages: Array.from(blocksOf(note.text.slice(0, NOTE_LENGTH)), passageOf),
+      blocks: Array.from(blocksOf(note.text.slice(0, NOTE_LENGTH)), parseBlock),
     }))
     .sort((a, b) => compareText(b.day ?? '', a.day ?? '') || compareText(a.note.link, b.note.link));
 }
