@@ -7,10 +7,14 @@ const JOINS_ON = new RegExp(`${UNSPACED.source}|\\p{sc=Hangul}`, 'u');
 const LETTER = /[\p{L}\p{N}\p{M}]/u;
 /** So much text on each side is enough to find where words end in a script without spaces. */
 const CONTEXT = 12;
+/** Garden notes are known again by their stored keys, in which only these scripts have lost their accents. */
+const LATIN_OR_GREEK = /(?:[\p{sc=Latn}\p{sc=Grek}]\p{M}*){1,500}/gu;
 
 /** The same for every way to write a name: "CS 61B" and "cs-61b", or "Renée" and "renee". */
 export const nameKey = (name: string): string =>
-  withoutAccents(name)
+  name
+    .replace(LATIN_OR_GREEK, withoutAccents)
+    .normalize('NFC')
     .toLowerCase()
     .replace(new RegExp(`${GAP}|['’]`, 'gu'), '');
 

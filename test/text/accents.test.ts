@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { folded, withoutAccents } from '../../src/text/accents';
+import { nameKey } from '../../src/text/name-search';
 
 test.each([
   ['Renée', 'Renee'],
@@ -15,4 +16,8 @@ test.each([
 
 test('a folded word has one form of each letter, and keeps Vietnamese tones', () => {
   expect(['Straße', 'Новый', 'Bạn'].map(folded)).toEqual(['strasse', 'новыи', 'bạn']);
+});
+
+test('the keys of names stay as garden notes have stored them', () => {
+  expect(['Renée Roy', 'Пётр', 'Пе\u0308тр', 'أحمد'].map(nameKey)).toEqual(['reneeroy', 'пётр', 'пётр', 'أحمد']);
 });
