@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { FileIndex } from '../../src/notes/links/file-index';
-import { followLinks } from '../../src/notes/links/follow';
+import { apartFromLinks, followLinks } from '../../src/notes/links/follow';
 
 const MOVES = {
   'a/from.md': 'X/from.md',
@@ -73,4 +73,16 @@ test('files and links in a canvas follow, and the rest of it stays', () => {
 
 test('a link in a Base follows', () => {
   expect(follow('- up.contains(link("Same"))', 'a/view.base')).toBe('- up.contains(link("Y/Same"))');
+});
+
+test('a canvas with millions of escapes in one string is followed like any other', () => {
+  const canvas = (file) =>
+    JSON.stringify({ nodes: [{ text: '\n'.repeat(7_500_000) }, { file: 'a/'.repeat(500_000) }, { file }] });
+  const followed = follow(canvas('a/Same.md'), 'a/board.canvas');
+  expect(followed === canvas('Y/Same.md')).toBe(true);
+  expect(apartFromLinks(followed, 'X/board.canvas')).not.toContain('Same');
+});
+
+test.each(['](', 'x](a)', '[a](b('])('a link is found after a long run of %s', (piece) => {
+  expect(follow(`${piece.repeat(20_000)}\n\n![x](image.png)`).slice(-28)).toBe('![x](../Files/image%202.png)');
 });

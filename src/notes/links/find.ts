@@ -24,7 +24,9 @@ export interface Link extends Written, Reach {
 }
 
 /** No real target is longer. The limit keeps a line full of brackets from taking quadratic time. */
-const LONGEST = 1000;
+export const LONGEST = 1000;
+/** Nor do its brackets go deeper. So no stretch of a note is searched for more than this many destinations. */
+const DEEPEST = 8;
 const WIKILINK = new RegExp(String.raw`\[\[((?:[^[\]\n]|\[[^[\]\n]{0,200}\]){1,${LONGEST}})\]\]`, 'g');
 const DEFINITION = /^[ \t>]*\[[^\]^\n][^\]\n]{0,999}\]:[ \t]*(?:<([^>\n]+)>|(\S+))/dgm;
 const ELEMENT = /<(a|img|video|audio|source|iframe|embed|object)\s[^<>]{0,2000}>/gi;
@@ -52,7 +54,7 @@ function destinationAt(note: string, start: number): { start: number; text: stri
   for (let at = start, depth = 0; at < start + LONGEST && at < note.length && note[at] !== '\n'; at++) {
     const character = note[at];
     if (character === '\\') at++;
-    else if (character === '(') depth++;
+    else if (character === '(' && ++depth > DEEPEST) break;
     else if ((character === ')' && depth-- === 0) || (character === ' ' && /["']/.test(note[at + 1] ?? ''))) {
       return { start, text: note.slice(start, at).trimEnd() };
     }
@@ -61,19 +63,25 @@ function destinationAt(note: string, start: number): { start: number; text: stri
 }
 
 function inlineLinks(note: string, found: Written[]): void {
+  const opensWithBang = bangTester(note);
   for (let at = note.indexOf(']('); at >= 0; at = note.indexOf('](', at + 2)) {
     if (note[at - 1] === '\\' || note.startsWith('https://', at + 2)) continue;
     const destination = destinationAt(note, at + (note[at + 2] === ' ' ? 3 : 2));
     if (!destination) continue;
-    const embed = note[at - 1] !== ')' && opensWithBang(note, at);
+    const embed = note[at - 1] !== ')' && opensWithBang(at);
     found.push({ style: 'markdown', embed, ...destination });
   }
 }
 
-function opensWithBang(note: string, labelEnd: number): boolean {
-  let at = labelEnd - 1;
-  while (at > 0 && at > labelEnd - LONGEST && (note[at] !== '[' || note[at - 1] === '\\')) at--;
-  return note[at - 1] === '!';
+/** Whether the label that ends at an offset opens with `![`, asked in rising order. */
+function bangTester(note: string): (labelEnd: number) => boolean {
+  let opening = -1;
+  let next = note.indexOf('[');
+  return (labelEnd) => {
+    for (; next >= 0 && next < labelEnd; next = note.indexOf('[', next + 1))
+      if (note[next - 1] !== '\\') opening = next;
+    return labelEnd - opening <= LONGEST && note[opening - 1] === '!';
+  };
 }
 
 /** The first group that took part in a match, with where it starts. */
@@ -146,7 +154,8 @@ export function frontPage(folder: string, from: string, style: LinkStyle, index:
   return null;
 }
 
-const QUOTED_VALUE = /[:,[-][ \t]*("[^"\\\n]*(?:\\.[^"\\\n]*)*"|'[^'\n]*(?:''[^'\n]*)*')/g;
+/** Each escape takes room on the stack, so their number has a limit. */
+const QUOTED_VALUE = /[:,[-][ \t]*("[^"\\\n]*(?:\\.[^"\\\n]*){0,9999}"|'[^'\n]*(?:''[^'\n]*){0,9999}')/g;
 
 /** Frontmatter with each quoted value turned into a run of its own quote, so that an offset shows which is open. */
 function quotesOf(frontmatter: string): string {

@@ -1,6 +1,7 @@
+import { jsonIn } from '../../text/json';
 import { extensionOf, nameOf } from '../paths';
 import type { FileIndex, LinkStyle, Reach, Resolver } from './file-index';
-import { findLinks, frontPage, type Link, withoutTargets } from './find';
+import { findLinks, frontPage, type Link, LONGEST, withoutTargets } from './find';
 
 /** One file's place among all files, before a change and after it. */
 export interface Relocation {
@@ -84,27 +85,41 @@ function followInMarkdown(note: string, relocation: Relocation): string {
 
 /** A canvas names files from the root of its vault, which may have been above the folder that was chosen. */
 function canvasTarget(file: string, { before }: Relocation): string | undefined {
+  if (file.length > LONGEST) return undefined;
   const parts = file.split('/');
   return parts.map((_, skipped) => before.index.at(parts.slice(skipped).join('/'))).find(Boolean);
 }
 
-/** Works on the JSON's strings in place, so that unknown keys and the layout stay. */
+/** Just after the quote that closes a JSON string. A pattern would overflow the stack on one with millions of escapes. */
+function endOfString(json: string, opening: number): number {
+  let at = opening + 1;
+  while (at < json.length && json[at] !== '"') at += json[at] === '\\' ? 2 : 1;
+  return at + 1;
+}
+
+/** Replaces the strings of a canvas that may name files, in place, so that unknown keys and the layout stay. */
+function withStrings(canvas: string, replace: (key: string, json: string) => string): string {
+  const keys = /"(file|background|text)"\s*:\s*(?=")/g;
+  let result = '';
+  let done = 0;
+  for (let match = keys.exec(canvas); match; match = keys.exec(canvas)) {
+    const start = keys.lastIndex;
+    const end = endOfString(canvas, start);
+    result += canvas.slice(done, start) + replace(match[1], canvas.slice(start, end));
+    done = keys.lastIndex = end;
+  }
+  return result + canvas.slice(done);
+}
+
 function followInCanvas(canvas: string, relocation: Relocation): string {
-  return canvas.replace(
-    /("(file|background|text)"\s*:\s*)("[^"\\]*(?:\\.[^"\\]*)*")/g,
-    (whole, lead: string, key: string, json: string) => {
-      let value: string;
-      try {
-        value = JSON.parse(json) as string;
-      } catch {
-        return whole;
-      }
-      const target = key === 'text' ? undefined : canvasTarget(value, relocation);
-      const followed =
-        key === 'text' ? followInMarkdown(value, relocation) : target && relocation.destination(target, true);
-      return followed && followed !== value ? lead + JSON.stringify(followed) : whole;
-    },
-  );
+  return withStrings(canvas, (key, json) => {
+    const value = jsonIn(json);
+    if (typeof value !== 'string') return json;
+    const target = key === 'text' ? undefined : canvasTarget(value, relocation);
+    const followed =
+      key === 'text' ? followInMarkdown(value, relocation) : target && relocation.destination(target, true);
+    return followed && followed !== value ? JSON.stringify(followed) : json;
+  });
 }
 
 /** A Base names a note as `link("Books")`. */
@@ -143,7 +158,5 @@ export function linkedFiles({ path, text }: { path: string; text: string }, inde
 export function apartFromLinks(text: string, path: string): string {
   const kind = extensionOf(path);
   if (kind === 'base') return text.replace(/\blink\("[^"\n]+"/g, 'link(');
-  return withoutTargets(
-    kind === 'canvas' ? text.replace(/"(?:file|background)"\s*:\s*"[^"\\]*(?:\\.[^"\\]*)*"/g, '') : text,
-  );
+  return withoutTargets(kind === 'canvas' ? withStrings(text, (key, json) => (key === 'text' ? json : '')) : text);
 }
