@@ -16,7 +16,7 @@ export const reorganise: Command = {
   usage: [
     [
       'reorganise --vault <dir> [--folder <path in the vault>] [--yes] [--json]',
-      'Move loose notes into folders. It takes --plan-only, --plan and --ai too.',
+      'Move loose notes and documents into folders. It takes --plan-only, --plan and --ai too.',
     ],
   ],
   async run(words) {

@@ -61,12 +61,15 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
     ['attachment', foldersIn([settings.attachmentsFolder, app.attachmentFolderPath])],
     ['report', foldersIn([settings.reportsFolder])],
   ];
+  // `./files` is a folder of that name beside each note.
+  const beside = foldersIn([app.attachmentFolderPath].filter((folder) => String(folder).startsWith('./')));
   return (path) => {
     if (exclusions.some((excludes) => excludes(path))) return 'excluded';
     const names = folderOf(path).split('/').map(plainName);
     return (
       folders.find(([, each]) => each.some((folder) => isWithin(path, folder)))?.[0] ??
       NAMED.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0] ??
+      (beside.some((folder) => path.includes(`/${folder}/`)) ? 'attachment' : null) ??
       (nameOf(path) === CLAUDE_NOTE ? 'instructions' : null) ??
       (extensionOf(path) !== 'md' || /\.excalidraw\.md$/i.test(path) ? 'attachment' : null) ??
       (DATE_ONLY.test(stemOf(path)) && !isWithin(path, settings.meetingsFolder) ? 'daily' : null)

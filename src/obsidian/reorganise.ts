@@ -11,6 +11,8 @@ import { ask } from './ui/dialog';
 import { tell } from './ui/messages';
 import { withProgress } from './ui/progress';
 
+const HOW_TO_DIVIDE = 'To divide a folder by subject, choose “Reorganise this folder” in its menu.';
+
 const placeOf = ({ app }: Host, path: string): SourcePlace => ({
   kind: 'vault',
   path,
@@ -36,7 +38,10 @@ export async function reorganise(host: Host, path: string): Promise<void> {
     collisionsOf(plan, plan.inPlace).some(({ action }) => action !== 'keep') ||
     (await ask(app, {
       title: 'Nothing needs to move',
-      text: `Seedbed finds no better place for any note in “${place.name}”. To divide a folder by subject, choose “Reorganise this folder” in its menu.`,
+      text: [
+        `Seedbed finds no better place for any note in “${place.name}”.`,
+        ...(plan.warnings.length > 0 ? plan.warnings : [HOW_TO_DIVIDE]),
+      ].join('\n\n'),
       choices: [{ label: 'Open the plan anyway', value: true }],
       dismiss: 'Close',
     }));

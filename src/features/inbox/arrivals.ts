@@ -52,14 +52,18 @@ export async function inboxFiles(context: Context, files: FileInfo[]): Promise<F
   return inside.filter((file) => !isNested(file) || !whyAlone(`${folderOf(file.path)}/-.md`));
 }
 
-/** The notes and attachments that a file gives, with paths from the inbox. */
+/** The notes and attachments that a file gives, with paths from the inbox if it is there. */
 export function convert(
   context: Context,
   file: FileInfo,
   job: Job,
   { note, knownPeople }: { note?: VaultText; knownPeople?: KnownPeople },
 ): Promise<Heap> {
-  const path = file.path.split('/').slice(context.settings.inboxFolder.split('/').length).join('/');
+  const { inboxFolder } = context.settings;
+  const path = file.path
+    .split('/')
+    .slice(isWithin(file.path, inboxFolder) ? inboxFolder.split('/').length : 0)
+    .join('/');
   let bytes: Promise<Uint8Array> | undefined;
   const read = async (range?: { start: number; end: number }): Promise<Uint8Array> => {
     const whole = await (bytes ??= note ? Promise.resolve(bytesOf(note.text)) : context.vault.read(file.path));

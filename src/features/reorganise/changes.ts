@@ -5,7 +5,7 @@ import type { Job } from '../../model/job';
 import type { Group, Plan } from '../../model/plan';
 import { leftAloneIn } from '../../notes/left-alone';
 import { FreePaths } from '../../notes/names';
-import { folderOf, isWithin, pathKey, stemOf } from '../../notes/paths';
+import { extensionOf, folderOf, isWithin, pathKey, stemOf } from '../../notes/paths';
 import { generatedFrom } from '../../notes/provenance';
 import type { VaultScan } from '../../notes/vault-scan';
 import { goesToInbox } from '../../plan/groups';
@@ -24,20 +24,30 @@ import type { Prepared } from '../seed/planning';
 import { VaultAfter, relink } from '../../placing/relink';
 import { recordUserEdits } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
+import { isDocument } from './documents';
 
 const reorganisedTitle = ({ inPlace, source }: Plan): string =>
   inPlace?.folder ? `Reorganised “${source}”` : 'Reorganised the vault';
 
-/** Each new path by the old one. A note keeps its very name unless the user changed it or it is taken. */
+const isNote = (path: string): boolean => extensionOf(path) === 'md';
+
+/** A document's title in the plan is its file name, whose extension the user cannot change. */
+function stemFor(path: string, title: string): string {
+  return !isNote(path) && extensionOf(title) === extensionOf(path) ? title.replace(/\.[^.]*$/, '') : title;
+}
+
+/** Each new path by the old one. A file keeps its very name unless the user changed it or it is taken. */
 function movesOf(plan: Plan, isMovable: (path: string) => boolean, free: FreePaths): Map<string, string> {
   const groups = new Map<string | null, Group>(plan.groups.map((group) => [group.id, group]));
   const moving = plan.notes.flatMap(({ path, title, group }) => {
-    const folder = groups.get(group)?.folder ?? folderOf(path);
-    const stays = pathKey(folder) === pathKey(folderOf(path)) && title === stemOf(path);
-    return stays || !isMovable(path) ? [] : [{ path, title, folder: free.folder(folder) }];
+    const [folder, stem] = [groups.get(group)?.folder ?? folderOf(path), stemFor(path, title)];
+    const stays = pathKey(folder) === pathKey(folderOf(path)) && stem === stemOf(path);
+    return stays || !isMovable(path) ? [] : [{ path, stem, folder: free.folder(folder) }];
   });
-  const own = moving.map(({ path, title, folder }) => (title === stemOf(path) ? free.carry(path, folder) : null));
-  return new Map(moving.map(({ path, title, folder }, at) => [path, own[at] ?? free.claim(folder, title, 'md')]));
+  const own = moving.map(({ path, stem, folder }) => (stem === stemOf(path) ? free.carry(path, folder) : null));
+  return new Map(
+    moving.map(({ path, stem, folder }, at) => [path, own[at] ?? free.claim(folder, stem, extensionOf(path))]),
+  );
 }
 
 /** The vault's notes under their new paths, and with the text that they have now. */
@@ -71,11 +81,16 @@ async function scaffoldOf(
 }
 
 function countsOf(plan: Plan, moves: Map<string, string>, changes: Change[], relinked: number): ChangeSet['counts'] {
-  const inbox = [...moves.values()].filter((path) => pathKey(folderOf(path)) === pathKey(plan.roots.unclassified));
+  const moved = (notes: boolean, toInbox: boolean): number =>
+    [...moves.values()].filter(
+      (path) => isNote(path) === notes && (pathKey(folderOf(path)) === pathKey(plan.roots.unclassified)) === toInbox,
+    ).length;
   return [
-    tally(moves.size - inbox.length, 'Note moved', 'Notes moved'),
-    tally(inbox.length, 'Note to the inbox', 'Notes to the inbox'),
-    tally(plan.notes.length - moves.size, 'Note stays', 'Notes stay'),
+    tally(moved(true, false), 'Note moved', 'Notes moved'),
+    tally(moved(false, false), 'Document moved', 'Documents moved'),
+    tally(moved(true, true), 'Note to the inbox', 'Notes to the inbox'),
+    tally(moved(false, true), 'Document to the inbox', 'Documents to the inbox'),
+    tally(plan.notes.filter(({ path }) => isNote(path) && !moves.has(path)).length, 'Note stays', 'Notes stay'),
     tally(relinked, 'File with links updated', 'Files with links updated'),
     tally(changes.filter(({ kind }) => kind === 'create').length, 'Index or project note', 'Index and project notes'),
   ].filter(({ count }) => count > 0);
@@ -94,7 +109,9 @@ export async function reorganiseChanges(
   const whyAlone = await leftAloneIn(context);
   const free = new FreePaths(vault.files.keys(), vault.folders);
   const within = plan.inPlace?.folder ?? '';
-  const moves = movesOf(plan, (path) => vault.texts.has(path) && isWithin(path, within) && !whyAlone(path), free);
+  const isMovable = (path: string): boolean =>
+    isNote(path) ? vault.texts.has(path) && !whyAlone(path) : vault.files.has(path) && isDocument(path, whyAlone);
+  const moves = movesOf(plan, (path) => isWithin(path, within) && isMovable(path), free);
 
   const known = { context, ledger, vault: scanAfter(vault, moves) };
   const scaffold = await scaffoldOf(plan, known, { moves, free, edits });

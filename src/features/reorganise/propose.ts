@@ -1,29 +1,31 @@
 import { studyBesideVault } from '../../grouping/study-beside-vault';
 import type { Study } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
-import type { Groupable } from '../../model/cluster';
+import type { Cluster, Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
 import type { Guide } from '../../model/guide';
 import type { Job } from '../../model/job';
 import { UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
 import type { SourcePlace } from '../../model/source';
 import { Problem } from '../../model/problem';
-import { leftAloneIn, type LeftAlone } from '../../notes/left-alone';
+import { leftAloneIn } from '../../notes/left-alone';
 import { FileIndex } from '../../notes/links/file-index';
 import { findLinks } from '../../notes/links/find';
 import { byPath, extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { draftPlan, emptyPlan } from '../../plan/draft';
 import { freeGroupId, newGroup, withoutEmptyGroups } from '../../plan/groups';
-import { needsLook } from '../../plan/members';
 import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
-import { counted, inSeries } from '../../text/wording';
 import { loadProfileGuide } from '../../placing/profile-guide';
 import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import type { Embeddings } from '../taxonomy/material';
+import type { Documents } from './documents';
+import { leftoversIn, withLeftoversWaiting, type Leftovers } from './leftovers';
 import { sortNotes } from './sorting';
+import { openedAtStart } from './start-pages';
+import { whatStays } from './what-stays';
 
 type Listed = Pick<PlanNote, 'path' | 'hash' | 'title'>;
 
@@ -33,31 +35,27 @@ export interface StudiedVault {
   /** The study counts through these. */
   loose: Listed[];
   settled: Listed[];
-  homeless: Set<string>;
+  leftovers: Leftovers;
   blank: Plan;
   guide?: Guide;
 }
 
-const LEFT_ALONE: Record<LeftAlone, [string, string?]> = {
-  template: ['template'],
-  daily: ['daily note'],
-  excluded: ['excluded note'],
-  archived: ['archived note'],
-  attachment: ['note among the attachments', 'notes among the attachments'],
-  instructions: ['note for an assistant', 'notes for an assistant'],
-  report: ['note of Seedbed’s own', 'notes of Seedbed’s own'],
-};
-
-export async function groupablesIn(notes: VaultText[], vault: VaultScan, job: Job): Promise<Groupable[]> {
+/** The notes and then the documents, with the notes' links to either. */
+export async function groupablesIn(
+  notes: VaultText[],
+  documents: Groupable[],
+  vault: VaultScan,
+  job: Job,
+): Promise<Groupable[]> {
   const index = new FileIndex(vault.files.keys());
-  const places = new Map(notes.map(({ path }, place) => [path, place]));
+  const places = new Map([...notes, ...documents].map(({ path }, place) => [path, place]));
   const groupables: Groupable[] = [];
   for (const note of notes) {
     await job.report('grouping', 0, 0);
     const links = findLinks(note.text, note.path, index).flatMap(({ path }) => places.get(path) ?? []);
     groupables.push(groupableOf(note, links));
   }
-  return groupables;
+  return [...groupables, ...documents];
 }
 
 async function listed(notes: VaultText[], job: Job): Promise<Listed[]> {
@@ -94,34 +92,47 @@ async function withProjectsNamed(
   );
 }
 
+/** Without `documents` to read them, only notes are studied. */
 export async function studyVault(
   context: Context,
   place: SourcePlace,
   vault: VaultScan,
   job: Job,
-  embeddings?: Embeddings,
+  { embeddings, documents }: { embeddings?: Embeddings; documents?: Documents } = {},
 ): Promise<StudiedVault> {
-  const { loose, settled, filed, homeless, leftAlone } = await sortNotes(context, vault, place.path, job);
-  const untouched = [...leftAlone].map(([why, count]) => counted(count, ...LEFT_ALONE[why]));
-  const warnings = untouched.length > 0 ? [`Left alone: ${inSeries(untouched)}.`] : [];
+  const sorting = await sortNotes(context, vault, place, job);
+  const leftovers = await leftoversIn(context, vault, place.path);
+  const isHeld = ({ path }: { path: string }): boolean => leftovers.held.has(path);
+  const { read, warnings: unread } = (await documents?.read(sorting.documents, job)) ?? { read: [], warnings: [] };
+  const rows = [
+    ...(await listed(sorting.loose, job)),
+    ...read.map(({ hash, subject: { path } }) => ({ path, hash, title: nameOf(path) })),
+  ];
+  const [held, loose] = [rows.filter(isHeld), rows.filter((row) => !isHeld(row))];
   const { guide, warnings: aboutProfile } = await loadProfileGuide(context);
-  const notes = (await groupablesIn(loose, vault, job)).map((note) => ({
-    ...note,
-    embedding: embeddings?.get(note.path),
-  }));
+  const groupables = await groupablesIn(
+    sorting.loose.filter((note) => !isHeld(note)),
+    read.map(({ subject }) => subject).filter((subject) => !isHeld(subject)),
+    vault,
+    job,
+  );
+  const notes = groupables.map((note) => ({ ...note, embedding: embeddings?.get(note.path) }));
   const named = await withProjectsNamed(context, { notes, within: place.path, vault }, guide, job);
-  warnings.push(...aboutProfile, ...named.warnings);
+  const warnings = [
+    ...whatStays(sorting, held.length, loose.filter((row) => leftovers.wasWeighed(row)).length),
+    ...[unread, leftovers.warnings, aboutProfile, named.warnings].flat(),
+  ];
   return {
     guide,
-    loose: await listed(loose, job),
-    settled: await listed(settled, job),
+    loose,
+    settled: [...(await listed(sorting.settled, job)), ...held],
     study: await studyBesideVault(
       named.notes,
-      filed.map((note) => groupableOf(note)),
+      sorting.filed.map((note) => groupableOf(note)),
       { regroup: true, guide },
       job,
     ),
-    homeless,
+    leftovers,
     blank: { ...blankPlan(context, place, vault), warnings },
   };
 }
@@ -154,26 +165,29 @@ function withSettled(plan: Plan, settled: Listed[], projects = new Set<string>()
   return { ...plan, groups: [...added, ...joined], notes: [...plan.notes, ...notes].sort(byPath) };
 }
 
+/** "Rails/Rails/Routing" is "Rails/Routing". */
+function withoutEcho(cluster: Cluster, divided: string): Cluster {
+  const echoes = cluster.parents.length > 0 && pathKey(cluster.parents[0]) === pathKey(nameOf(divided));
+  return echoes ? { ...cluster, parents: cluster.parents.slice(1) } : cluster;
+}
+
 export async function proposeInPlace(studied: StudiedVault, detail: number, job: Job): Promise<Plan> {
-  const { study, loose, settled, homeless, blank } = studied;
-  const clustering = await study.group(detail, job);
+  const { study, loose, settled, leftovers, blank } = studied;
+  const found = await study.group(detail, job);
+  const folder = blank.inPlace?.folder ?? '';
+  const divided = isWithin(folder, blank.roots.unclassified) ? '' : folder;
   // An import puts a handful of unrelated notes in one folder. Here they have a place already.
-  const unsorted = { ...clustering, clusters: [], smallCorpus: false };
-  const plan = draftPlan({ ...blank, detail }, loose, clustering.smallCorpus ? unsorted : clustering);
-  const doubtful = new Set<string | null>(plan.groups.filter(needsLook).map(({ id }) => id));
-  // A note that was put somewhere on purpose moves only for a good reason, unless its very folder is being divided.
-  const lacksReason = (note: PlanNote): boolean =>
-    note.group === UNCLASSIFIED || (blank.inPlace?.folder === '' && (needsLook(note) || doubtful.has(note.group)));
-  // "Rails/Rails" says nothing: notes on the folder's own subject stay directly in it.
-  const divided = blank.inPlace?.folder;
-  const echo = plan.groups.find(
-    ({ folder }) => divided && pathKey(folder) === pathKey(`${divided}/${nameOf(divided)}`),
-  );
+  const clusters = found.smallCorpus ? [] : found.clusters.map((cluster) => withoutEcho(cluster, divided));
+  const plan = draftPlan({ ...blank, detail }, loose, { ...found, clusters, smallCorpus: false });
+  // Notes on a divided folder's own subject stay in it, with those that fit nowhere.
+  const echo = plan.groups.find((group) => pathKey(group.folder) === pathKey(`${divided}/${nameOf(divided)}`));
   const notes = plan.notes.map((note) =>
-    (lacksReason(note) || note.group === echo?.id) && !homeless.has(note.path) ? { ...note, group: null } : note,
+    divided && [UNCLASSIFIED, echo?.id].includes(note.group ?? '') ? { ...note, group: null, confidence: 0 } : note,
   );
-  const projects = new Set(clustering.clusters.flatMap(({ project, home }) => (project && home) || []));
-  return withSettled(withoutEmptyGroups({ ...plan, notes }), settled, projects);
+  // To ask for more folders is to ask that the leftovers be tried again.
+  const modest = detail > 0 ? { ...plan, notes } : withLeftoversWaiting({ ...plan, notes }, leftovers);
+  const projects = new Set(clusters.flatMap(({ project, home }) => (project && home) || []));
+  return withSettled(withoutEmptyGroups(modest), settled, projects);
 }
 
 /** The plan in which every note stays, and the same with the notes of each `from` folder moved to its `to`. */
@@ -200,6 +214,9 @@ export async function proposeMoves(
     else groups[known] = group;
     targets.set(from, group.id);
   }
-  const notes = proposed.notes.map((note) => ({ ...note, group: targets.get(folderOf(note.path)) ?? note.group }));
+  const starts = await openedAtStart(context, new FileIndex(vault.files.keys()));
+  const notes = proposed.notes.map((note) =>
+    starts.includes(note.path) ? note : { ...note, group: targets.get(folderOf(note.path)) ?? note.group },
+  );
   return { proposed, plan: withoutEmptyGroups({ ...proposed, groups, notes }) };
 }

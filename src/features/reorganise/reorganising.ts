@@ -9,7 +9,7 @@ import type { Job, Stage } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { SourcePlace } from '../../model/source';
-import { pathFault } from '../../notes/paths';
+import { extensionOf, pathFault } from '../../notes/paths';
 import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
@@ -25,21 +25,26 @@ import {
 } from '../seed/planning';
 import type { Embeddings, Material } from '../taxonomy/material';
 import { reorganiseChanges } from './changes';
+import { Documents } from './documents';
+import { keepLeftovers } from './leftovers';
 import { groupablesIn, proposeInPlace, studyVault, type StudiedVault } from './propose';
 
 const editsIn = ({ changes }: ChangeSet): Map<string, string> =>
   new Map(changes.flatMap((change) => (change.kind === 'edit' ? [[change.path, change.before]] : [])));
 
-/** Gives folders to the loose notes of the vault, or of one folder in it. The place's path is empty for the vault. */
+/** Gives folders to the loose notes and documents of the vault, or of one folder in it. The place's path is empty for the vault. */
 export class Reorganising implements Planning {
   private vault?: VaultScan;
   private studied?: StudiedVault;
   private prepared?: Prepared & { plan: Plan; vault: VaultScan };
+  private readonly documents: Documents;
 
   constructor(
     private readonly context: Context,
     private readonly place: SourcePlace,
-  ) {}
+  ) {
+    this.documents = new Documents(context);
+  }
 
   async propose(_: unknown, job: Job): Promise<Plan> {
     const plan = await proposeInPlace(await this.studyAfresh(job), 0, job);
@@ -82,23 +87,29 @@ export class Reorganising implements Planning {
 
   async split(plan: Plan, id: string, job: Job): Promise<Plan> {
     const vault = this.vault ?? (await this.look(job, 'reading'));
-    const notes = plan.notes.flatMap(({ path, group }) => (group === id && vault.texts.get(path)) || []);
+    const files = plan.notes.flatMap(({ path, group }) => (group === id && vault.files.get(path)) || []);
     const places = new Map(this.studied?.loose.map(({ path }, place) => [path, place]));
-    const members = notes.flatMap(({ path }) => places.get(path) ?? []);
-    if (this.studied && members.length === notes.length) {
+    const members = files.flatMap(({ path }) => places.get(path) ?? []);
+    if (this.studied && members.length === files.length) {
       return withParts(plan, id, [...places.keys()], await this.studied.study.split(members, job));
     }
-    const study = await studyNotes(
-      await groupablesIn(notes, vault, job),
-      { regroup: true, guide: this.studied?.guide },
+    const { read } = await this.documents.read(
+      files.filter(({ path }) => extensionOf(path) !== 'md'),
       job,
     );
+    const notes = await groupablesIn(
+      files.flatMap(({ path }) => vault.texts.get(path) ?? []),
+      read.map(({ subject }) => subject),
+      vault,
+      job,
+    );
+    const study = await studyNotes(notes, { regroup: true, guide: this.studied?.guide }, job);
     const paths = notes.map(({ path }) => path);
     return withParts(plan, id, paths, await study.split([...notes.keys()], job));
   }
 
   async readPlan(markdown: string, job: Job): Promise<PlanReading> {
-    return planFromMarkdown(markdown, new Set((await this.look(job, 'reading')).texts.keys()));
+    return planFromMarkdown(markdown, new Set((await this.look(job, 'reading')).files.keys()));
   }
 
   async prepare(plan: Plan, job: Job): Promise<Prepared> {
@@ -110,6 +121,11 @@ export class Reorganising implements Planning {
     prepared.changeSet.warnings.push(...(authoring?.warnings ?? []));
     await recordPreview(this.context, prepared.changeSet);
     this.prepared = { ...prepared, plan, vault };
+    // There will be no apply, and no later chance to say why nothing moves.
+    if (prepared.changeSet.changes.length === 0) {
+      prepared.changeSet.warnings.unshift(...plan.warnings);
+      await this.remember(this.prepared, null);
+    }
     return prepared;
   }
 
@@ -122,7 +138,13 @@ export class Reorganising implements Planning {
     });
     // A file can change without its size or time showing it, so after a stale preview everything is read again.
     if (outcome.kind === 'stale') this.vault = undefined;
+    if (outcome.kind === 'applied') await this.remember(prepared, outcome.batch.id);
     return outcome;
+  }
+
+  /** The moves are made whether or not this is saved. The next plan tells of a record that cannot be read. */
+  private async remember(prepared: Prepared & { plan: Plan }, batch: string | null): Promise<void> {
+    await keepLeftovers(this.context, prepared, batch).catch(() => undefined);
   }
 
   /** A link that was written since the preview is in no target, and would be broken by the moves. */
@@ -139,7 +161,8 @@ export class Reorganising implements Planning {
 
   private async studyAfresh(job: Job, embeddings?: Embeddings): Promise<StudiedVault> {
     const vault = await this.look(job, 'reading');
-    return (this.studied = await studyVault(this.context, this.place, vault, job, embeddings));
+    const { context, place, documents } = this;
+    return (this.studied = await studyVault(context, place, vault, job, { embeddings, documents }));
   }
 
   private async look(job: Job, stage: Stage): Promise<VaultScan> {

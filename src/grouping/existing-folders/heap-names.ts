@@ -27,3 +27,27 @@ export function isHeapName(name: string): boolean {
   const words = wordsOf(name);
   return words.length > 0 && words.every((word) => HEAP_WORDS.has(word) || NUMBERING.test(word));
 }
+
+/** Of the words of a heap's name, those that say that nobody chose what is in it. "Notes" and "2019" do not. */
+const DUMP_WORDS = new Set(
+  `assorted bits desktop download downloads dropbox dump evernote export exported exports icloud import imported imports inbox
+  junk loose misc miscellaneous notion old onedrive other others random sort stuff takeout temp tmp uncategorised
+  uncategorized unfiled unsorted untitled usb various folder
+  ordner sonstiges verschiedenes divers dossier téléchargements carpeta descargas escritorio otros varios cartella varie
+  outros загрузки папка разное`.split(/\s+/),
+);
+/** Where an importer puts another app's notes, and names that are a dump only as a whole. */
+const DUMP_NAMES =
+  /^(?:(?:apple notes|google keep|onenote|bear|roam|joplin|simplenote)(?: (?:import|export))?|google drive|from .+|(?:to be|not|un) ?sorted|to (?:file|organi[sz]e))$/i;
+const SHELF_NAMES = /^(?:文档|笔记)/;
+
+/** True for a name such as "Downloads", "misc" or "Evernote export": a place where files landed, and no one's system. */
+export function isDumpName(name: string): boolean {
+  const plain = plainFolderName(name).replace(/^\P{L}+/u, '');
+  if (DUMP_NAMES.test(plain)) return !/^from /i.test(plain) || isHeapName(plain);
+  if (HEAP_NAMES.test(plain) || /^export-/i.test(plain)) return isHeapName(plain) && !SHELF_NAMES.test(plain);
+  const words = wordsOf(plain);
+  // "Old projects" and "Other meetings" are shelves.
+  const isShelf = words.some((word) => /^(?:project|meeting|reference|engagement)s?$/.test(word));
+  return isHeapName(plain) && !isShelf && words.some((word) => DUMP_WORDS.has(word));
+}
