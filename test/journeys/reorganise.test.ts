@@ -9,6 +9,7 @@ const FILES = {
   ...filesOf([...roof, ...recipes], 'misc'),
   ...filesOf(minutes, 'Allotment'),
   'Parking.md': 'Level two, bay forty, paid by card.',
+  'Proxy.eml': `From: ann@example.org\nSubject: NGINX config\n\n${nginx[1].text}`,
   'Home.md': 'Next: [[misc/scaffold]].',
   'Templates/Meeting.md': 'Present:',
 };
@@ -39,6 +40,7 @@ test('a vault is reorganised with edits, over a restart, and undone', async () =
   expect(files['References/Web server/rate limits.md']).toBe(FILES['rate limits.md']);
   expect(files).toMatchObject({
     'Home.md': 'Next: [[scaffold]].',
+    'References/Web server/Proxy.eml': FILES['Proxy.eml'],
     'Parking.md': FILES['Parking.md'],
     ...filesOf(minutes, 'Allotment'),
   });

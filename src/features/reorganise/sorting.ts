@@ -54,8 +54,12 @@ export async function sortNotes(context: Context, vault: VaultScan, place: Sourc
     isUnsorted(folderOf(path)) && (!isPrivate(settings, path) || isPrivate(settings, within));
   const inside = notes.filter(({ path }) => isWithin(path, within));
   const starts = await startPages(context, place, { notes: inside, vault }, job);
+  // What is divided stays under the folder's own name, and so under a year in that.
+  const losesYear = (note: VaultText): boolean =>
+    isDatedByFolder(note) &&
+    (isWithin(within, inboxFolder) || isDatedByFolder({ ...note, path: note.path.slice(within.length) }));
   const loose = new Set(
-    inside.filter((note) => mayLeave(note) && !starts.has(note.path) && !isFrontPage(note) && !isDatedByFolder(note)),
+    inside.filter((note) => mayLeave(note) && !starts.has(note.path) && !isFrontPage(note) && !losesYear(note)),
   );
   const documents = [...vault.files.values()].filter(
     (file) => mayLeave(file) && !starts.has(file.path) && isDocument(file.path, whyAlone),
