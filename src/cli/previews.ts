@@ -1,23 +1,26 @@
 import { previewOf } from '../changes/preview';
 import type { Change, ChangeSet, Edit } from '../model/change-set';
 import { UNCLASSIFIED, type Plan } from '../model/plan';
+import { nameOf } from '../notes/paths';
 import { assistanceText } from '../plan/assistance';
 import { ACTIONS, collisionsOf } from '../plan/collisions';
 import { membersOf, needsLook } from '../plan/members';
+import { nestingOf } from '../plan/nesting';
 import { suggestionsIn } from '../plan/suggestions';
 import { groupBy } from '../text/group-by';
 import { compareText, counted, sizeInWords } from '../text/wording';
 
 export function planText(plan: Plan): string {
   const members = membersOf(plan);
-  const lines = plan.groups
-    .filter((group) => members.get(group.id)?.length)
-    .sort((a, b) => compareText(a.folder, b.folder))
-    .map((group) => {
-      const about = group.id === UNCLASSIFIED ? 'fits nowhere' : group.summary || group.keywords.join(', ');
-      const doubt = group.id !== UNCLASSIFIED && needsLook(group) ? '  (needs a look)' : '';
-      return `${String(members.get(group.id)?.length).padStart(6)}  ${group.folder}/  ${about}${doubt}`;
-    });
+  const nesting = nestingOf(plan);
+  const lines = nesting.inOrder().flatMap((group) => {
+    const count = nesting.branch(group).reduce((sum, { id }) => sum + (members.get(id)?.length ?? 0), 0);
+    const depth = nesting.above(group).length;
+    const name = depth === 0 ? group.folder : '  '.repeat(depth) + nameOf(group.folder);
+    const about = group.id === UNCLASSIFIED ? 'fits nowhere' : group.summary || group.keywords.join(', ');
+    const doubt = group.id !== UNCLASSIFIED && needsLook(group) ? '  (needs a look)' : '';
+    return count === 0 ? [] : `${String(count).padStart(6)}  ${name}/  ${about}${doubt}`.trimEnd();
+  });
   const leftOut = members.get(null)?.length;
   if (leftOut) lines.push(`${String(leftOut).padStart(6)}  ${plan.inPlace ? 'left in place' : 'left out'}`);
   if (plan.inPlace) {

@@ -19,10 +19,14 @@ export interface FiledNote {
 
 export interface FolderContents {
   group: Group;
+  /** In place of the group's label: a year is shown with its series. */
+  title?: string;
+  /** Its own. A project's notes are given those of its sub-folders too. */
   notes: FiledNote[];
   /** The attachments that belong to it. */
   files: { name: string; link: string }[];
-  subFolders: { label: string; link: string; count: number }[];
+  /** Each with the notes at any depth in it, and a link if it has an index or a PRD. */
+  subFolders: { label: string; link?: string; count: number }[];
   /** The wikilink target of `PRD`, `Context` or `Updates`. */
   linkTo(name: string): string;
   audience: string;

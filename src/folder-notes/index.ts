@@ -1,4 +1,4 @@
-import { tagFrom, wikilink } from '../notes/escape';
+import { escapeText, tagFrom, wikilink } from '../notes/escape';
 import { fillTemplate, Markdown, type TemplateValues } from '../notes/template';
 import { counted } from '../text/wording';
 import type { FolderContents } from './contents';
@@ -12,17 +12,20 @@ export { loadTemplates, type Templates } from './templates';
 /** Kept so that a project's sources are parsed once for its three notes. */
 const projects = new WeakMap<FolderContents, TemplateValues>();
 
-function folderValues({ group, notes, files, subFolders, audience, today }: FolderContents): TemplateValues {
+function folderValues({ group, title, notes, files, subFolders, audience, today }: FolderContents): TemplateValues {
   const { id, label, type, folder, keywords, summary, rationale, extra } = group;
   const tags = [...new Set(group.tags.flatMap((tag) => tagFrom(tag) ?? []))];
   return {
-    title: label.replace(/\s+/g, ' ').trim(),
+    title: (title ?? label).replace(/\s+/g, ' ').trim(),
     tags,
     audience,
     date: today,
     count: counted(notes.length, 'note'),
     files: bullets(files, ({ link, name }) => wikilink(link, name)),
-    folders: bullets(subFolders, (sub) => `${wikilink(sub.link, sub.label)} (${counted(sub.count, 'note')})`),
+    folders: bullets(
+      subFolders,
+      (sub) => `${sub.link ? wikilink(sub.link, sub.label) : escapeText(sub.label)} (${counted(sub.count, 'note')})`,
+    ),
     candidate: {
       candidate_id: id,
       label,

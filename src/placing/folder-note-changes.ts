@@ -1,96 +1,22 @@
 import type { Change } from '../model/change-set';
 import type { Job } from '../model/job';
-import type { Group } from '../model/plan';
 import { addProperties, readFrontmatter } from '../notes/frontmatter';
 import type { FileIndex } from '../notes/links/file-index';
-import type { FreePaths } from '../notes/names';
-import { extensionOf, folderOf, nameOf, pathKey, stemOf } from '../notes/paths';
-import { generatedFrom, provenanceIn } from '../notes/provenance';
+import { extensionOf, folderOf, foldersAbove, nameOf, stemOf } from '../notes/paths';
+import { generatedFrom } from '../notes/provenance';
 import type { VaultText } from '../notes/vault-scan';
+import { isPrivate } from '../services/privacy';
 import { hashOf } from '../text/bytes';
 import { dayOf } from '../text/dates';
 import { groupBy } from '../text/group-by';
-import { folderNote, loadTemplates, type FiledNote, type FolderContents, type Templates } from '../folder-notes';
+import { compareNames } from '../text/wording';
+import { folderNote, loadTemplates, type FiledNote, type FolderContents } from '../folder-notes';
 import type { ProjectAuthor } from '../folder-notes/author';
 import type { Layout, PlacedNote } from './layout';
 import { statedDate } from './note-date';
-import type { ImportState } from './import-state';
-import type { UserEdits } from './user-edits';
+import { GENERATED, isFolderNote, kindOf, labelOf, type FolderNotePlace, type VaultState } from './folder-note-places';
 
-/** A note that Seedbed writes about a folder. */
-export interface FolderNotePlace {
-  group: Group;
-  kind: keyof Templates;
-  path: string;
-  /** Seedbed's own earlier version, which the user has not edited. */
-  replaces?: VaultText;
-}
-
-const PROJECT_NOTES = { prd: 'PRD', context: 'Context', updates: 'Updates' } as const;
-/** The ledger's source for notes that come from no source file. */
-const GENERATED = '';
-
-type VaultState = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
-
-export function isFolderNote(note: VaultText): boolean {
-  const provenance = provenanceIn(note.frontmatter.properties);
-  return provenance !== null && provenance.source_path === undefined;
-}
-
-/** Leaves out the user's own folders: those with notes but no folder note. Adding a note there must not add an index. */
-export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: ImportState): Group[] {
-  const folders = groupBy(
-    [...vault.texts.values()].filter(({ path }) => !links.holds(path)),
-    ({ path }) => pathKey(folderOf(path)),
-  );
-  return [...groups].filter(({ folder }) => folders.get(pathKey(folder))?.some(isFolderNote) ?? true);
-}
-
-/** A note that the user wrote, edited or deleted is never replaced or brought back. */
-export async function placeFolderNotes(
-  groups: Iterable<Group>,
-  free: FreePaths,
-  importState: VaultState,
-  edits: UserEdits,
-): Promise<FolderNotePlace[]> {
-  const texts = new Map([...importState.vault.texts.values()].map((note) => [pathKey(note.path), note]));
-  const written = new Set(
-    importState.ledger.filter((entry) => entry.source === GENERATED).map((entry) => entry.target),
-  );
-  const folders = new Set(importState.vault.folders);
-  const aboutFolders = groupBy([...texts.values()].filter(isFolderNote), ({ path }) => pathKey(folderOf(path)));
-  const stems = new Set([...texts.keys()].map(stemOf));
-  const places: FolderNotePlace[] = [];
-
-  async function place(group: Group, kind: keyof Templates, names: string[]): Promise<void> {
-    for (const name of names) {
-      const path = free.wished(group.folder, name, 'md');
-      const existing = texts.get(pathKey(path));
-      if (existing && isFolderNote(existing)) {
-        if (await edits.originOf(existing)) places.push({ group, kind, path: existing.path, replaces: existing });
-        return;
-      }
-      if (free.isTaken(path)) continue;
-      if (!written.has(path) || !folders.has(folderOf(path)))
-        places.push({ group, kind, path: free.claim(group.folder, name, 'md') });
-      return;
-    }
-  }
-
-  for (const group of groups) {
-    const name = nameOf(group.folder);
-    // An index with the name of an existing note would force an edit to every link to that note.
-    const names = stems.has(pathKey(name)) ? [`${name} index`] : [name, `${name} index`];
-    // An index keeps its name when the user renames its folder.
-    const about = (aboutFolders.get(pathKey(group.folder)) ?? []).map(({ path }) => stemOf(path));
-    const indexes = about.filter((stem) => !Object.values<string>(PROJECT_NOTES).includes(stem));
-    if (group.type !== 'project' || (about.length > 0 && indexes.length === about.length))
-      await place(group, 'index', [...indexes, ...names]);
-    else
-      for (const [kind, title] of Object.entries(PROJECT_NOTES)) await place(group, kind as keyof Templates, [title]);
-  }
-  return places;
-}
+export { isFolderNote, placeFolderNotes, withoutUsersFolders, type FolderNotePlace } from './folder-note-places';
 
 function incomingNote({ document, title, path }: PlacedNote, after: FileIndex): FiledNote {
   const { properties: own, bodyStart } = readFrontmatter(document.markdown);
@@ -141,24 +67,40 @@ export async function folderNoteChanges(
     ),
     folderOf,
   );
-  const frontPages = groupBy(
-    places.filter(({ kind }) => kind === 'index' || kind === 'prd'),
-    ({ path }) => folderOf(folderOf(path)),
-  );
-  const countIn = (folder: string): number => (newNotes.get(folder)?.length ?? 0) + (oldNotes.get(folder)?.length ?? 0);
-
-  const contentsOf = (group: Group, folder: string): FolderContents => ({
-    group,
-    notes: [
-      ...(oldNotes.get(folder) ?? []).map((note) => existingNote(note, after)),
-      ...(newNotes.get(folder) ?? []).map((note) => incomingNote(note, after)),
+  const counts = new Map<string, number>();
+  for (const [folder, notes] of [...oldNotes, ...newNotes])
+    for (const each of [...foldersAbove(folder), folder]) counts.set(each, (counts.get(each) ?? 0) + notes.length);
+  const children = groupBy([...counts.keys()].sort(compareNames), folderOf);
+  const pages = groupBy(
+    [
+      ...places.map(({ kind, path, group: { label } }) => ({ kind, path, label })),
+      ...[...vault.texts.values()]
+        .filter(isFolderNote)
+        .map((note) => ({ kind: kindOf(note.path), path: note.path, label: labelOf(note) })),
     ],
+    ({ path }) => folderOf(path),
+  );
+  const pageOf = (folder: string, kind: FolderNotePlace['kind']): { path: string; label: string } | undefined =>
+    pages.get(folder)?.find((page) => page.kind === kind);
+  /** A private folder's words must not be quoted in a note outside it. */
+  const isPartOfProject = (folder: string): boolean =>
+    pageOf(folder, 'index') !== undefined && !pageOf(folder, 'prd') && !isPrivate(context.settings, `${folder}/note`);
+  const notesIn = (folder: string, deep: boolean): FiledNote[] => [
+    ...(oldNotes.get(folder) ?? []).map((note) => existingNote(note, after)),
+    ...(newNotes.get(folder) ?? []).map((note) => incomingNote(note, after)),
+    ...(deep ? (children.get(folder) ?? []).filter(isPartOfProject).flatMap((child) => notesIn(child, true)) : []),
+  ];
+
+  const contentsOf = ({ group, title, kind }: FolderNotePlace, folder: string): FolderContents => ({
+    group,
+    title,
+    notes: notesIn(folder, kind !== 'index'),
     files: (files.get(folder) ?? []).map((path) => ({ name: nameOf(path), link: after.wikiTarget(path) })),
-    subFolders: (frontPages.get(folder) ?? []).map(({ group: { label }, path }) => ({
-      label,
-      link: after.wikiTarget(path),
-      count: countIn(folderOf(path)),
-    })),
+    subFolders: (children.get(folder) ?? []).map((child) => {
+      const page = pageOf(child, 'prd') ?? pageOf(child, 'index');
+      const link = page && after.wikiTarget(page.path);
+      return { label: page?.label ?? nameOf(child), link, count: counts.get(child) ?? 0 };
+    }),
     // By path, because the next project will have notes of the same names.
     linkTo: (name) => `${folder}/${name}`,
     audience: context.settings.audience,
@@ -166,19 +108,18 @@ export async function folderNoteChanges(
   });
 
   const changes: Change[] = [];
-  for (const [folder, notes] of groupBy(places, (note) => folderOf(note.path))) {
+  for (const notes of groupBy(places, ({ path, kind }) => `${folderOf(path)}\n${kind === 'index'}`).values()) {
     await job.report('preparing', 0, 0);
-    const contents = contentsOf(notes[0].group, folder);
+    const contents = contentsOf(notes[0], folderOf(notes[0].path));
     if (author && notes.some(({ kind }) => kind === 'prd')) {
       await job.report('asking', 0, 0);
       contents.written = await author.write(contents, job);
     }
-    for (const { group, kind, path, replaces } of notes) {
+    for (const { group, title, kind, path, replaces } of notes) {
       const text = addProperties(folderNote(kind, contents, templates), generatedFrom(`${group.id}/${group.label}`));
       const origin = { source: GENERATED, path, hash: await hashOf(text) };
       const by = kind === 'prd' && contents.written ? ` by ${contents.written.model}` : '';
-      const why =
-        kind === 'index' ? `An index of “${group.label}”.` : `Written${by} from the notes of “${group.label}”.`;
+      const why = kind === 'index' ? `An index of “${title}”.` : `Written${by} from the notes of “${group.label}”.`;
       if (!replaces) changes.push({ kind: 'create', path, content: text, why, origin });
       else if (replaces.text !== text)
         changes.push({ kind: 'edit', path, before: replaces.text, after: text, why, origin });

@@ -1,8 +1,10 @@
 import { UNCLASSIFIED, type Assistance, type Group, type Plan } from '../model/plan';
+import { folderOf, joinPath, nameOf } from '../notes/paths';
 import { groupBy } from '../text/group-by';
 import { counted, dollars } from '../text/wording';
-import { rivalOf } from './groups';
+import { relocated, rivalOf } from './groups';
 import { counterparts, needsLook } from './members';
+import { nestingOf, reshaped } from './nesting';
 
 /** Two groups are the same one when each has this share of the other's notes. */
 const SAME = 0.9;
@@ -36,16 +38,28 @@ export function withNamesFrom(assisted: Plan, next: Plan): Plan {
       if (id !== null && id !== UNCLASSIFIED && shared.length >= SAME * size) heirs.set(group.id, { ...group, id });
     }
   }
-  const named = [...heirs.values()];
-  const groups = next.groups.map((group) => {
-    const same = named.find(({ id }) => id === group.id);
-    if (same) return same;
-    let free = group;
-    for (let number = 2; rivalOf(free, free === group ? named : [...named, ...next.groups], next.roots); number++) {
-      free = { ...group, label: `${group.label} ${number}`, folder: `${group.folder} ${number}` };
+  const named = new Map([...heirs.values()].map((group) => [group.id, group]));
+  const [was, is] = [assisted, next].map(nestingOf);
+  const given: Group[] = [];
+  const renamed = reshaped(next, (group, original) => {
+    if (is.bare.has(original)) return group;
+    const same = named.get(group.id);
+    const sameAbove = same && was.at(folderOf(same.folder));
+    // The model's name goes to the place that the group has in this step's tree.
+    const wished = !same
+      ? group
+      : !is.parentOf(original) && !sameAbove
+        ? same
+        : relocated(same, same.label, group.type, joinPath(folderOf(group.folder), nameOf(same.folder)));
+    const others = same ? given : [...given, ...named.values()];
+    let free = wished;
+    for (let number = 2; rivalOf(free, free === wished ? others : [...others, ...is.all], next.roots); number++) {
+      free = { ...wished, label: `${wished.label} ${number}`, folder: `${wished.folder} ${number}` };
     }
+    given.push(free);
     return free;
   });
+  const groups = next.groups.map((group) => renamed.get(group.id) ?? group);
   const notes = pairs.map((pair) => {
     const heir = isStray(pair) && heirs.get(pair.was.group);
     return heir ? { ...pair.note, group: heir.id, confidence: pair.was.confidence } : pair.note;

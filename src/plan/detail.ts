@@ -1,8 +1,8 @@
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement } from '../model/plan';
-import { freeGroupId, rivalOf, withoutEmptyGroups } from './groups';
+import { freeGroupId, groupsNamedBy, relocated, rivalOf, withoutEmptyGroups } from './groups';
 import { counterparts } from './members';
-import { groupsNamedBy } from './suggestions';
-import { groupEdits } from './your-edits';
+import { nestingOf, reshaped } from './nesting';
+import { folderEdits, groupEdits } from './your-edits';
 
 /** A plan beside what Seedbed proposed. The difference between the two is the user's edits. */
 export interface Edited {
@@ -94,6 +94,25 @@ function suggestionsAbout(next: Plan, ids: Map<string | null, string>): Refineme
     }));
 }
 
+/** The arriving groups as the user has them: inside a parent that they renamed, retyped or merged, where there is room. */
+function inEditedParents(edited: Edited, next: Plan, arriving: Group[], staying: Group[]): Group[] {
+  const before = nestingOf(edited.proposed);
+  const { now } = folderEdits(edited.proposed, edited.plan);
+  const arrives = new Set(arriving);
+  const followed = reshaped(next, (group, original) => {
+    const was = arrives.has(original) ? undefined : before.at(original.folder);
+    const parent = was && before.childrenOf(was).length > 0 && now.get(was.id);
+    return parent && parent.folder !== was.folder ? relocated(group, parent.label, parent.type, parent.folder) : group;
+  });
+  const placed: Group[] = [];
+  for (const group of arriving) {
+    const moved = followed.get(group.id) ?? group;
+    const clashes = moved !== group && rivalOf({ ...moved, id: '' }, [...staying, ...arriving, ...placed], next.roots);
+    placed.push(clashes ? group : moved);
+  }
+  return placed;
+}
+
 /**
  * Carries the user's edits over to another proposal for the same notes. A group that they touched stays whole, and a
  * note that they placed stays placed. Both sides are rebuilt, so that their difference is still just those edits.
@@ -131,7 +150,7 @@ export function carryEdits(edited: Edited, next: Plan): Edited & { kept: number 
     if (was.group !== now.group || touched.has(now.group)) return now;
     return was.title === now.title ? notesBefore[at] : { ...notesBefore[at], title: now.title };
   });
-  const rebuilt = (from: Plan, kept: Group[], planNotes: PlanNote[]): Plan => {
+  const rebuilt = (from: Plan, kept: Group[], arrived: Group[], planNotes: PlanNote[]): Plan => {
     const staying = new Set([...kept, ...carried].map(({ id }) => id));
     return withoutEmptyGroups({
       ...from,
@@ -140,7 +159,7 @@ export function carryEdits(edited: Edited, next: Plan): Edited & { kept: number 
       groups: [
         ...kept,
         ...carried,
-        ...arriving.map((group) => ({ ...group, id: ids.get(group.id) ?? group.id })),
+        ...arrived.map((group) => ({ ...group, id: ids.get(group.id) ?? group.id })),
         ...from.groups.filter(({ id }) => id === UNCLASSIFIED),
       ],
       refinements: [
@@ -150,8 +169,8 @@ export function carryEdits(edited: Edited, next: Plan): Edited & { kept: number 
     });
   };
   return {
-    proposed: rebuilt(proposed, keptBefore, notesBefore),
-    plan: rebuilt(plan, keptNow, notesNow),
+    proposed: rebuilt(proposed, keptBefore, arriving, notesBefore),
+    plan: rebuilt(plan, keptNow, inEditedParents(edited, next, arriving, [...keptNow, ...carried]), notesNow),
     kept: keptNow.length,
   };
 }

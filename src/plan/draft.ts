@@ -75,24 +75,36 @@ function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, 
   return clashes ? groupFrom(cluster, id, others, roots, taken, number + 1) : group;
 }
 
+/** The cluster under the names that its parents were given, which have a number where theirs was taken. */
+function underParents(cluster: Cluster, given: Map<string, string>): Cluster {
+  const { type, parents } = cluster;
+  return { ...cluster, parents: parents.map((name, at) => given.get(keyOf(type, parents.slice(0, at + 1))) ?? name) };
+}
+
+const keyOf = (type: string, names: string[]): string => JSON.stringify([type, ...names]);
+
 /** Makes a group of each cluster. A cluster's members count through `paths`, which are notes of the plan. */
 export function withClusters(plan: Plan, paths: string[], clusters: Cluster[], taken: string[] = []): Plan {
   const closed = new Set([...taken, ...clusters.flatMap(({ home }) => home ?? [])].map(pathKey));
   const places = new Map<string, Pick<PlanNote, 'group' | 'confidence'>>();
   const leaving = new Set(clusters.flatMap((cluster) => cluster.members.map((member) => paths[member.note])));
   const staying = withoutEmptyGroups({ ...plan, notes: plan.notes.filter((note) => !leaving.has(note.path)) });
-  const groups = [...staying.groups];
-  for (const cluster of clusters) {
-    const group = groupFrom(cluster, freeGroupId([...plan.groups, ...groups]), groups, plan.roots, closed);
-    groups.splice(
-      groups.findIndex((other) => other.id === UNCLASSIFIED),
-      0,
-      group,
-    );
+  const ids: Pick<Group, 'id'>[] = [];
+  while (ids.length < clusters.length) ids.push({ id: freeGroupId(ids.length > 0 ? ids.slice(-1) : plan.groups) });
+  const made: Group[] = [];
+  const others = [...staying.groups];
+  const given = new Map<string, string>();
+  for (const [at, cluster] of [...clusters.entries()].sort(([, a], [, b]) => a.parents.length - b.parents.length)) {
+    const group = groupFrom(underParents(cluster, given), ids[at].id, others, plan.roots, closed);
+    const key = keyOf(cluster.type, [...cluster.parents, cluster.name]);
+    if (cluster.home === undefined && !given.has(key)) given.set(key, group.label);
+    made[at] = group;
+    others.push(group);
     for (const { note, confidence } of cluster.members) {
       places.set(paths[note], { group: group.id, confidence: rounded(confidence) });
     }
   }
+  const groups = staying.groups.flatMap((group) => (group.id === UNCLASSIFIED ? [...made, group] : group));
   return { ...staying, groups, notes: plan.notes.map((note) => ({ ...note, ...places.get(note.path) })) };
 }
 

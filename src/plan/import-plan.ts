@@ -85,7 +85,7 @@ export const importPlanSchema = z.object({
 });
 export type ImportPlan = z.infer<typeof importPlanSchema>;
 
-function candidateOf(group: Group, notes: PlanNote[]): Candidate {
+export function candidateOf(group: Group, notes: PlanNote[]): Candidate {
   const { summary, tags, keywords, rationale, confidence } = group;
   return {
     candidate_id: group.id,

@@ -24,7 +24,7 @@ export interface TableRow {
 /** The parts of a plan note that carry data. Everything else in it is for the reader. */
 export interface Outline {
   frontmatter?: YamlBlock;
-  groups: (YamlBlock & { heading: string })[];
+  groups: (YamlBlock & { heading: string; bare: boolean })[];
   refinements?: YamlBlock;
   /** The routing table, its header first. */
   rows: TableRow[];
@@ -49,7 +49,7 @@ export function outlineOf(markdown: string, mistakes: Mistake[]): Outline {
       const block = { line, yaml: lines.slice(line, end).join('\n') };
       if (at === 0) outline.frontmatter = block;
       else if (section === HEADINGS.refinements) outline.refinements = block;
-      else outline.groups.push({ ...block, heading });
+      else outline.groups.push({ ...block, heading, bare: section === HEADINGS.parents });
       heading = '';
       at = end;
     } else if (text.startsWith('## ')) section = text.slice(3).trim();

@@ -3,15 +3,22 @@ import type { Plan } from '../model/plan';
 import { folderOf, isWithin } from '../notes/paths';
 import { withClusters } from './draft';
 import { groupById } from './edits';
+import { nestingOf } from './nesting';
 
-/** Replaces a group with its parts, whose members count through `paths`. They keep its type, and its place among the folders. */
+/**
+ * Replaces a group with its parts, whose members count through `paths`. They keep its type and its place among the
+ * folders, or join its sub-folders if it has some.
+ */
 export function withParts(plan: Plan, id: string, paths: string[], parts: Cluster[]): Plan {
   if (parts.length < 2) return plan;
-  const { type, folder } = groupById(plan, id);
+  const group = groupById(plan, id);
+  const { type, folder } = group;
   if (type === 'unclassified') return withClusters(plan, paths, parts);
   const root = plan.roots[type];
-  const parents = isWithin(folder, root)
-    ? folderOf(folder.slice(root.length + 1))
+  const place = nestingOf(plan).childrenOf(group).length > 0 ? folder : folderOf(folder);
+  const parents = isWithin(place, root)
+    ? place
+        .slice(root.length + 1)
         .split('/')
         .filter(Boolean)
     : [];

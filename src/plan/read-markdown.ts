@@ -14,8 +14,9 @@ import {
 import { folderFault } from '../notes/names';
 import { nameOf, pathFault } from '../notes/paths';
 import { tidyLabel } from './edits';
-import { inboxGroup, recast, rivalOf, withoutEmptyGroups } from './groups';
+import { BY_USER, inboxGroup, recast, relocated, rivalOf, withoutEmptyGroups } from './groups';
 import { LEFT_OUT, PLAN_VERSION, metadataSchema } from './import-plan';
+import { reshaped } from './nesting';
 import { outlineOf, readBlock, type Mistake, type Outline } from './outline';
 import { readRouting, type ProposedRoutes } from './read-routing';
 
@@ -50,23 +51,32 @@ const blockSchema = z.object({
   as_proposed: z.optional(z.tuple([z.string(), groupTypeSchema, z.string()])),
 });
 
-/** Whichever of heading, label, type and folder the user edited, the others follow. */
-function editedGroup(block: z.infer<typeof blockSchema>, heading: string, roots: Roots): Group {
+type Block = z.infer<typeof blockSchema>;
+
+/** The group under the name, type and folder that it had when the note was written. */
+function writtenGroup(block: Block): Group {
   const { summary, tags, keywords, rationale, ...extra } = block.metadata;
-  const [label, type, folder] = block.as_proposed ?? [block.label, block.type, block.proposed_path];
+  const [label, type, folder] = block.as_proposed ?? [block.label, block.type, block.proposed_path.replace(/\/$/, '')];
   const { candidate_id: id, confidence } = block;
-  const group: Group = { id, label, type, folder, keywords, confidence, summary, rationale, tags, extra };
-  const moved = block.proposed_path !== folder;
+  return { id, label, type, folder, keywords, confidence, summary, rationale, tags, extra };
+}
+
+/** Whichever of heading, label, type and folder the user edited, the others follow. `group` has followed its parent. */
+function editedGroup(group: Group, written: Group, block: Block, heading: string, roots: Roots): Group {
+  const { label, folder } = written;
   const chosen = block.proposed_path.replace(/\/$/, '');
+  const [moved, retyped] = [chosen !== folder, block.type !== written.type];
   const names = [
     block.label,
     block.as_proposed && heading ? heading : label,
     moved && nameOf(chosen) !== nameOf(folder) ? nameOf(chosen) : label,
   ];
   const renamed = names.find((name) => name !== label);
-  if (renamed === undefined && block.type === type && !moved) return { ...group, folder: chosen };
-  const followed = recast(group, roots, renamed === undefined ? label : tidyLabel(renamed), block.type);
-  return moved ? { ...followed, folder: chosen } : followed;
+  if (renamed === undefined && !retyped && !moved) return group;
+  const name = renamed === undefined ? label : tidyLabel(renamed);
+  if (!moved) return recast(group, roots, name, retyped ? block.type : group.type);
+  const promoted = retyped && block.type === 'project' && { rationale: BY_USER.project };
+  return { ...relocated(written, name, block.type, chosen), ...promoted };
 }
 
 function readGroups(
@@ -74,12 +84,23 @@ function readGroups(
   roots: Roots,
   mistakes: Mistake[],
 ): { groups: Group[]; proposed: ProposedRoutes } {
+  const sections = outline.groups.flatMap((section) => {
+    const block = readBlock(section, blockSchema, mistakes);
+    return block ? { ...section, block, written: writtenGroup(block.value) } : [];
+  });
+  // A block that repeats an id is a mistake, and is kept out of the tree.
+  const byId = new Map([...sections].reverse().map((section) => [section.written.id, section]));
+  const edited = reshaped({ groups: Array.from(byId.values(), ({ written }) => written), roots }, (group, { id }) => {
+    const section = byId.get(id);
+    return section ? editedGroup(group, section.written, section.block.value, section.heading, roots) : group;
+  });
+
   const groups: Group[] = [];
   const proposed: ProposedRoutes = new Map();
-  for (const section of outline.groups) {
-    const block = readBlock(section, blockSchema, mistakes);
-    if (!block) continue;
-    const group = editedGroup(block.value, section.heading, roots);
+  for (const { block, written, bare } of sections.sort((a, b) => Number(a.bare) - Number(b.bare))) {
+    const group = edited.get(written.id) ?? written;
+    // A group may be given the folder of a parent that has no notes, and is then that parent.
+    if (bare && group.label === written.label && rivalOf(group, groups, roots)) continue;
     const complain = (field: string, message: string): void =>
       void mistakes.push({ line: block.lineOf(field), message });
     // A folder that the vault has already may have a name that Seedbed would not give.
@@ -100,8 +121,7 @@ function readGroups(
         `“${rival.label}” already goes to ${rival.folder}. To merge the two, give their notes the same candidate_id.`,
       );
     }
-    const [, type, folder] = block.value.as_proposed ?? [group.label, group.type, group.folder];
-    proposed.set(group.id, { type, folder });
+    proposed.set(group.id, written);
     groups.push(group);
   }
   if (!proposed.has(UNCLASSIFIED)) groups.push(inboxGroup(roots));

@@ -1,5 +1,7 @@
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement } from '../model/plan';
 import { counted, quotedSeries } from '../text/wording';
+import { groupsNamedBy } from './groups';
+import { nestingOf } from './nesting';
 
 /** A refinement that can still be accepted. */
 export interface Suggestion {
@@ -12,12 +14,6 @@ export interface Suggestion {
 
 /** The type that a group has once it is promoted or demoted. */
 export const TYPE_AFTER = { promote: 'project', demote: 'reference' } as const;
-
-/** Only a merge's `into` is a group. A split's holds the names of the parts. */
-export function groupsNamedBy({ op, from, into }: Refinement): string[] {
-  const targets = op === 'merge' ? [into].flat().slice(0, 1) : [];
-  return [...new Set([from].flat().filter((id) => !targets.includes(id))), ...targets];
-}
 
 /** The notes of a suggested new group that still fit nowhere. */
 export function straysOf(plan: Plan, { notes }: Refinement): PlanNote[] {
@@ -33,8 +29,12 @@ function newGroupSuggestion(plan: Plan, refinement: Refinement): Suggestion[] {
 }
 
 /** Null when there is nothing left to do. */
-function titleOf({ op, into }: Refinement, groups: Group[], sizes: Map<string | null, number>): string | null {
-  const names = groups.map(({ label }) => label);
+function titleOf(
+  { op, into }: Refinement,
+  groups: Group[],
+  names: string[],
+  sizes: Map<string | null, number>,
+): string | null {
   if (op === 'merge')
     return names.length > 1 ? `Merge ${quotedSeries(names.slice(0, -1))} into ${quotedSeries(names.slice(-1))}` : null;
   if (groups.length !== 1) return null;
@@ -57,7 +57,8 @@ export function suggestionsIn(plan: Plan): Suggestion[] {
     if (refinement.notes) return newGroupSuggestion(plan, refinement);
     const ids = groupsNamedBy(refinement);
     const groups = ids.flatMap((id) => byId.get(id) ?? []);
-    const title = groups.length === ids.length ? titleOf(refinement, groups, sizes) : null;
+    const names = groups.map((group) => nestingOf(plan).nameOf(group));
+    const title = groups.length === ids.length ? titleOf(refinement, groups, names, sizes) : null;
     return title ? [{ refinement, title, groups }] : [];
   });
 }

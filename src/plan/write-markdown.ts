@@ -4,10 +4,12 @@ import { escapeText } from '../notes/escape';
 import { compareText, counted } from '../text/wording';
 import { assistanceText } from './assistance';
 import { cellFrom, rowFrom } from './cells';
-import { LEFT_OUT, importPlanOf, type Candidate, type ImportPlan } from './import-plan';
+import { LEFT_OUT, candidateOf, importPlanOf, type Candidate, type ImportPlan } from './import-plan';
+import { nestingOf } from './nesting';
 
 export const HEADINGS = {
   projects: 'Project candidates',
+  parents: 'Folders that hold only other folders',
   routing: 'Per-source-item routing',
   others: "Doesn't fit any project — disposition",
   refinements: 'Refinements',
@@ -36,10 +38,11 @@ const yamlBlock = (yaml: string): string => `\`\`\`yaml\n${yaml}\`\`\``;
 function candidateSection({ source_items, ...fields }: Candidate): string {
   const asProposed = yamlOf([fields.label, fields.type, fields.proposed_path]).trim().split('\n');
   const record = `as_proposed: [${asProposed.map((item) => item.slice(2)).join(', ')}] # leave as it is\n`;
+  const count = source_items.length > 0 ? `${counted(source_items.length, 'note')}. ` : '';
   return [
     `### ${cellFrom(fields.label)}`,
     yamlBlock(yamlOf(fields) + record),
-    escapeText(`${counted(source_items.length, 'note')}. ${fields.metadata.rationale}`.replace(/\s+/g, ' ').trim()),
+    escapeText(`${count}${fields.metadata.rationale}`.replace(/\s+/g, ' ').trim()),
   ].join('\n\n');
 }
 
@@ -88,7 +91,7 @@ function collisionTable(rows: NonNullable<ImportPlan['collision_table']>): strin
 
 const INTRODUCTION = `Nothing has been written yet. Go on with this plan as it is, edit it first, or abort.
 
-- To rename a group, change its type or choose its folder, edit \`label\`, \`type\` or \`proposed_path\` in its block. A type is \`project\`, \`reference\` or \`meeting\`.
+- To rename a group, change its type or choose its folder, edit \`label\`, \`type\` or \`proposed_path\` in its block. A type is \`project\`, \`reference\` or \`meeting\`. Sub-folders go along, unless you give them a path of their own.
 - To move a note, change its \`candidate_id\` or its \`destination\` in the table. A destination that no group has makes a new group.
 - To leave a note out, write \`${LEFT_OUT}\` as its \`candidate_id\`. To rename it, change its \`note\` cell.
 - The counts and the tree are worked out again when the plan is read, so editing them changes nothing.`;
@@ -116,6 +119,7 @@ export function planAsMarkdown(plan: Plan): string {
     ...(plan.assistance ? [assistanceText(plan.assistance, plan.detail)] : []),
     ...header.warnings,
   ];
+  const parents = [...nestingOf(plan).bare].map((parent) => candidateSection(candidateOf(parent, [])));
   const sections = [
     frontmatter,
     unclassified_callout.present && `> [!tip] Some notes fit nowhere\n> ${escapeText(unclassified_callout.copy)}`,
@@ -125,6 +129,7 @@ export function planAsMarkdown(plan: Plan): string {
     stats.map((line) => `- ${escapeText(line.replace(/\s+/g, ' '))}`).join('\n'),
     '## Proposed vault tree',
     treeList([...projects, ...others]),
+    parents.length > 0 && [`## ${HEADINGS.parents}`, ...parents].join('\n\n'),
     `## ${HEADINGS.projects}`,
     projects.map(candidateSection).join('\n\n') || 'No group looks like a project.',
     `## ${HEADINGS.routing}`,

@@ -2,13 +2,13 @@ import { withoutFencesOrComments } from '../../notes/code-regions';
 import { readFrontmatter } from '../../notes/frontmatter';
 import type { FreePaths } from '../../notes/names';
 import { folderOf, foldersAbove, isWithin, nameOf, pathKey } from '../../notes/paths';
-import { isFromNewerVersion, provenanceIn } from '../../notes/provenance';
+import { isFromNewerVersion } from '../../notes/provenance';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { newGroup } from '../../plan/groups';
 import { isFolderNote, placeFolderNotes, type FolderNotePlace } from '../../placing/folder-note-changes';
 import type { UserEdits } from '../../placing/user-edits';
 
-/** A new folder gets an index. One that Seedbed wrote earlier is brought up to date, unless the user has edited it. */
+/** A new folder gets an index. Those that Seedbed wrote, there and above, are brought up to date unless they were edited. */
 export async function indexesFor(
   filed: string[],
   known: Parameters<typeof placeFolderNotes>[2],
@@ -20,11 +20,10 @@ export async function indexesFor(
   const groups = [...new Set(filed.map(folderOf))].map((folder) =>
     newGroup('inbox', nameOf(folder), isWithin(folder, meetingsFolder) ? 'meeting' : 'reference', folder),
   );
-  return (await placeFolderNotes(groups, free, known, edits)).flatMap((place) => {
-    if (!place.replaces) return existing.has(pathKey(place.group.folder)) ? [] : place;
-    const id = provenanceIn(place.replaces.frontmatter.properties)?.generated_from.split('/')[0];
-    return { ...place, group: { ...place.group, id: id ?? place.group.id } };
-  });
+  // A project's Context lists its sub-folders too. Its PRD and its timeline are not rewritten for one filing.
+  return (await placeFolderNotes(groups, free, known, edits)).filter(({ kind, group, replaces }) =>
+    replaces ? kind === 'index' || kind === 'context' : !existing.has(pathKey(group.folder)),
+  );
 }
 
 /** The Updates note of the nearest project that holds this path. */

@@ -4,11 +4,11 @@ import { escapeText, wikilink } from '../../notes/escape';
 import type { FileIndex } from '../../notes/links/file-index';
 import type { FreePaths } from '../../notes/names';
 import { pagesOf } from '../../notes/pages';
-import { extensionOf, folderOf, joinPath, nameOf, stemOf } from '../../notes/paths';
+import { extensionOf, folderOf, foldersAbove, joinPath, nameOf, stemOf } from '../../notes/paths';
 import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
-import { compareText, counted, dollars } from '../../text/wording';
+import { compareNames, compareText, counted, dollars } from '../../text/wording';
 import type { FileOutcome, Outcome } from '../../placing/outcomes';
 import type { FolderNotePlace } from '../../placing/folder-note-changes';
 
@@ -76,13 +76,30 @@ function byFolder(accounts: FileOutcome[]): [string, FileOutcome[]][] {
   return [...groupBy(accounts, (account) => folderOf(account.target ?? ''))].sort(([a], [b]) => compareText(a, b));
 }
 
+/** A count includes the sub-folders. A root, which has no notes and no index, only leads the paths under it. */
 function folderList(imported: FileOutcome[], { folderNotes }: Reported): string {
   const frontPages = groupBy(folderNotes, (note) => folderOf(note.path));
-  const lines = byFolder(imported).map(([folder, notes]) => {
-    const front = frontPages.get(folder)?.[0];
-    return `- ${front ? wikilink(front.path.replace(/\.md$/, ''), folder) : inline(folder)}: ${counted(notes.length, 'note')}`;
-  });
-  return lines.join('\n');
+  const own = new Map(byFolder(imported));
+  const counts = new Map<string, number>();
+  for (const [folder, { length }] of own) {
+    const listed = foldersAbove(folder).filter((above) => own.has(above) || frontPages.has(above));
+    for (const each of [...listed, folder]) counts.set(each, (counts.get(each) ?? 0) + length);
+  }
+  const children = groupBy([...counts.keys()].sort(compareNames), (folder) =>
+    foldersAbove(folder)
+      .reverse()
+      .find((above) => counts.has(above)),
+  );
+  const linesUnder = (parent: string | undefined, indent: string): string[] =>
+    (children.get(parent) ?? []).flatMap((folder) => {
+      const [front, name] = [frontPages.get(folder)?.[0], parent ? folder.slice(parent.length + 1) : folder];
+      const shown = front ? wikilink(front.path.replace(/\.md$/, ''), name) : inline(name);
+      return [
+        `${indent}- ${shown}: ${counted(counts.get(folder) ?? 0, 'note')}`,
+        ...linesUnder(folder, `${indent}    `),
+      ];
+    });
+  return linesUnder(undefined, '').join('\n');
 }
 
 /** The note that accounts for every file of the source. A long one goes on in further notes, in a folder of its name. */

@@ -2,6 +2,7 @@ import type { Group, GroupType, Plan } from '../../model/plan';
 import { folderFault, safeFolderName } from '../../notes/names';
 import { pathKey } from '../../notes/paths';
 import { goesToInbox, recast } from '../../plan/groups';
+import { nestingOf, withBranch } from '../../plan/nesting';
 import { shortened } from '../../text/sentences';
 
 const SENTENCE_LENGTH = 240;
@@ -31,6 +32,9 @@ export function recastFreely(
 ): Group | null {
   const next = recast(group, plan.roots, label, type);
   if (next.folder === group.folder || goesToInbox(next, plan.roots)) return next;
-  const taken = [...folders, ...plan.groups.filter(({ id }) => id !== group.id).map(({ folder }) => folder)];
-  return folderFault(next.folder) || taken.some((folder) => pathKey(folder) === pathKey(next.folder)) ? null : next;
+  const others = nestingOf(plan).all.filter(({ id }) => id !== group.id);
+  const taken = [...folders, ...others.map(({ folder }) => folder)];
+  if (folderFault(next.folder) || taken.some((folder) => pathKey(folder) === pathKey(next.folder))) return null;
+  const moved = withBranch(plan, next).groups.filter((each, at) => each !== plan.groups[at]);
+  return moved.some(({ folder }) => folderFault(folder)) ? null : next;
 }

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import type { Group, Plan } from '../../model/plan';
 import { folderOf } from '../../notes/paths';
+import { withBranch } from '../../plan/nesting';
 import type { Model, Question } from '../../services/models/model';
 import { batchesOf, roomIn, tokensFor, type Asking } from './asking';
 import { TYPES, labelFrom, recastFreely, sentenceFrom, typeFrom } from './labels';
@@ -74,7 +75,7 @@ export async function nameGroups(
       wishes.set(seen.group.id, { label, type: allowed ?? seen.group.type, summary: sentenceFrom(summary) });
     }
   }
-  const renamed = { ...plan, groups: [...plan.groups] };
+  let renamed = plan;
   const named = new Set<string>();
   // A name that is taken the first time round may be free the second, once its group has another.
   for (const at of [...plan.groups.keys(), ...plan.groups.keys()]) {
@@ -82,7 +83,7 @@ export async function nameGroups(
     const wish = named.has(group.id) ? undefined : wishes.get(group.id);
     const next = wish && recastFreely(renamed, folders, group, wish.label, wish.type);
     if (!next) continue;
-    renamed.groups[at] = { ...next, summary: wish.summary };
+    renamed = withBranch(renamed, { ...next, summary: wish.summary });
     named.add(group.id);
   }
   return { plan: renamed, named };

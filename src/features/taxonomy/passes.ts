@@ -1,7 +1,6 @@
 import { UNCLASSIFIED, type Plan, type Refinement } from '../../model/plan';
-import { folderFor, withoutEmptyGroups } from '../../plan/groups';
+import { folderFor, groupsNamedBy, withoutEmptyGroups } from '../../plan/groups';
 import { membersOf } from '../../plan/members';
-import { groupsNamedBy } from '../../plan/suggestions';
 import { groupBy } from '../../text/group-by';
 import { counted } from '../../text/wording';
 import { groupRefinements, withNewGroups, withPlacements } from './advice';

@@ -2,7 +2,7 @@ import { SMALLEST_GROUP } from '../../grouping/groups/subjects';
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../../model/plan';
 import { slugOf } from '../../notes/names';
 import { pathKey } from '../../notes/paths';
-import { goesToInbox } from '../../plan/groups';
+import { goesToInbox, isPeriod } from '../../plan/groups';
 import { membersOf, needsLook } from '../../plan/members';
 import { isPrivate } from '../../services/privacy';
 import { excerptOf } from '../../services/redact';
@@ -22,7 +22,7 @@ export interface SeenGroup {
   mixed: boolean;
   /** The vault has this folder. */
   exists: boolean;
-  /** The user gave it its name. */
+  /** The user gave it its name, or it is named by its year. */
   own: boolean;
   /** It is one of the user's projects. */
   project: boolean;
@@ -59,7 +59,7 @@ export function viewOf(plan: Plan, material: Material): { groups: SeenGroup[]; o
     if (group.id === UNCLASSIFIED || 2 * notes.length <= size) return [];
     const exists = existing.has(pathKey(group.folder)) && !goesToInbox(group, plan.roots);
     const project = group.type === 'project' && material.projects.some(({ name }) => name === group.label);
-    const own = exists || project || isNamedAfterShelf(group, notes);
+    const own = exists || project || isPeriod(group.label) || isNamedAfterShelf(group, notes);
     return [{ group, notes, mixed: notes.length < size, exists, own, project }];
   });
   const doubtful = groups.flatMap(({ notes, own }) => (own ? [] : notes.slice(1)));

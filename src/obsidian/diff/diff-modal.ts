@@ -47,6 +47,9 @@ const KINDS = {
 
 const holdsOnlyFiles = ({ children }: TreeNode<Page>): boolean => children.every(({ value }) => value !== undefined);
 
+const foldersIn = ({ children }: TreeNode<Page>): TreeNode<Page>[] =>
+  children.flatMap((child) => (child.children.length > 0 ? [child, ...foldersIn(child)] : []));
+
 function drawRow(row: HTMLElement, { value, name, count }: TreeNode<Page>, { changes }: ChangeSummary): void {
   const kind = typeof value === 'number' ? changes[value].kind : null;
   if (value !== undefined) addIcon(row, kind ? KINDS[kind].icon : 'help-circle').addClass(`mod-${kind ?? 'why'}`);
@@ -150,8 +153,7 @@ export function reviewChanges(app: App, given: ChangesToReview): Promise<Choice 
     const entries = changes.map(({ path }, value) => ({ path, value, count: 1 }));
     const roots = buildTree<Page>(entries.filter(({ value }) => !changes[value].loses));
     if (summary.explanations.length > 0) roots.unshift({ path: '', name: WHY, value: 'why', count: 0, children: [] });
-    if (changes.length > FOLD_ABOVE)
-      tree.fold(roots.flatMap(({ children }) => children).concat(roots.filter(holdsOnlyFiles)));
+    if (changes.length > FOLD_ABOVE) tree.fold(roots.flatMap(foldersIn).concat(roots.filter(holdsOnlyFiles)));
     const losing = entries
       .filter(({ value }) => changes[value].loses)
       .map((entry) => ({ ...entry, name: nameOf(entry.path), children: [] }));

@@ -1,6 +1,7 @@
 import { Menu, type App } from 'obsidian';
-import { UNCLASSIFIED, type Group, type GroupType } from '../../model/plan';
+import { UNCLASSIFIED, type Group, type GroupType, type Plan } from '../../model/plan';
 import { dropGroup, mergeGroups, moveNotes, renameGroup, retypeGroup, splitGroup } from '../../plan/edits';
+import { recast } from '../../plan/groups';
 import type { Suggestion } from '../../plan/suggestions';
 import { counted } from '../../text/wording';
 import { ask } from '../ui/dialog';
@@ -60,7 +61,9 @@ export class PlanActions {
       this.action('Rename', 'pencil', ['r', 'f2'], () => this.rename(group)),
       this.action('Change type', 'shapes', ['t'], () => this.chooseType(group)),
       this.action('Merge', 'merge', ['m'], () => this.merge(group)),
-      this.action('Split', 'split', ['s'], () => this.split(group)),
+      ...(this.around.draft.nesting.bare.has(group)
+        ? []
+        : [this.action('Split', 'split', ['s'], () => this.split(group))]),
       this.action('Drop', 'folder-x', ['delete', 'backspace'], () => this.drop(group)),
     ];
   }
@@ -118,40 +121,63 @@ export class PlanActions {
     this.around.onDone(this.around.draft.plan !== plan);
   }
 
-  private pickGroup(prompt: string, except: string | null): Promise<Group | null> {
+  private nameOf(group: Group): string {
+    return this.around.draft.nesting.nameOf(group);
+  }
+
+  /** A parent without notes gets another id with its folder, so the page has to follow it. */
+  private reshape(plan: Plan, changed: Group, edit: string): void {
+    const { draft, showGroup } = this.around;
+    const bare = draft.nesting.bare.has(draft.group(changed.id) ?? changed);
+    draft.change(plan, edit);
+    const now = draft.nesting.at(changed.folder);
+    if (bare && now) showGroup(now.id);
+  }
+
+  private pickGroup(prompt: string, except: Group[]): Promise<Group | null> {
     const { app, draft } = this.around;
-    const groups = draft.plan.groups.filter(({ id }) => id !== except);
+    const groups = draft.nesting.inOrder().filter((group) => !except.includes(group));
     return pick(app, prompt, groups, ({ folder, label, id }) =>
       id === UNCLASSIFIED || folder.endsWith(label) ? folder : `${folder} (${label})`,
     );
   }
 
-  private async rename({ id, label }: Group): Promise<void> {
+  private async rename(group: Group): Promise<void> {
+    const { id, label, type } = group;
     const { app, draft } = this.around;
     await askName(app, { title: 'Rename group', action: 'Rename', value: label }, (name) => {
-      if (name !== label) draft.change(renameGroup(draft.plan, id, name), `Renamed “${label}” to “${name}”.`);
+      if (name === label) return;
+      const renamed = recast(group, draft.plan.roots, name, type);
+      this.reshape(renameGroup(draft.plan, id, name), renamed, `Renamed “${this.nameOf(group)}” to “${name}”.`);
     });
   }
 
   private async chooseType(group: Group): Promise<void> {
-    const type = await pick(this.around.app, `What is “${group.label}”?`, CHOOSABLE_TYPES, (each) => TYPES[each].name);
+    const type = await pick(
+      this.around.app,
+      `What is “${this.nameOf(group)}”?`,
+      CHOOSABLE_TYPES,
+      (each) => TYPES[each].name,
+    );
     if (type) this.retypeNow(group, type);
   }
 
   private retypeNow(group: Group, type: GroupType): void {
     const { draft } = this.around;
     if (type === group.type) return;
-    draft.change(
+    this.reshape(
       retypeGroup(draft.plan, group.id, type),
-      `Changed “${group.label}” to ${TYPES[type].name.toLowerCase()}.`,
+      recast(group, draft.plan.roots, group.label, type),
+      `Changed “${this.nameOf(group)}” to ${TYPES[type].name.toLowerCase()}.`,
     );
   }
 
-  private async merge({ id, label }: Group): Promise<void> {
+  private async merge(group: Group): Promise<void> {
+    const label = this.nameOf(group);
     const { draft, showGroup } = this.around;
-    const into = await this.pickGroup(`Merge “${label}” into…`, id);
+    const into = await this.pickGroup(`Merge “${label}” into…`, draft.nesting.branch(group));
     if (!into) return;
-    draft.change(mergeGroups(draft.plan, id, into.id), `Merged “${label}” into “${into.label}”.`);
+    draft.change(mergeGroups(draft.plan, group.id, into.id), `Merged “${label}” into “${this.nameOf(into)}”.`);
     showGroup(into.id);
   }
 
@@ -161,22 +187,27 @@ export class PlanActions {
     if (part) showGroup(part);
   }
 
-  private async drop({ id, label }: Group): Promise<void> {
+  private async drop(group: Group): Promise<void> {
     const { app, draft } = this.around;
+    const [label, below] = [this.nameOf(group), draft.nesting.branch(group).length - 1];
+    const notes = counted(draft.countUnder(group), 'note');
     const notesGo = await ask<'inbox' | 'leave-out'>(app, {
       title: `Drop “${label}”?`,
-      text: `It gets no folder. What should happen to its ${counted(draft.notesIn(id).length, 'note')}?`,
+      text:
+        below > 0
+          ? `It goes with its ${counted(below, 'sub-folder')}. What should happen to their ${notes}?`
+          : `It gets no folder. What should happen to its ${notes}?`,
       choices: [
         { label: 'Send to the inbox', value: 'inbox', look: 'main' },
         { label: draft.words.leaveOut, value: 'leave-out' },
       ],
       dismiss: 'Cancel',
     });
-    if (notesGo) draft.change(dropGroup(draft.plan, id, notesGo), `Dropped “${label}”.`);
+    if (notesGo) draft.change(dropGroup(draft.plan, group.id, notesGo), `Dropped “${label}”.`);
   }
 
   private async chooseTarget(paths: string[]): Promise<void> {
-    const target = await this.pickGroup(`Move ${counted(paths.length, 'note')} to…`, null);
+    const target = await this.pickGroup(`Move ${counted(paths.length, 'note')} to…`, []);
     if (target) this.moveNow(paths, target.id);
   }
 

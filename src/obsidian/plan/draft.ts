@@ -2,6 +2,7 @@ import type { Group, Plan, PlanNote } from '../../model/plan';
 import { collisionsOf, type Collision } from '../../plan/collisions';
 import type { Edited } from '../../plan/detail';
 import { membersOf } from '../../plan/members';
+import { nestingOf, type Nesting } from '../../plan/nesting';
 import { suggestionsIn, type Suggestion } from '../../plan/suggestions';
 import { describeEdits } from '../../plan/your-edits';
 import { withoutAccents } from '../../text/accents';
@@ -48,6 +49,10 @@ export class PlanEditor {
     return this.state.plan;
   }
 
+  get nesting(): Nesting {
+    return nestingOf(this.plan);
+  }
+
   get words(): Words {
     return wordsFor(this.plan);
   }
@@ -64,16 +69,22 @@ export class PlanEditor {
     return this.members.get(group) ?? [];
   }
 
-  group(id: string | null): Group | undefined {
-    return this.plan.groups.find((group) => group.id === id);
+  /** With the notes of its sub-folders. */
+  countUnder(group: Group): number {
+    return this.nesting.branch(group).reduce((sum, { id }) => sum + this.notesIn(id).length, 0);
   }
 
-  /** Notes whose title or path has every word of the query, or whose group's name has. */
+  /** A parent without notes of its own is found too. */
+  group(id: string | null): Group | undefined {
+    return this.nesting.group(id);
+  }
+
+  /** Notes whose title or path has every word of the query, or whose folder's path has. */
   search(query: string): PlanNote[] {
     const words = fold(query).split(/\s+/);
     const matches = (text: string): boolean => words.every((word) => text.includes(word));
     const named = new Set<string | null>(
-      this.plan.groups.filter(({ label }) => matches(fold(label))).map(({ id }) => id),
+      this.plan.groups.filter((group) => matches(fold(this.nesting.nameOf(group)))).map(({ id }) => id),
     );
     if (this.searchable.size === 0) {
       for (const { path, title } of this.plan.notes) this.searchable.set(path, fold(`${title} ${path}`));

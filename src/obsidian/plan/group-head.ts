@@ -1,8 +1,10 @@
 import { DropdownComponent } from 'obsidian';
 import { groupTypeSchema, LOW_CONFIDENCE, UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
+import { counted } from '../../text/wording';
 import { addExplainedButton, addIconButton } from '../ui/controls';
 import { CHOOSABLE_TYPES, type PlanActions } from './actions';
+import type { PlanEditor } from './draft';
 import { addStraysCallout } from './overview';
 import { TYPES } from './pages';
 
@@ -27,8 +29,27 @@ function drawConfidence(parent: HTMLElement, group: Group): void {
   pill.appendText(CONFIDENCES[level - 1].words);
 }
 
+/** The folder's path, in which each parent leads back up. */
+function drawPath(head: HTMLElement, group: Group, parents: Group[], open: (id: string) => void): void {
+  const path = head.createDiv('seedbed-path');
+  const names = group.folder.split('/');
+  names.forEach((name, at) => {
+    const parent = at < names.length - 1 ? parents[at - (names.length - 1 - parents.length)] : undefined;
+    if (at > 0) path.appendText('/');
+    if (!parent) path.appendText(name);
+    else path.createEl('button', { cls: 'seedbed-crumb', text: name }).addEventListener('click', () => open(parent.id));
+  });
+}
+
 /** What a group is, and the controls that change it. */
-export function drawGroupHead(head: HTMLElement, group: Group, count: number, actions: PlanActions): void {
+export function drawGroupHead(
+  head: HTMLElement,
+  group: Group,
+  draft: PlanEditor,
+  actions: PlanActions,
+  open: (id: string) => void,
+): void {
+  const count = draft.notesIn(group.id).length;
   const title = head.createDiv('seedbed-title-row');
   if (group.id === UNCLASSIFIED) {
     title.createEl('h3', { cls: 'seedbed-heading', text: group.folder });
@@ -49,7 +70,16 @@ export function drawGroupHead(head: HTMLElement, group: Group, count: number, ac
     if (tooltip) addExplainedButton(buttons, label, tooltip, run);
   }
 
-  head.createDiv({ cls: 'seedbed-path', text: group.folder });
+  drawPath(head, group, draft.nesting.above(group), open);
+  const { length } = draft.nesting.childrenOf(group);
+  if (length > 0) {
+    const below = `${counted(draft.countUnder(group) - count, 'note')} in ${counted(length, 'sub-folder')}`;
+    head.createDiv({
+      cls: 'seedbed-muted',
+      text: count > 0 ? `${below}, and ${counted(count, 'note')} of its own.` : `${below}.`,
+    });
+    if (count === 0) return;
+  }
   if (group.summary) head.createDiv({ text: group.summary });
   head.createDiv({ cls: 'seedbed-muted', text: group.rationale });
   const facts = head.createDiv('seedbed-facts');

@@ -8,7 +8,7 @@ import type { PlanActions } from './actions';
 import { drawDetailStepper } from './detail-stepper';
 import type { PlanEditor } from './draft';
 import { TYPES, type Page } from './pages';
-import { drawTreemap } from './treemap';
+import { addTreemap } from './treemap';
 
 export function addStraysCallout(parent: HTMLElement, count: number, more = ''): HTMLElement {
   const text =
@@ -38,7 +38,12 @@ export function drawOverview(
     return () => undefined;
   }
   const notes = tiles.reduce((sum, { count }) => sum + count, 0);
-  const folders = new Set(tiles.map(({ group }) => group.folder)).size;
+  const tops = draft.nesting
+    .childrenOf()
+    .filter((group) => isWithin(group.folder, folder) && draft.countUnder(group) > 0);
+  const below = tops.flatMap((top) => draft.nesting.branch(top)).length - tops.length;
+  const folders = counted(new Set(tops.map((top) => top.folder)).size, 'folder');
+  const size = `${counted(notes, 'note')} in ${folders}${below > 0 ? ` and ${counted(below, 'sub-folder')}` : ''}`;
   const doubtful = tiles.some(({ group }) => group.id !== UNCLASSIFIED && needsLook(group));
   const strays = draft.notesIn(UNCLASSIFIED).length;
 
@@ -46,12 +51,12 @@ export function drawOverview(
   const title = head.createDiv('seedbed-title-row');
   title.createEl('h3', {
     cls: 'seedbed-heading',
-    text: folder || `${counted(notes, 'note')} in ${counted(folders, 'folder')}`,
+    text: folder || size,
   });
   head.createDiv({
     cls: 'seedbed-muted',
     text: folder
-      ? `${counted(notes, 'note')} in ${counted(folders, 'folder')}.`
+      ? `${size}.`
       : draft.plan.inPlace
         ? `${counted(draft.moving, 'note moves', 'notes move')}, and the rest stay. Nothing is changed yet.`
         : 'Choose a folder to see its notes or change it. Nothing is written yet.',
@@ -63,7 +68,7 @@ export function drawOverview(
     addWarnings(head, draft.plan.warnings);
   }
 
-  const map = el.createDiv('seedbed-treemap');
+  const cleanUp = addTreemap(el, tops, draft, (id) => open({ kind: 'group', id }));
   const legend = el.createDiv('seedbed-legend');
   for (const [type, { name }] of Object.entries(TYPES)) {
     if (tiles.some(({ group }) => group.type === type)) legend.createSpan({ cls: `mod-${type}`, text: name });
@@ -72,10 +77,7 @@ export function drawOverview(
   if (!folder && strays > 0) {
     addButton(addStraysCallout(el, strays), 'Take a look', () => open({ kind: 'group', id: UNCLASSIFIED }));
   }
-
-  const resizing = new ResizeObserver(() => drawTreemap(map, tiles, (id) => open({ kind: 'group', id })));
-  resizing.observe(map);
-  return () => resizing.disconnect();
+  return cleanUp;
 }
 
 export function drawEdits(el: HTMLElement, draft: PlanEditor): void {

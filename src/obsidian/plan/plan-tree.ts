@@ -26,6 +26,9 @@ const ICONS = {
   search: 'search',
 };
 
+/** With more folders than this, the tree starts with its top level, so that it fits on a screen. */
+const FOLD_ABOVE = 16;
+
 const pageOf = (node: TreeNode<Page>): Page => node.value ?? { kind: 'overview', folder: node.path };
 const fixedNode = (name: string, value: Page, count: number): TreeNode<Page> => ({
   path: '',
@@ -39,6 +42,8 @@ const fixedNode = (name: string, value: Page, count: number): TreeNode<Page> => 
 export class PlanTree {
   private readonly tree: TreeList<Page>;
   readonly el: HTMLElement;
+  /** The parents that have been shown. Whether they are folded is up to the user from then on. */
+  private readonly shown = new Set<string>();
 
   constructor(
     parent: HTMLElement,
@@ -63,10 +68,11 @@ export class PlanTree {
   show(page: Page): void {
     const { draft } = this;
     // The inbox goes first, so that groups which share its folder hang under it.
-    const groups = [...draft.plan.groups].sort((a, b) => Number(b.id === UNCLASSIFIED) - Number(a.id === UNCLASSIFIED));
+    const groups = [...draft.nesting.all].sort((a, b) => Number(b.id === UNCLASSIFIED) - Number(a.id === UNCLASSIFIED));
     const folders = buildTree<Page>(
       groups.map(({ id, folder }) => ({ path: folder, value: { kind: 'group', id }, count: draft.notesIn(id).length })),
     );
+    this.foldNewParents(folders, groups.length > FOLD_ABOVE);
     const suggested = draft.suggestions.length;
     const wanted = JSON.stringify(page);
     this.tree.show(
@@ -90,6 +96,15 @@ export class PlanTree {
 
   destroy(): void {
     this.tree.list.destroy();
+  }
+
+  private foldNewParents(nodes: TreeNode<Page>[], many: boolean): void {
+    for (const node of nodes.filter(({ children }) => children.length > 0)) {
+      const group = this.groupAt(node);
+      if (many && group && group.id !== UNCLASSIFIED && !this.shown.has(node.path)) this.tree.fold([node]);
+      this.shown.add(node.path);
+      this.foldNewParents(node.children, many);
+    }
   }
 
   private groupAt({ value }: TreeNode<Page>): Group | undefined {

@@ -13,6 +13,7 @@ import { OVERVIEW, type Page } from './pages';
 import { PlanTree } from './plan-tree';
 import type { Grouper } from './regrouping';
 import { drawSuggestions } from './suggestion-list';
+import { addTreemap } from './treemap';
 
 const GROUP_HINTS: Hint[] = [
   ['→', 'notes'],
@@ -149,8 +150,11 @@ export class PlanView {
       const head = pageEl.createDiv('seedbed-head');
       const group = page.kind === 'group' ? draft.group(page.id) : undefined;
       const text = page.kind === 'search' ? `Notes matching “${page.query}”` : draft.words.leftOut;
-      if (group) drawGroupHead(head, group, draft.notesIn(group.id).length, actions);
+      const openGroup = (id: string): void => open({ kind: 'group', id });
+      if (group) drawGroupHead(head, group, draft, actions, openGroup);
       else head.createEl('h3', { cls: 'seedbed-heading', text });
+      const folders = group ? draft.nesting.childrenOf(group) : [];
+      if (folders.length > 0) this.cleanUpPage = addTreemap(pageEl, folders, draft, openGroup);
     }
     if (listing) this.notes.show(listing, fresh);
     this.drawHints();
@@ -162,7 +166,11 @@ export class PlanView {
     if (page.kind === 'search') return { notes: draft.search(page.query), mixed: true, empty: EMPTY.search };
     if (page.kind === 'collisions') return { notes: notesByAction(draft), mixed: true, empty: EMPTY.group };
     if (page.kind === 'left-out') return { notes: draft.notesIn(null), mixed: false, empty: draft.words.noneLeftOut };
-    return { notes: draft.notesIn(page.id), mixed: false, empty: EMPTY.group };
+    return this.isBare(page.id) ? null : { notes: draft.notesIn(page.id), mixed: false, empty: EMPTY.group };
+  }
+
+  private isBare(id: string): boolean {
+    return id !== UNCLASSIFIED && this.draft.notesIn(id).length === 0;
   }
 
   private drawHints(): void {
@@ -175,7 +183,7 @@ export class PlanView {
     const onPage: Partial<Record<Page['kind'], Hint[]>> = {
       overview: [['− +', 'fewer or more folders']],
       suggestions: onCard ? SUGGESTION_HINTS : [['→', 'suggestions']],
-      group: onGroup ? GROUP_HINTS : [],
+      group: !onGroup ? [] : GROUP_HINTS.filter(([key]) => !(this.isBare(page.id) && ['→', 'S'].includes(key))),
     };
     showHints(panes.hints, [
       ['↑↓', 'browse'],

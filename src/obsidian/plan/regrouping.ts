@@ -42,7 +42,8 @@ export async function stepDetail(draft: PlanEditor, grouper: Grouper, step: 1 | 
 /** Splits a group by subject, and gives the id of its first part. */
 export async function splitInDraft(draft: PlanEditor, grouper: Grouper, id: string): Promise<string | undefined> {
   const before = draft.plan;
-  const label = draft.group(id)?.label;
+  const whole = draft.group(id);
+  const label = whole && draft.nesting.nameOf(whole);
   const after = await grouper.split(before, id);
   const parts = after.groups.length - before.groups.length + 1;
   if (draft.plan !== before) return void notify(`The plan changed meanwhile, so “${label}” was not split.`);

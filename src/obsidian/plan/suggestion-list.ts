@@ -31,10 +31,11 @@ function drawSuggestion(list: HTMLElement, suggestion: Suggestion, { draft, acti
     text.createDiv({ cls: 'seedbed-muted', text: `Notes: ${titles.join(' · ')}` });
   }
   const links = text.createDiv('seedbed-suggestion-groups');
-  for (const { id, label, type } of groups) {
+  for (const group of groups) {
+    const { id, type } = group;
     const link = links.createEl('button', {
       cls: ['seedbed-pill', `mod-${type}`],
-      text: `${label} · ${numberText(draft.notesIn(id).length)}`,
+      text: `${draft.nesting.nameOf(group)} · ${numberText(draft.countUnder(group))}`,
     });
     link.addEventListener('click', () => open({ kind: 'group', id }));
   }

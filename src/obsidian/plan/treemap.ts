@@ -2,50 +2,127 @@ import { hierarchy, treemap, treemapSquarify } from 'd3-hierarchy';
 import { setTooltip } from 'obsidian';
 import { UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
-import { counted } from '../../text/wording';
+import { groupBy } from '../../text/group-by';
+import { counted, numberText } from '../../text/wording';
+import type { PlanEditor } from './draft';
 
-export interface Tile {
+interface Tile {
+  /** What a click opens. */
   group: Group;
+  name: string;
   count: number;
+  /** Set on a tile that stands for a part of its group: its own notes, or its smallest sub-folders. */
+  part?: boolean;
 }
 
+interface Room {
+  width: number;
+  height: number;
+}
+
+type Placed = Tile & Room & { x: number; y: number };
 type Branch = { tile?: Tile; children?: Branch[] };
 
-/** The least room, in pixels, in which a tile's name, its count and its keywords can be read. */
+/** The least room, in pixels, in which a tile's name, its count, its keywords and its sub-folders can be read. */
 const ROOM_FOR_NAME = { width: 44, height: 24 };
 const ROOM_FOR_COUNT = { width: 72, height: 58 };
 const ROOM_FOR_KEYWORDS = { width: 110, height: 112 };
+const ROOM_FOR_FOLDERS = { width: 96, height: 76 };
+/** Inside a parent, sub-folders with less area than this share one tile. */
+const LEAST_AREA = 2600;
+/** The strip that holds a parent's name, and the rim round its sub-folders. */
+const [STRIP, RIM] = [24, 3];
 
-/** Draws each group with an area that matches its notes, and groups of one type side by side. */
-export function drawTreemap(el: HTMLElement, tiles: Tile[], open: (id: string) => void): void {
-  el.empty();
-  const children = [...new Set(tiles.map(({ group }) => group.type))].map((type) => ({
-    children: tiles.filter(({ group }) => group.type === type).map((tile) => ({ tile })),
+const fits = (tile: Room, room: Room): boolean => tile.width >= room.width && tile.height >= room.height;
+
+/** Each tile gets an area that matches its notes, and tiles of one type lie side by side. */
+function laidOut(tiles: Tile[], { width, height }: Room, gap: number): Placed[] {
+  const children = Array.from(groupBy(tiles, ({ group }) => group.type).values(), (same) => ({
+    children: same.map((tile) => ({ tile })),
   }));
   const root = hierarchy<Branch>({ children })
     .sum(({ tile }) => tile?.count ?? 0)
-    .sort((a, b) => (b.value ?? 0) - (a.value ?? 0));
-  const layout = treemap<Branch>().tile(treemapSquarify.ratio(1.2)).size([el.clientWidth, el.clientHeight]).round(true);
+    .sort((a, b) => Number(a.data.tile?.part ?? 0) - Number(b.data.tile?.part ?? 0) || (b.value ?? 0) - (a.value ?? 0));
+  return treemap<Branch>()
+    .tile(treemapSquarify.ratio(1.2))
+    .size([width, height])
+    .round(true)
+    .paddingInner(({ depth }) => (depth === 0 ? 2 * gap : gap))(root)
+    .leaves()
+    .flatMap(({ data, x0, x1, y0, y1 }) =>
+      data.tile ? { ...data.tile, x: x0, y: y0, width: x1 - x0, height: y1 - y0 } : [],
+    );
+}
 
-  for (const { data, x0, x1, y0, y1 } of layout
-    .paddingInner(({ depth }) => (depth === 0 ? 6 : 3))(root)
-    .leaves()) {
-    if (!data.tile) continue;
-    const { group, count } = data.tile;
-    const fits = (room: typeof ROOM_FOR_NAME): boolean => x1 - x0 >= room.width && y1 - y0 >= room.height;
-    const inbox = group.id === UNCLASSIFIED;
-    const name = inbox ? group.folder : group.label;
-    // The tree reaches every group by keyboard, so the tiles stay out of the tab order.
-    const tile = el.createDiv({ cls: ['seedbed-tile', `mod-${group.type}`], attr: { role: 'button' } });
-    tile.setCssProps({ '--x': `${x0}px`, '--y': `${y0}px`, '--width': `${x1 - x0}px`, '--height': `${y1 - y0}px` });
-    tile.toggleClass('needs-look', !inbox && needsLook(group));
-    tile.toggleClass('is-small', !fits(ROOM_FOR_COUNT));
-    const upright = !fits(ROOM_FOR_NAME) && fits({ width: ROOM_FOR_NAME.height, height: ROOM_FOR_NAME.width });
-    tile.toggleClass('is-upright', upright);
-    if (fits(ROOM_FOR_NAME) || upright) tile.createDiv({ cls: 'seedbed-tile-name', text: name });
-    if (fits(ROOM_FOR_COUNT)) tile.createDiv({ cls: 'seedbed-tile-count', text: counted(count, 'note') });
-    if (fits(ROOM_FOR_KEYWORDS)) tile.createDiv({ cls: 'seedbed-tile-keywords', text: group.keywords.join(', ') });
-    setTooltip(tile, `${name}, ${counted(count, 'note')}`);
-    tile.addEventListener('click', () => open(group.id));
+const tileOf = (group: Group, draft: PlanEditor): Tile => ({
+  group,
+  name: group.id === UNCLASSIFIED ? group.folder : group.label,
+  count: draft.countUnder(group),
+});
+
+/** The sub-folders that can be read in this room, and one tile for the rest. None if no sub-folder can. */
+function tilesInside({ group, count }: Tile, room: Room, draft: PlanEditor): Tile[] {
+  const children = draft.nesting.childrenOf(group).map((child) => tileOf(child, draft));
+  const large = children.filter((child) => (child.count / count) * room.width * room.height >= LEAST_AREA);
+  if (large.length === 0) return [];
+  const shown = children.length - large.length === 1 ? children : large;
+  const rest = shown.reduce((left, child) => left - child.count, count);
+  const hidden = children.length - shown.length;
+  const name = hidden > 0 ? `${numberText(hidden)} more` : 'Other notes';
+  return rest > 0 ? [...shown, { group, name, count: rest, part: true }] : shown;
+}
+
+function drawTile(el: HTMLElement, placed: Placed, draft: PlanEditor, open: (id: string) => void): void {
+  const { group, name, count, part, x, y, width, height } = placed;
+  const folders = part ? [] : draft.nesting.childrenOf(group);
+  // The tree reaches every group by keyboard, so the tiles stay out of the tab order.
+  const tile = el.createDiv({ cls: ['seedbed-tile', `mod-${group.type}`], attr: { role: 'button' } });
+  tile.setCssProps({ '--x': `${x}px`, '--y': `${y}px`, '--width': `${width}px`, '--height': `${height}px` });
+  tile.toggleClass('is-part', part === true);
+  const size = counted(count, 'note') + (folders.length > 0 ? `, ${counted(folders.length, 'folder')}` : '');
+  const path = group.id === UNCLASSIFIED ? name : draft.nesting.nameOf(group);
+  setTooltip(tile, part ? `${name} in ${path}, ${size}` : `${path}, ${size}`);
+  tile.addEventListener('click', (event) => {
+    event.stopPropagation();
+    open(group.id);
+  });
+
+  const room = { width: width - 2 * RIM, height: height - STRIP - RIM };
+  const inside = folders.length > 0 && fits(placed, ROOM_FOR_FOLDERS) ? tilesInside(placed, room, draft) : [];
+  if (inside.length > 0) {
+    tile.addClass('is-parent');
+    const strip = tile.createDiv('seedbed-tile-strip');
+    strip.createSpan({ cls: 'seedbed-row-name', text: name });
+    strip.createSpan({ cls: 'seedbed-count', text: numberText(count) });
+    for (const each of laidOut(inside, room, 2))
+      drawTile(tile, { ...each, x: each.x + RIM, y: each.y + STRIP }, draft, open);
+    return;
   }
+  tile.toggleClass('needs-look', !part && folders.length === 0 && group.id !== UNCLASSIFIED && needsLook(group));
+  tile.toggleClass('is-small', !fits(placed, ROOM_FOR_COUNT));
+  const upright = !fits(placed, ROOM_FOR_NAME) && fits({ width: height, height: width }, ROOM_FOR_NAME);
+  tile.toggleClass('is-upright', upright);
+  if (fits(placed, ROOM_FOR_NAME) || upright) tile.createDiv({ cls: 'seedbed-tile-name', text: name });
+  if (fits(placed, ROOM_FOR_COUNT)) tile.createDiv({ cls: 'seedbed-tile-count', text: size });
+  const words = folders.length > 0 ? folders.map(({ label }) => label) : group.keywords;
+  if (!part && fits(placed, ROOM_FOR_KEYWORDS))
+    tile.createDiv({ cls: 'seedbed-tile-keywords', text: words.join(', ') });
+}
+
+/** Draws these folders, each with the sub-folders that there is room for, and again at each resize. Gives its clean-up. */
+export function addTreemap(
+  parent: HTMLElement,
+  groups: Group[],
+  draft: PlanEditor,
+  open: (id: string) => void,
+): () => void {
+  const el = parent.createDiv('seedbed-treemap');
+  const tiles = groups.map((group) => tileOf(group, draft)).filter(({ count }) => count > 0);
+  const resizing = new ResizeObserver(() => {
+    const room = { width: el.clientWidth, height: el.clientHeight };
+    el.empty();
+    for (const placed of laidOut(tiles, room, 3)) drawTile(el, placed, draft, open);
+  });
+  resizing.observe(el);
+  return () => resizing.disconnect();
 }

@@ -43,6 +43,13 @@ test('a file that gives no note says so, an embedded picture goes with its note,
   expect(await items()).toEqual([]);
 });
 
+test('filing into a new sub-folder gives its parent an index, which the next sub-folder joins', async () => {
+  const { file, vault } = inboxWith({ 'Inbox/gzip.md': GZIP, 'Inbox/zstd.md': 'Faster than gzip.' });
+  await file({ 'Inbox/gzip.md': 'References/Tools/Old' });
+  await file({ 'Inbox/zstd.md': 'References/Tools/New' });
+  expect(vault.text('References/Tools/Tools.md')).toContain('## Folders\n\n- [[New]] (1 note)\n- [[Old]] (1 note)\n');
+});
+
 test('an import’s leftover waits in silence for a real suggestion, then gets its name and its folder’s tags', async () => {
   const { items, file, vault } = inboxWith({
     ...Object.fromEntries(
