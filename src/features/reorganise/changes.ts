@@ -67,11 +67,13 @@ async function scaffoldOf(
   const existing = new Set(folders.map(pathKey));
   const changed = new Set([...moves].flat().map((path) => pathKey(folderOf(path))));
   const filled = new Set([...texts.values()].map(({ path }) => pathKey(folderOf(path))));
+  const arrivedIn = new Set([...moves.values()].map((path) => pathKey(folderOf(path))));
   const described = new Set([...texts.values()].filter(isFolderNote).map(({ path }) => pathKey(folderOf(path))));
   const groups = plan.groups.filter((group) => {
     const key = pathKey(group.folder);
-    if (goesToInbox(group, plan.roots) || !filled.has(key)) return false;
-    return group.type === 'project' ? !texts.has(`${group.folder}/PRD.md`) : changed.has(key);
+    if (goesToInbox(group, plan.roots)) return false;
+    if (group.type === 'project') return filled.has(key) && !texts.has(`${group.folder}/PRD.md`);
+    return changed.has(key) && (filled.has(key) || arrivedIn.has(key));
   });
   const places = await placeFolderNotes(groups, free, known, edits);
   return places.filter(({ kind, path, replaces }) => {

@@ -16,11 +16,13 @@ import { hasFrontPageName } from './start-pages';
 const FOR_PROGRAMS = /\.(?:json[lc]?|ndjson)$|^(?:robots|requirements|llms|todo|done|cmakelists)\.txt$|^404\.html$/i;
 /** How Dataview reads a table. No link leads there, so none would follow. */
 const QUERIED = /\bcsv\(\s*["'`]([^"'`\n]{1,500})/g;
+/** No format reads these, and their owner should hear why they stay. */
+const UNREAD_KINDS = /\.(?:doc|xls|ppt|od[tsp]|rtf|msg|epub|pages|numbers)$/i;
 const MOST_NAMED = 5;
 
 /** A PDF, mail or other document that is the owner's to file, wherever it lies. */
 export function isDocument(path: string, whyAlone: (path: string) => LeftAlone | null): boolean {
-  if (extensionOf(path) === 'md' || !usuallyBecomesNotes(path)) return false;
+  if (extensionOf(path) === 'md' || !(usuallyBecomesNotes(path) || UNREAD_KINDS.test(path))) return false;
   if (litterReason(nameOf(path)) || FOR_PROGRAMS.test(nameOf(path)) || hasFrontPageName(path)) return false;
   return whyAlone(path) === 'attachment' && !whyAlone(joinPath(folderOf(path), '-.md'));
 }
@@ -63,7 +65,7 @@ export class Documents {
       this.known.set(file.path, arrival);
       const { hash, subject, fault } = arrival;
       if (subject) read.push({ hash, subject });
-      else faults.push(`${file.path} could not be read, so it stays. ${fault}`);
+      else faults.push(`${file.path} could not be read, so it stays. ${fault?.replace(', then import again', '')}`);
     }
     const more = faults.length - MOST_NAMED;
     if (more <= 1) return { read, warnings: faults };

@@ -2,9 +2,11 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { undoBatch } from '../../../src/changes/undo';
+import { proposeInPlace, studyVault } from '../../../src/features/reorganise/propose';
 import { Reorganising } from '../../../src/features/reorganise/reorganising';
 import { startJob } from '../../../src/model/job';
 import { folderOf } from '../../../src/notes/paths';
+import { scanVault } from '../../../src/notes/vault-scan';
 import { moveNotes } from '../../../src/plan/edits';
 import { planAsMarkdown } from '../../../src/plan/write-markdown';
 import { minutes, nginx, recipes, roof, strays } from '../../grouping/piles';
@@ -32,6 +34,30 @@ describe('folders', () => {
       expect(targetOf(`${folder}/rate limits.md`)).toBe('References/NGINX/rate limits.md');
     },
   );
+
+  test.each([
+    ['', ['References/Home', 'References/Home/Roof', 'References/Home/Kitchen/Baking']],
+    ['Work', ['Work/Home', 'Work/Home/Roof', 'Work/Home/Kitchen/Baking']],
+    ['Home', ['Home', 'Home/Roof', 'Home/Kitchen/Baking']],
+  ])('a tree lands whole in “%s”, without repeating that name', async (folder, expected) => {
+    const context = memoryContext(filesOf(MIXED, folder));
+    const vault = await scanVault(context.vault, startJob(), 'reading');
+    const studied = await studyVault(context, { kind: 'vault', path: folder, name: folder }, vault, startJob());
+    const piles = [nginx, roof, recipes].map((pile) => Object.keys(filesOf(pile, folder)));
+    const clusters = [['Home'], ['Home', 'Roof'], ['Home', 'Kitchen', 'Baking']].map((names, at) => ({
+      ...{ name: names.at(-1), parents: names.slice(0, -1), type: 'reference', keywords: [], rationale: '' },
+      confidence: 1,
+      members: piles[at].map((path) => ({
+        note: studied.loose.findIndex((each) => each.path === path),
+        confidence: 1,
+      })),
+    }));
+    const group = async () => ({ clusters, unclassified: [], suggestions: [], smallCorpus: false });
+    const plan = await proposeInPlace({ ...studied, study: { ...studied.study, group } }, 0, startJob());
+    const { targetOf } = await reorganise(context, { folder, edit: () => plan });
+    expect(piles.map(([path]) => folderOf(targetOf(path)))).toEqual(expected);
+    expect((await reorganise(context, { folder })).changeSet.changes).toEqual([]);
+  });
 
   test('a large one that was left is named, with how to have it divided', async () => {
     const notes = Array.from({ length: 120 }, (_, at) => [`Notes/Idea ${at}.md`, MIXED[at % MIXED.length].text]);
@@ -72,6 +98,7 @@ describe('documents', () => {
     'Letters/Kept.eml': mail,
     'package.json': '{"name":"nginx"}',
     'hosts.csv': 'host,server\na,nginx\nb,nginx\n',
+    'Will.rtf': '{\\rtf1 To whom it may concern}',
     'Broken.pdf': '%PDF-1.4 and no more',
   };
   const files = {
@@ -95,7 +122,9 @@ describe('documents', () => {
       'Inbox/Lantern.pdf': before['Downloads/Lantern.pdf'],
     });
     expect(context.vault.text('Home.md')).toContain(`[mail](${folder}/Proxy.eml)`);
-    expect(plan.warnings).toEqual([expect.stringContaining('Broken.pdf could not be read')]);
+    expect(plan.warnings).toEqual(
+      ['Broken.pdf', 'Will.rtf'].map((name) => expect.stringContaining(`${name} could not be read`)),
+    );
     expect((await reorganise(context)).changeSet.changes).toEqual([]);
 
     await undoBatch(context, outcome.batch.id, startJob());
