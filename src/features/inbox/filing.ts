@@ -10,7 +10,7 @@ import { withTags, withoutTag } from '../../notes/tags';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
-import { scanAfter } from '../reorganise/changes';
+import { scanAfter } from '../../placing/scan-after';
 import { explanationsOf } from '../../placing/explanations';
 import { folderNoteChanges } from '../../placing/folder-note-changes';
 import { moveWarnings } from '../../placing/move-warnings';

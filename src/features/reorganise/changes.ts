@@ -22,6 +22,7 @@ import type { ProjectAuthor } from '../../folder-notes/author';
 import { moveWarnings } from '../../placing/move-warnings';
 import type { Prepared } from '../seed/planning';
 import { VaultAfter, relink } from '../../placing/relink';
+import { scanAfter } from '../../placing/scan-after';
 import { recordUserEdits } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
 import { isDocument } from './documents';
@@ -48,13 +49,6 @@ function movesOf(plan: Plan, isMovable: (path: string) => boolean, free: FreePat
   return new Map(
     moving.map(({ path, stem, folder }, at) => [path, own[at] ?? free.claim(folder, stem, extensionOf(path))]),
   );
-}
-
-/** The vault's notes under their new paths, and with the text that they have now. */
-export function scanAfter(vault: VaultScan, moves: Map<string, string>): VaultScan {
-  const moved = <Item extends { path: string }>(items: Map<string, Item>): Map<string, Item> =>
-    new Map(Array.from(items, ([from, item]) => [moves.get(from) ?? from, { ...item, path: moves.get(from) ?? from }]));
-  return { ...vault, files: moved(vault.files), texts: moved(vault.texts) };
 }
 
 /** A new folder gets its index or project notes. A folder of the user's gets none, unless they made it a project. */
