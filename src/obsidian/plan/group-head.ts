@@ -1,7 +1,7 @@
 import { DropdownComponent } from 'obsidian';
 import { groupTypeSchema, LOW_CONFIDENCE, UNCLASSIFIED, type Group } from '../../model/plan';
 import { needsLook } from '../../plan/members';
-import { counted } from '../../text/wording';
+import { counted, numberText } from '../../text/wording';
 import { addExplainedButton, addIconButton } from '../ui/controls';
 import { CHOOSABLE_TYPES, type PlanActions } from './actions';
 import type { PlanEditor } from './draft';
@@ -76,7 +76,7 @@ export function drawGroupHead(
     const below = `${counted(draft.countUnder(group) - count, 'note')} in ${counted(length, 'sub-folder')}`;
     head.createDiv({
       cls: 'seedbed-muted',
-      text: count > 0 ? `${below}, and ${counted(count, 'note')} of its own.` : `${below}.`,
+      text: count > 0 ? `${below}, and ${numberText(count)} here.` : `${below}.`,
     });
     if (count === 0) return;
   }

@@ -41,9 +41,8 @@ export function drawOverview(
   const tops = draft.nesting
     .childrenOf()
     .filter((group) => isWithin(group.folder, folder) && draft.countUnder(group) > 0);
-  const below = tops.flatMap((top) => draft.nesting.branch(top)).length - tops.length;
-  const folders = counted(new Set(tops.map((top) => top.folder)).size, 'folder');
-  const size = `${counted(notes, 'note')} in ${folders}${below > 0 ? ` and ${counted(below, 'sub-folder')}` : ''}`;
+  const folders = new Set(tops.flatMap((top) => draft.nesting.branch(top)).map((group) => group.folder)).size;
+  const size = `${counted(notes, 'note')} in ${counted(folders, 'folder')}`;
   const doubtful = tiles.some(({ group }) => group.id !== UNCLASSIFIED && needsLook(group));
   const strays = draft.notesIn(UNCLASSIFIED).length;
 

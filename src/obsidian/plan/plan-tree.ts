@@ -90,6 +90,11 @@ export class PlanTree {
     );
   }
 
+  /** Takes effect at the next `show`. */
+  unfold(id: string): void {
+    this.tree.unfold(this.draft.group(id)?.folder ?? '');
+  }
+
   cursorPosition(): { x: number; y: number } {
     return this.tree.list.cursorPosition();
   }

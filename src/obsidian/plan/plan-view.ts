@@ -132,7 +132,10 @@ export class PlanView {
 
   private drawPage(fresh: boolean): void {
     const { page, pageEl, draft, actions } = this;
-    const open = (next: Page): void => this.goTo(next);
+    const open = (next: Page): void => {
+      if (next.kind === 'group') this.tree.unfold(next.id);
+      this.goTo(next);
+    };
     this.cleanUpPage?.();
     this.cleanUpPage = undefined;
     pageEl.empty();
@@ -153,8 +156,8 @@ export class PlanView {
       const openGroup = (id: string): void => open({ kind: 'group', id });
       if (group) drawGroupHead(head, group, draft, actions, openGroup);
       else head.createEl('h3', { cls: 'seedbed-heading', text });
-      const folders = group ? draft.nesting.childrenOf(group) : [];
-      if (folders.length > 0) this.cleanUpPage = addTreemap(pageEl, folders, draft, openGroup);
+      if (group && draft.nesting.childrenOf(group).length > 0)
+        this.cleanUpPage = addTreemap(pageEl, group, draft, openGroup);
     }
     if (listing) this.notes.show(listing, fresh);
     this.drawHints();

@@ -29,7 +29,7 @@ const ROOM_FOR_COUNT = { width: 72, height: 58 };
 const ROOM_FOR_KEYWORDS = { width: 110, height: 112 };
 const ROOM_FOR_FOLDERS = { width: 96, height: 76 };
 /** Inside a parent, sub-folders with less area than this share one tile. */
-const LEAST_AREA = 2600;
+const LEAST_AREA = 2000;
 /** The strip that holds a parent's name, and the rim round its sub-folders. */
 const [STRIP, RIM] = [24, 3];
 
@@ -60,16 +60,24 @@ const tileOf = (group: Group, draft: PlanEditor): Tile => ({
   count: draft.countUnder(group),
 });
 
-/** The sub-folders that can be read in this room, and one tile for the rest. None if no sub-folder can. */
-function tilesInside({ group, count }: Tile, room: Room, draft: PlanEditor): Tile[] {
-  const children = draft.nesting.childrenOf(group).map((child) => tileOf(child, draft));
-  const large = children.filter((child) => (child.count / count) * room.width * room.height >= LEAST_AREA);
-  if (large.length === 0) return [];
-  const shown = children.length - large.length === 1 ? children : large;
-  const rest = shown.reduce((left, child) => left - child.count, count);
-  const hidden = children.length - shown.length;
-  const name = hidden > 0 ? `${numberText(hidden)} more` : 'Other notes';
-  return rest > 0 ? [...shown, { group, name, count: rest, part: true }] : shown;
+const showsName = ({ width, height }: Room): boolean =>
+  fits({ width, height }, ROOM_FOR_NAME) || fits({ width: height, height: width }, ROOM_FOR_NAME);
+
+/** The sub-folders whose names can be read in this room, and one tile for the rest of `count`. None if no name can. */
+function tilesInside(group: Group, count: number, room: Room, draft: PlanEditor): Placed[] {
+  const children = draft.nesting
+    .childrenOf(group)
+    .map((child) => tileOf(child, draft))
+    .sort((a, b) => b.count - a.count);
+  const large = children.filter((child) => (child.count / count) * room.width * room.height >= LEAST_AREA).length;
+  for (let shown = Math.min(large + 1, children.length); shown > 0; shown--) {
+    const tiles = children.slice(0, shown);
+    const rest = tiles.reduce((left, child) => left - child.count, count);
+    const name = shown < children.length ? `${numberText(children.length - shown)} more` : 'Other notes';
+    const placed = laidOut(rest > 0 ? [...tiles, { group, name, count: rest, part: true }] : tiles, room, 2);
+    if (placed.every((tile) => tile.part === true || showsName(tile))) return placed;
+  }
+  return [];
 }
 
 function drawTile(el: HTMLElement, placed: Placed, draft: PlanEditor, open: (id: string) => void): void {
@@ -88,40 +96,42 @@ function drawTile(el: HTMLElement, placed: Placed, draft: PlanEditor, open: (id:
   });
 
   const room = { width: width - 2 * RIM, height: height - STRIP - RIM };
-  const inside = folders.length > 0 && fits(placed, ROOM_FOR_FOLDERS) ? tilesInside(placed, room, draft) : [];
+  const inside = folders.length > 0 && fits(placed, ROOM_FOR_FOLDERS) ? tilesInside(group, count, room, draft) : [];
   if (inside.length > 0) {
     tile.addClass('is-parent');
     const strip = tile.createDiv('seedbed-tile-strip');
     strip.createSpan({ cls: 'seedbed-row-name', text: name });
     strip.createSpan({ cls: 'seedbed-count', text: numberText(count) });
-    for (const each of laidOut(inside, room, 2))
-      drawTile(tile, { ...each, x: each.x + RIM, y: each.y + STRIP }, draft, open);
+    for (const each of inside) drawTile(tile, { ...each, x: each.x + RIM, y: each.y + STRIP }, draft, open);
     return;
   }
   tile.toggleClass('needs-look', !part && folders.length === 0 && group.id !== UNCLASSIFIED && needsLook(group));
   tile.toggleClass('is-small', !fits(placed, ROOM_FOR_COUNT));
-  const upright = !fits(placed, ROOM_FOR_NAME) && fits({ width: height, height: width }, ROOM_FOR_NAME);
+  const upright = showsName(placed) && !fits(placed, ROOM_FOR_NAME);
   tile.toggleClass('is-upright', upright);
-  if (fits(placed, ROOM_FOR_NAME) || upright) tile.createDiv({ cls: 'seedbed-tile-name', text: name });
-  if (fits(placed, ROOM_FOR_COUNT)) tile.createDiv({ cls: 'seedbed-tile-count', text: size });
+  if (showsName(placed)) tile.createDiv({ cls: 'seedbed-tile-name', text: name });
+  if (fits(placed, ROOM_FOR_COUNT)) tile.createDiv({ cls: 'seedbed-tile-count', text: counted(count, 'note') });
   const words = folders.length > 0 ? folders.map(({ label }) => label) : group.keywords;
   if (!part && fits(placed, ROOM_FOR_KEYWORDS))
     tile.createDiv({ cls: 'seedbed-tile-keywords', text: words.join(', ') });
 }
 
-/** Draws these folders, each with the sub-folders that there is room for, and again at each resize. Gives its clean-up. */
+/** Draws these folders, or a parent's, each with the sub-folders that there is room for. Gives its clean-up. */
 export function addTreemap(
   parent: HTMLElement,
-  groups: Group[],
+  shown: Group[] | Group,
   draft: PlanEditor,
   open: (id: string) => void,
 ): () => void {
   const el = parent.createDiv('seedbed-treemap');
+  const groups = Array.isArray(shown) ? shown : draft.nesting.childrenOf(shown);
   const tiles = groups.map((group) => tileOf(group, draft)).filter(({ count }) => count > 0);
+  const total = tiles.reduce((sum, { count }) => sum + count, 0);
   const resizing = new ResizeObserver(() => {
     const room = { width: el.clientWidth, height: el.clientHeight };
     el.empty();
-    for (const placed of laidOut(tiles, room, 3)) drawTile(el, placed, draft, open);
+    const inside = Array.isArray(shown) ? [] : tilesInside(shown, total, room, draft);
+    for (const placed of inside.length > 0 ? inside : laidOut(tiles, room, 3)) drawTile(el, placed, draft, open);
   });
   resizing.observe(el);
   return () => resizing.disconnect();

@@ -58,6 +58,10 @@ export class TreeList<Value> {
     for (const { path } of nodes) this.folded.add(path);
   }
 
+  unfold(path: string): void {
+    this.folded.delete(path);
+  }
+
   private toggle(node: TreeNode<Value>): void {
     if (!this.folded.delete(node.path)) this.folded.add(node.path);
     this.show(this.roots, (other) => other === node);
