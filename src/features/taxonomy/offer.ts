@@ -3,6 +3,7 @@ import { openEmbedder } from '../../services/embeddings/open-embedder';
 import { openModel } from '../../services/models/open-model';
 import type { Model, Question } from '../../services/models/model';
 import { excerptOf, redactAll } from '../../services/redact';
+import { nestingOf } from '../../plan/nesting';
 import { groupBy } from '../../text/group-by';
 import { counted, dollars } from '../../text/wording';
 import { projectTokens } from '../../folder-notes/author';
@@ -51,9 +52,15 @@ function planQuestions(plan: Plan, material: Material, model: Model): Question<u
 
 function projectUse(plan: Plan, material: Material, model: Model): Use {
   const members = groupBy(sendableIn(plan, material), ({ group }) => group);
-  const projects = plan.groups
-    .filter(({ id, type, folder }) => type === 'project' && members.has(id) && !plan.inPlace?.folders.includes(folder))
-    .map(({ id }) => (members.get(id) ?? []).map((note) => ({ ...note, date: null })));
+  const nesting = nestingOf(plan);
+  const groups = plan.groups.filter(
+    ({ id, type, folder }) => type === 'project' && members.has(id) && !plan.inPlace?.folders.includes(folder),
+  );
+  // A project's sub-folders are read with it.
+  const wholes = groupBy(groups, (group) => nesting.above(group).find((above) => groups.includes(above)) ?? group);
+  const projects = Array.from(wholes.values(), (parts) =>
+    parts.flatMap(({ id }) => members.get(id) ?? []).map((note) => ({ ...note, date: null })),
+  );
   const costOf = (sources: Parameters<typeof projectTokens>[0]): number =>
     model.costOf('large', projectTokens(sources, model));
   const most = costOf([{ title: '', text: 'word '.repeat(LONG_NOTE_WORDS), date: null }]);

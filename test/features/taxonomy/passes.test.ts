@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { startJob } from '../../../src/model/job';
 import { accepted } from '../../../src/plan/accept';
 import { withNamesFrom } from '../../../src/plan/assistance';
+import { withClusters } from '../../../src/plan/draft';
 import { mergeGroups } from '../../../src/plan/edits';
 import { importPlanOf } from '../../../src/plan/import-plan';
 import { planFromMarkdown } from '../../../src/plan/read-markdown';
@@ -11,6 +12,22 @@ import { assist } from '../../../src/features/taxonomy/assist';
 import { error, message } from '../../fakes/anthropic';
 import { librarian, looseHeap } from '../../fakes/librarian';
 import { folderOfNote, planned } from './planned';
+
+test('a parent that the model renames keeps its children, and a year keeps its name', async () => {
+  const { offline, material } = await planned();
+  const paths = offline.notes.map(({ path }) => path);
+  const cluster = (name, parents, subject) => ({
+    ...{ name, parents, type: 'reference', keywords: [], confidence: 0.8, rationale: '' },
+    members: paths.flatMap((path, note) => (path.startsWith(subject) ? { note, confidence: 0.9 } : [])),
+  });
+  const tree = [cluster('Deck', ['Night'], 'Boat'), cluster('Night', [], 'Sky'), cluster('2021', ['Night'], 'Shed')];
+  const plan = await assist(withClusters(offline, paths, tree), material, 'plan', startJob());
+  expect(['Sky 1.md', 'Boat 1.md', 'Shed 1.md'].map((path) => folderOfNote(plan, path))).toEqual([
+    'References/Stargazing',
+    'References/Stargazing/Sailing',
+    'References/Stargazing/2021',
+  ]);
+});
 
 test('the small model names the groups, and the large one places a stray and only suggests the rest', async () => {
   const { claude, agree } = await planned();
