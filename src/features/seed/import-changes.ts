@@ -1,4 +1,4 @@
-import type { Change, ChangeSet } from '../../model/change-set';
+import type { Change, ChangeSet, Edit } from '../../model/change-set';
 import { mapOverlapped, type Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { FileIndex } from '../../notes/links/file-index';
@@ -73,6 +73,9 @@ async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<C
   }
   return changes;
 }
+
+/** One that cites no note is the empty page that the set-up wrote. */
+const isFilledPrd = ({ path, before }: Edit): boolean => stemOf(path) === 'PRD' && before.includes('[[');
 
 function countsOf(layout: Layout, folderNotes: FolderNotePlace[], changes: Change[]): ChangeSet['counts'] {
   const projectNotes = folderNotes.filter((note) => note.kind !== 'index').length;
@@ -170,7 +173,7 @@ export async function importChanges(
       )
     ).flat(),
     ...(await folderNoteChanges(folderNotes, layout, importState, after, job, author)).flatMap((change) =>
-      change.kind === 'edit' && stemOf(change.path) === 'PRD' ? guarded(change, keeping, { rewritten: true }) : change,
+      change.kind === 'edit' && isFilledPrd(change) ? guarded(change, keeping, { rewritten: true }) : change,
     ),
   ];
   const accounts = fileOutcomes(importState, layout, updates, writer, changes);
