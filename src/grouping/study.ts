@@ -1,22 +1,26 @@
 import type { Cluster, Clustering, Groupable } from '../model/cluster';
 import type { Guide } from '../model/guide';
 import type { Job } from '../model/job';
-import { describeGroups } from './groups/describe';
-import { coarser, finer } from './groups/detail';
+import { keptFolders } from './existing-folders/source-folders';
 import { divide } from './groups/division';
-import { withoutKnownNames } from './naming/known-names';
-import { paceOf, stretch, type Pace } from './progress';
-import { describeParts } from './groups/describe-parts';
+import { findSubjects, SMALLEST_GROUP } from './groups/subjects';
 import { buildCorpus } from './likeness/corpus';
+import { membersByLabel } from './likeness/sparse';
+import { withoutKnownNames } from './naming/known-names';
+import { Namer } from './naming/namer';
+import { paceOf, stretch, type Pace } from './progress';
 import { withProjects } from './projects/folders';
-import { keptFolders, labelsOf } from './existing-folders/source-folders';
-import { findSubjects, NONE, SMALLEST_GROUP } from './groups/subjects';
-import { suggest } from './groups/suggest';
+import { describeParts, describeTree } from './tree/describe';
+import { coarser, finer } from './tree/detail';
+import { allNotesOf, labelsOf, without, type Folder } from './tree/folder';
+import type { Grower } from './tree/sub-folders';
+import { suggest } from './tree/suggest';
+import { growTree } from './tree/tree';
 
 /** Fewer notes than this cannot fill two groups. */
 export const SMALL_CORPUS = 2 * SMALLEST_GROUP;
 /** A grouping takes up the progress where the study left it, so that one job can do both. */
-const STUDY_SHARE = 0.8;
+const STUDY_SHARE = 0.6;
 const TOO_FEW = 'There are too few notes to tell groups apart, so they stay together.';
 
 /** What has been learnt about some notes. Notes go in and come out by their index in the input. */
@@ -34,42 +38,65 @@ export interface StudyOptions {
   guide?: Guide;
 }
 
+/** Notes that are too few to be told apart stay together, under a plain name if they share none. */
+function togetherIn({ corpus, namer }: Grower): Folder[] {
+  if (corpus.notes.length === 0) return [];
+  const notes = [...corpus.notes.keys()];
+  const name = namer.any(namer.offerFor(notes));
+  return [{ notes, children: [], name: name.kind === 'mixed' ? { ...name, text: 'Notes' } : name }];
+}
+
 /** Does the costly part of grouping once. Unless `regroup` is set, source folders that already make sense are kept. */
 export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOptions, job: Job): Promise<Study> {
   const studying = stretch(paceOf(job), 0, STUDY_SHARE);
   const corpus = await buildCorpus(notes, stretch(studying, 0, 0.8));
   corpus.usable = guide && withoutKnownNames(guide);
+  const namer = new Namer(corpus);
+  const at = (pace: Pace, from: number, to: number): Grower => ({ corpus, namer, pace: stretch(pace, from, to) });
   const few = notes.length < SMALL_CORPUS;
-  const kept = regroup || few ? [] : await keptFolders(corpus, stretch(studying, 0.8, 0.9));
+  const inSource = regroup || few ? [] : await keptFolders(corpus, stretch(studying, 0.8, 0.85));
   const guided = notes.some(({ mentions }) => mentions?.length);
-  const folders = guided ? await withProjects(corpus, kept, stretch(studying, 0.85, 0.95)) : kept;
+  const folders = guided ? await withProjects(corpus, inSource, stretch(studying, 0.85, 0.9)) : inSource;
   const smallCorpus = few && folders.length === 0;
-  const fixed = smallCorpus ? new Int32Array(notes.length) : labelsOf(folders, notes.length);
-  const levels = new Map([[0, await findSubjects(corpus, fixed, stretch(studying, 0.9, 1))]]);
+  const fixed = labelsOf(
+    folders.map(({ members }) => members),
+    notes.length,
+  );
+  const labels = smallCorpus ? fixed : await findSubjects(corpus, fixed, stretch(studying, 0.9, 1));
+  const kept = membersByLabel(labels).slice(0, folders.length);
+  const trees = new Map<number, Folder[]>();
 
-  /** Each level is cut from the one before it, so a step never goes the wrong way. */
-  const labelsAt = async (detail: number, pace: Pace): Promise<Int32Array> => {
-    const known = levels.get(smallCorpus ? 0 : detail);
+  /** Each tree is cut from the one before it, so a step never goes the wrong way. */
+  const treeAt = async (detail: number, pace: Pace): Promise<Folder[]> => {
+    const known = trees.get(detail);
     if (known) return known;
-    const before = await labelsAt(detail - Math.sign(detail), stretch(pace, 0, 0.5));
-    const labels =
-      detail < 0
-        ? coarser(corpus, before, folders.length)
-        : await finer(corpus, before, folders.length, stretch(pace, 0.5, 1));
-    levels.set(detail, labels);
-    return labels;
+    const tree = smallCorpus
+      ? togetherIn(at(pace, 0, 1))
+      : detail === 0
+        ? await growTree(at(pace, 0, 1), labels, folders.length)
+        : await (detail < 0 ? coarser : finer)(
+            at(pace, 0.5, 1),
+            await treeAt(detail - Math.sign(detail), stretch(pace, 0, 0.5)),
+          );
+    trees.set(detail, tree);
+    return tree;
   };
 
   return {
     async group(detail, groupJob) {
       const pace = stretch(paceOf(groupJob), STUDY_SHARE, 1);
-      const labels = await labelsAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.3));
-      const clusters = await describeGroups(corpus, labels, folders, stretch(pace, 0.3, 0.9));
-      const suggestions = await suggest(corpus, labels, folders.length, clusters, stretch(pace, 0.9, 1));
+      const tree = await treeAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.7));
+      const clusters = await describeTree(
+        at(pace, 0.7, 0.9),
+        tree,
+        folders.map((folder, label) => ({ folder, members: kept[label] })),
+      );
+      const suggestions = await suggest(at(pace, 0.9, 1), tree, kept, clusters);
       await pace(1);
+      const placed = [...kept, ...tree.map(allNotesOf)].flat();
       return {
         clusters: smallCorpus ? clusters.map((cluster) => ({ ...cluster, rationale: TOO_FEW })) : clusters,
-        unclassified: corpus.given.filter((_, note) => labels[note] === NONE),
+        unclassified: without([...notes.keys()], placed).map((note) => corpus.given[note]),
         smallCorpus,
         suggestions,
       };
@@ -79,7 +106,7 @@ export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOp
       const wanted = new Set(members);
       const places = [...corpus.given.keys()].filter((note) => wanted.has(corpus.given[note]));
       const division = await divide(corpus, places, stretch(pace, 0, 0.5));
-      return division ? describeParts(corpus, division.parts, stretch(pace, 0.5, 1)) : [];
+      return division ? describeParts(at(pace, 0.5, 1), division.parts) : [];
     },
   };
 }

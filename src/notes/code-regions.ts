@@ -42,13 +42,13 @@ function addSpans(markdown: string, { start, end }: Region, regions: CodeRegion[
  * Where a note holds code, in order. This is one pass over the lines and not a full parse, which would take over a
  * minute on a large import. In doubt, indented text counts as text.
  */
-export function codeRegions(markdown: string): CodeRegion[] {
+export function codeRegions(markdown: string, { spans = true } = {}): CodeRegion[] {
   const regions: CodeRegion[] = [];
   let fence: { region: CodeRegion; marks: string; depth: number; indent: number } | null = null;
   let paragraph: Region | null = null;
   let inList = false;
   const endParagraph = (): void => {
-    if (paragraph) addSpans(markdown, paragraph, regions);
+    if (paragraph && spans) addSpans(markdown, paragraph, regions);
     paragraph = null;
   };
 
@@ -113,7 +113,7 @@ export function withoutCode(markdown: string): string {
 /** The fenced blocks of a note. Most notes have none, and are not read line by line. */
 export function fencesOf(markdown: string): CodeRegion[] {
   if (!markdown.includes('```') && !markdown.includes('~~~')) return [];
-  return codeRegions(markdown).filter(({ kind }) => kind === 'fence');
+  return codeRegions(markdown, { spans: false }).filter(({ kind }) => kind === 'fence');
 }
 
 /** The note with `gap` in place of each fenced block. Inline code and indented text, often part of the prose, stay. */

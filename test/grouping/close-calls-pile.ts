@@ -12,18 +12,25 @@ const SUBJECTS = {
 
 /**
  * Files whose notes draw words from their subject's list. Bread is large enough to be cut in two by its grain, and the
- * violin and the piano are small enough, and share enough, to be taken for one subject.
+ * violin and the piano are taken for one project, which is too small for sub-folders.
  */
 export function closeCallFiles(): Record<string, string> {
   const random = seededRandom(1);
-  const sizes = { bread: 56, stars: 38, bees: 38, boats: 38, chess: 38, violin: 9, piano: 9 };
+  const sizes = { bread: 56, stars: 38, bees: 38, boats: 38, chess: 38, violin: 14, piano: 14 };
+  let count = 0;
   return Object.fromEntries(
     Object.entries(SUBJECTS).flatMap(([subject, list]) =>
       Array.from({ length: sizes[subject] }, (_, index) => {
-        const words = list.split(' ').filter(() => random() < 0.6);
-        if (subject === 'bread') words.push(index % 2 ? 'spelt' : 'barley');
-        if (subject === 'violin' || subject === 'piano') words.push('music', 'lesson');
-        return [`${subject} ${index + 1}.md`, `${words.join(', ')}.\n`];
+        const words = list.split(' ').filter((_, at) => random() < 0.65 && at % 9 !== index % 9);
+        const isMusic = subject === 'violin' || subject === 'piano';
+        const title = subject === 'bread' ? ['barley', 'spelt'][index % 2] : isMusic ? 'recital' : subject;
+        if (subject === 'bread' && index % 3 === 0) words.push(index % 2 ? 'nutty' : 'malty');
+        if (isMusic) words.push('music', subject);
+        // Numbers in order would make each subject a series.
+        return [
+          `${title} ${count++}x.md`,
+          `${words.join(', ')}.\n${isMusic ? '\n- [ ] Practise before the deadline\n' : ''}`,
+        ];
       }),
     ),
   );

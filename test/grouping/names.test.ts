@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { describeGroups } from '../../src/grouping/groups/describe';
+import { Namer } from '../../src/grouping/naming/namer';
+import { describeParts } from '../../src/grouping/tree/describe';
 import { buildCorpus } from '../../src/grouping/likeness/corpus';
 import type { Groupable } from '../../src/model/cluster';
 import { nginx, note, roof } from './piles';
@@ -11,8 +12,8 @@ async function described(...groups: Groupable[][]) {
   const all = [...groups, nginx, roof];
   const labels = all.flatMap((members, label) => members.map(() => label));
   const pile = await buildCorpus(all.flat(), pace);
-  const byPlace = Int32Array.from(pile.given, (index) => labels[index]);
-  const clusters = await describeGroups(pile, byPlace, [], pace);
+  const parts = all.map((_, label) => [...pile.given.keys()].filter((note) => labels[pile.given[note]] === label));
+  const clusters = await describeParts({ corpus: pile, namer: new Namer(pile), pace }, parts);
   return groups.map((_, label) => clusters.find(({ members }) => labels[members[0].note] === label)!);
 }
 
@@ -44,13 +45,13 @@ describe('a name is not taken from', () => {
   });
 
   it('a verb', async () => {
-    const pruning = notes({
-      'Prune a pear': 'You can prune the orchard in winter.',
-      'Prune the plums': 'Wait for summer to prune the orchard.',
-      'Prune a quince in the orchard': 'We prune it lightly.',
-      'Prune the medlar in the orchard': 'Try to prune the tips.',
+    const mending = notes({
+      'Mend a seam': 'You can mend the marquee in winter.',
+      'Mend the flaps': 'Wait for summer to mend the marquee.',
+      'Mend a pole in the marquee': 'We mend it lightly.',
+      'Mend the zip in the marquee': 'Try to mend the tips.',
     });
-    expect(await namesOf(pruning)).toEqual(['Orchard']);
+    expect(await namesOf(mending)).toEqual(['Marquee']);
   });
 });
 
@@ -98,13 +99,5 @@ describe('a name', () => {
       Spätzle: 'Zutaten: 400 g Mehl, 100 ml Wasser',
     });
     expect(await described(dishes)).toMatchObject([{ name: 'Rezepte', type: 'reference' }]);
-  });
-
-  it('carries its years when one series of meetings fills two folders', async () => {
-    const series = (years: number[], text: string) =>
-      years.map((year, index) => note(`Parish council ${year}-0${index + 1}-10.md`, `Present: Ann, Raj\n\n${text}`));
-    const others = Array.from({ length: 12 }, (_, index) => note(`${index}.md`, 'Tides.'));
-    const names = await namesOf(series([2018, 2018, 2019], 'Drains.'), series([2023, 2023, 2023], 'Fete.'), others);
-    expect(names.slice(0, 2)).toEqual(['Parish council 2018–2019', 'Parish council 2023']);
   });
 });

@@ -6,20 +6,24 @@ import { closeCallFiles } from './close-calls-pile';
 import { foldersOf, group, minutes, nginx, note, recipes, roof } from './piles';
 
 const pile = Object.entries(closeCallFiles()).map(([path, text]) => note(path, text));
-const subjectsIn = ({ members }) => [...new Set(members.map((member) => pile[member.note].title.split(' ')[0]))];
+const subjectsIn = ({ members }) => [
+  ...new Set(
+    members.map((member) => /violin|piano/.exec(pile[member.note].text)?.[0] ?? pile[member.note].title.split(' ')[0]),
+  ),
+];
 
 it('suggests merging the halves of one subject, and splitting two subjects into the parts that it names', async () => {
   const study = await studyNotes(pile, { regroup: false }, startJob());
   const { clusters, suggestions } = await study.group(0, startJob());
-  expect(suggestions).toMatchObject([{ op: 'merge' }, { op: 'split', names: ['Piano', 'Violin'] }]);
+  expect(suggestions).toMatchObject([{ op: 'merge' }, { op: 'split', names: ['Violin', 'Piano'] }]);
   const [merge, split] = suggestions;
-  expect(merge.clusters.map((at) => subjectsIn(clusters[at]))).toEqual([['bread'], ['bread']]);
-  expect(split.rationale).toContain('9 notes on “Piano” and 9 notes on “Violin”');
+  expect(merge.clusters.map((at) => clusters[at].name)).toEqual(['Barley', 'Spelt']);
+  expect(split.rationale).toContain('14 notes on “Violin” and 14 notes on “Piano”');
   const members = clusters[split.cluster].members.map((member) => member.note);
   const parts = await study.split(members, startJob());
   expect(parts.map((part) => [part.name, subjectsIn(part)])).toEqual([
-    ['Piano', ['piano']],
     ['Violin', ['violin']],
+    ['Piano', ['piano']],
   ]);
 });
 
@@ -28,7 +32,7 @@ it('suggests nothing when the subjects are clear', async () => {
 });
 
 it('does not question the user’s own folders', async () => {
-  const folderOf = ({ text }) => /spelt|barley|music/.exec(text)?.[0] ?? '';
+  const folderOf = ({ title, text }) => /spelt|barley|music/.exec(title + text)?.[0] ?? '';
   const { clusters, suggestions } = await group(
     pile.map((each) => (folderOf(each) ? { ...each, path: `${folderOf(each)}/${each.path}` } : each)),
   );

@@ -39,9 +39,9 @@ async function editAsNote(app: App, edit: (written: string) => string) {
 test('fewer folders keeps the edits, is undone, and is remembered through the plan note and a restart', async () => {
   const app = await openApp();
   const { keyboard } = app.page;
-  await toPlan(app, 'sample');
-  await rename(app, 'Recipes', 'Cooking');
-  await noteRow(app, 'shakshuka').click();
+  await toPlan(app, folderOf(closeCallFiles()));
+  await rename(app, 'Bees', 'Hives');
+  await noteRow(app, 'bees 100x').click();
   await press(app, 'Leave out');
   await treeRow(app, 'Overview').click();
   const [usual, tree] = [await folderCount(app), await rows(app)];
@@ -67,8 +67,8 @@ test('fewer folders keeps the edits, is undone, and is remembered through the pl
   expect(await rows(app)).toEqual(tree);
   await treeRow(app, 'Your edits').click();
   expect(await app.page.locator('.seedbed-edits li').allTextContents()).toEqual([
-    'Renamed “Recipes” to “Cooking”.',
-    expect.stringMatching(/^Left out “shakshuka”/i),
+    'Renamed “Bees” to “Hives”.',
+    expect.stringMatching(/^Left out “bees 100x”/i),
   ]);
 });
 
@@ -95,10 +95,10 @@ test('of the close calls that Seedbed finds, a rejected merge changes nothing an
     .getByRole('button', { name: 'Reject' })
     .click();
   await expect.poll(() => rows(app)).toContain('Suggestions1');
-  await suggestion(app, /^Split .* into “Piano” and “Violin”/)
+  await suggestion(app, /^Split .* into “Violin” and “Piano”/)
     .getByRole('button', { name: 'Accept' })
     .click();
-  await expect.poll(() => rows(app)).toEqual(expect.arrayContaining(['Piano9', 'Violin9']));
+  await expect.poll(() => rows(app)).toEqual(expect.arrayContaining(['Piano14', 'Violin14']));
   await treeRow(app, 'Overview').click();
   expect(await folderCount(app)).toBe(before + 1);
 });

@@ -1,13 +1,13 @@
-import { findThemes, themeLikeness, type Themes } from '../likeness/themes';
+import { findThemes, themeLikeness, type Themes } from './themes';
 import { dot } from './meaning';
-import { neighboursWanted } from '../likeness/neighbours';
 import { mapPaced, stretch, type Pace } from '../progress';
 import { seededRandom, type Row } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 
 /** A point is compared only with those in its cell of each cutting. More or larger cells miss fewer, and cost more. */
 const CELLS = { cuttings: 5, size: 200 };
-const MOST_THEMES = 32;
+/** Neighbours and themes grow with the square root of the count, up to these limits. */
+const [MOST_NEAR, MOST_THEMES] = [60, 32];
 
 /** Halves the points again and again, each time across the line between two of them. Gives each point's cell. */
 async function cut(themes: Themes, count: number, random: () => number, pace: Pace): Promise<Int32Array[]> {
@@ -31,7 +31,7 @@ async function cut(themes: Themes, count: number, random: () => number, pace: Pa
 /** For each point, the nearest others and their likeness to it. They are sought by theme, which is cheap. */
 export async function nearPoints(points: Float32Array[], pace: Pace): Promise<Row[]> {
   const count = points.length;
-  const wanted = neighboursWanted(count);
+  const wanted = Math.min(Math.ceil(1.5 * Math.sqrt(count)), MOST_NEAR);
   const ids = Int32Array.from(points[0].keys());
   const vectors = { rows: points.map((values) => ({ ids, values })), width: ids.length };
   const themes = await findThemes(vectors, Math.min(wanted, MOST_THEMES), stretch(pace, 0, 0.4));

@@ -17,13 +17,6 @@ export interface KeptFolder {
   project?: Project;
 }
 
-/** Each note's folder by its index, or `NONE`. */
-export function labelsOf(folders: KeptFolder[], notes: number): Int32Array {
-  const labels = new Int32Array(notes).fill(NONE);
-  folders.forEach(({ members }, label) => members.forEach((note) => (labels[note] = label)));
-  return labels;
-}
-
 interface Folder {
   name: string;
   notes: number[];

@@ -1,6 +1,6 @@
 import { blendFor } from '../embeddings/meaning-fit';
 import { mapPaced, stretch, type Pace } from '../progress';
-import { lengthOf, membersByLabel, type Row } from '../likeness/sparse';
+import { lengthOf, membersByLabel, productOf, type Row } from '../likeness/sparse';
 import { Tally } from '../likeness/tally';
 import type { Vectors } from '../likeness/vectors';
 
@@ -13,12 +13,6 @@ export interface Fit {
   /** -1 when it has nothing in common with another group. */
   rival: number;
   rivalLikeness: number;
-}
-
-function productOf({ ids, values }: Row, sums: Float64Array): number {
-  let product = 0;
-  for (let at = 0; at < ids.length; at++) product += values[at] * sums[ids[at]];
-  return product;
 }
 
 /** For each group, the notes outside it that might belong there. */

@@ -30,9 +30,8 @@ const declared = ({ properties }: Groupable): string =>
     .filter((value) => typeof value === 'string')
     .join(' ');
 
-function isMeeting(note: Groupable): boolean {
+function isMeeting(note: Groupable, text: string): boolean {
   if (note.meeting || 'attendees' in note.properties || /\bmeetings?\b/i.test(declared(note))) return true;
-  const text = excerptOf(note);
   const top = `${note.title.replaceAll('_', ' ')}\n${text.trimStart().slice(0, 120).split('\n')[0]}`;
   const signs = [
     ATTENDANCE.test(text),
@@ -44,9 +43,8 @@ function isMeeting(note: Groupable): boolean {
 }
 
 /** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */
-function projectSigns(note: Groupable, meeting: boolean): number {
+function projectSigns(note: Groupable, text: string, meeting: boolean): number {
   if ('project' in note.properties || /\bprojects?\b/i.test(declared(note))) return 1;
-  const text = excerptOf(note);
   const signs = [
     TASK.test(text),
     DATE.test(`${note.title}\n${text}`) || 'due' in note.properties,
@@ -56,12 +54,18 @@ function projectSigns(note: Groupable, meeting: boolean): number {
   return [0, 0.2, 1, 1, 1][signs.filter(Boolean).length];
 }
 
-const shareOf = (notes: Groupable[], test: (note: Groupable) => number | boolean): number =>
-  notes.reduce((sum, note) => sum + Number(test(note)), 0) / notes.length;
+/** The shares of a group's notes that must be minutes, or work in progress. */
+const ENOUGH = { meeting: 0.65, project: 0.45 };
 
 /** Anything that is not plainly minutes or work in progress is a reference, which gets no project notes. */
 export function typeOf(notes: Groupable[]): Cluster['type'] {
-  const meetings = new Set(notes.filter(isMeeting));
-  if (meetings.size / notes.length >= 0.65) return 'meeting';
-  return shareOf(notes, (note) => projectSigns(note, meetings.has(note))) >= 0.45 ? 'project' : 'reference';
+  let [meetings, signs, unread] = [0, 0, notes.length];
+  for (const note of notes) {
+    const text = excerptOf(note);
+    const meeting = isMeeting(note, text);
+    [meetings, signs, unread] = [meetings + Number(meeting), signs + projectSigns(note, text, meeting), unread - 1];
+    if ((meetings + unread) / notes.length < ENOUGH.meeting && (signs + unread) / notes.length < ENOUGH.project) break;
+  }
+  if (meetings / notes.length >= ENOUGH.meeting) return 'meeting';
+  return signs / notes.length >= ENOUGH.project ? 'project' : 'reference';
 }

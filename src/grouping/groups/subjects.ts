@@ -11,9 +11,9 @@ export const SMALLEST_GROUP = 3;
 export const NONE = -1;
 
 /** Notes on different subjects reach about this likeness by chance. Higher sends more good notes to the inbox. */
-const CHANCE_LIKENESS = 0.07;
+const CHANCE_LIKENESS = 0.06;
 /** A note is also a stray when it has less than this share of the likeness that is usual in its group. */
-const STRAY_SHARE = 0.35;
+const STRAY_SHARE = 0.3;
 /** A loose note joins a source folder when it is this many times more like it than like any other group. */
 const CLEAR_LEAD = 1.25;
 /** It must also have this share of the likeness that is usual in the folder. */
@@ -22,8 +22,9 @@ const JOINING_SHARE = 0.6;
 const BEYOND_CHANCE = { size: 8, likeness: 0.17 };
 const WEAKEST_GROUP = 0.11;
 
-/** People make more folders for more notes, but far from in proportion. */
-const resolutionFor = (notes: number): number => Math.min(Math.max(1.4 + 0.4 * Math.log10(notes / 50), 1), 3);
+/** People make more folders for more notes, but far from in proportion. Below a hundred notes, a finer cut only halves subjects. */
+const resolutionFor = (notes: number): number =>
+  Math.max(notes < 100 ? 0.9 + notes / 100 : Math.min(1.75 + 0.5 * Math.log10(notes / 50), 3.75), 1);
 
 function graphAmong(graph: Row[], wanted: (note: number) => boolean): Row[] {
   const tally = new Tally(graph.length);

@@ -22,6 +22,12 @@ export function lengthOf({ values }: Row): number {
   return Math.sqrt(squares);
 }
 
+export function productOf({ ids, values }: Row, sums: Float64Array): number {
+  let product = 0;
+  for (let at = 0; at < ids.length; at++) product += values[at] * sums[ids[at]];
+  return product;
+}
+
 export function transpose(rows: Row[], width: number): Matrix {
   const starts = new Int32Array(width + 1);
   for (const { ids } of rows) for (let at = 0; at < ids.length; at++) starts[ids[at] + 1]++;

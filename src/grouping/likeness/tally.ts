@@ -75,6 +75,12 @@ export class Tally {
     this.size = size;
   }
 
+  drop(id: number): void {
+    if (this.sums[id] === 0) return;
+    this.sums[id] = 0;
+    this.ids[this.ids.indexOf(id)] = this.ids[--this.size];
+  }
+
   clear(): void {
     const { sums, ids, size } = this;
     for (let at = 0; at < size; at++) sums[ids[at]] = 0;

@@ -9,6 +9,8 @@ import { Tally } from './tally';
 
 /** The start of a long note says what it is about, and reading on only costs time. */
 const READ_LIMIT = 20_000;
+/** A large heap has more notes on each subject, so less of each will do. */
+const MANY = { inAll: 40_000_000, least: 4000 };
 /** Words beyond this many different ones are ignored. Only logs and encoded data have so many. */
 const MOST_TERMS = 1 << 19;
 /** Properties that name a subject. The others hold dates, ids and the like. */
@@ -18,6 +20,19 @@ const SUBJECT_PROPERTY =
 /** What a word counts for in each place, on top of 1 in the body. Counts stay whole numbers. */
 const WEIGHT = { title: 1, heading: 2, opening: 2, property: 2 };
 const OPENING_LENGTH = 200;
+
+/** Names that are written in two ways, which no stemmer joins. */
+const SPELLINGS = new Map(
+  Object.entries({
+    postgresql: 'postgres',
+    k8s: 'kubernetes',
+    js: 'javascript',
+    nodejs: 'node',
+    reactjs: 'react',
+    vuejs: 'vue',
+    osx: 'macos',
+  }),
+);
 
 export interface Terms {
   /** How often each note uses each term, with more weight for titles. */
@@ -39,7 +54,7 @@ export function subjectProperties(note: Groupable): string[] {
 /** The root of a lower-case word, or null for a word that says nothing of a subject. */
 export function subjectRoot(word: string): string | null {
   if (/^\d|\d{3}/.test(word) || (word.length === 1 && !UNSPACED.test(word)) || isStopWord(word)) return null;
-  return rootOf(word);
+  return rootOf(SPELLINGS.get(word) ?? word);
 }
 
 export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms> {
@@ -63,8 +78,9 @@ export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms>
     }
   };
 
+  const limit = Math.min(Math.max(Math.ceil(MANY.inAll / notes.length), MANY.least), READ_LIMIT);
   const counts = await mapPaced(notes, pace, (note) => {
-    const text = note.text.slice(0, READ_LIMIT);
+    const text = note.text.slice(0, limit);
     const opening = text.trimStart().slice(0, OPENING_LENGTH);
     read(note.title, WEIGHT.title);
     read(/^# .*/.exec(opening)?.[0] ?? '', WEIGHT.heading);

@@ -1,5 +1,5 @@
 import type { Groupable } from '../../model/cluster';
-import { fenceLanguages, withoutFences } from '../../notes/code-regions';
+import { withoutFences } from '../../notes/code-regions';
 import { UNSPACED } from '../../text/tokens';
 import { countIn } from './spelling';
 
@@ -37,13 +37,13 @@ export function headingsOf(note: Groupable): string {
     .normalize('NFC');
 }
 
-/** The start of a note without its code, formulas, addresses and markup, none of which makes a name. */
+/** The start of a note without its code, formulas, links to other sites, fields' labels and markup, none of which makes a name. */
 function proseOf(note: Groupable): string {
   const start = note.text.slice(0, BODY_LENGTH);
   // Scripts without spaces say as much in a third of the length, and are slow to split.
   return withoutFences(UNSPACED.test(start.slice(0, 100)) ? start.slice(0, BODY_LENGTH / 3) : start, '|')
     .replace(
-      /<!--[^]*?(?:-->|$)|\$\$[^]*?(?:\$\$|$)|\]\([^)\n]{0,300}\)|https?:\/\/\S+|<[^<>\n]{0,300}>|\{\{[^{}\n]{0,300}\}\}|\\[a-zA-Z]+/g,
+      /<!--[^]*?(?:-->|$)|\$\$[^]*?(?:\$\$|$)|\[[^[\]\n]{0,200}\]\(https?:[^)\n]{0,300}\)|^\[\^[^\]\n]*\]:.*|^[ \t>*_|-]{0,8}[\p{L} -]{1,30}[*_]{0,2}(?:::?|：)(?=[*_ ]|$)|\]\([^)\n]{0,300}\)|https?:\/\/\S+|<[^<>\n]{0,300}>|\{\{[^{}\n]{0,300}\}\}|\\[a-zA-Z]+/gmu,
       '|',
     )
     .normalize('NFC');
@@ -61,8 +61,34 @@ export function bodiesOf(notes: Groupable[]): { bodies: string[]; template: stri
   return { bodies, template: [...new Set(lines.flat().filter(isCopied))].join('\n') };
 }
 
+/** The words in the names of the sites that a text links to. */
+export const sitesIn = (text: string): Set<string> =>
+  new Set(text.match(/:\/\/[\w.-]+/g)?.flatMap((host) => host.toLowerCase().split(/\W+/)));
+
+/** Finding the blocks themselves would take a hundredth of a large import, and a fence inside another does no harm here. */
+const FENCE_TAG = /(?:```|~~~)[ \t]{0,4}(\w+)[^`\n]{0,200}$/gm;
+const LANGUAGES = new Map(
+  Object.entries({
+    js: 'javascript',
+    ts: 'typescript',
+    py: 'python',
+    rb: 'ruby',
+    golang: 'go',
+    rs: 'rust',
+    kt: 'kotlin',
+    sh: 'bash',
+  }),
+);
+/** These show output, settings or a drawing, and a note is seldom about them. */
+const NO_LANGUAGE =
+  /^(?:text|txt|plain(?:text)?|console|output|shell|diff|json[c5]?|ya?ml|toml|ini|mermaid|dataview\w*|tasks|query|ad-.*)$/;
+
 /** The program that the note's first shell prompt runs, or else the language of its first block of code. */
 export function codeLanguageOf(note: Groupable): string | undefined {
   const start = note.text.slice(0, BODY_LENGTH);
-  return /^\$ (?:sudo )?([a-z]+) /m.exec(start)?.[1] ?? fenceLanguages(start).at(0);
+  const languages = Array.from(
+    start.matchAll(FENCE_TAG),
+    ([, tag]) => LANGUAGES.get(tag.toLowerCase()) ?? tag.toLowerCase(),
+  );
+  return /^\$ (?:sudo )?([a-z]+) /m.exec(start)?.[1] ?? languages.find((language) => !NO_LANGUAGE.test(language));
 }

@@ -1,24 +1,29 @@
 import type { Cluster } from '../../model/cluster';
 import { UNSPACED } from '../../text/tokens';
-import { bodiesOf, codeLanguageOf, headingsOf } from './excerpts';
-import { conjunctionOf, usualNumber } from './grammar';
-import type { Pace } from '../progress';
-import { rankPhrases, type Evidence, type KeyPhrase } from './phrase-ranking';
-import { collect, headingUses, type Uses } from './phrase-uses';
-import { isAcronym, phraseReader, type PhraseReader } from './phrases';
 import type { Corpus } from '../likeness/corpus';
+import { SHOWN, shownByCount } from '../likeness/keywords';
 import { sampleOf } from '../likeness/sparse';
-import { commonest, countIn, spellerFor } from './spelling';
 import { Tally } from '../likeness/tally';
+import { bodiesOf, sitesIn } from './excerpts';
+import { conjunctionOf, usualNumber } from './grammar';
+import { rankPhrases, type Evidence, type KeyPhrase } from './phrase-ranking';
+import { collect, headingUses } from './phrase-uses';
+import { isAcronym } from './phrases';
+import { commonest, spellerFor } from './spelling';
 
-/** How many notes are read: in all, and at least and at most for one group. More give steadier names, slowly. */
-const HEADINGS_READ = { all: 3000, least: 30, most: 200 };
-const BODIES_READ = { all: 500, least: 3, most: 40 };
+/** How many notes are read for one group: fewer in a larger corpus, which has more groups to name. */
+const HEADINGS_READ = { least: 24, most: 100, times: 150_000 };
+const WORDS_READ = { least: 30, most: 400, times: 400_000 };
+const BODIES_READ = { least: 2, most: 20, times: 20_000 };
 /** A phrase that opens with a word in this share of the other notes' headings names the whole corpus, not a group. */
 const CORPUS_WIDE_SHARE = 0.3;
 /** Rarer phrases than this cannot name a group, and are not worth weighing. */
 const LEAST_SHARE = 0.04;
-/** How much of a note is searched for a plural. */
+/** A phrase that no heading has must be this many times as common. */
+const PROSE_TIMES = 6;
+/** A site is only linked when it heads, or is the code of, less than this share of the notes, and this many times as many link to it as speak of it. */
+const ONLY_LINKED = { headings: 0.2, times: 1.5 };
+/** How much of a note is searched for a plural or a link. */
 const TEXT_LENGTH = 3000;
 
 export interface GroupPhrases {
@@ -28,66 +33,66 @@ export interface GroupPhrases {
   and: string;
 }
 
-/** What was read in the headings of a sample of a group. */
-interface Reading {
-  members: number[];
-  sample: number[];
-  headings: string[];
-  uses: Map<string, Uses>;
-  /** The language of each note's code. */
-  languages: (string | undefined)[];
-}
-
 /** What the groups are weighed against. */
 interface Background {
   corpus: Corpus;
-  read: PhraseReader;
-  /** About how many of the corpus's notes have each phrase in a heading, and code in each language. */
-  headingSpread: Map<string, number>;
-  codeSpread: Map<string, number>;
   termOf: (word: string) => number;
   inGroup: Tally;
 }
 
-function readHeadings(
-  members: number[],
-  count: number,
-  { corpus, read, headingSpread, codeSpread }: Background,
-): Reading {
-  const sample = sampleOf(members, count);
-  const headings = sample.map((note) => headingsOf(corpus.notes[note]));
-  const languages = sample.map((note) => codeLanguageOf(corpus.notes[note]));
-  const uses = headingUses(headings, languages, read);
-  const weight = members.length / sample.length;
-  for (const [key, entry] of uses) countIn(headingSpread, key, weight * entry.headings.length);
-  for (const language of languages) if (language) countIn(codeSpread, language, weight);
-  return { members, sample, headings, uses, languages };
-}
-
-function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], background: Background): GroupPhrases {
-  const { members, sample, headings, uses, languages } = reading;
-  const { corpus, read, headingSpread, codeSpread, inGroup } = background;
+function weigh(members: number[], type: Cluster['type'], background: Background): GroupPhrases {
+  const { corpus, inGroup } = background;
+  const { keywords } = corpus;
+  const { read } = keywords;
+  const ration = ({ least, most, times }: typeof BODIES_READ): number =>
+    Math.min(Math.max(Math.ceil(times / corpus.notes.length), least), most);
+  const sample = sampleOf(members, ration(HEADINGS_READ));
+  const headings = sample.map((note) => keywords.headings[note]);
+  const uses = headingUses(
+    headings,
+    sample.map((note) => keywords.languages[note]),
+    read,
+  );
+  const [headed, coded] = [new Map<number, number>(), new Map<number, number>()];
+  for (const note of members) {
+    for (const id of keywords.inHeadings[note]) headed.set(id, (headed.get(id) ?? 0) + 1);
+    coded.set(keywords.inCode[note], (coded.get(keywords.inCode[note]) ?? 0) + 1);
+  }
+  const bodyCount = ration(BODIES_READ);
   const { bodies, template } = bodiesOf(sampleOf(sample, bodyCount).map((note) => corpus.notes[note]));
-  bodies.forEach((body, note) => read(body).forEach((phrase) => collect(uses, phrase, 'bodies', note)));
+  // What two bodies of a large group share is chance, so they only show how the headings' words are used.
+  const readsProse = bodies.length > BODIES_READ.least || bodies.length === members.length;
+  bodies.forEach((body, note) => {
+    for (const phrase of read(body)) if (readsProse || uses.has(phrase.key)) collect(uses, phrase, 'bodies', note);
+  });
   const inTemplate = new Set(read(template).map(({ key }) => key));
-  const texts = sampleOf(sample, BODIES_READ.most).map((note) => corpus.notes[note].text.slice(0, TEXT_LENGTH));
+  const texts = sampleOf(sample, Math.min(4 * bodyCount, BODIES_READ.most)).map((note) =>
+    corpus.notes[note].text.slice(0, TEXT_LENGTH),
+  );
+  const sites = texts.map(sitesIn);
   const and = conjunctionOf(bodies.join('\n'));
   const spell = spellerFor(headings, bodies);
   inGroup.clear();
-  for (const note of members) {
+  const tallied = sampleOf(members, ration(WORDS_READ));
+  for (const note of tallied) {
     const { ids } = corpus.terms.counts[note];
-    for (let at = 0; at < ids.length; at++) inGroup.add(ids[at], 1);
+    for (let at = 0; at < ids.length; at++) inGroup.add(ids[at], members.length / tallied.length);
   }
-  const weight = members.length / sample.length;
-  const isCorpusWide = (root: string): boolean =>
-    (headingSpread.get(root) ?? 0) - weight * (uses.get(root)?.headings.length ?? 0) >
-    CORPUS_WIDE_SHARE * Math.max(corpus.notes.length - members.length, 30);
+  const isCorpusWide = (root: string): boolean => {
+    const id = keywords.byKey.get(root) ?? -1;
+    const elsewhere = (keywords.all[id]?.headed ?? 0) - (headed.get(id) ?? 0);
+    return elsewhere > CORPUS_WIDE_SHARE * Math.max(corpus.notes.length - members.length, 30);
+  };
   const isCommon = (notes: number[], of: number): boolean =>
     notes.length >= Math.max(Math.min(2, members.length), LEAST_SHARE * of);
 
   const evidence: Evidence[] = [];
   for (const [key, entry] of uses) {
-    if (!isCommon(entry.headings, sample.length) && !isCommon(entry.bodies, bodies.length)) continue;
+    if (
+      ![entry.headings, entry.code].some((notes) => isCommon(notes, sample.length)) &&
+      !(readsProse && isCommon(entry.bodies, PROSE_TIMES * bodies.length))
+    )
+      continue;
     const roots = key.split(' ');
     if (isCorpusWide(roots[0])) continue;
     const form = commonest(entry.forms);
@@ -102,10 +107,14 @@ function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], backg
     const counted = roots.length === 1 && terms.length === 1 && !UNSPACED.test(key) && !inTemplate.has(key);
     const inHeadings = entry.headings.length / sample.length;
     const inProse = entry.bodies.length / bodies.length;
-    const language = form.toLowerCase();
-    const coded = codeSpread.has(language) ? languages.filter((each) => each === language).length : 0;
-    const ownsHeadings = (weight * entry.headings.length) / (headingSpread.get(key) ?? 1);
-    const ownsWords = Math.max(0, ...terms.map((term) => inGroup.sums[term] / corpus.terms.spread[term]));
+    const inLinks = sites.filter((each) => each.has(form.toLowerCase())).length / sites.length;
+    const onTop = Math.max(inHeadings, entry.code.length / sample.length);
+    if (onTop < ONLY_LINKED.headings && inLinks > ONLY_LINKED.times * Math.max(onTop, inProse)) continue;
+    const id = keywords.byKey.get(key) ?? -2;
+    const keyword = keywords.all[id] ?? { headed: 0, coded: 0 };
+    // A part of a name in camel case is counted only here.
+    const ownsHeadings = entry.headings.length > 0 ? ((headed.get(id) ?? 0) + 0.01) / (keyword.headed + 0.01) || 1 : 0;
+    const ownsWords = Math.max(0, ...terms.map((term) => Math.min(inGroup.sums[term] / corpus.terms.spread[term], 1)));
     const spelling = spell(form);
     evidence.push({
       ...spelling,
@@ -121,35 +130,29 @@ function weigh(reading: Reading, bodyCount: number, type: Cluster['type'], backg
       inHeadings,
       inProse,
       inNotes: Math.max(inHeadings, counted ? inGroup.sums[terms[0]] / members.length : inProse),
-      inCode: coded / sample.length,
+      inCode: (coded.get(id) ?? 0) / members.length,
       ownsHeadings,
       ownsNotes: entry.partOnly !== undefined || terms.length === 0 ? Math.max(ownsWords, ownsHeadings) : ownsWords,
-      ownsCode: (weight * coded) / (codeSpread.get(language) ?? 1),
-      usedBy: () =>
-        sample.map(
-          (note, place) =>
-            entry.headings.includes(place) ||
-            languages[place] === language ||
-            (terms.length > 0 && terms.every((term) => corpus.terms.counts[note].ids.includes(term))),
-        ),
+      ownsCode: (coded.get(id) ?? 0) / (keyword.coded || 1),
+      shownBy(note) {
+        const isPart = entry.partOnly !== undefined && keywords.headings[note].includes(form);
+        if (isPart || keywords.inHeadings[note].includes(id)) return SHOWN.headed;
+        if (keywords.inCode[note] === id) return SHOWN.stressed;
+        const { ids, values } = corpus.terms.counts[note];
+        let least = terms.length > 0 ? Infinity : 0;
+        for (const term of terms) least &&= Math.min(least, ids.includes(term) ? values[ids.indexOf(term)] : 0);
+        return shownByCount(least);
+      },
     });
   }
   return { phrases: rankPhrases(corpus.usable?.(evidence, type) ?? evidence, type), and };
 }
 
-/** For each group, the phrases that most of its notes use and few others do. */
-export async function findKeyPhrases(
-  corpus: Corpus,
-  groups: number[][],
-  types: Cluster['type'][],
-  pace: Pace,
-): Promise<GroupPhrases[]> {
+/** Gives a function that finds the phrases which most of some notes use, and few others do. */
+export function keyPhraseFinder(corpus: Corpus): (members: number[], type: Cluster['type']) => GroupPhrases {
   const terms = new Map<string, number>();
   const background: Background = {
     corpus,
-    read: phraseReader(),
-    headingSpread: new Map(),
-    codeSpread: new Map(),
     inGroup: new Tally(corpus.terms.spread.length),
     termOf: (word) => {
       // Scripts without spaces are counted by pairs of characters.
@@ -157,21 +160,5 @@ export async function findKeyPhrases(
       return terms.get(word) ?? -1;
     },
   };
-  const ration = ({ all, least, most }: typeof BODIES_READ): number =>
-    Math.min(Math.max(Math.ceil(all / groups.length), least), most);
-
-  const grouped = new Set(groups.flat());
-  const others = [...corpus.notes.keys()].filter((note) => !grouped.has(note));
-  readHeadings(others, HEADINGS_READ.most, background);
-  const readings: Reading[] = [];
-  for (const [label, members] of groups.entries()) {
-    await pace((0.3 * label) / groups.length);
-    readings.push(readHeadings(members, ration(HEADINGS_READ), background));
-  }
-  const found: GroupPhrases[] = [];
-  for (const [label, reading] of readings.entries()) {
-    await pace(0.3 + (0.7 * label) / groups.length);
-    found.push(weigh(reading, ration(BODIES_READ), types[label], background));
-  }
-  return found;
+  return (members, type) => weigh(members, type, background);
 }

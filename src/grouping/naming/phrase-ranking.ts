@@ -17,14 +17,18 @@ const CODE_WORTH = 0.5;
 const [EXTENSIONS_TRIED, SEEDS_TRIED, PHRASES_GIVEN] = [150, 30, 8];
 /** A phrase in this share of a group's headings is what its notes call themselves. */
 const TITLE_SHARE = 0.25;
+/** Notes on many products have code in these. */
+const SERVES_MANY = /^(?:sql|bash|json|xml)$/i;
 /** The endings of English participles and adjectives. */
 const NO_NOUN = /\p{L}{3}(?:[^e]ed|ical|ous|ly)$/u;
 
 /** Words that would fit a folder on any subject. They serve in a longer name, or when nothing else does. */
 const VAGUE = new Set(
-  `add change chapter check create define display find good help important include install learn lecture list look material
+  `add change chapter check create define display find good help important include install learn lecture lesson list look material
   method number object open page people problem property provide relevant run section set show start step system time type
-  value week work write year file function element version`
+  value week work write year file function element version rule theory law detail sector screen doc docs convert construct jump word count
+  random register operation member default error label issue team thing way idea point part question result case name
+  item group level form line state use work data info information tip tips guide general basic simple assistant`
     .split(/\s+/)
     .map(subjectRoot),
 );
@@ -48,8 +52,8 @@ export interface Evidence extends Spelling {
   ownsHeadings: number;
   ownsNotes: number;
   ownsCode: number;
-  /** Whether each of a sample of the group's notes has it. Costly, so it is asked of the best phrases only. */
-  usedBy: () => boolean[];
+  /** How strongly a note shows it, as one of `SHOWN` or 0. */
+  shownBy: (note: number) => number;
   /** In the plural, if a folder would have that. Costly too. */
   asFolder: () => string;
 }
@@ -59,7 +63,9 @@ export interface KeyPhrase {
   text: string;
   roots: string[];
   score: number;
-  usedBy: () => boolean[];
+  shownBy: (note: number) => number;
+  /** The root of the word that it grew from. */
+  seed: string;
   /** It reads as a name and heads several notes, so it can be half of a name. */
   isSubject: boolean;
   /** It names one thing, such as a product or a place, and not a kind of thing. */
@@ -75,7 +81,7 @@ const isName = ({ text, proper, usage, inCode }: Evidence): boolean =>
 function fitnessOf(phrase: Evidence): number {
   const { text, roots, usage } = phrase;
   let fitness = roots.every((root) => VAGUE.has(root)) ? 0.4 : 1;
-  if (roots.join('').length === 1) fitness *= 0.5;
+  if (roots.join('').length === 1) fitness *= UNSPACED.test(text) ? 0.75 : 0.5;
   // Names from a program: "maxWidth" or "PDFPageReader", but not "iPhone" or "JavaScript".
   if (/^\p{Ll}{2,}\p{Lu}\p{Ll}/u.test(text) || partsOf(text).length > 2) fitness *= 0.4;
   else if (phrase.inFamily) fitness *= 0.6;
@@ -96,11 +102,12 @@ function scoreOf(phrase: Evidence, type: Cluster['type']): number {
   // An ordinary word that sentences lack was counted in markup or code.
   const cover = proper ? inNotes : Math.min(inNotes, 1.5 * Math.max(inHeadings, phrase.inProse));
   const asWord = cover * ownsNotes ** 0.7 * (headings > 0 ? 1 : phrase.inTemplate ? 0.1 : proper ? 0.5 : 0.3);
-  const asCode = headings > 1 ? phrase.inCode * phrase.ownsCode : 0;
+  const asCode = phrase.inCode * phrase.ownsCode;
+  if (SERVES_MANY.test(phrase.text) && inHeadings < TITLE_SHARE) return (HEADING_WORTH * asHeading + asWord) / 2;
   let score = HEADING_WORTH * asHeading + (type === 'meeting' ? 0.5 : 1) * asWord + CODE_WORTH * asCode;
   // Among minutes and plans, a capitalised word that headings lack is most likely somebody's name.
   if (type !== 'reference' && inHeadings < 0.2 && /\p{Lu}/u.test(phrase.text)) score *= 0.1;
-  else if (isName(phrase) && headings > 1)
+  else if (isName(phrase) && (headings > 1 || phrase.inCode >= TITLE_SHARE))
     score *= 1 + (PROPER_WORTH - 1) * Math.min(Math.max(5 * Math.max(inNotes, phrase.inCode) - 0.5, 0), 1);
   // Work has a name that its notes keep repeating, while single words are the things it deals with.
   else if (type === 'project' && phrase.roots.length > 1 && headings > 0 && phrase.inProse >= 0.5)
@@ -111,9 +118,12 @@ function scoreOf(phrase: Evidence, type: Cluster['type']): number {
 const coverOf = (phrase: Evidence): number => HEADING_WORTH * phrase.inHeadings + phrase.inProse;
 
 /** "Lighting" becomes "harbour lighting" when that is how the notes mostly say it. */
-function extended(seed: Evidence, phrases: Evidence[]): Evidence {
+function extended(seed: Evidence, phrases: Evidence[], type: Cluster['type']): Evidence {
   const inner = ` ${seed.roots.join(' ')} `;
-  const longer = phrases.filter(
+  // A name is the subject itself: "Electron", not "Electron apps". "GitHub Actions" is another name.
+  const isAnotherName = ({ proper, text }: Evidence): boolean => proper && !/ \p{Lu}+$/u.test(text);
+  const allowed = type === 'reference' && isName(seed) ? phrases.filter(isAnotherName) : phrases;
+  const longer = allowed.filter(
     (phrase) =>
       phrase.roots.length > seed.roots.length &&
       ` ${phrase.roots.join(' ')} `.includes(inner) &&
@@ -134,7 +144,7 @@ export function rankPhrases(evidence: Evidence[], type: Cluster['type']): KeyPhr
   const finalists = scored
     .slice(0, SEEDS_TRIED)
     .map(({ seed, score }) => {
-      const phrase = extended(seed, candidates);
+      const phrase = extended(seed, candidates, type);
       return { seed, phrase, score: score * fitnessOf(phrase) };
     })
     .sort((a, b) => b.score - a.score);
@@ -150,8 +160,11 @@ export function rankPhrases(evidence: Evidence[], type: Cluster['type']): KeyPhr
       text,
       roots: phrase.roots,
       score,
-      usedBy: seed.usedBy,
-      isSubject: fitnessOf(phrase) >= 0.7 && seed.headings > 1 && (seed.inHeadings >= 0.05 || isName(seed)),
+      shownBy: seed.shownBy,
+      seed: seed.roots.join(' '),
+      isSubject:
+        fitnessOf(phrase) >= 0.7 &&
+        (seed.inCode >= TITLE_SHARE || (seed.headings > 1 && (seed.inHeadings >= 0.05 || isName(seed)))),
       isName: isName(phrase),
       isTitle: seed.inHeadings >= TITLE_SHARE || (seed.proper && seed.inNotes >= 0.5),
     });

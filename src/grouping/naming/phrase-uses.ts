@@ -11,6 +11,7 @@ export interface Uses extends Usage {
   /** The notes that have the phrase there, by their place in the sample. */
   headings: number[];
   bodies: number[];
+  code: number[];
   forms: Map<string, number>;
   /** Set for a part of longer names: whether the headings never have it as a word of its own. */
   partOnly?: boolean;
@@ -18,10 +19,25 @@ export interface Uses extends Usage {
   inFamily?: boolean;
 }
 
-export function collect(uses: Map<string, Uses>, phrase: Phrase, place: 'headings' | 'bodies', note: number): Uses {
+export function collect(
+  uses: Map<string, Uses>,
+  phrase: Phrase,
+  place: 'headings' | 'bodies' | 'code',
+  note: number,
+): Uses {
   let entry = uses.get(phrase.key);
   if (!entry) {
-    entry = { headings: [], bodies: [], forms: new Map(), all: 0, alone: 0, asVerb: 0, asOneOfMany: 0, asName: 0 };
+    entry = {
+      headings: [],
+      bodies: [],
+      code: [],
+      forms: new Map(),
+      all: 0,
+      alone: 0,
+      asVerb: 0,
+      asOneOfMany: 0,
+      asName: 0,
+    };
     uses.set(phrase.key, entry);
   }
   if (!entry[place].includes(note)) entry[place].push(note);
@@ -41,13 +57,10 @@ export function headingUses(
   headings.forEach((heading, note) => {
     const language = languages[note];
     // "Go" is a stop word, except above code in Go.
+    const bare = { before: '', after: '', opens: true, closes: true };
     if (language && subjectRoot(language) === null && wordsOf(heading).includes(language))
-      collect(
-        uses,
-        { key: language, text: capitalised(language), before: '', after: '', opens: true, closes: true },
-        'headings',
-        note,
-      );
+      collect(uses, { ...bare, key: language, text: capitalised(language) }, 'headings', note);
+    else if (language) collect(uses, { ...bare, key: subjectRoot(language) ?? language, text: language }, 'code', note);
     for (const phrase of read(heading)) {
       collect(uses, phrase, 'headings', note);
       // The last part says what sort of thing it is, and the first ones what it is about.

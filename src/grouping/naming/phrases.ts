@@ -68,6 +68,14 @@ export function phraseReader(): PhraseReader {
         if (LINKS.has(words[last])) continue;
         if (!roots[last]) break;
         key = key ? `${key} ${roots[last]}` : roots[last];
+        // “Bi” of “Bi-weekly” is half a word.
+        if (
+          gaps[last + 1] === '-' &&
+          last + 1 < tokens.length &&
+          /^\p{L}/u.test(words[last + 1]) &&
+          words[last].length < 4
+        )
+          continue;
         const after = follows(last + 1) ? words[last + 1] : '';
         phrases.push({
           key,
@@ -79,6 +87,9 @@ export function phraseReader(): PhraseReader {
         });
       }
     }
+    // A compound in Chinese characters ends in what it is: 蛋花汤 is a 汤, a soup.
+    for (const [, last] of text.matchAll(/\p{sc=Han}(\p{sc=Han})(?=\n|$)/gu))
+      if (rootFor(last)) phrases.push({ key: last, text: last, before: '', after: '', opens: true, closes: true });
     return phrases;
   };
 }

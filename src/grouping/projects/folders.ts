@@ -3,8 +3,9 @@ import { groupBy } from '../../text/group-by';
 import { nameKey } from '../../text/name-search';
 import { stretch, type Pace } from '../progress';
 import type { Corpus } from '../likeness/corpus';
-import { labelsOf, type KeptFolder } from '../existing-folders/source-folders';
+import type { KeptFolder } from '../existing-folders/source-folders';
 import { findSubjects } from '../groups/subjects';
+import { labelsOf } from '../tree/folder';
 import { gatherProjects } from './gather';
 
 /** A source folder of any name is a project's when this share of its notes are clearly about it. */
@@ -41,7 +42,14 @@ export async function withProjects(corpus: Corpus, kept: KeptFolder[], pace: Pac
   const folders = [...byProject].flatMap(([project, own]) => (project ? inside(project, own) : own));
   const isTop = ({ project, parents }: KeptFolder): boolean => project !== undefined && parents.length === 0;
   const settled = new Map(folders.flatMap(({ members, project }) => members.map((note) => [note, project] as const)));
-  const subjects = await findSubjects(corpus, labelsOf(kept, corpus.notes.length), stretch(pace, 0, 0.6));
+  const subjects = await findSubjects(
+    corpus,
+    labelsOf(
+      kept.map(({ members }) => members),
+      corpus.notes.length,
+    ),
+    stretch(pace, 0, 0.6),
+  );
   const claims = await gatherProjects(corpus, subjects, settled, stretch(pace, 0.6, 1));
   const others = folders.filter((folder) => !isTop(folder));
   for (const note of others.flatMap(({ members }) => members)) claims.delete(note);

@@ -1,6 +1,6 @@
 import { mapPaced, stretch, type Pace } from '../progress';
-import { sampleOf, seededRandom, type Row } from './sparse';
-import type { Vectors } from './vectors';
+import { sampleOf, seededRandom, type Row } from '../likeness/sparse';
+import type { Vectors } from '../likeness/vectors';
 
 /** More rounds give truer themes, and each costs two passes over every vector. */
 const ROUNDS = 4;
