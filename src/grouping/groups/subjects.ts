@@ -13,7 +13,7 @@ export const NONE = -1;
 /** Notes on different subjects reach about this likeness by chance. Higher sends more good notes to the inbox. */
 const CHANCE_LIKENESS = 0.06;
 /** A note is also a stray when it has less than this share of the likeness that is usual in its group. */
-const STRAY_SHARE = 0.3;
+const STRAY_SHARE = 0.35;
 /** A loose note joins a source folder when it is this many times more like it than like any other group. */
 const CLEAR_LEAD = 1.25;
 /** It must also have this share of the likeness that is usual in the folder. */
