@@ -40,6 +40,26 @@ interface Background {
   inGroup: Tally;
 }
 
+/**
+ * How strongly a note shows a keyword with these terms, or `part` of a longer name. A name keeps this function, so it is
+ * made here, where it holds on to nothing that was read for the group.
+ */
+function showing(
+  { keywords, terms: { counts } }: Corpus,
+  id: number,
+  terms: number[],
+  part?: string,
+): Evidence['shownBy'] {
+  return (note) => {
+    if ((part && keywords.headings[note].includes(part)) || keywords.inHeadings[note].includes(id)) return SHOWN.headed;
+    if (keywords.inCode[note] === id) return SHOWN.stressed;
+    const { ids, values } = counts[note];
+    let least = terms.length > 0 ? Infinity : 0;
+    for (const term of terms) least &&= Math.min(least, ids.includes(term) ? values[ids.indexOf(term)] : 0);
+    return shownByCount(least);
+  };
+}
+
 function weigh(members: number[], type: Cluster['type'], background: Background): GroupPhrases {
   const { corpus, inGroup } = background;
   const { keywords } = corpus;
@@ -134,15 +154,7 @@ function weigh(members: number[], type: Cluster['type'], background: Background)
       ownsHeadings,
       ownsNotes: entry.partOnly !== undefined || terms.length === 0 ? Math.max(ownsWords, ownsHeadings) : ownsWords,
       ownsCode: (coded.get(id) ?? 0) / (keyword.coded || 1),
-      shownBy(note) {
-        const isPart = entry.partOnly !== undefined && keywords.headings[note].includes(form);
-        if (isPart || keywords.inHeadings[note].includes(id)) return SHOWN.headed;
-        if (keywords.inCode[note] === id) return SHOWN.stressed;
-        const { ids, values } = corpus.terms.counts[note];
-        let least = terms.length > 0 ? Infinity : 0;
-        for (const term of terms) least &&= Math.min(least, ids.includes(term) ? values[ids.indexOf(term)] : 0);
-        return shownByCount(least);
-      },
+      shownBy: showing(corpus, id, terms, entry.partOnly === undefined ? undefined : form),
     });
   }
   return { phrases: rankPhrases(corpus.usable?.(evidence, type) ?? evidence, type), and };
