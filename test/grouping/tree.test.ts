@@ -1,9 +1,14 @@
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { studyNotes } from '../../src/grouping/study';
 import { startJob } from '../../src/model/job';
 import { LOW_CONFIDENCE } from '../../src/model/plan';
 import { about, day, times, WORDS, writer } from './heaps';
 import { foldersOf, group, nginx, note, recipes, roof, titlesOf } from './piles';
+
+let write;
+beforeEach(() => {
+  write = writer();
+});
 
 const others = [...nginx, ...roof, ...recipes];
 const sizes = (clustering, notes) =>
@@ -65,7 +70,6 @@ describe('a tree', () => {
 });
 
 describe('a series', () => {
-  const write = writer();
   const TEMPLATE =
     'Present: Ravi Shah, Mia Holm\n\n## Agenda\n\nApologies, last minutes, accounts, any other business.';
   const meetings = (name, first, count, words) =>
@@ -112,7 +116,6 @@ describe('a series', () => {
 });
 
 describe('a name', () => {
-  const write = writer();
   const titles = 'alpha bravo delta echo golf hotel india kilo'.split(' ');
   const nameFor = async (text) => {
     const notes = titles.map((title, at) => note(`${title}.md`, text(at)));
@@ -130,6 +133,12 @@ describe('a name', () => {
     const text = (at) =>
       `${at < 2 ? 'Found on Vimeo by chance. ' : ''}${write(WORDS.kiln)} [A film](https://vimeo.com/${at}) [More](https://vimeo.com/1${at})`;
     expect(await nameFor(text)).toEqual([expect.not.stringMatching(/Vimeo|Inbox/i)]);
+  });
+
+  it('is not an adverb from the title of a book', async () => {
+    const text = (at) =>
+      `${at < 3 ? '# On being Alone\n\n' : ''}She wrote How to Be Alone. ${write(WORDS.boat, WORDS.loom)}`;
+    expect(await nameFor(text)).toEqual([expect.not.stringMatching(/^Alone|Inbox/)]);
   });
 
   it('is not the field of a template', async () => {
@@ -150,7 +159,6 @@ describe('doubt', () => {
   });
 
   it('marks a group that no name covers', async () => {
-    const write = writer();
     const letters = 'abcdefghijklmnopqrstuvwx';
     const words = (at) => times(3, (step) => `zo${letters[(at + step) % 24]}lik`).join(' ');
     const chain = times(24, (at) => note(`${letters[at]}.md`, write(words(at))));

@@ -22,6 +22,14 @@ const SERVES_MANY = /^(?:sql|bash|json|xml)$/i;
 /** The endings of English participles and adjectives. */
 const NO_NOUN = /\p{L}{3}(?:[^e]ed|ical|ous|ly)$/u;
 
+/** Adjectives and adverbs that no ending shows. By itself such a word is no name unless it heads most notes, even with a capital from a book's title. */
+const DESCRIBES = new Set(
+  `alone alive apart away bad better big cheap cold dark deep early easy empty fast free full great happy hard heavy high hot
+  large late long loud low quick quiet ready real rich short slow small soft strong together true warm wide wrong young`.split(
+    /\s+/,
+  ),
+);
+
 /** Words that would fit a folder on any subject. They serve in a longer name, or when nothing else does. */
 const VAGUE = new Set(
   `add change chapter check create define display find good help important include install learn lecture lesson list look material
@@ -80,6 +88,7 @@ const isName = ({ text, proper, usage, inCode }: Evidence): boolean =>
 /** From 0 to 1: how much the phrase reads like a name, whatever it covers. */
 function fitnessOf(phrase: Evidence): number {
   const { text, roots, usage } = phrase;
+  if (DESCRIBES.has(text.toLowerCase()) && phrase.inHeadings <= 0.5) return 0.05;
   let fitness = roots.every((root) => VAGUE.has(root)) ? 0.4 : 1;
   if (roots.join('').length === 1) fitness *= UNSPACED.test(text) ? 0.75 : 0.5;
   // Names from a program: "maxWidth" or "PDFPageReader", but not "iPhone" or "JavaScript".

@@ -34,7 +34,12 @@ const notesOf = (folders: Folder[]): number[] => inOrder(folders.flatMap(allNote
 const isLopsided = (folders: Folder[]): boolean =>
   sizeOf(largestFirst(folders)[0]) > LARGEST_PART * notesOf(folders).length;
 
-function roof(name: Name, folders: Folder[]): Folder {
+/** A roof that is only named after two of its folders is not worth a level under another. */
+const withoutPairRoofs = (folders: Folder[]): Folder[] =>
+  folders.flatMap((each) => (each.isRoof && each.name.kind === 'pair' ? each.children : each));
+
+function roof(name: Name, given: Folder[]): Folder {
+  const folders = given.flatMap((each) => (keyOfName(each.name) === keyOfName(name) ? each : withoutPairRoofs([each])));
   // What is mixed has no name of its own to lose.
   const isOwn = (folder: Folder): boolean => keyOfName(folder.name) === keyOfName(name) || folder.name.kind === 'mixed';
   const own = folders.filter(isOwn);
@@ -58,10 +63,10 @@ function underOneName(folders: Folder[], name: Name | undefined): Folder[] {
   return isNeedless ? folders : [roof(name, under), ...folders.filter((folder) => !under.includes(folder))];
 }
 
-/** Where no name is true of them all, the two largest stand for the rest. Such roofs do not nest. */
+/** Where no name is true of them all, the two largest stand for the rest. */
 function underTwoNames({ namer }: Grower, folders: Folder[]): Folder {
   const offer = namer.offerFor(notesOf(folders));
-  const children = folders.flatMap((each) => (each.isRoof && each.name.kind === 'pair' ? each.children : each));
+  const children = joinNamesakes(withoutPairRoofs(folders));
   const two = largestFirst(children)
     .filter(({ name }) => name.kind !== 'mixed' && name.kind !== 'pair')
     .slice(0, 2);
