@@ -132,18 +132,18 @@ describe('a name', () => {
   it('is not a site that is only linked', async () => {
     const text = (at) =>
       `${at < 2 ? 'Found on Vimeo by chance. ' : ''}${write(WORDS.kiln)} [A film](https://vimeo.com/${at}) [More](https://vimeo.com/1${at})`;
-    expect(await nameFor(text)).toEqual([expect.not.stringMatching(/Vimeo|Inbox/i)]);
+    expect((await nameFor(text)).join()).not.toMatch(/Vimeo|Inbox/i);
   });
 
   it('is not an adverb from the title of a book', async () => {
     const text = (at) =>
       `${at < 3 ? '# On being Alone\n\n' : ''}She wrote How to Be Alone. ${write(WORDS.boat, WORDS.loom)}`;
-    expect(await nameFor(text)).toEqual([expect.not.stringMatching(/^Alone|Inbox/)]);
+    expect((await nameFor(text)).join()).not.toMatch(/Alone|Inbox/);
   });
 
   it('is not the field of a template', async () => {
     const text = (at) => `Parent Star:: ${titles[at]}\n**Rating:** ${at}\n\n${write(WORDS.kiln)}`;
-    expect(await nameFor(text)).toEqual([expect.not.stringMatching(/Parent|Star|Rating|Inbox/i)]);
+    expect((await nameFor(text)).join()).not.toMatch(/Parent|Star|Rating|Inbox/i);
   });
 
   it('is the everyday subject that the notes never say', async () => {

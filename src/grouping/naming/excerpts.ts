@@ -7,6 +7,9 @@ const BODY_LENGTH = 1800;
 const HEADING_LENGTH = 150;
 /** A first line that is short and is no sentence, list of people or `Label: value`. */
 const PLAIN_HEADING = /^[\p{L}\p{N}][^:：,，。]{0,58}[\p{L}\p{N}]$/u;
+/** What a camera, a scanner or an app calls a file. */
+export const AUTOMATIC_NAME =
+  /^(?:img|image|scan|dsc|doc|document|file|page|screenshot|(?:new )?recording|captur\p{L}*|pasted(?: image)?)[ _#.(-]*\d/iu;
 /** A line that this many notes have word for word came from a template. */
 const TEMPLATE_COPIES = 3;
 /** Lines are compared by their start and without their numbers, since a template has blanks to fill. */
@@ -30,7 +33,7 @@ export function headingsOf(note: Groupable): string {
   const heading = (level && !isSection) || PLAIN_HEADING.test(first) ? first : '';
   // Beside a title, a file name without spaces is an address, spelt for a program.
   const slug = typeof title === 'string' ? '' : note.title.replace(/[-_]/g, ' ');
-  const name = note.title.includes(' ') ? note.title : slug;
+  const name = AUTOMATIC_NAME.test(note.title) ? '' : note.title.includes(' ') ? note.title : slug;
   return [name, heading, ...filed.slice(0, 10)]
     .map((line) => line.slice(0, HEADING_LENGTH))
     .join('\n')

@@ -2,6 +2,7 @@ import { dateIn } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { wordsOf } from '../../text/tokens';
 import type { Corpus } from '../likeness/corpus';
+import { AUTOMATIC_NAME } from '../naming/excerpts';
 import type { PhraseReader } from '../naming/phrases';
 
 /** Fewer notes that are named alike may be so by chance. */
@@ -10,8 +11,6 @@ export const LEAST_SERIES = 4;
 const MOST_NUMBERED = { notes: 60, share: 0.5 };
 /** Of a series' numbers, this share must differ: two courses that each have a `Lecture 1` are not one. A day without its year repeats. */
 const DISTINCT = { numbers: 0.8, days: 0.4 };
-/** Numbers that a camera, a scanner or an app gave. */
-const AUTOMATIC = /^(?:img|image|scan|dsc|doc|document|file|page|screenshot|recording|captur\w*|pasted)(?: |$)/;
 const NUMBERED = /^(.*?\p{L})[ _#.-]*(\d{1,4}(?:[-_.]\d\d?){0,2})(?![\p{L}\p{N}])/u;
 const NAMESAKE = /^(.*\D) \(?\d+\)?$/;
 
@@ -36,7 +35,7 @@ function patternOf(title: string, read: PhraseReader): Pattern | null {
   const coded = courseCodeOf(title);
   const [, lead = '', number] = NUMBERED.exec(title.slice(coded.length)) ?? [];
   const words = wordsOf(coded + lead).join(' ');
-  return wordsBesideDate(lead, read) && !AUTOMATIC.test(words) ? { words, number } : null;
+  return wordsBesideDate(lead, read) ? { words, number } : null;
 }
 
 /** The notes that are named by one pattern, such as `cranelift-01-10` or `Lecture 3`, and those named by a date alone. */
@@ -49,7 +48,7 @@ export function namePatterns(
     const { title } = notes[note];
     // `Summary 2` beside `Summary` was numbered only to keep two namesakes apart.
     const isNamesake = titles.has(NAMESAKE.exec(title.toLowerCase())?.[1] ?? '') && !dateIn(title);
-    const pattern = /\d/.test(title) && !isNamesake ? patternOf(title, read) : null;
+    const pattern = /\d/.test(title) && !isNamesake && !AUTOMATIC_NAME.test(title) ? patternOf(title, read) : null;
     return pattern ? { ...pattern, note } : [];
   });
   const byWords = groupBy(patterns, ({ words }) => words);
