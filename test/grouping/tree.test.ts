@@ -98,6 +98,14 @@ describe('a series', () => {
     expect(await sizesOf(notes)).toMatchObject({ Vestry: 12, Trustees: 12 });
   });
 
+  it('is one folder when its heading is sometimes shortened', async () => {
+    const notes = [
+      ...meetings('Technical', '2024-01-08', 12, () => WORDS.hall),
+      ...meetings('Tech', '2024-01-15', 12, () => WORDS.hall),
+    ];
+    expect(await homesOf(notes, [...notes, ...others])).toEqual([expect.stringMatching(/^Tech/)]);
+  });
+
   it('is one journal when its notes are days on any subject', async () => {
     const subjects = [WORDS.boat, WORDS.kiln, WORDS.loom];
     const days = times(18, (at) => note(`${day('2025-03-01', at)}.md`, write(subjects[at % 3])));

@@ -54,7 +54,7 @@ export function subjectProperties(note: Groupable): string[] {
 /** The root of a lower-case word, or null for a word that says nothing of a subject. */
 export function subjectRoot(word: string): string | null {
   if (/^\d|\d{3}/.test(word) || (word.length === 1 && !UNSPACED.test(word)) || isStopWord(word)) return null;
-  return rootOf(SPELLINGS.get(word) ?? word);
+  return rootOf(SPELLINGS.get(word) ?? word.replace('isation', 'ization'));
 }
 
 export async function countTerms(notes: Groupable[], pace: Pace): Promise<Terms> {

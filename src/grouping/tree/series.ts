@@ -115,6 +115,12 @@ export async function seriesIn(grower: Grower, members: number[], named: number[
   return [...named, ...apart, rest].filter(({ length }) => length > 0);
 }
 
+/** A heading is shortened over the years: "Tech" for "Technical". */
+function isOneWord(a: string, b: string): boolean {
+  const [shorter, longer] = a.length < b.length ? [a, b] : [b, a];
+  return a === b || (shorter.length >= 4 && !longer.includes(' ') && longer.startsWith(shorter));
+}
+
 /**
  * A long series changes its people and its words, and so falls into groups that follow each other in time. Two that
  * run side by side, or under different headings, are two series.
@@ -131,16 +137,15 @@ export async function joinStretches(grower: Grower, given: number[][]): Promise<
       const outward = Array.from(row.ids, (b, at) => ({ a, b, ties: row.values[at] })).filter(({ b }) => b !== a);
       const all = outward.reduce((sum, { ties }) => sum + ties, 0);
       return outward
-        .filter(
-          ({ b, ties }) => ties >= Math.max(STRETCHES.outward * all, STRETCHES.ofAll * sumOf(row)) && follows(a, b),
-        )
+        .filter(({ b, ties }) => ties >= Math.max(STRETCHES.outward * all, STRETCHES.ofAll * sumOf(row)))
         .map(({ b, ties }) => ({ a, b, share: ties / all }));
     });
     const pair = pairs
       .sort((one, other) => other.share - one.share)
       .find(({ a, b }) => {
         const [one, other] = [headingOf(grower, groups[a]), headingOf(grower, groups[b])];
-        return !one || !other || one.seed === other.seed || one.roots[0] === other.roots[0];
+        if (one && other && isOneWord(one.seed, other.seed)) return true;
+        return follows(a, b) && (!one || !other || one.roots[0] === other.roots[0]);
       });
     if (!pair) return groups;
     const joined = inOrder([...groups[pair.a], ...groups[pair.b]]);
