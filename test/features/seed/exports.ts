@@ -15,7 +15,9 @@ export function slackExport(messages, names = { U1: 'Ann Lee', U2: 'Bo Berg' }) 
   for (const message of messages)
     (days[`kiln/${new Date(message.ts * 1000).toISOString().slice(0, 10)}.json`] ??= []).push(message);
   return zipOf({
-    'users.json': JSON.stringify(Object.entries(names).map(([id, real_name]) => ({ id, name: id, profile: { real_name } }))),
+    'users.json': JSON.stringify(
+      Object.entries(names).map(([id, real_name]) => ({ id, name: id, profile: { real_name } })),
+    ),
     'channels.json': JSON.stringify([{ id: 'C1', name: 'kiln' }]),
     ...Object.fromEntries(Object.entries(days).map(([path, some]) => [path, JSON.stringify(some)])),
   });
