@@ -6,7 +6,7 @@ import type { Corpus } from '../likeness/corpus';
 import { SHOWN } from '../likeness/keywords';
 import { sampleOf } from '../likeness/sparse';
 import { subjectRoot } from '../likeness/terms';
-import { ALL_TOPICS, type Topic } from '../topics/topics';
+import { ALL_TOPICS, type Leaning, type Topic } from '../topics/topics';
 import { conjunctionOf } from './grammar';
 import { keyPhraseFinder, type GroupPhrases } from './key-phrases';
 import { recipesName } from './recipes';
@@ -65,15 +65,19 @@ export interface Offer {
 
 export const keyOfName = ({ roots }: Pick<Candidate, 'roots'>): string => roots.join(' ');
 
-export const shareOf = (notes: number[], test: (note: number) => boolean | number): number => {
-  const sample = sampleOf(notes, SAMPLE.cover);
-  return sample.filter(test).length / (sample.length || 1);
-};
-
 export const meanOf = (notes: number[], measure: (note: number) => number): number => {
   const sample = sampleOf(notes, SAMPLE.cover);
   return sample.reduce((sum, note) => sum + measure(note), 0) / (sample.length || 1);
 };
+
+export const shareOf = (notes: number[], test: (note: number) => boolean | number): number =>
+  meanOf(notes, (note) => (test(note) ? 1 : 0));
+
+/** How strongly a note shows the first, second and third of its topics. */
+const SHOWN_BY_RANK = [SHOWN.headed, SHOWN.stressed, SHOWN.mentioned];
+
+const shownAmong = (leanings: Leaning[], isMeant: (topic: Topic) => boolean): number =>
+  SHOWN_BY_RANK[leanings.findIndex(({ topic }) => isMeant(ALL_TOPICS[topic]))] ?? 0;
 
 /** Topics have English names, which would be out of place among notes in a language that is known to be another. */
 const mayBeEnglish = (and: string): boolean => and === ' and ' || and === ', ';
@@ -100,6 +104,7 @@ export class Namer {
   private readonly background: number[];
   private readonly offers = new Map<string, Offer>();
   private readonly sample: typeof SAMPLE;
+  private recipes?: number;
 
   constructor(private readonly corpus: Corpus) {
     this.sample = corpus.notes.length > LARGE.notes ? LARGE : SAMPLE;
@@ -211,28 +216,15 @@ export class Namer {
 
   /** The everyday topic, or the broad field, that most of these notes lean to. */
   leaningOf(members: number[], level: keyof Topic): Name | undefined {
-    const { topics } = this.corpus;
+    const { notes, topics } = this.corpus;
     const leading = groupBy(members, (note) => ALL_TOPICS[topics[note].at(0)?.topic ?? -1]?.[level]);
-    const [text, { length }] = [...leading].find(([topic, some]) => topic && some.length >= MOST * members.length) ?? [
-      '',
-      [],
-    ];
-    if (
-      !text ||
-      !mayBeEnglish(
-        conjunctionOf(
-          sampleOf(members, SAMPLE.type)
-            .map((note) => this.corpus.notes[note].text.slice(0, 1000))
-            .join('\n'),
-        ),
-      )
-    )
-      return undefined;
-    const shownBy = (note: number): number =>
-      [0, SHOWN.headed, SHOWN.stressed, SHOWN.mentioned][
-        topics[note].findIndex(({ topic }) => ALL_TOPICS[topic][level] === text) + 1
-      ];
-    const cover = length / members.length;
+    const [text, some = []] =
+      [...leading].find(([topic, { length }]) => topic && length >= MOST * members.length) ?? [];
+    if (!text) return undefined;
+    const openings = sampleOf(members, SAMPLE.type).map((note) => notes[note].text.slice(0, 1000));
+    if (!mayBeEnglish(conjunctionOf(openings.join('\n')))) return undefined;
+    const shownBy = (note: number): number => shownAmong(topics[note], (topic) => topic[level] === text);
+    const cover = some.length / members.length;
     return {
       text,
       roots: rootsOf(text),
@@ -266,7 +258,6 @@ export class Namer {
       score: 3 * Math.min(members.length / all, 1) ** 2,
     };
   }
-  private recipes?: number;
 
   private topicsOf(members: number[], type: Cluster['type']): Candidate[] {
     const { topics } = this.corpus;
@@ -287,8 +278,7 @@ export class Namer {
         Math.min(weights[topic] / leading[topic] / TOPIC.weight, 1) ** 2 *
         share *
         owned ** TOPIC.owned;
-      const shownBy = (note: number): number =>
-        [0, SHOWN.headed, SHOWN.stressed, SHOWN.mentioned][topics[note].findIndex((each) => each.topic === topic) + 1];
+      const shownBy = (note: number): number => shownAmong(topics[note], (each) => each === ALL_TOPICS[topic]);
       return [
         {
           text: name,

@@ -78,8 +78,6 @@ export interface KeyPhrase {
   isSubject: boolean;
   /** It names one thing, such as a product or a place, and not a kind of thing. */
   isName: boolean;
-  /** It heads many of the notes, or is a name that most of them use. */
-  isTitle: boolean;
 }
 
 const isName = ({ text, proper, usage, inCode }: Evidence): boolean =>
@@ -175,7 +173,6 @@ export function rankPhrases(evidence: Evidence[], type: Cluster['type']): KeyPhr
         fitnessOf(phrase) >= 0.7 &&
         (seed.inCode >= TITLE_SHARE || (seed.headings > 1 && (seed.inHeadings >= 0.05 || isName(seed)))),
       isName: isName(phrase),
-      isTitle: seed.inHeadings >= TITLE_SHARE || (seed.proper && seed.inNotes >= 0.5),
     });
   }
   return chosen;

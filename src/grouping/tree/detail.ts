@@ -4,7 +4,7 @@ import { keyOfName } from '../naming/namer';
 import { stretch } from '../progress';
 import { closestSets } from './closest';
 import { nameAmong } from './describe';
-import { allNotesOf, dissolving, everyFolder, inOrder, joinNamesakes, thinned, without, type Folder } from './folder';
+import { allNotesOf, dissolving, everyFolder, inOrder, joinNamesakes, thinned, withParts, type Folder } from './folder';
 import type { Grower } from './sub-folders';
 
 /** One step of detail multiplies or divides the number of new folders by about this. */
@@ -49,13 +49,7 @@ export async function finer({ corpus, namer, pace }: Grower, tree: Folder[]): Pr
     added.set(folder, children);
     count += children.length;
   }
-  const divided = (folder: Folder): Folder => {
-    const parts = added.get(folder) ?? [];
-    const notes = without(
-      folder.notes,
-      parts.flatMap((part) => part.notes),
-    );
-    return { ...folder, notes, children: joinNamesakes([...folder.children.map(divided), ...parts]) };
-  };
+  const divided = (folder: Folder): Folder =>
+    withParts({ ...folder, children: folder.children.map(divided) }, added.get(folder) ?? []);
   return tree.map(divided);
 }

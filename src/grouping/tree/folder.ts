@@ -53,6 +53,13 @@ export function joinNamesakes(folders: Folder[]): Folder[] {
   });
 }
 
+/** A folder with more sub-folders, which take their notes out of it. */
+export const withParts = (folder: Folder, parts: Folder[]): Folder => ({
+  ...folder,
+  notes: without(folder.notes, parts.flatMap(allNotesOf)),
+  children: joinNamesakes([...folder.children, ...parts]),
+});
+
 /** The tree without some of its sub-folders, whose notes and children move up. */
 export function dissolving(
   folders: Folder[],

@@ -30,7 +30,7 @@ const daysOf = ({ notes }: Corpus, members: number[]): string[] =>
   members.flatMap((note) => dayOfNote(notes[note]) ?? []);
 
 /** The name that nearly all of these notes have in a heading, and few of `others`. */
-function headingOf({ namer }: Omit<Grower, 'pace'>, members: number[], others: number[] = []): Name | undefined {
+function headingOf({ namer }: Grower, members: number[], others: number[] = []): Name | undefined {
   return namer.single(namer.offerFor(members), ({ kind, shownBy }: Candidate) => {
     const isHeaded = (note: number): boolean => shownBy(note) === SHOWN.headed;
     return kind !== 'topic' && shareOf(members, isHeaded) >= MOSTLY && shareOf(others, isHeaded) <= RARELY;
@@ -75,9 +75,10 @@ export function diaryAmong(grower: Grower, groups: number[][], datesAlone: numbe
 }
 
 /** A series is one thing, even where only some of its notes say what. One that none names is known by its years. */
-export function seriesName({ corpus, namer }: Grower, notes: number[]): Name {
+export function seriesName(grower: Grower, notes: number[]): Name {
+  const { corpus, namer } = grower;
   const offer = namer.offerFor(notes);
-  const name = headingOf({ corpus, namer }, notes) ?? namer.any(offer);
+  const name = headingOf(grower, notes) ?? namer.any(offer);
   const code = agreed(notes, (note) => courseCodeOf(corpus.notes[note].title).trim());
   if (code) return { ...name, text: code, roots: [code.toLowerCase()], kind: 'name', cover: 1 };
   if (name.kind !== 'mixed' && name.kind !== 'pair') return name;

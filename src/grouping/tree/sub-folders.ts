@@ -2,7 +2,7 @@ import { groupBy } from '../../text/group-by';
 import type { Corpus } from '../likeness/corpus';
 import { areAkin, keyOfName, meanOf, type Candidate, type Name, type Namer } from '../naming/namer';
 import type { Pace } from '../progress';
-import { everyFolder, joinNamesakes, without, type Folder } from './folder';
+import { everyFolder, joinNamesakes, without, withParts, type Folder } from './folder';
 import { findParts } from './parts';
 
 export interface Grower {
@@ -90,12 +90,9 @@ export async function withSubFolders(
   const isChild = (part: Folder): boolean =>
     belongs(part) && !part.name.roots.every((root) => name.roots.includes(root));
   const children = name.type === 'project' && staying.length < LARGE_PROJECT ? [] : named.filter(isChild);
-  const notes = without(
-    staying,
-    children.flatMap((child) => child.notes),
-  );
+  const own = withParts({ notes: staying, name, children: [] }, children);
   const deeper = (folders: Folder[]): Promise<Folder[]> => withOwnParts({ corpus, namer, pace }, folders);
-  return [{ notes, name, children: await deeper(joinNamesakes(children)) }, ...(await deeper(apart))];
+  return [{ ...own, children: await deeper(own.children) }, ...(await deeper(apart))];
 }
 
 /** A large part is divided once more. */
@@ -110,11 +107,7 @@ async function withOwnParts({ corpus, namer, pace }: Grower, folders: Folder[]):
         return name ? [{ notes, name, children: [] }] : [];
       },
     );
-    const notes = without(
-      folder.notes,
-      children.flatMap((child) => child.notes),
-    );
-    divided.push({ ...folder, notes, children: joinNamesakes(children) });
+    divided.push(withParts(folder, children));
   }
   return divided;
 }

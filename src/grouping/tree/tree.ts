@@ -64,14 +64,15 @@ function withSeriesWhole(groups: number[][], series: number[][], count: number):
 
 /** Top folders without those that are no folder: too few notes with words in them, or a few leftovers that met by chance. */
 async function withoutLeftovers({ corpus, pace }: Grower, tops: Folder[]): Promise<Folder[]> {
-  const fits = await measureFits(corpus, labelsOf(tops.map(allNotesOf), corpus.notes.length), pace);
   const hasWords = (note: number): boolean => /[\p{L}\p{N}]/u.test(corpus.notes[note].text.replace(/^\s*#+ .*/, ''));
+  const isDoubtful = (top: Folder): boolean =>
+    !top.isSeries && sizeOf(top) < LEFTOVERS.fewerThan && ['word', 'mixed', 'pair'].includes(top.name.kind);
+  const labels = labelsOf(tops.map(allNotesOf), corpus.notes.length);
+  const fits = tops.some(isDoubtful) ? await measureFits(corpus, labels, pace) : [];
   return tops.filter((top) => {
     const notes = allNotesOf(top);
     if (notes.filter(hasWords).length < SMALLEST_GROUP) return false;
-    if (top.isSeries || notes.length >= LEFTOVERS.fewerThan || !['word', 'mixed', 'pair'].includes(top.name.kind))
-      return true;
-    return median(notes.map((note) => fits[note].own)) >= LEFTOVERS.likeness;
+    return !isDoubtful(top) || median(notes.map((note) => fits[note].own)) >= LEFTOVERS.likeness;
   });
 }
 
