@@ -3,7 +3,7 @@ import { type Job, mapOverlapped, startJob } from '../model/job';
 import { readFrontmatter } from '../notes/frontmatter';
 import { apartFromLinks, holdsLinks } from '../notes/links/follow';
 import { extensionOf, nameOf, pathKey } from '../notes/paths';
-import { provenanceIn } from '../notes/provenance';
+import { isGenerated } from '../notes/provenance';
 import { exactText, hashOf } from '../text/bytes';
 import { groupBy } from '../text/group-by';
 import { batchIds } from './batch-file';
@@ -32,12 +32,6 @@ function piecesOf(text: string, path: string): string[] {
   const lines = bare.slice(bodyStart).split('\n');
   const comments = bare.slice(0, bodyStart).match(/\s# .*/g) ?? [];
   return [...values, ...comments, ...lines].map((piece) => piece.trim()).filter(Boolean);
-}
-
-/** An index, a report or the like, which was made from no source file. */
-function isGenerated(text: string): boolean {
-  const provenance = provenanceIn(readFrontmatter(text).properties);
-  return provenance !== null && provenance.source_path === undefined;
 }
 
 function once<Value>(make: () => Promise<Value>): () => Promise<Value> {
@@ -98,7 +92,7 @@ export class OnlyCopies {
       const bytes = await context.vault.read(backup);
       const path = step?.path ?? backup;
       const text = holdsLinks(path) && !backup.includes('-torn-') ? exactText(bytes) : null;
-      const isOurs = text !== null && (journal.housekeeping || isGenerated(text));
+      const isOurs = text !== null && (journal.housekeeping || isGenerated(readFrontmatter(text).properties));
       if (isOurs && (await this.written()).has(await hashOf(bytes))) continue;
       if (!(await this.isInVault(bytes, text, path, step ? await placesOf(step) : []))) paths.add(path);
     }

@@ -39,3 +39,9 @@ export function isFromNewerVersion({ generated_by }: Record<string, unknown>): b
 export function provenanceIn(properties: Record<string, unknown>): Provenance | null {
   return 'generated_by' in properties ? (provenanceSchema.safeParse(properties).data ?? null) : null;
 }
+
+/** An index, a report or the like, which Seedbed made from no source file. */
+export function isGenerated(properties: Record<string, unknown>): boolean {
+  const provenance = provenanceIn(properties);
+  return provenance !== null && provenance.source_path === undefined;
+}

@@ -2,7 +2,7 @@ import type { Templates } from '../folder-notes';
 import type { Group } from '../model/plan';
 import { safeFolderName, type FreePaths } from '../notes/names';
 import { folderOf, foldersAbove, isWithin, nameOf, pathKey, stemOf } from '../notes/paths';
-import { provenanceIn } from '../notes/provenance';
+import { isGenerated, provenanceIn } from '../notes/provenance';
 import type { VaultText } from '../notes/vault-scan';
 import { BY_USER, isPeriod, newGroup } from '../plan/groups';
 import { groupBy } from '../text/group-by';
@@ -35,10 +35,7 @@ export const GENERATED = '';
 
 export type VaultState = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
 
-export function isFolderNote(note: VaultText): boolean {
-  const provenance = provenanceIn(note.frontmatter.properties);
-  return provenance !== null && provenance.source_path === undefined;
-}
+export const isFolderNote = (note: VaultText): boolean => isGenerated(note.frontmatter.properties);
 
 export const kindOf = (path: string): Kind => PROJECT_NOTES.find(([, name]) => name === stemOf(path))?.[0] ?? 'index';
 
