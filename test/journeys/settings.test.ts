@@ -78,11 +78,13 @@ test('Claude and Voyage are set up and tested, and no key reaches the vault', as
   await app.screenshot('services-limits');
 
   await app.restart();
-  expect(await saved(app)).toMatchObject({
-    anthropicSecret: 'claude',
-    largeModel: 'claude-sonnet-5-5',
-    spendingCap: 0.5,
-  });
+  await expect
+    .poll(() => saved(app))
+    .toMatchObject({
+      anthropicSecret: 'claude',
+      largeModel: 'claude-sonnet-5-5',
+      spendingCap: 0.5,
+    });
   const vault = JSON.stringify(await app.files({ hidden: true }));
   expect([KEY, VOYAGE_KEY, 'a-wrong-key'].filter((key) => vault.includes(key))).toEqual([]);
 });
@@ -124,7 +126,7 @@ test('a local server’s models are listed on a phone, and plain http to another
   await row(app, 'Retries').locator('input').fill('1.5');
   await shown(app, 'Enter a whole number');
   await app.screenshot('services-addresses');
-  expect(await saved(app)).toMatchObject({ compatibleAddress: 'http://box.invalid:1234', retries: 3 });
+  await expect.poll(() => saved(app)).toMatchObject({ compatibleAddress: 'http://box.invalid:1234', retries: 3 });
 });
 
 test('a device that lacks the key says so, and listed folders follow a rename', async () => {
@@ -149,8 +151,10 @@ test('a device that lacks the key says so, and listed folders follow a rename', 
   });
   await row(app, 'Doctor').waitFor();
   await app.screenshot('services-no-key');
-  expect(await saved(app)).toMatchObject({
-    privateFolders: ['Doctor'],
-    excludedFolders: ['Lifeboats/Me/Work', 'Lifeboats'],
-  });
+  await expect
+    .poll(() => saved(app))
+    .toMatchObject({
+      privateFolders: ['Doctor'],
+      excludedFolders: ['Lifeboats/Me/Work', 'Lifeboats'],
+    });
 });
