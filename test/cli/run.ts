@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync, utimesSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative, resolve } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -19,9 +19,12 @@ export function seedbed(words, { input = '', env = {} } = {}) {
 export function folderWith(files = {}) {
   const root = mkdtempSync(join(tmpdir(), 'seedbed-test-'));
   onTestFinished(() => rmSync(root, { recursive: true, force: true }));
+  // One time for all, or which note is the newest would depend on the disk's speed.
+  const now = new Date();
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(root, path)), { recursive: true });
     writeFileSync(join(root, path), content);
+    utimesSync(join(root, path), now, now);
   }
   return root;
 }

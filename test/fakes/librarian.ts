@@ -33,7 +33,7 @@ const subjectOf = ({ titles = [] }) => titles[0]?.split(' ')[0];
 export function librarian({ wants, data }) {
   if (wants.includes('summary')) {
     const [{ id, text }] = data.notes;
-    const summary = [{ text: 'A shed is being built.', note: id, quote: text.slice(0, 30) }];
+    const summary = [{ text: 'A shed is being built.', note: id, quote: text.split(' ').slice(0, 5).join(' ') }];
     return { summary, goals: [], tasks: [], decisions: [] };
   }
   if (wants.includes('groups')) {
