@@ -54,7 +54,7 @@ async function workOnEveryNote(page) {
   await page.locator('.seedbed-notes-bar input').click();
   await answer('Leave out every note', button(page, 'Leave out'));
   await page.waitForTimeout(GLANCE_MS / 2);
-  await answer('Undo the edit', page.locator('.seedbed-last-edit button'));
+  await answer('Undo the edit', page.locator('.seedbed-last-edit button').first());
   return scrolled;
 }
 
@@ -99,7 +99,7 @@ export async function cancelRun(app, folder, { steps }) {
 
   await begin(app, folder);
   for (const stage of ['Reading notes', 'Grouping by subject']) {
-    if (!(await cancel(stage, 'Make a plan', PLAN))) await button(page, 'Abort').click();
+    if (!(await cancel(stage, 'Make a plan', PLAN))) await button(page, 'Discard plan').click();
     await pick(app);
   }
   await step(page, 'Make a plan', 'Make a plan', PLAN);

@@ -19,7 +19,7 @@ export function planText(plan: Plan): string {
     const name = depth === 0 ? group.folder : '  '.repeat(depth) + nameOf(group.folder);
     const about = group.id === UNCLASSIFIED ? 'fits nowhere' : group.summary || group.keywords.join(', ');
     const doubt = group.id !== UNCLASSIFIED && needsLook(group) ? '  (needs a look)' : '';
-    return count === 0 ? [] : `${String(count).padStart(6)}  ${name}/  ${about}${doubt}`.trimEnd();
+    return count === 0 && !group.wanted ? [] : `${String(count).padStart(6)}  ${name}/  ${about}${doubt}`.trimEnd();
   });
   const leftOut = members.get(null)?.length;
   if (leftOut) lines.push(`${String(leftOut).padStart(6)}  ${plan.inPlace ? 'left in place' : 'left out'}`);

@@ -6,6 +6,7 @@ import { readArguments, type Command } from './arguments';
 import { readPlanFile } from './edit-plan';
 import { withNetwork } from './network';
 import { openVault, vaultRoot } from './open-vault';
+import { readOutlineFile, seenFrom } from './outline-file';
 import { PLAN_FLAGS, goOn } from './review';
 import { withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
@@ -16,13 +17,14 @@ export const reorganise: Command = {
   usage: [
     [
       'reorganise --vault <dir> [--folder <path in the vault>] [--yes] [--json]',
-      'Move loose notes and documents into folders. It takes --plan-only, --plan and --ai too.',
+      'Move loose notes and documents into folders. It takes --plan-only, --plan, --folders and --ai too.',
     ],
   ],
   async run(words) {
     const { flags } = readArguments(words, FLAGS);
     if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
     const { yes = false, json = false } = flags;
+    const outline = readOutlineFile(flags);
     const root = vaultRoot(flags.vault, 'refuse');
     const context = flags.ai ? withNetwork(openVault(root), process.env) : openVault(root);
     const stopped = flags['plan-only'] ? null : await finishUnfinished(context, yes);
@@ -32,7 +34,7 @@ export const reorganise: Command = {
     const planning = new Reorganising(context, { kind: 'vault', path, name: nameOf(path) || basename(root) });
     const plan = flags.plan
       ? await readPlanFile(flags.plan, planning)
-      : await withProgress((job) => planning.propose({}, job));
+      : await withProgress((job) => planning.propose({ outline: outline && seenFrom(root, outline) }, job));
     return goOn({ context, root, planning, yes, json }, plan, flags);
   },
 };

@@ -19,6 +19,7 @@ import { keptLines, tellFailure } from './unfinished';
 export const PLAN_FLAGS = {
   vault: { type: 'string' },
   plan: { type: 'string' },
+  folders: { type: 'string' },
   'plan-only': { type: 'boolean' },
   yes: { type: 'boolean', short: 'y' },
   json: { type: 'boolean' },
@@ -26,10 +27,10 @@ export const PLAN_FLAGS = {
 } as const;
 
 type Choice = 'apply' | 'diff' | 'edit' | 'skip' | 'abort';
-const QUESTION = '[a]pply, show the [d]iff, [e]dit the plan, [s]kip or a[b]ort?';
+const QUESTION = '[a]pply, show the [d]iff, [e]dit the plan, [s]ave it for later or [q]uit?';
 const CHOICES: Record<string, Choice> = {
   ...{ a: 'apply', d: 'diff', e: 'edit', s: 'skip', b: 'abort', q: 'abort' },
-  ...{ apply: 'apply', diff: 'diff', edit: 'edit', skip: 'skip', abort: 'abort' },
+  ...{ apply: 'apply', diff: 'diff', edit: 'edit', save: 'skip', skip: 'skip', quit: 'abort', abort: 'abort' },
 };
 
 interface Run {
@@ -131,14 +132,14 @@ async function review(run: Run, proposed: Plan): Promise<Exit> {
     } else if (choice === 'skip') {
       await recordDecline(context, 'diff', 'skip');
       const file = join(run.root, await savePlanFile(context, plan));
-      conclude(run, 'skipped', `Skipped. To go on later, run again with --plan ${file}`, prepared);
+      conclude(run, 'skipped', `Saved. To go on later, run again with --plan ${file}`, prepared);
       return EXIT.done;
     } else {
       await recordDecline(context, 'diff', 'abort', choice === null ? 'stdin-eof' : undefined);
       conclude(
         run,
         'aborted',
-        `Aborted. Nothing was written.${choice === null ? ' To apply without being asked, add --yes.' : ''}`,
+        `Nothing was written.${choice === null ? ' To apply without being asked, add --yes.' : ''}`,
         prepared,
       );
       return EXIT.aborted;

@@ -7,6 +7,7 @@ import { readPlanFile } from './edit-plan';
 import { withNetwork } from './network';
 import { openSource, sourceRoot } from './open-source';
 import { openVault, vaultRoot } from './open-vault';
+import { readOutlineFile } from './outline-file';
 import { PLAN_FLAGS, goOn } from './review';
 import { ask, tell, withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
@@ -28,6 +29,7 @@ export const seed: Command = {
     ['seed <source> --vault <dir> [--yes] [--regroup] [--move] [--json]', 'Plan, preview and import a folder.'],
     ['seed <source> --vault <dir> --plan-only [--json]', 'Only save the plan, as .seedbed/import-plan.md.'],
     ['seed <source> --vault <dir> --plan <file>', 'Go on from an edited plan.'],
+    ['seed <source> --vault <dir> --folders <file>', 'File into the folders of an outline.'],
     ['seed <source> --vault <dir> --same-source yes|no', 'Say whether it is the earlier import that it looks like.'],
     ['seed <source> --vault <dir> --ai', 'Use a model and embeddings, after showing what is sent and an estimate.'],
   ],
@@ -37,7 +39,8 @@ export const seed: Command = {
     const { yes = false, json = false, regroup = false, move = false } = flags;
     const said = flags['same-source'];
     if (said !== undefined && said !== 'yes' && said !== 'no') throw new Problem('--same-source takes yes or no.');
-    const options = { regroup, move, sameSource: said === undefined ? undefined : said === 'yes' };
+    const outline = readOutlineFile(flags);
+    const options = { regroup, move, outline, sameSource: said === undefined ? undefined : said === 'yes' };
     const from = sourceRoot(plain[0]);
     const root = vaultRoot(flags.vault, 'make');
     const source = openSource(from, root);

@@ -14,6 +14,9 @@ export function paceOf(job: Job): Pace {
   };
 }
 
+/** Steps that follow each other would send a progress bar back, so they report no amount. */
+export const unmeasured = (job: Job): Job => ({ ...job, report: (stage) => job.report(stage, 0, 0) });
+
 /** The pace of a step that takes up one stretch of a longer one. */
 export function stretch(pace: Pace, from: number, to: number): Pace {
   return (share) => pace(from + share * (to - from));

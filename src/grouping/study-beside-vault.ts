@@ -5,23 +5,22 @@ import { folderOf, nameOf, pathKey } from '../notes/paths';
 import { groupBy } from '../text/group-by';
 import { KIN_LIKENESS, withoutChanceGroups } from './groups/chance-groups';
 import { filingsOf, findHomes, type Home } from './existing-folders/joining';
-import { paceOf } from './progress';
+import { paceOf, unmeasured } from './progress';
 import { buildCorpus } from './likeness/corpus';
 import { withSharedHomes } from './projects/vault-folders';
 import { studyNotes, SMALL_CORPUS, type Study, type StudyOptions } from './study';
+import { countingThroughAll, subsetOf } from './study-of-part';
+import { without } from './tree/folder';
 import { SMALLEST_GROUP } from './groups/subjects';
 
 const ROUNDS = 4;
 /** What is left of groups that joined folders meets by chance, in groups smaller than this. */
 const BEYOND_CHANCE = 8;
 
-interface Options extends StudyOptions {
+export interface Options extends StudyOptions {
   /** Folders that are settled already, by a note's index. */
   homes?: ReadonlyMap<number, Home>;
 }
-
-/** Steps that follow each other would send a progress bar back, so they report no amount. */
-const unmeasured = (job: Job): Job => ({ ...job, report: (stage) => job.report(stage, 0, 0) });
 
 /** Of notes that are too few to be told apart in groups, those that are on one subject. */
 async function kinAmong(few: number[], notes: Groupable[], job: Job): Promise<number[]> {
@@ -33,48 +32,24 @@ async function kinAmong(few: number[], notes: Groupable[], job: Job): Promise<nu
   return kin.length >= SMALLEST_GROUP ? kin : [];
 }
 
-function subsetOf(notes: Groupable[], members: number[]): Groupable[] {
-  const places = new Map(members.map((note, at) => [note, at]));
-  return members.map((note) => ({ ...notes[note], links: notes[note].links.flatMap((to) => places.get(to) ?? []) }));
-}
-
 /** A study of some of the notes, which still counts through all of them. */
-async function studySome(notes: Groupable[], some: number[], options: Options, job: Job): Promise<Study> {
+export async function studySome(notes: Groupable[], some: number[], options: Options, job: Job): Promise<Study> {
   const studyOf = (wanted: number[]): Promise<Study> => studyNotes(subsetOf(notes, wanted), options, job);
   const hasProject = async (): Promise<boolean> =>
     some.some((note) => notes[note].mentions?.length) && !(await (await studyOf(some)).group(0, job)).smallCorpus;
   const members = some.length < SMALL_CORPUS && !(await hasProject()) ? await kinAmong(some, notes, job) : some;
-  const study = await studyOf(members);
-  const places = new Map(members.map((note, at) => [note, at]));
-  const restored = (cluster: Cluster): Cluster => ({
-    ...cluster,
-    members: cluster.members.map((member) => ({ ...member, note: members[member.note] })),
-  });
+  const study = countingThroughAll(await studyOf(members), notes, members, options);
   return {
+    ...study,
     async group(detail, groupJob) {
       const { clusters, unclassified, suggestions, smallCorpus } = await study.group(detail, groupJob);
       const rationale = 'These notes are on one subject, which has no folder yet.';
       return {
-        clusters: clusters.map((cluster) => restored(smallCorpus ? { ...cluster, rationale } : cluster)),
-        unclassified: [...unclassified.map((note) => members[note]), ...some.filter((note) => !places.has(note))],
+        clusters: smallCorpus ? clusters.map((cluster) => ({ ...cluster, rationale })) : clusters,
+        unclassified: [...unclassified, ...without(some, members)],
         smallCorpus: false,
         suggestions,
       };
-    },
-    async split(wanted, splitJob) {
-      if (wanted.every((note) => places.has(note))) {
-        return (
-          await study.split(
-            wanted.flatMap((note) => places.get(note) ?? []),
-            splitJob,
-          )
-        ).map(restored);
-      }
-      const own = await studyNotes(subsetOf(notes, wanted), { ...options, regroup: true }, unmeasured(splitJob));
-      return (await own.split([...wanted.keys()], splitJob)).map((part) => ({
-        ...part,
-        members: part.members.map((member) => ({ ...member, note: wanted[member.note] })),
-      }));
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Job } from '../model/job';
 import { keptFolders } from './existing-folders/source-folders';
 import { divide } from './groups/division';
 import { findSubjects, SMALLEST_GROUP } from './groups/subjects';
-import { buildCorpus } from './likeness/corpus';
+import { buildCorpus, type Corpus } from './likeness/corpus';
 import { membersByLabel } from './likeness/sparse';
 import { withoutKnownNames } from './naming/known-names';
 import { Namer } from './naming/namer';
@@ -25,6 +25,8 @@ const TOO_FEW = 'There are too few notes to tell groups apart, so they stay toge
 
 /** What has been learnt about some notes. Notes go in and come out by their index in the input. */
 export interface Study {
+  /** There only if it is of all the notes, and of no others. */
+  corpus?: Corpus;
   /** From -2, the fewest folders, to 2, the most. The default is 0. Kept source folders stay whole at every step. */
   group(detail: number, job: Job): Promise<Clustering>;
   /** Parts that together hold every member, or none if the notes have no parts. */
@@ -83,6 +85,7 @@ export async function studyNotes(notes: Groupable[], { regroup, guide }: StudyOp
   };
 
   return {
+    corpus,
     async group(detail, groupJob) {
       const pace = stretch(paceOf(groupJob), STUDY_SHARE, 1);
       const tree = await treeAt(Math.min(Math.max(Math.round(detail) || 0, -2), 2), stretch(pace, 0, 0.7));

@@ -35,6 +35,8 @@ export interface Cluster {
   home?: string;
   /** The name of the user's project that it is, or lies in. */
   project?: string;
+  /** The user asked for this folder. It may have no members, and its `home` may be still to make. */
+  wanted?: boolean;
   /** The folders between the type's root and this one, when nested source folders are kept. */
   parents: string[];
   type: Exclude<GroupType, 'unclassified'>;
@@ -44,8 +46,8 @@ export interface Cluster {
   confidence: number;
   /** Why these notes are together, in a sentence for the user. */
   rationale: string;
-  /** Each note by its index, with how sure its place is, from 0 to 1. */
-  members: { note: number; confidence: number }[];
+  /** Each note by its index, with how sure its place is, from 0 to 1. `placed` marks the user's own example. */
+  members: { note: number; confidence: number; placed?: boolean }[];
 }
 
 /** A change that the user may accept or reject. Clusters are given by their index. */

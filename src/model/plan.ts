@@ -9,6 +9,9 @@ export const UNCLASSIFIED = 'unclassified';
 /** A group or a note below this needs a look. */
 export const LOW_CONFIDENCE = 0.5;
 
+/** The confidence of a note that the user put where it is, and of no other. It stays there, and is an example. */
+export const PLACED = 1;
+
 export const confidenceSchema = z.number().check(z.gte(0), z.lte(1));
 
 /** How many steps there are towards more folders, and towards fewer. */
@@ -31,6 +34,8 @@ const groupSchema = z.object({
   tags: z.array(z.string()),
   /** Whatever else the user wrote under `metadata` in the plan note. */
   extra: z.record(z.string(), z.unknown()),
+  /** The user asked for this folder, so it stays in the plan while it is empty. Its keywords are their words for it. */
+  wanted: z.optional(z.boolean()),
 });
 export type Group = z.infer<typeof groupSchema>;
 
@@ -63,7 +68,7 @@ export const refinementSchema = z.looseObject({
 });
 export type Refinement = z.infer<typeof refinementSchema>;
 
-/** The folder that each type of group goes under. */
+/** The folder that each type of group goes under. Empty for the top of the vault. */
 export const rootsSchema = z.record(groupTypeSchema, z.string());
 export type Roots = z.infer<typeof rootsSchema>;
 

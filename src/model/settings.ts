@@ -25,6 +25,10 @@ export const settingsSchema = z.looseObject({
   templatesFolder: text(''),
   /** Sends references and meetings to the inbox, so that only projects get folders. */
   onlyProjectsGetFolders: z._default(z.boolean(), false),
+  /** New folders go at the top of the vault, and not under the three folders above. */
+  withoutRootFolders: z._default(z.boolean(), false),
+  /** The note whose outline guides imports and the inbox. Empty for none. */
+  outlineNote: text(''),
   /** The `audience` property of project notes. */
   audience: text('self'),
   /** Folders that Seedbed never reorganises or files notes into, beside Obsidian's own excluded files. */

@@ -71,6 +71,7 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
       NAMED.find(([, pattern]) => names.some((name) => pattern.test(name)))?.[0] ??
       (beside.some((folder) => path.includes(`/${folder}/`)) ? 'attachment' : null) ??
       (nameOf(path) === CLAUDE_NOTE ? 'instructions' : null) ??
+      (path === settings.outlineNote ? 'report' : null) ??
       (extensionOf(path) !== 'md' || /\.excalidraw\.md$/i.test(path) ? 'attachment' : null) ??
       (DATE_ONLY.test(stemOf(path)) && !isWithin(path, settings.meetingsFolder) ? 'daily' : null)
     );

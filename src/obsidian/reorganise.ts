@@ -1,13 +1,17 @@
 import { TFolder, type Plugin } from 'obsidian';
 import type { Recommendation } from '../features/checkup/architect/report';
+import type { SeedOptions } from '../features/seed/pending';
 import type { SourcePlace } from '../model/source';
 import { nameOf } from '../notes/paths';
 import { collisionsOf } from '../plan/collisions';
 import type { Host } from './host';
 import { clearTheWay } from './seed/clear-the-way';
 import { offerModel } from './seed/consent';
+import { addOutlineChoice } from './seed/outline-choice';
+import { dividesFolder } from './seed/outline-step';
 import { continueImport } from './seed/steps';
-import { ask } from './ui/dialog';
+import { addButton } from './ui/controls';
+import { ask, showDialog } from './ui/dialog';
 import { tell } from './ui/messages';
 import { withProgress } from './ui/progress';
 
@@ -19,14 +23,29 @@ const placeOf = ({ app }: Host, path: string): SourcePlace => ({
   name: nameOf(path) || app.vault.getName(),
 });
 
+function askHow(host: Host, { name, path }: SourcePlace): Promise<SeedOptions | null> {
+  return showDialog<SeedOptions>(host.app, { title: `Find folders for “${name}”` }, ({ contentEl }, answer) => {
+    const options: SeedOptions = { regroup: true };
+    const text =
+      'Seedbed proposes folders for the loose notes. Your own folders stay, and nothing moves until you have seen it.';
+    contentEl.createEl('p', { cls: 'seedbed-text', text });
+    const makePlan = (): void => answer(options);
+    addOutlineChoice(contentEl, host, options, { saved: !dividesFolder(path, host.settings.current), makePlan });
+    const buttons = contentEl.createDiv('modal-button-container');
+    addButton(buttons, 'Make a plan', makePlan).setCta().buttonEl.focus();
+    addButton(buttons, 'Cancel', () => answer(null));
+  });
+}
+
 /** Proposes folders for the loose notes of a folder, or of the vault for an empty path. */
-export async function reorganise(host: Host, path: string): Promise<void> {
+export async function reorganise(host: Host, path: string, asking = true): Promise<void> {
   const { app, engine } = host;
   const makeWay = await clearTheWay(host);
   if (!makeWay) return;
   const place = placeOf(host, path);
-  const options = { regroup: true };
   await engine.reorganise(place);
+  const options = asking ? await askHow(host, place) : { regroup: true };
+  if (!options) return;
   const plan = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
     engine.propose(options, watch),
   );
@@ -53,7 +72,7 @@ export async function reorganise(host: Host, path: string): Promise<void> {
 
 /** Opens the plan that carries a recommendation out. Its moves count as edits, so "More folders" and "Fewer folders" keep them. */
 export async function followRecommendation(host: Host, { kind, folder, moves }: Recommendation): Promise<void> {
-  if (kind === 'split') return reorganise(host, folder);
+  if (kind === 'split') return reorganise(host, folder, false);
   const makeWay = await clearTheWay(host);
   if (!makeWay) return;
   const source = placeOf(host, folder);

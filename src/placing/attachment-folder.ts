@@ -1,7 +1,7 @@
 import type { Context } from '../model/context';
 import { appSettings } from '../notes/app-settings';
 import { folderOf, joinPath, pathFault } from '../notes/paths';
-import { folderSetting } from '../plan/draft';
+import { folderSetting } from '../plan/roots';
 
 /**
  * Where the attachments of a note go. Obsidian's own setting decides if it names a folder, or a place beside the note.

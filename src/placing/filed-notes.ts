@@ -1,6 +1,7 @@
 import type { Home } from '../grouping/existing-folders/joining';
 import { groupableOf } from '../grouping/vault-notes';
 import type { Groupable } from '../model/cluster';
+import type { Context } from '../model/context';
 import type { Document } from '../model/document';
 import { leftAloneIn } from '../notes/left-alone';
 import { folderFault } from '../notes/names';
@@ -11,6 +12,13 @@ import type { ImportState } from './import-state';
 /** The share of a source folder's earlier notes that must be in one place for new ones to follow them. */
 const MOSTLY = 2 / 3;
 const FOLLOWING = { confidence: 0.95, reason: 'Earlier notes from the same source folder are in it.' };
+
+/** Gives a test of the folders that may take notes. */
+export async function openToNotes(context: Context): Promise<(folder: string) => boolean> {
+  const whyAlone = await leftAloneIn(context);
+  return (folder) =>
+    !folderFault(folder) && !isWithin(folder, context.settings.inboxFolder) && !whyAlone(`${folder}/-.md`);
+}
 
 /** The vault's notes in folders that an import may add to. */
 export async function filedNotes({ context, vault, links }: ImportState): Promise<Groupable[]> {

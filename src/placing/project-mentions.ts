@@ -6,10 +6,9 @@ import type { Groupable } from '../model/cluster';
 import type { Context } from '../model/context';
 import type { Project } from '../model/guide';
 import type { Job } from '../model/job';
-import { leftAloneIn } from '../notes/left-alone';
-import { folderFault } from '../notes/names';
 import { extensionOf, folderOf, isWithin } from '../notes/paths';
 import type { VaultScan } from '../notes/vault-scan';
+import { openToNotes } from './filed-notes';
 import { isFolderNote } from './folder-note-changes';
 
 /** The projects, each with its folder if the vault has one that may take notes. */
@@ -20,12 +19,9 @@ export async function withVaultFolders(
   job: Job,
   isClosed: (folder: string) => boolean = () => false,
 ): Promise<Project[]> {
-  const { inboxFolder, projectsFolder: root } = context.settings;
-  const whyAlone = await leftAloneIn(context);
-  const folders = vault.folders.filter(
-    (folder) =>
-      !folderFault(folder) && !isWithin(folder, inboxFolder) && !whyAlone(`${folder}/-.md`) && !isClosed(folder),
-  );
+  const root = context.settings.projectsFolder;
+  const isOpen = await openToNotes(context);
+  const folders = vault.folders.filter((folder) => isOpen(folder) && !isClosed(folder));
   const found = withFolders(projects, { folders, root, has: (path) => vault.files.has(path) });
   if (found.every(({ folder }) => folder)) return found;
 

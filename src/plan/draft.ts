@@ -1,37 +1,19 @@
 import type { Cluster, Clustering } from '../model/cluster';
-import { UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement, type Roots } from '../model/plan';
-import { Problem } from '../model/problem';
+import { PLACED, UNCLASSIFIED, type Group, type Plan, type PlanNote, type Refinement, type Roots } from '../model/plan';
 import type { Settings } from '../model/settings';
-import { folderFault, safeFolderName } from '../notes/names';
-import { isWithin, nameOf, pathKey } from '../notes/paths';
+import { safeFolderName } from '../notes/names';
+import { nameOf, pathKey } from '../notes/paths';
 import { counted } from '../text/wording';
 import { folderFor, freeGroupId, goesToInbox, inboxGroup, newGroup, rivalOf, withoutEmptyGroups } from './groups';
+import { rootsOf, typeUnderRoot } from './roots';
+
+const SUREST = PLACED - 0.01;
 
 /** Two decimals are what the plan note shows, and so what it reads back. */
 const rounded = (confidence: number): number => Math.round(confidence * 100) / 100;
 
-/** A folder that a setting names. Settings can be edited by hand, so they are checked where they are used. */
-export function folderSetting(
-  settings: Settings,
-  key: `${'projects' | 'meetings' | 'references' | 'inbox' | 'attachments' | 'reports' | 'people' | 'decisions' | 'prompts' | 'sharedPrompts'}Folder`,
-): string {
-  const folder = settings[key];
-  const fault = folderFault(folder);
-  if (fault)
-    throw new Problem(
-      `The setting ${key} is “${folder}”, which cannot be used: ${fault}. Change it in Seedbed’s settings.`,
-    );
-  return folder;
-}
-
 export function emptyPlan(source: string, settings: Settings, now: number): Plan {
-  const inbox = folderSetting(settings, 'inboxFolder');
-  const roots: Roots = {
-    project: folderSetting(settings, 'projectsFolder'),
-    reference: settings.onlyProjectsGetFolders ? inbox : folderSetting(settings, 'referencesFolder'),
-    meeting: settings.onlyProjectsGetFolders ? inbox : folderSetting(settings, 'meetingsFolder'),
-    unclassified: inbox,
-  };
+  const roots = rootsOf(settings);
   const generatedAt = new Date(now).toISOString().replace(/\.\d+/, '');
   return {
     generatedAt,
@@ -54,12 +36,10 @@ const described = (group: Group, { keywords, confidence, rationale }: Cluster): 
 
 /** The group for a folder that the vault has. Where the folder lies says more of its type than the notes that join. */
 function homeGroup(cluster: Cluster, home: string, id: string, roots: Roots): Group {
-  const under = (['project', 'meeting'] as const).find(
-    (type) => roots[type] !== roots.reference && isWithin(home, roots[type]),
-  );
-  const type = cluster.type === 'project' ? 'project' : (under ?? cluster.type);
-  const label = cluster.project && safeFolderName(cluster.name) === nameOf(home) ? cluster.name : nameOf(home);
-  return described(newGroup(id, label, type, home), cluster);
+  const { name, project, wanted } = cluster;
+  const type = cluster.type === 'project' ? 'project' : (typeUnderRoot(home, roots) ?? cluster.type);
+  const label = (project || wanted) && safeFolderName(name) === nameOf(home) ? name : nameOf(home);
+  return { ...described(newGroup(id, label, type, home), cluster), ...(wanted && { wanted }) };
 }
 
 function groupFrom(cluster: Cluster, id: string, others: Group[], roots: Roots, taken: Set<string>, number = 1): Group {
@@ -100,8 +80,8 @@ export function withClusters(plan: Plan, paths: string[], clusters: Cluster[], t
     if (cluster.home === undefined && !given.has(key)) given.set(key, group.label);
     made[at] = group;
     others.push(group);
-    for (const { note, confidence } of cluster.members) {
-      places.set(paths[note], { group: group.id, confidence: rounded(confidence) });
+    for (const { note, confidence, placed } of cluster.members) {
+      places.set(paths[note], { group: group.id, confidence: placed ? PLACED : Math.min(rounded(confidence), SUREST) });
     }
   }
   const groups = staying.groups.flatMap((group) => (group.id === UNCLASSIFIED ? [...made, group] : group));

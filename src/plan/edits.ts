@@ -1,19 +1,19 @@
-import { UNCLASSIFIED, type Group, type GroupType, type Plan } from '../model/plan';
+import { PLACED, UNCLASSIFIED, type Group, type GroupType, type Plan } from '../model/plan';
 import { Problem } from '../model/problem';
 import { folderFault } from '../notes/names';
-import { freeGroupId, goesToInbox, newGroup, recast, relocated, rivalOf, withoutEmptyGroups } from './groups';
+import { goesToInbox, recast, relocated, rivalOf, withoutEmptyGroups } from './groups';
 import { carried, nestingOf, withBranch } from './nesting';
 import { withoutSplitOf } from './suggestions';
 
 /** A parent without notes of its own is found too. */
 export function groupById(plan: Plan, id: string): Group {
   const group = nestingOf(plan).group(id);
-  if (!group) throw new Problem('That group is no longer in the plan.');
+  if (!group) throw new Problem('That folder is no longer in the plan.');
   return group;
 }
 
-function editableGroup(plan: Plan, id: string): Group {
-  if (id === UNCLASSIFIED) throw new Problem('Choose some of these notes and make a new group of them instead.');
+export function editableGroup(plan: Plan, id: string): Group {
+  if (id === UNCLASSIFIED) throw new Problem('Choose some of these notes and make a new folder of them instead.');
   return groupById(plan, id);
 }
 
@@ -23,8 +23,8 @@ function checkFolder(plan: Plan, { folder }: Group): void {
   if (fault) throw new Problem(`“${folder}” cannot be a folder: ${fault}.`);
 }
 
-function checked(plan: Plan, group: Group): Group {
-  if (group.label === '') throw new Problem('A group needs a name.');
+export function checked(plan: Plan, group: Group): Group {
+  if (group.label === '') throw new Problem('A folder needs a name.');
   checkFolder(plan, group);
   const rival = rivalOf(group, nestingOf(plan).all, plan.roots);
   if (rival)
@@ -32,7 +32,7 @@ function checked(plan: Plan, group: Group): Group {
   return group;
 }
 
-function withGroup(plan: Plan, group: Group): Plan {
+export function withGroup(plan: Plan, group: Group): Plan {
   const next = withBranch(plan, checked(plan, group));
   for (const each of next.groups) checkFolder(plan, each);
   return next;
@@ -51,6 +51,12 @@ function pathsUnder(plan: Plan, id: string): string[] {
   return plan.notes.filter((note) => ids.has(note.group)).map((note) => note.path);
 }
 
+/** These groups go once they are empty, like any other. */
+const unwanted = (plan: Plan, ids: (string | null)[]): Plan => ({
+  ...plan,
+  groups: plan.groups.map((group) => (group.wanted && ids.includes(group.id) ? { ...group, wanted: false } : group)),
+});
+
 export const tidyLabel = (label: string): string => label.replace(/\s+/g, ' ').trim();
 
 export function renameGroup(plan: Plan, id: string, label: string): Plan {
@@ -64,10 +70,9 @@ export function retypeGroup(plan: Plan, id: string, type: GroupType): Plan {
   return withGroup(plan, recast(group, plan.roots, group.label, type));
 }
 
-/** A note that the user put in a group is no longer in doubt. A null group leaves the notes out. */
-export function moveNotes(plan: Plan, paths: string[], id: string | null): Plan {
+/** A note that the user put somewhere is no longer in doubt. A null group leaves the notes out. */
+export function moveNotes(plan: Plan, paths: string[], id: string | null, confidence = PLACED): Plan {
   const moved = new Set(paths);
-  const confidence = id === UNCLASSIFIED ? 0 : 1;
   const notes = plan.notes.map((note) =>
     moved.has(note.path) && note.group !== id ? { ...note, group: id, confidence } : note,
   );
@@ -77,7 +82,8 @@ export function moveNotes(plan: Plan, paths: string[], id: string | null): Plan 
 /** The sub-folders go along, and each joins a namesake that is there. Merged into one of them, a parent leaves the rest. */
 export function mergeGroups(plan: Plan, fromId: string, intoId: string): Plan {
   if (fromId === intoId) return plan;
-  if (fromId === UNCLASSIFIED || intoId === UNCLASSIFIED) return moveNotes(plan, pathsUnder(plan, fromId), intoId);
+  if (intoId === UNCLASSIFIED) return dropGroup(plan, fromId, 'inbox');
+  if (fromId === UNCLASSIFIED) return moveNotes(plan, pathsUnder(plan, fromId), intoId);
   const nesting = nestingOf(plan);
   const [source, target] = [groupById(plan, fromId), groupById(plan, intoId)];
   const leaving = new Set(nesting.branch(source));
@@ -99,7 +105,8 @@ export function mergeGroups(plan: Plan, fromId: string, intoId: string): Plan {
   };
   const merge = (from: Group, into: Group): void => {
     const keywords = [...new Set([...into.keywords.slice(0, 3), ...from.keywords, ...into.keywords])].slice(0, 5);
-    changed.set(into.id, { ...into, keywords, rationale: `You merged “${nesting.nameOf(from)}” into this group.` });
+    const rationale = `You merged “${nesting.nameOf(from)}” into this group.`;
+    changed.set(into.id, { ...into, keywords: into.wanted ? into.keywords : keywords, rationale });
     joins.set(from.id, into.id);
     if (!leaving.has(into)) moveChildren(from, into);
   };
@@ -110,20 +117,20 @@ export function mergeGroups(plan: Plan, fromId: string, intoId: string): Plan {
     return group ? { ...note, group } : note;
   });
   const groups = [...nesting.bare, ...plan.groups].map((group) => changed.get(group.id) ?? group);
-  return withoutEmptyGroups({ ...[...joins.values()].reduce(withoutSplitOf, plan), groups, notes });
+  const merged = { ...[...joins.values()].reduce(withoutSplitOf, plan), groups, notes };
+  return withoutEmptyGroups(unwanted(merged, [...joins.keys()]));
 }
 
 /** Its sub-folders are dropped with it. */
 export function dropGroup(plan: Plan, id: string, notesGo: 'inbox' | 'leave-out'): Plan {
-  return moveNotes(plan, pathsUnder(plan, id), notesGo === 'inbox' ? UNCLASSIFIED : null);
-}
-
-/** Makes a new group of these notes, beside the group that the first of them is in. */
-export function splitGroup(plan: Plan, paths: string[], label: string): Plan {
-  if (paths.length === 0) throw new Problem('Choose the notes for the new group first.');
-  const home = groupById(plan, plan.notes.find((note) => note.path === paths[0])?.group ?? UNCLASSIFIED);
-  const beside = newGroup(freeGroupId(plan.groups), home.label, home.type, home.folder);
-  const type = home.type === 'unclassified' ? 'reference' : home.type;
-  const group = checked(plan, recast(beside, plan.roots, tidyLabel(label), type));
-  return moveNotes({ ...withoutSplitOf(plan, home.id), groups: [...plan.groups, group] }, paths, group.id);
+  const branch = nestingOf(plan).branch(groupById(plan, id));
+  const [rest, paths] = [
+    unwanted(
+      plan,
+      branch.map((group) => group.id),
+    ),
+    pathsUnder(plan, id),
+  ];
+  // The user has said where these notes do not belong, and not where they do.
+  return notesGo === 'inbox' ? moveNotes(rest, paths, UNCLASSIFIED, 0) : moveNotes(rest, paths, null);
 }

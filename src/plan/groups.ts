@@ -14,6 +14,9 @@ export const TYPE_NAMES: Record<GroupType, string> = {
 export const goesToInbox = (group: Group, roots: Roots): boolean =>
   pathKey(group.folder) === pathKey(roots.unclassified);
 
+/** The part of a folder's path that follows a root which it lies in. */
+export const belowRoot = (folder: string, root: string): string => folder.slice(root === '' ? 0 : root.length + 1);
+
 /** Outer parents are dropped if the path would be too long. */
 export function folderFor(roots: Roots, type: GroupType, label: string, parents: string[] = []): string {
   if (roots[type] === roots.unclassified) return roots.unclassified;
@@ -47,7 +50,7 @@ export function recast(group: Group, roots: Roots, label: string, type: GroupTyp
   const root = roots[group.type];
   const inRoot = isWithin(group.folder, root);
   const promoted = type === 'project' && roots.project !== root && !isPeriod(label);
-  const parents = promoted ? [] : folderOf(group.folder.slice(root.length + 1)).split('/');
+  const parents = promoted ? [] : folderOf(belowRoot(group.folder, root)).split('/');
   const folder =
     inRoot || type === 'unclassified'
       ? folderFor(roots, type, label, parents.filter(Boolean))
@@ -98,10 +101,10 @@ export function groupsNamedBy({ op, from, into }: Refinement): string[] {
   return [...new Set([from].flat().filter((id) => !targets.includes(id))), ...targets];
 }
 
-/** Drops the groups that have no notes, and the suggestions about them. */
+/** Drops the groups that have no notes and that the user did not ask for, and the suggestions about them. */
 export function withoutEmptyGroups(plan: Plan): Plan {
   const used = new Set([UNCLASSIFIED, ...plan.notes.map((note) => note.group)]);
-  const gone = new Set(plan.groups.map((group) => group.id).filter((id) => !used.has(id)));
+  const gone = new Set(plan.groups.filter(({ id, wanted }) => !used.has(id) && !wanted).map(({ id }) => id));
   return {
     ...plan,
     groups: plan.groups.filter((group) => !gone.has(group.id)),

@@ -37,6 +37,8 @@ const candidateSchema = z.object({
   metadata: metadataSchema,
   source_items: z.array(z.object({ path: z.string(), source_hash: z.string() })),
   ...judged,
+  /** The user asked for this folder, and it may have no notes. */
+  keep_if_empty: z.optional(z.boolean()),
 });
 export type Candidate = z.infer<typeof candidateSchema>;
 
@@ -96,6 +98,7 @@ export function candidateOf(group: Group, notes: PlanNote[]): Candidate {
     source_items: notes.map((note) => ({ path: note.path, source_hash: note.hash })),
     confidence,
     low_confidence: needsLook(group),
+    ...(group.wanted && { keep_if_empty: true }),
   };
 }
 
@@ -120,7 +123,7 @@ export function importPlanOf(plan: Plan): ImportPlan {
   const { assistance } = plan;
   const members = membersOf(plan);
   const candidates = plan.groups.map((group) => candidateOf(group, members.get(group.id) ?? []));
-  const used = candidates.filter((candidate) => candidate.source_items.length > 0);
+  const used = candidates.filter((candidate) => candidate.source_items.length > 0 || candidate.keep_if_empty);
   const strays = members.get(UNCLASSIFIED)?.length ?? 0;
   const mapped = plan.notes.length - strays - (members.get(null)?.length ?? 0);
   const rowsOf = (group: Group | null): ImportPlan['routing_table'] =>

@@ -1,6 +1,8 @@
-import { LOW_CONFIDENCE, type Plan, type PlanNote } from '../model/plan';
+import { LOW_CONFIDENCE, PLACED, type Plan, type PlanNote } from '../model/plan';
 
 export const needsLook = (item: { confidence: number }): boolean => item.confidence < LOW_CONFIDENCE;
+
+export const isPlaced = (note: PlanNote): boolean => note.confidence === PLACED;
 
 /** Each group's notes by its id, the doubtful ones first. Notes that are left out are under null. */
 export function membersOf(plan: Plan): Map<string | null, PlanNote[]> {

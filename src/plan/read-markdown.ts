@@ -11,13 +11,14 @@ import {
   type Plan,
   type Roots,
 } from '../model/plan';
+import type { Mistake } from '../model/outline';
 import { folderFault } from '../notes/names';
 import { nameOf, pathFault } from '../notes/paths';
 import { tidyLabel } from './edits';
 import { BY_USER, inboxGroup, recast, relocated, rivalOf, withoutEmptyGroups } from './groups';
 import { LEFT_OUT, PLAN_VERSION, metadataSchema } from './import-plan';
 import { reshaped } from './nesting';
-import { outlineOf, readBlock, type Mistake, type Outline } from './outline';
+import { partsOf, readBlock, type PlanParts } from './plan-parts';
 import { readRouting, type ProposedRoutes } from './read-routing';
 
 export type PlanReading = { kind: 'plan'; plan: Plan } | { kind: 'mistakes'; mistakes: Mistake[] };
@@ -48,6 +49,7 @@ const blockSchema = z.object({
   proposed_path: z.string(),
   metadata: z.prefault(metadataSchema, {}),
   confidence: z._default(confidenceSchema, 1),
+  keep_if_empty: z.optional(z.boolean()),
   as_proposed: z.optional(z.tuple([z.string(), groupTypeSchema, z.string()])),
 });
 
@@ -57,8 +59,8 @@ type Block = z.infer<typeof blockSchema>;
 function writtenGroup(block: Block): Group {
   const { summary, tags, keywords, rationale, ...extra } = block.metadata;
   const [label, type, folder] = block.as_proposed ?? [block.label, block.type, block.proposed_path.replace(/\/$/, '')];
-  const { candidate_id: id, confidence } = block;
-  return { id, label, type, folder, keywords, confidence, summary, rationale, tags, extra };
+  const { candidate_id: id, confidence, keep_if_empty: wanted } = block;
+  return { id, label, type, folder, keywords, confidence, summary, rationale, tags, extra, ...(wanted && { wanted }) };
 }
 
 /** Whichever of heading, label, type and folder the user edited, the others follow. `group` has followed its parent. */
@@ -80,11 +82,11 @@ function editedGroup(group: Group, written: Group, block: Block, heading: string
 }
 
 function readGroups(
-  outline: Outline,
+  parts: PlanParts,
   roots: Roots,
   mistakes: Mistake[],
 ): { groups: Group[]; proposed: ProposedRoutes } {
-  const sections = outline.groups.flatMap((section) => {
+  const sections = parts.groups.flatMap((section) => {
     const block = readBlock(section, blockSchema, mistakes);
     return block ? { ...section, block, written: writtenGroup(block.value) } : [];
   });
@@ -132,21 +134,22 @@ function readGroups(
 export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): PlanReading {
   const mistakes: Mistake[] = [];
   const refused = (): PlanReading => ({ kind: 'mistakes', mistakes: mistakes.sort((a, b) => a.line - b.line) });
-  const outline = outlineOf(markdown, mistakes);
-  if (!outline.frontmatter && mistakes.length === 0) {
+  const parts = partsOf(markdown, mistakes);
+  if (!parts.frontmatter && mistakes.length === 0) {
     mistakes.push({ line: 1, message: `A plan starts with frontmatter that says “schema_version: ${PLAN_VERSION}”.` });
   }
-  const top = outline.frontmatter && readBlock(outline.frontmatter, frontmatterSchema, mistakes);
+  const top = parts.frontmatter && readBlock(parts.frontmatter, frontmatterSchema, mistakes);
   if (!top) return refused();
 
   const { generated_at: generatedAt, source, roots, header, in_place: inPlace } = top.value;
   for (const [type, root] of Object.entries(roots)) {
+    if (root === '' && type !== 'unclassified') continue;
     const fault = root === inPlace?.folder ? pathFault(root) : folderFault(root);
     if (fault) mistakes.push({ line: top.lineOf('roots', type), message: `“${root}” cannot be a folder: ${fault}.` });
   }
-  const { groups, proposed } = readGroups(outline, roots, mistakes);
+  const { groups, proposed } = readGroups(parts, roots, mistakes);
   const refinements =
-    outline.refinements && readBlock(outline.refinements, z.nullable(z.array(refinementSchema)), mistakes);
+    parts.refinements && readBlock(parts.refinements, z.nullable(z.array(refinementSchema)), mistakes);
   // One broken block would make every row of its group a mistake too.
   if (mistakes.length > 0) return refused();
 
@@ -171,6 +174,6 @@ export function planFromMarkdown(markdown: string, paths: ReadonlySet<string>): 
     refinements: refinements?.value ?? [],
     warnings: header.warnings,
   };
-  const plan = readRouting(outline.rows, start, { proposed, paths, count: header.n_records }, mistakes);
+  const plan = readRouting(parts.rows, start, { proposed, paths, count: header.n_records }, mistakes);
   return mistakes.length > 0 ? refused() : { kind: 'plan', plan: withoutEmptyGroups(plan) };
 }

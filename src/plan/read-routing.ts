@@ -1,11 +1,13 @@
+import type { Mistake } from '../model/outline';
 import { UNCLASSIFIED, groupTypeSchema, type Group, type Plan, type PlanNote } from '../model/plan';
 import { Problem, isProblem } from '../model/problem';
 import { folderFault } from '../notes/names';
-import { isWithin, nameOf, pathKey } from '../notes/paths';
+import { nameOf, pathKey } from '../notes/paths';
 import { compareText, counted } from '../text/wording';
 import { freeGroupId, newGroup } from './groups';
 import { LEFT_OUT } from './import-plan';
-import type { Mistake, TableRow } from './outline';
+import type { TableRow } from './plan-parts';
+import { typeUnderRoot } from './roots';
 import { COLUMNS, HEADINGS } from './write-markdown';
 
 /** Each group's type and folder when the note was written, by its id. */
@@ -29,7 +31,7 @@ function groupAt(destination: string, plan: Plan, proposed: ProposedRoutes): str
   if (known) return known.id;
   const fault = folderFault(folder);
   if (fault) throw new Problem(`“${folder}” cannot be a folder: ${fault}.`);
-  const type = (['project', 'meeting'] as const).find((root) => isWithin(folder, plan.roots[root])) ?? 'reference';
+  const type = typeUnderRoot(folder, plan.roots) ?? 'reference';
   const group = newGroup(freeGroupId(plan.groups), nameOf(folder), type, folder);
   plan.groups.push(group);
   return group.id;

@@ -14,6 +14,7 @@ import { SeedCalls } from './calls/seed';
 import { SetUpCalls } from './calls/setup';
 import { SingleFileCalls } from './calls/single';
 import { SpeechCalls } from './calls/speech';
+import { SteeringCalls } from './calls/steering';
 import { Session } from './session';
 
 /** Every public method of these is a call that the page can make, so no two may share a name. */
@@ -33,6 +34,7 @@ const CALLS = [
   SetUpCalls,
   SingleFileCalls,
   SpeechCalls,
+  SteeringCalls,
 ];
 
 type All<Each> = (Each extends unknown ? (each: Pick<Each, keyof Each>) => void : never) extends (

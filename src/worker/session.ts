@@ -26,6 +26,11 @@ export class Session {
     return summarise(changeSet);
   }
 
+  get planned(): Planning {
+    if (!this.planning) throw new Problem('No folder is chosen. Run “Seed vault from folder” again.');
+    return this.planning;
+  }
+
   get prepared(): Prepared {
     if (!this.held) throw new Problem('There are no changes to apply. Start again.');
     return this.held;

@@ -327,7 +327,7 @@ test('a set-up that is aborted writes no note and waits in the review, and ends 
   await dialog(app, 'Set up your vault').waitFor();
   await app.screenshot('setup-choices');
   await toDiff(app);
-  await press(app, 'Abort');
+  await press(app, 'Discard (plan|changes)');
   await expect.poll(() => waitingCount(app)).toBe('1');
   expect(await app.files()).toEqual({});
 

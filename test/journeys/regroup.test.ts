@@ -57,7 +57,7 @@ test('fewer folders keeps the edits, is undone, and is remembered through the pl
   await expect.poll(() => stepShown(app)).toBe('Step 2 of 5');
 
   await editAsNote(app, (written) => written);
-  await press(app, 'Skip');
+  await press(app, 'Finish later');
   await expect.poll(() => waitingCount(app)).toBe('1');
   await app.restart();
   await resume(app);
@@ -144,12 +144,12 @@ test('a note in the wrong sub-folder stays there, unless Regroup is on', async (
   const homes = async () => {
     await app.page.getByRole('searchbox').fill('.md');
     return Promise.all(
-      ['Draco', 'Bagels', 'Lyra'].map((name) => noteRow(app, name).locator('.seedbed-pill').textContent()),
+      ['Draco', 'Bagels', 'Lyra'].map((name) => noteRow(app, name).locator('.seedbed-row-place').textContent()),
     );
   };
   await toPlan(app, folder);
   expect(await homes()).toEqual(['References/Bread', 'References/Bread', 'References/Stars']);
-  await press(app, 'Abort');
+  await press(app, 'Discard (plan|changes)');
 
   await choose(app, folder);
   await app.page.locator('.setting-item', { hasText: 'Regroup notes' }).locator('.checkbox-container').click();

@@ -19,6 +19,7 @@ test('a vault is reorganised with edits, over a restart, and undone', async () =
   const entries = async () => (await app.entries()).sort((a, b) => a.path.localeCompare(b.path));
   const before = await entries();
   await app.command('reorganise');
+  await press(app, 'Make a plan');
   await dialog(app, /^Reorganise/).waitFor();
   await app.screenshot('reorganise');
   await rename(app, 'NGINX', 'Web server');
@@ -27,7 +28,7 @@ test('a vault is reorganised with edits, over a restart, and undone', async () =
   await app.screenshot('reorganise-moves');
   await noteRow(app, 'Parking').click();
   await press(app, 'Leave in place');
-  await press(app, 'Skip');
+  await press(app, 'Finish later');
   await expect.poll(() => waitingCount(app)).toBe('1');
 
   await app.restart();
@@ -55,6 +56,7 @@ test('a folder’s menu divides that folder, unless the settings leave it alone'
   const fromMenu = async () => {
     await app.page.locator('[data-path="misc"]').click({ button: 'right' });
     await app.page.getByText('Reorganise this folder').click();
+    await press(app, 'Make a plan');
   };
   await app.openSettings();
   await app.page.getByLabel('Add a folder').click();

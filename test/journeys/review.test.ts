@@ -40,7 +40,7 @@ test('a closed plan and a closed diff each come back after a restart, with the e
   await resume(app);
   await treeRow(app, 'Baking').waitFor();
   await toDiff(app);
-  await press(app, 'Edit');
+  await press(app, 'Back to the plan');
   await toDiff(app);
   await app.restart({ crash: true });
   await resume(app);
@@ -49,16 +49,16 @@ test('a closed plan and a closed diff each come back after a restart, with the e
   await expect.poll(() => waitingCount(app)).toBe('');
 });
 
-test('a new import asks about the one that waits, and Abort discards it', async () => {
+test('a new import asks about the one that waits, which can be discarded', async () => {
   const app = await openApp();
   await toPlan(app, folderOf(HEAP));
   await rename(app, 'Bread', 'Baking');
-  await press(app, 'Skip');
+  await press(app, 'Finish later');
   await expect.poll(() => waitingCount(app)).toBe('1');
   await app.command('seed-from-folder');
   await press(app, 'Continue that import');
-  await press(app, 'Abort');
-  await press(app, 'Abort import');
+  await press(app, 'Discard (plan|changes)');
+  await press(app, 'Discard plan');
   await expect.poll(() => waitingCount(app)).toBe('');
   expect(await app.files()).toEqual({});
 });

@@ -3,7 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import {
   apply,
+  bulk,
   button,
+  tick,
   choose,
   dialog,
   folderOf,
@@ -112,16 +114,16 @@ describe('editing the plan', () => {
     await toPlan(app, folderOf(HEAP));
     await rename(app, 'Bread', 'Stars');
     await app.page.getByRole('alert').filter({ hasText: 'already goes to' }).waitFor();
-    await dialog(app, 'Rename group').getByRole('textbox').fill('Baking');
+    await dialog(app, 'Rename folder').getByRole('textbox').fill('Baking');
     await app.page.keyboard.press('Enter');
     await app.page.getByRole('combobox', { name: 'Type' }).selectOption('Project');
     await noteRow(app, 'Bagels').dragTo(treeRow(app, 'Stars'));
     await noteRow(app, 'Rye loaf').click({ button: 'right' });
     await app.page.locator('.menu').getByText('Leave out').click();
     await treeRow(app, 'Stars').click();
-    await noteRow(app, 'Lyra').click();
-    await noteRow(app, 'Cygnus').click();
-    await press(app, 'New group');
+    await tick(app, 'Lyra');
+    await tick(app, 'Cygnus');
+    await bulk(app, 'New folder');
     await app.page.keyboard.type('Summer sky\n');
     await treeRow(app, 'Your edits').click();
     expect(await app.page.locator('.seedbed-edits').textContent()).toMatch(/Bread.*Baking/);
@@ -177,7 +179,7 @@ describe('editing the plan', () => {
     await treeRow(app, 'Bread').click();
     await press(app, 'Merge');
     await app.page.keyboard.type('stars\n');
-    await press(app, 'Skip');
+    await press(app, 'Finish later');
     await expect.poll(() => waitingCount(app)).toBe('1');
     await app.restart();
     await resume(app);
@@ -221,7 +223,7 @@ describe('editing the plan', () => {
     await button(app, 'Apply').hover();
     await app.page.mouse.down({ clickCount: 2 });
     await app.page.mouse.up({ clickCount: 2 });
-    await press(app, 'Skip');
+    await press(app, 'Finish later');
     expect(await app.files()).toEqual({});
   });
 
@@ -272,9 +274,9 @@ describe('choosing a folder', () => {
     await press(app, 'Back to folders');
     await app.screenshot('plan-tree');
     await rename(app, 'Recipes', 'Cooking');
-    await noteRow(app, 'shakshuka').click();
+    await tick(app, 'shakshuka');
     await app.screenshot('plan-group');
-    await press(app, 'Skip');
+    await press(app, 'Finish later');
     await expect.poll(() => waitingCount(app)).toBe('1');
 
     await app.restart();
@@ -392,7 +394,7 @@ describe('settings', () => {
     await choose(app, folderOf(HEAP));
     await app.page.locator('.setting-item', { hasText: 'Trust scripts' }).locator('.checkbox-container').click();
     await press(app, 'Make a plan');
-    await press(app, 'Abort');
+    await press(app, 'Discard (plan|changes)');
     expect(await trusted()).toEqual([expect.stringMatching(/Heap$/)]);
     await app.openSettings();
     await app.page.getByLabel('Delete').click();

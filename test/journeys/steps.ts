@@ -38,6 +38,10 @@ export const press = (app: App, name: string) => button(app, name).click();
 export const treeRow = (app: App, name: string) =>
   app.page.getByRole('treeitem').filter({ has: app.page.getByText(name, { exact: true }) });
 export const noteRow = (app: App, name: string) => app.page.getByRole('option', { name });
+export const tick = (app: App, name: string) => noteRow(app, name).locator('.seedbed-tick').click();
+/** Presses a button that acts on the ticked notes. */
+export const bulk = (app: App, name: string) =>
+  app.page.locator('.seedbed-notes-bar').getByRole('button', { name }).click();
 export const notice = (app: App, text: string) => app.page.locator('.notice', { hasText: text });
 export const ribbon = (app: App) => app.page.locator('.seedbed-ribbon');
 export const waitingCount = (app: App) => ribbon(app).textContent();
@@ -79,7 +83,7 @@ export async function seed(app: App, folder: string) {
 export async function rename(app: App, group: string, name: string) {
   await treeRow(app, group).click();
   await press(app, 'Rename');
-  await dialog(app, 'Rename group').getByRole('textbox').fill(name);
+  await dialog(app, 'Rename folder').getByRole('textbox').fill(name);
   await app.page.keyboard.press('Enter');
 }
 

@@ -72,15 +72,17 @@ test('on a phone, staying offline sends nothing, and reorganising can use both s
     phone: true,
   });
   await app.command('reorganise');
+  await press(app, 'Make a plan');
   await dialog(app, CONSENT).waitFor();
   await app.screenshot('consent');
   await press(app, 'Stay offline');
   await toDiff(app);
-  await press(app, 'Abort');
+  await press(app, 'Discard (plan|changes)');
   await app.page.getByText('Nothing was written').waitFor();
   expect([...claude.requests, ...voyage.requests]).toEqual([]);
 
   await app.command('reorganise');
+  await press(app, 'Make a plan');
   await press(app, 'Use the model');
   await toDiff(app);
   await press(app, 'Apply');

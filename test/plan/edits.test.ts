@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { dropGroup, mergeGroups, moveNotes, renameGroup, retypeGroup, splitGroup } from '../../src/plan/edits';
+import { dropGroup, mergeGroups, moveNotes, renameGroup, retypeGroup } from '../../src/plan/edits';
+import { splitGroup } from '../../src/plan/reshape';
 import { membersOf } from '../../src/plan/members';
 import { describeEdits } from '../../src/plan/your-edits';
 import { destinations, examplePlan } from './example-plan';

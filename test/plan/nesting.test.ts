@@ -11,6 +11,8 @@ import { nestingOf } from '../../src/plan/nesting';
 import { planFromMarkdown } from '../../src/plan/read-markdown';
 import { suggestionsIn } from '../../src/plan/suggestions';
 import { planAsMarkdown } from '../../src/plan/write-markdown';
+import { addFolder, nameFolder, nestFolder, placeOfName } from '../../src/plan/reshape';
+import { withoutRoots, withRoots } from '../../src/plan/roots';
 import { describeEdits } from '../../src/plan/your-edits';
 import { destinations } from './example-plan';
 
@@ -194,7 +196,7 @@ test('at another step, a parent that a model named keeps all its children', () =
 test('whatever is done to the tree, no folder has two groups, and the note reads back the same', () => {
   const other = proposal({ Tech: 'abc', 'Tech/Data': 'dj', 'Dogs/Go': 'ek', Choir: 'fg', Band: 'hi' }, { detail: 1 });
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.nat(5), fc.nat(30), fc.nat(30)), { maxLength: 6 }), (steps) => {
+    fc.property(fc.array(fc.tuple(fc.nat(10), fc.nat(30), fc.nat(30)), { maxLength: 8 }), (steps) => {
       let state = { proposed: plan, plan };
       for (const [kind, a, b] of steps) {
         const now = state.plan;
@@ -205,11 +207,20 @@ test('whatever is done to the tree, no folder has two groups, and the note reads
           () => mergeGroups(now, one, two),
           () => dropGroup(now, one, 'leave-out'),
           () => moveNotes(now, [TITLES[b % 12]], one),
+          () => nestFolder(now, one, b % 5 ? nestingOf(now).group(two).folder : '').plan,
+          () => nameFolder(now, one, ['Tech/Data', 'New/Go', '/Top', 'Choir/2021/Data'][b % 4]).plan,
+          () => addFolder(now, placeOfName(now, ['Empty', 'Tech/Empty', 'Dogs/Go/Empty'][b % 3])).plan,
+          () => withRoots(now, b % 2 ? withoutRoots(now).roots : { ...plan.roots, reference: 'Library' }, () => false),
         ];
         try {
-          state = edits[kind] ? { ...state, plan: edits[kind]() } : carryEdits(state, b % 2 ? other : plan);
+          state = edits[kind]
+            ? { ...state, plan: edits[kind]() }
+            : carryEdits(
+                state,
+                withRoots(b % 2 ? other : plan, now.roots, () => false),
+              );
         } catch (error) {
-          expect(error.message).toMatch(/already goes to|make a new group/);
+          expect(error.message).toMatch(/already goes to|make a new folder|inside itself|inbox holds no/);
         }
       }
       const { groups } = state.plan;
@@ -217,6 +228,6 @@ test('whatever is done to the tree, no folder has two groups, and the note reads
       expect(destinations(readBack(planAsMarkdown(state.plan)).plan)).toEqual(destinations(state.plan));
       expect(describeEdits(state.proposed, state.plan).join()).not.toMatch(/undefined|tags/);
     }),
-    { seed: 7, numRuns: 60 },
+    { seed: 7, numRuns: 300 },
   );
 });

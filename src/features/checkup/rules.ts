@@ -3,7 +3,7 @@ import { Problem } from '../../model/problem';
 import { withoutFencesOrComments } from '../../notes/code-regions';
 import { joinPath, pathKey } from '../../notes/paths';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { FORMS, type Dependency, type Rules } from './rule-forms';
 
 export type { Rules };

@@ -56,7 +56,7 @@ const FORMAT = { format: NAME, version: 1, schema: harvestSchema };
 
 export async function loadHarvest(context: Context): Promise<Harvest> {
   const harvest = await loadState(context, NAME, FORMAT);
-  if (!harvest) throw new Problem('What was pulled for this plan is gone. Abort the import, and pull again.');
+  if (!harvest) throw new Problem('What was pulled for this plan is gone. Discard the plan, and pull again.');
   return harvest;
 }
 

@@ -7,7 +7,7 @@ import type { Job } from '../../model/job';
 import { isProblem } from '../../model/problem';
 import { safeFolderName } from '../../notes/names';
 import { joinPath } from '../../notes/paths';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import type { Connector, Scope, Thing } from '../../services/connectors/connector';
 import { DAY_MS } from '../../text/dates';
 import { groupBy } from '../../text/group-by';

@@ -15,7 +15,7 @@ import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../
 import { provenanceIn } from '../../notes/provenance';
 import { tagsOf } from '../../notes/tags';
 import type { VaultText } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { bytesOf, hashOf } from '../../text/bytes';
 import { counted } from '../../text/wording';
 

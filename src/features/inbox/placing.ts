@@ -5,7 +5,7 @@ import { Problem } from '../../model/problem';
 import { FreePaths, folderFault } from '../../notes/names';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { newGroup } from '../../plan/groups';
 import { attachmentFolders } from '../../placing/attachment-folder';
 import { loadProfileGuide } from '../../placing/profile-guide';

@@ -5,7 +5,7 @@ import type { Job } from '../../model/job';
 import { FreePaths, safeFolderName } from '../../notes/names';
 import { isWithin, joinPath } from '../../notes/paths';
 import type { VaultScan } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import type { Arrival } from './arrivals';
 import { mayGo } from './suggest';

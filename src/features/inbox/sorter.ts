@@ -2,12 +2,15 @@ import type { Context } from '../../model/context';
 import type { Guide } from '../../model/guide';
 import type { InboxItem } from '../../model/inbox';
 import type { Job } from '../../model/job';
+import type { Wanted } from '../../model/outline';
 import type { VaultScan } from '../../notes/vault-scan';
-import { loadProfileGuide } from '../../placing/profile-guide';
+import { savedOutline } from '../../placing/chosen-outline';
+import { loadProfileGuide, type ProfileGuide } from '../../placing/profile-guide';
 import type { Arrival } from './arrivals';
 import { Learning } from './learning';
 import { returnTest, type Memory } from './memory';
 import { namesakesIn } from './namesakes';
+import { outlineHomes, placesForNewFolders, withOutline, type OutlineHome, type OutlineHomes } from './outline-homes';
 import { projectHomes, withProject, type ProjectHome } from './projects';
 import { newFoldersFor, suggestFor, type NewFolder, type Suggestion } from './suggest';
 
@@ -33,9 +36,10 @@ class LastResult<Value> {
 
 const versionsOf = (arrivals: Arrival[]): string[] => arrivals.map(({ path, hash }) => path + hash);
 
-/** A new folder goes before a project's, and a project's before the classifier's. */
-function itemFor(suggestion: Suggestion, project?: ProjectHome, newFolder?: NewFolder): InboxItem {
-  const item = project ? withProject(suggestion.item, project) : suggestion.item;
+/** A new folder goes before a project's, a project's before the outline's, and that before the classifier's. */
+function itemFor(suggestion: Suggestion, home?: OutlineHome, project?: ProjectHome, newFolder?: NewFolder): InboxItem {
+  const outlined = home ? withOutline(suggestion.item, home) : suggestion.item;
+  const item = project ? withProject(outlined, project) : outlined;
   if (!newFolder) return { ...item };
   const nearest = [item.folder ?? [], item.alternatives].flat().filter((folder) => folder !== newFolder.folder);
   return { ...item, ...newFolder, tags: [], alternatives: nearest.slice(0, 2) };
@@ -46,11 +50,12 @@ function doubt(item: InboxItem, why: string): void {
   item.reason += ` ${why}`;
 }
 
-/** Decides where each item of an inbox belongs. Its three steps are slow, so each keeps its last result. */
+/** Decides where each item of an inbox belongs. Its steps are slow, so each keeps its last result. */
 export class Sorter {
   private readonly learning = new Learning();
   private readonly suggestions = new LastResult<WeakMap<Arrival, Suggestion>>();
   private readonly projects = new LastResult<Map<string, ProjectHome>>();
+  private readonly outlined = new LastResult<OutlineHomes>();
   private readonly newFolders = new LastResult<Map<string, NewFolder>>();
 
   /** The caller keeps `vault` up to date. */
@@ -61,10 +66,14 @@ export class Sorter {
 
   async judge(arrivals: Arrival[], memory: Memory, job: Job): Promise<Judged[]> {
     const suggestions = await this.classify(arrivals, memory, job);
-    const { guide } = await loadProfileGuide(this.context);
+    const guidance = await loadProfileGuide(this.context);
+    const { guide } = guidance;
+    const { homes, wanted } = await this.followOutline(arrivals, guidance, job);
     const projects = await this.findProjects(arrivals, guide, job);
-    const leftovers = arrivals.filter((arrival) => suggestions.get(arrival)?.leftover && !projects.has(arrival.path));
-    const newFolders = await this.proposeFolders(leftovers, guide, job);
+    const leftovers = arrivals.filter(
+      (arrival) => suggestions.get(arrival)?.leftover && !projects.has(arrival.path) && !homes.has(arrival.path),
+    );
+    const newFolders = await this.proposeFolders(leftovers, guide, wanted, job);
 
     const dismissed = new Map(memory.dismissed.map(({ path, hash }) => [path, hash]));
     const hasReturned = returnTest(memory);
@@ -72,9 +81,9 @@ export class Sorter {
     const namesakeOf = namesakesIn(this.vault);
     return Array.from(suggestions, ([arrival, suggestion]): Judged => {
       const [project, newFolder] = [projects.get(arrival.path), newFolders.get(arrival.path)];
-      const item = itemFor(suggestion, project, newFolder);
+      const item = itemFor(suggestion, homes.get(arrival.path), project, newFolder);
       item.isNewFolder = item.folder !== null && !folders.has(item.folder);
-      const byClassifier = !project && !newFolder;
+      const byClassifier = !project && !newFolder && !homes.has(arrival.path);
       const stray = byClassifier && (suggestion.stray ?? false);
       const leftByImport = byClassifier && arrival.disposition !== undefined && !item.sure;
 
@@ -114,12 +123,30 @@ export class Sorter {
     return this.projects.for(inputs, () => projectHomes(arrivals, guide.projects, vault, context, job));
   }
 
+  private async followOutline(arrivals: Arrival[], guidance: ProfileGuide, job: Job): Promise<OutlineHomes> {
+    const { context, learning, vault } = this;
+    const outline = await savedOutline(context);
+    if (!outline && !guidance.kinds?.length) return { homes: new Map(), wanted: null };
+    const inputs = [learning.version, context.settings, guidance, outline, versionsOf(arrivals), vault.folders];
+    return this.outlined.for(inputs, () =>
+      outlineHomes(arrivals, outline, learning, { context, vault, guidance }, job),
+    );
+  }
+
   /** By path, a new folder for items that fit no folder and are like each other. */
-  private proposeFolders(leftovers: Arrival[], guide: Guide | undefined, job: Job): Promise<Map<string, NewFolder>> {
+  private proposeFolders(
+    leftovers: Arrival[],
+    guide: Guide | undefined,
+    wanted: Wanted | null,
+    job: Job,
+  ): Promise<Map<string, NewFolder>> {
     const { context, learning, vault } = this;
     // References and meetings that an import sent here were meant to get no folders.
     const unclassified = leftovers.filter(({ disposition = 'unclassified' }) => disposition === 'unclassified');
-    const inputs = [context.settings, guide, versionsOf(unclassified)];
-    return this.newFolders.for(inputs, () => newFoldersFor(unclassified, learning, vault, context, job, guide));
+    const places = placesForNewFolders(context.settings, wanted);
+    const inputs = [context.settings, guide, places, versionsOf(unclassified)];
+    return this.newFolders.for(inputs, () =>
+      places ? newFoldersFor(unclassified, learning, vault, { context, guide, places }, job) : new Map(),
+    );
   }
 }

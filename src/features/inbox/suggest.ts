@@ -10,7 +10,7 @@ import { FreePaths, safeFolderName } from '../../notes/names';
 import { joinPath, nameOf } from '../../notes/paths';
 import { addableTags } from '../../notes/tags';
 import type { VaultScan } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { isPrivate } from '../../services/privacy';
 import { counted, quotedSeries } from '../../text/wording';
 import type { Arrival } from './arrivals';
@@ -25,6 +25,9 @@ export interface Suggestion {
 }
 
 export type NewFolder = Pick<InboxItem, 'reason'> & { folder: string };
+
+/** The folders that new ones are proposed in. */
+export type Places = Record<'meeting' | 'reference', string>;
 
 /** Higher finds more new folders, and takes more notes from folders that they belong in. */
 const WEAK_SCORE = 0.4;
@@ -87,16 +90,15 @@ export async function newFoldersFor(
   leftovers: Arrival[],
   learning: Learning,
   vault: VaultScan,
-  { settings }: Context,
+  { context: { settings }, guide, places }: { context: Context; guide?: Guide; places: Places },
   job: Job,
-  guide?: Guide,
 ): Promise<Map<string, NewFolder>> {
   const subjects = leftovers.flatMap(({ subject }) => subject ?? []);
   const filed = Array.from(learning.notes.values(), (note) => groupableOf(note));
   const proposed = new Map<string, NewFolder>();
   let free: FreePaths | undefined;
   for (const { name, type, keywords, members } of await newSubjects(subjects, filed, job, guide)) {
-    const root = folderSetting(settings, type === 'meeting' ? 'meetingsFolder' : 'referencesFolder');
+    const root = type === 'meeting' ? places.meeting : places.reference;
     free ??= new FreePaths([], vault.folders);
     const folder = free.folder(joinPath(root, safeFolderName(name)));
     const words = keywords.length > 0 ? quotedSeries(keywords.slice(0, 3)) : 'its subject';

@@ -11,7 +11,7 @@ import { Problem } from '../../model/problem';
 import { readFrontmatter, setProperties, withoutProperty } from '../../notes/frontmatter';
 import { isWithin, joinPath, stemOf } from '../../notes/paths';
 import { scanVault, type VaultText } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { dayOf } from '../../text/dates';
 import { VaultAfter, relink } from '../../placing/relink';
 import { UserEdits } from '../../placing/user-edits';

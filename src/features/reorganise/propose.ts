@@ -1,11 +1,12 @@
-import { studyBesideVault } from '../../grouping/study-beside-vault';
+import { studyByOutline } from '../../grouping/outline/study';
 import type { Study } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { Cluster, Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
 import type { Guide } from '../../model/guide';
 import type { Job } from '../../model/job';
-import { UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
+import { PLACED, UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
+import type { OutlineText } from '../../model/outline';
 import type { SourcePlace } from '../../model/source';
 import { Problem } from '../../model/problem';
 import { leftAloneIn } from '../../notes/left-alone';
@@ -15,6 +16,7 @@ import { byPath, extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { draftPlan, emptyPlan } from '../../plan/draft';
 import { freeGroupId, newGroup, withoutEmptyGroups } from '../../plan/groups';
+import { withoutRoots } from '../../plan/roots';
 import { isPrivate } from '../../services/privacy';
 import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
@@ -23,6 +25,7 @@ import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import type { Embeddings } from '../taxonomy/material';
 import type { Documents } from './documents';
 import { leftoversIn, withLeftoversWaiting, type Leftovers } from './leftovers';
+import { wantedInPlace, withOutlineHeeded } from './outline';
 import { sortNotes } from './sorting';
 import { openedAtStart } from './start-pages';
 import { whatStays } from './what-stays';
@@ -98,18 +101,23 @@ export async function studyVault(
   place: SourcePlace,
   vault: VaultScan,
   job: Job,
-  { embeddings, documents }: { embeddings?: Embeddings; documents?: Documents } = {},
+  {
+    embeddings,
+    documents,
+    outline,
+  }: { embeddings?: Embeddings; documents?: Documents; outline?: OutlineText | null } = {},
 ): Promise<StudiedVault> {
-  const sorting = await sortNotes(context, vault, place, job);
+  const sorting = withOutlineHeeded(await sortNotes(context, vault, place, job), outline, context.settings);
   const leftovers = await leftoversIn(context, vault, place.path);
-  const isHeld = ({ path }: { path: string }): boolean => leftovers.held.has(path);
+  const isHeld = ({ path }: { path: string }): boolean => !outline && leftovers.held.has(path);
   const { read, warnings: unread } = (await documents?.read(sorting.documents, job)) ?? { read: [], warnings: [] };
   const rows = [
     ...(await listed(sorting.loose, job)),
     ...read.map(({ hash, subject: { path } }) => ({ path, hash, title: nameOf(path) })),
   ];
   const [held, loose] = [rows.filter(isHeld), rows.filter((row) => !isHeld(row))];
-  const { guide, warnings: aboutProfile } = await loadProfileGuide(context);
+  const guidance = await loadProfileGuide(context);
+  const { guide, warnings: aboutProfile } = guidance;
   const groupables = await groupablesIn(
     sorting.loose.filter((note) => !isHeld(note)),
     read.map(({ subject }) => subject).filter((subject) => !isHeld(subject)),
@@ -118,22 +126,22 @@ export async function studyVault(
   );
   const notes = groupables.map((note) => ({ ...note, embedding: embeddings?.get(note.path) }));
   const named = await withProjectsNamed(context, { notes, within: place.path, vault }, guide, job);
+  const filed = sorting.filed.map((note) => groupableOf(note));
+  const steered = await wantedInPlace(outline, place.path, { context, vault, guidance, notes: loose, filed });
+  const outlined = steered.wanted?.implied === false;
+  const blank = blankPlan(context, place, vault);
   const warnings = [
-    ...whatStays(sorting, held.length, loose.filter((row) => leftovers.wasWeighed(row)).length),
+    ...steered.warnings,
+    ...whatStays(sorting, held.length, outlined ? 0 : loose.filter((row) => leftovers.wasWeighed(row)).length),
     ...[unread, leftovers.warnings, aboutProfile, named.warnings].flat(),
   ];
   return {
     guide,
     loose,
     settled: [...(await listed(sorting.settled, job)), ...held],
-    study: await studyBesideVault(
-      named.notes,
-      sorting.filed.map((note) => groupableOf(note)),
-      { regroup: true, guide },
-      job,
-    ),
-    leftovers,
-    blank: { ...blankPlan(context, place, vault), warnings },
+    study: await studyByOutline(named.notes, filed, steered.wanted, { regroup: true, guide }, job),
+    leftovers: outlined ? { ...leftovers, wasWeighed: () => false } : leftovers,
+    blank: { ...(outlined ? withoutRoots(blank) : blank), warnings },
   };
 }
 
@@ -150,7 +158,7 @@ function withSettled(plan: Plan, settled: Listed[], projects = new Set<string>()
   const added: Group[] = [];
   const types = new Map<string, GroupType>();
   const notes = [...groupBy(settled, ({ path }) => folderOf(path))].flatMap(([folder, members]): PlanNote[] => {
-    if (folder === plan.inPlace?.folder) return members.map((note) => ({ ...note, group: null, confidence: 1 }));
+    if (folder === plan.inPlace?.folder) return members.map((note) => ({ ...note, group: null, confidence: PLACED }));
     const type = typeOf(folder, members, roots, roots.meeting === roots.reference);
     let group = groups.get(pathKey(folder));
     if (!group) {
@@ -158,7 +166,7 @@ function withSettled(plan: Plan, settled: Listed[], projects = new Set<string>()
       group = { ...newGroup(id, nameOf(folder), type, folder), rationale: 'Your folder stays as it is.' };
       added.push(group);
     } else if (group.id !== UNCLASSIFIED && !projects.has(folder)) types.set(group.id, type);
-    return members.map((note) => ({ ...note, group: group.id, confidence: 1 }));
+    return members.map((note) => ({ ...note, group: group.id, confidence: PLACED }));
   });
   // A folder does not become a project, and so gain project notes, because a note joins it.
   const joined = plan.groups.map((group) => ({ ...group, type: types.get(group.id) ?? group.type }));
@@ -177,10 +185,14 @@ export async function proposeInPlace(studied: StudiedVault, detail: number, job:
   const folder = blank.inPlace?.folder ?? '';
   const divided = isWithin(folder, blank.roots.unclassified) ? '' : folder;
   // An import puts a handful of unrelated notes in one folder. Here they have a place already.
-  const clusters = found.smallCorpus ? [] : found.clusters.map((cluster) => withoutEcho(cluster, divided));
+  const clusters = found.smallCorpus
+    ? []
+    : found.clusters.map((cluster) => withoutEcho(cluster, blank.roots.reference === divided ? divided : ''));
   const plan = draftPlan({ ...blank, detail }, loose, { ...found, clusters, smallCorpus: false });
   // Notes on a divided folder's own subject stay in it, with those that fit nowhere.
-  const echo = plan.groups.find((group) => pathKey(group.folder) === pathKey(`${divided}/${nameOf(divided)}`));
+  const echo = plan.groups.find(
+    (group) => !group.wanted && pathKey(group.folder) === pathKey(`${divided}/${nameOf(divided)}`),
+  );
   const notes = plan.notes.map((note) =>
     divided && [UNCLASSIFIED, echo?.id].includes(note.group ?? '') ? { ...note, group: null, confidence: 0 } : note,
   );

@@ -4,12 +4,14 @@ import { studyNotes } from '../../grouping/study';
 import { groupableOf } from '../../grouping/vault-notes';
 import type { ApplyOutcome } from '../../model/batch';
 import type { ChangeSet } from '../../model/change-set';
+import type { Groupable } from '../../model/cluster';
 import type { Context } from '../../model/context';
 import type { Job, Stage } from '../../model/job';
+import type { Mistake, OutlineText } from '../../model/outline';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { SourcePlace } from '../../model/source';
-import { extensionOf, pathFault } from '../../notes/paths';
+import { extensionOf, isWithin, pathFault, stemOf } from '../../notes/paths';
 import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
@@ -23,6 +25,9 @@ import {
   type Planning,
   type Prepared,
 } from '../seed/planning';
+import type { SeedOptions } from '../seed/pending';
+import type { PlanNotes } from '../seed/steering';
+import { wantedBy } from '../../placing/wanted-folders';
 import type { Embeddings, Material } from '../taxonomy/material';
 import { reorganiseChanges } from './changes';
 import { Documents } from './documents';
@@ -35,6 +40,7 @@ const editsIn = ({ changes }: ChangeSet): Map<string, string> =>
 /** Gives folders to the loose notes and documents of the vault, or of one folder in it. The place's path is empty for the vault. */
 export class Reorganising implements Planning {
   private vault?: VaultScan;
+  private outline?: SeedOptions['outline'];
   private studied?: StudiedVault;
   private prepared?: Prepared & { plan: Plan; vault: VaultScan };
   private readonly documents: Documents;
@@ -46,13 +52,15 @@ export class Reorganising implements Planning {
     this.documents = new Documents(context);
   }
 
-  async propose(_: unknown, job: Job): Promise<Plan> {
+  async propose({ outline }: Pick<SeedOptions, 'outline'>, job: Job): Promise<Plan> {
+    this.outline = outline;
     const plan = await proposeInPlace(await this.studyAfresh(job), 0, job);
     await recordProposal(this.context, plan);
     return plan;
   }
 
-  async study(proposed: Plan, _: unknown, job: Job): Promise<void> {
+  async study(proposed: Plan, { outline }: Pick<SeedOptions, 'outline'>, job: Job): Promise<void> {
+    this.outline = outline;
     let studied = await this.studyAfresh(job);
     if (hasEmbeddings(proposed)) {
       const { keptEmbeddings } = await import('../taxonomy/embedding');
@@ -60,6 +68,27 @@ export class Reorganising implements Planning {
       if (embeddings) studied = await this.studyAfresh(job, embeddings);
     }
     this.studied = { ...studied, blank: { ...studied.blank, roots: proposed.roots } };
+  }
+
+  async checkOutline(outline: OutlineText, job: Job): Promise<Mistake[]> {
+    const vault = await this.look(job, 'reading');
+    const notes = [...vault.files.keys()]
+      .filter((path) => isWithin(path, this.place.path))
+      .map((path) => ({ path, title: stemOf(path) }));
+    const around = { context: this.context, vault, guidance: { warnings: [] }, notes, filed: [] };
+    return wantedBy({ ...outline, saved: false }, around).mistakes;
+  }
+
+  async notes(job: Job): Promise<PlanNotes> {
+    const { loose, settled, study } = this.studied ?? (await this.studyAfresh(job));
+    const vault = this.vault ?? (await this.look(job, 'reading'));
+    const notes = await this.groupablesAt([...loose, ...settled], vault, job);
+    return {
+      notes,
+      paths: notes.map(({ path }) => path),
+      texts: notes.map(({ path, text }) => (extensionOf(path) === 'md' && vault.texts.get(path)?.text) || text),
+      corpus: settled.length === 0 && notes.length === loose.length ? study.corpus : undefined,
+    };
   }
 
   async material(job: Job): Promise<Material> {
@@ -93,16 +122,7 @@ export class Reorganising implements Planning {
     if (this.studied && members.length === files.length) {
       return withParts(plan, id, [...places.keys()], await this.studied.study.split(members, job));
     }
-    const { read } = await this.documents.read(
-      files.filter(({ path }) => extensionOf(path) !== 'md'),
-      job,
-    );
-    const notes = await groupablesIn(
-      files.flatMap(({ path }) => vault.texts.get(path) ?? []),
-      read.map(({ subject }) => subject),
-      vault,
-      job,
-    );
+    const notes = await this.groupablesAt(files, vault, job);
     const study = await studyNotes(notes, { regroup: true, guide: this.studied?.guide }, job);
     const paths = notes.map(({ path }) => path);
     return withParts(plan, id, paths, await study.split([...notes.keys()], job));
@@ -159,10 +179,27 @@ export class Reorganising implements Planning {
     return [...needed].filter(([path, text]) => shown.get(path) !== text).map(([path]) => path);
   }
 
+  /** The notes among these files, and then the documents that can be read. */
+  private async groupablesAt(rows: { path: string }[], vault: VaultScan, job: Job): Promise<Groupable[]> {
+    const files = rows.flatMap(({ path }) => vault.files.get(path) ?? []);
+    const isNote = ({ path }: { path: string }): boolean => extensionOf(path) === 'md';
+    const { read } = await this.documents.read(
+      files.filter((file) => !isNote(file)),
+      job,
+    );
+    const notes = files.filter(isNote).flatMap(({ path }) => vault.texts.get(path) ?? []);
+    return groupablesIn(
+      notes,
+      read.map(({ subject }) => subject),
+      vault,
+      job,
+    );
+  }
+
   private async studyAfresh(job: Job, embeddings?: Embeddings): Promise<StudiedVault> {
     const vault = await this.look(job, 'reading');
-    const { context, place, documents } = this;
-    return (this.studied = await studyVault(context, place, vault, job, { embeddings, documents }));
+    const { context, place, documents, outline } = this;
+    return (this.studied = await studyVault(context, place, vault, job, { embeddings, documents, outline }));
   }
 
   private async look(job: Job, stage: Stage): Promise<VaultScan> {

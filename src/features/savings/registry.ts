@@ -5,7 +5,7 @@ import type { Context } from '../../model/context';
 import { messageOf, Problem } from '../../model/problem';
 import { joinPath } from '../../notes/paths';
 import { yamlValue } from '../../notes/yaml';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { decodeText } from '../../text/decode';
 
 const VERSION = 1;

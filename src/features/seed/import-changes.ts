@@ -4,7 +4,7 @@ import type { Plan } from '../../model/plan';
 import { FileIndex } from '../../notes/links/file-index';
 import { joinPath, stemOf } from '../../notes/paths';
 import { generatedFrom, importedFrom } from '../../notes/provenance';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { dayOf } from '../../text/dates';
 import { counted, tally } from '../../text/wording';
 import { fileOutcomes, type FileOutcome, type Outcome } from '../../placing/outcomes';

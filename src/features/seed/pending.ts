@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { dropState, loadState, saveState } from '../../changes/state-file';
 import type { Context } from '../../model/context';
+import { outlineTextSchema } from '../../model/outline';
 import { planSchema } from '../../model/plan';
 import { sourcePlaceSchema } from '../../model/source';
 
@@ -11,6 +12,8 @@ const seedOptionsSchema = z.object({
   move: z.optional(z.boolean()),
   /** The user's word on whether this is the earlier source that it looks like. */
   sameSource: z.optional(z.boolean()),
+  /** The folders that the user wants. Without it their saved outline guides the plan, and with null none does. */
+  outline: z.optional(z.nullable(outlineTextSchema)),
 });
 export type SeedOptions = z.infer<typeof seedOptionsSchema>;
 

@@ -7,7 +7,7 @@ import { startJob } from '../../model/job';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import { STATE_FOLDER } from '../../model/vault';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { planAsMarkdown } from '../../plan/write-markdown';
 import { bytesOf, hashOf } from '../../text/bytes';

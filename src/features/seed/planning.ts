@@ -3,6 +3,7 @@ import type { ApplyOutcome } from '../../model/batch';
 import type { ChangeSet } from '../../model/change-set';
 import type { Context } from '../../model/context';
 import type { Job } from '../../model/job';
+import type { Mistake, OutlineText } from '../../model/outline';
 import type { Plan } from '../../model/plan';
 import type { SourceQuestion } from '../../model/source';
 import type { PlanReading } from '../../plan/read-markdown';
@@ -11,6 +12,7 @@ import type { Authoring } from '../taxonomy/assist';
 import type { Material } from '../taxonomy/material';
 import type { FileOutcome } from '../../placing/outcomes';
 import type { SeedOptions } from './pending';
+import type { PlanNotes } from './steering';
 
 export const PLAN_SURFACE = 'seed-import-plan';
 
@@ -32,6 +34,10 @@ export interface Planning {
   proposeAt(detail: number, job: Job): Promise<Plan>;
   /** The plan comes back as it was if the group has no parts. */
   split(plan: Plan, group: string, job: Job): Promise<Plan>;
+  /** What is wrong with an outline, given the notes that there are. */
+  checkOutline(outline: OutlineText, job: Job): Promise<Mistake[]>;
+  /** The notes of the plan that was last proposed or studied. */
+  notes(job: Job): Promise<PlanNotes>;
   /** The notes as a model or an embedding service may have them. */
   material(job: Job): Promise<Material>;
   /** Reads an edited plan against the notes that there are. */

@@ -1,15 +1,16 @@
-import { studyBesideVault } from '../../grouping/study-beside-vault';
+import { studyByOutline } from '../../grouping/outline/study';
 import { studyNotes, type Study } from '../../grouping/study';
-import type { Cluster } from '../../model/cluster';
+import type { Cluster, Groupable } from '../../model/cluster';
 import type { Document } from '../../model/document';
 import type { Job } from '../../model/job';
-import type { Plan } from '../../model/plan';
+import { UNCLASSIFIED, type Plan } from '../../model/plan';
 import { byPath, folderOf } from '../../notes/paths';
 import { draftPlan, emptyPlan, withNotes } from '../../plan/draft';
 import { moveNotes } from '../../plan/edits';
-import { withoutEmptyGroups } from '../../plan/groups';
 import { withHomes } from '../../plan/chosen-folders';
 import { withParts } from '../../plan/parts';
+import { withoutRoots } from '../../plan/roots';
+import { wantedFor, type Surroundings } from '../../placing/wanted-folders';
 import { counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
 import { foldersOfEarlierNotes, filedNotes } from '../../placing/filed-notes';
@@ -30,27 +31,36 @@ export interface Studied {
   blank: Plan;
 }
 
+export function surroundingsOf(importState: ImportState, documents: Document[], filed: Groupable[]): Surroundings {
+  const { context, vault, heap, guidance = { warnings: [] } } = importState;
+  return { context, vault, guidance, notes: documents, others: heap.documents, filed };
+}
+
 async function studyOf(
   documents: Document[],
   importState: ImportState,
-  { regroup }: SeedOptions,
+  { regroup, outline }: SeedOptions,
   job: Job,
   embeddings?: Embeddings,
-): Promise<{ study: Study; warnings: string[] }> {
+): Promise<{ study: Study; warnings: string[]; outlined: boolean }> {
   const filed = documents.length > 0 ? await filedNotes(importState) : [];
+  const steered = await wantedFor(outline, surroundingsOf(importState, documents, filed));
   const homes = regroup ? undefined : foldersOfEarlierNotes(documents, filed, importState);
   const notes = await groupablesOf(documents, importState.links, job);
   if (embeddings) notes.forEach((note, at) => (note.embedding = embeddings.get(documents[at].path)));
   const { context, vault, links, place, guidance: { guide, warnings } = { warnings: [] } } = importState;
-  const options = { regroup, homes, guide };
-  if (!guide?.projects.length) return { study: await studyBesideVault(notes, filed, options, job), warnings };
-  const projects = await withVaultFolders(context, vault, guide.projects, job, (folder) => links.holds(`${folder}/-`));
-  const named = await withMentions(notes, projects, job, ({ path }) =>
-    regroup ? [] : [place.name, ...folderOf(path).split('/')],
-  );
+  const named = guide?.projects.length
+    ? await withMentions(
+        notes,
+        await withVaultFolders(context, vault, guide.projects, job, (folder) => links.holds(`${folder}/-`)),
+        job,
+        ({ path }) => (regroup ? [] : [place.name, ...folderOf(path).split('/')]),
+      )
+    : { notes, warnings: [] };
   return {
-    study: await studyBesideVault(named.notes, filed, options, job),
-    warnings: [...warnings, ...named.warnings],
+    study: await studyByOutline(named.notes, filed, steered.wanted, { regroup, homes, guide }, job),
+    warnings: [...steered.warnings, ...warnings, ...named.warnings],
+    outlined: steered.wanted?.implied === false,
   };
 }
 
@@ -75,7 +85,7 @@ export async function studyImport(
     null,
   );
   const present = heap.documents.length - absent.length;
-  const { study, warnings: aboutProfile } = await studyOf(fresh, importState, options, job, embeddings);
+  const { study, warnings: aboutProfile, outlined } = await studyOf(fresh, importState, options, job, embeddings);
   const warnings = [
     ...aboutProfile,
     present > 0 && `${counted(present, 'note is', 'notes are')} in the vault already.`,
@@ -86,7 +96,7 @@ export async function studyImport(
     study,
     documents: fresh,
     homed: wanted.filter(({ home }) => home),
-    blank: { ...blank, warnings: warnings.filter((warning) => warning !== false) },
+    blank: { ...(outlined ? withoutRoots(blank) : blank), warnings: warnings.filter((warning) => warning !== false) },
   };
 }
 
@@ -102,7 +112,8 @@ export async function studyAgain(
   const all = importState.heap.documents.filter(({ path }) => wanted.has(path));
   const documents = all.filter(({ home }) => !home);
   const notes = proposed.notes.filter(({ group }) => group === null);
-  const blank = withoutEmptyGroups({ ...proposed, notes, refinements: [], warnings: [] });
+  const groups = proposed.groups.filter(({ id }) => id === UNCLASSIFIED);
+  const blank = { ...proposed, groups, notes, refinements: [], warnings: [] };
   const { study } = await studyOf(documents, importState, options, job, embeddings);
   return { study, documents, homed: all.filter(({ home }) => home), blank };
 }

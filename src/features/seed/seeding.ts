@@ -6,6 +6,7 @@ import type { ApplyOutcome } from '../../model/batch';
 import type { Context } from '../../model/context';
 import type { Heap } from '../../model/heap';
 import type { Job, Stage } from '../../model/job';
+import type { Mistake, OutlineText } from '../../model/outline';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
@@ -15,6 +16,9 @@ import type { Material } from '../taxonomy/material';
 import { withFolderDates } from '../../placing/folder-dates';
 import { loadProfileGuide, type ProfileGuide } from '../../placing/profile-guide';
 import { SURFACE, importChanges } from './import-changes';
+import { wantedBy } from '../../placing/wanted-folders';
+import { groupablesOf } from './groupables';
+import type { PlanNotes } from './steering';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
 import {
@@ -26,7 +30,15 @@ import {
   type Planning,
   type Prepared,
 } from './planning';
-import { caughtUp, proposePlan, splitBySubject, studyAgain, studyImport, type Studied } from './propose';
+import {
+  caughtUp,
+  proposePlan,
+  splitBySubject,
+  studyAgain,
+  studyImport,
+  surroundingsOf,
+  type Studied,
+} from './propose';
 import { rememberSame } from '../../placing/again/same-source';
 import { sendableDocuments, topOf } from './sendable';
 import { importStateOf, type ImportState } from '../../placing/import-state';
@@ -103,6 +115,24 @@ export class Seeding implements Planning {
       : undefined;
     const importState = this.importState ?? (await this.look(job, 'reading'));
     this.studied = await studyAgain(proposed, importState, options, job, embeddings);
+  }
+
+  async checkOutline(outline: OutlineText, job: Job): Promise<Mistake[]> {
+    const importState = this.importState ?? (await this.look(job, 'reading'));
+    return wantedBy({ ...outline, saved: false }, surroundingsOf(importState, importState.heap.documents, [])).mistakes;
+  }
+
+  async notes(job: Job): Promise<PlanNotes> {
+    const { heap, links, notes: earlier } = this.importState ?? (await this.look(job, 'reading'));
+    const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
+    const known = this.studied?.documents.length === absent.length ? this.studied : undefined;
+    const documents = known?.documents ?? absent;
+    return {
+      paths: documents.map(({ path }) => path),
+      texts: documents.map(({ markdown }) => markdown),
+      notes: await groupablesOf(documents, links, job),
+      corpus: known?.study.corpus,
+    };
   }
 
   async material(job: Job): Promise<Material> {

@@ -29,7 +29,7 @@ const isPartOf = (name: string, whole: string): boolean =>
 const bestOf = ({ stray, folders }: Filing): string | undefined => (stray ? undefined : folders[0].folder);
 
 /** Seedbed's notes about a folder share a template, not a subject. */
-function teaches({ path, properties }: Groupable): boolean {
+export function teaches({ path, properties }: Groupable): boolean {
   const provenance = provenanceIn(properties);
   return folderOf(path) !== '' && (provenance === null || provenance.source_path !== undefined);
 }

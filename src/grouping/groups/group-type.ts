@@ -42,6 +42,8 @@ function isMeeting(note: Groupable, text: string): boolean {
   return signs.filter(Boolean).length >= 2;
 }
 
+export const recordsMeeting = (note: Groupable): boolean => isMeeting(note, excerptOf(note));
+
 /** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */
 function projectSigns(note: Groupable, text: string, meeting: boolean): number {
   if ('project' in note.properties || /\bprojects?\b/i.test(declared(note))) return 1;

@@ -27,6 +27,9 @@ function kindOf({ text }: Groupable): string | undefined {
   return INGREDIENTS.find(([, sign]) => sign.test(start))?.[0] ?? (COOKING.test(start) ? 'Recipes' : undefined);
 }
 
+export const RECIPE_NAMES = INGREDIENTS.map(([name]) => name);
+export const isRecipe = (note: Groupable): boolean => kindOf(note) !== undefined;
+
 /** Recipes seldom say that they are recipes, so their words alone would name them after an ingredient. */
 export function recipesName(notes: Groupable[]): string | undefined {
   const kinds = notes.map(kindOf);

@@ -1,4 +1,5 @@
-import type { Terms } from '../likeness/terms';
+import { wordsOf } from '../../text/tokens';
+import { subjectRoot, type Terms } from '../likeness/terms';
 import { mapPaced, type Pace } from '../progress';
 import { TOPICS } from './everyday-topics';
 
@@ -25,6 +26,38 @@ const MOST_TOPICS = 3;
 const MOST_REPEATS = 9;
 /** A note counts as having at least this many different words, so that a stub does not lean far on one. */
 const STUB_WORDS = 20;
+
+/** What else people call a folder on one of the topics. */
+const OTHER_NAMES = new Map(
+  Object.entries({
+    tech: 'technology',
+    computing: 'technology',
+    coding: 'programming',
+    maths: 'mathematics',
+    math: 'mathematics',
+    medical: 'health',
+    exercise: 'fitness',
+    legal: 'law',
+    money: 'finance',
+    recruiting: 'hiring',
+    reading: 'books',
+    movies: 'films',
+    cooking: 'food',
+    trips: 'travel',
+    house: 'home',
+  }),
+);
+
+const keyOf = (name: string): string =>
+  wordsOf(name)
+    .flatMap((word) => subjectRoot(OTHER_NAMES.get(word) ?? word) ?? [])
+    .join(' ');
+
+/** The topics that a folder's name stands for, by their index: “Physics” for one, and “Science” for several. */
+export function topicsCalled(name: string): number[] {
+  const key = keyOf(name);
+  return ENTRIES.flatMap((topic, at) => ([topic.name, topic.field].some((each) => keyOf(each) === key) ? at : []));
+}
 
 /** The everyday topics of each note, the strongest first. */
 export function findTopics(terms: Terms, pace: Pace): Promise<Leaning[][]> {

@@ -176,9 +176,10 @@ export function reviewChanges(app: App, given: ChangesToReview): Promise<Choice 
       text: `${counted(changes.length, 'file')} in all. You can undo this afterwards.`,
     });
     const buttons = panes.footer.createDiv('seedbed-buttons');
-    addExplainedButton(buttons, 'Abort', 'discard the plan and write nothing', () => answer('abort'));
-    if (review.skippable !== false) addExplainedButton(buttons, 'Skip', 'keep this for later', () => answer('skip'));
-    if (review.editable) addExplainedButton(buttons, 'Edit', 'go back to the plan', () => answer('edit'));
+    addExplainedButton(buttons, 'Discard changes', 'nothing is written', () => answer('abort'));
+    if (review.skippable !== false)
+      addExplainedButton(buttons, 'Finish later', 'this waits in the review', () => answer('skip'));
+    if (review.editable) addExplainedButton(buttons, 'Back to the plan', 'edit it further', () => answer('edit'));
     // The plan's button lies in the same place and has the same keys, so a double click or a held key must not apply.
     addButton(buttons, 'Apply', (event) => event.detail <= 1 && answer('apply')).setCta();
     scope.register(['Mod'], 'Enter', (event) => {

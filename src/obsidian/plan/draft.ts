@@ -13,12 +13,18 @@ interface State extends Edited {
   rejected: string[];
 }
 
+/** One side of an edit. */
+interface Step {
+  state: State;
+  edit: string;
+}
+
 interface Listeners {
   onChange: () => void;
   onNews: (news: string) => void;
 }
 
-/** The plan while it is being edited, with the way back through each edit. */
+/** The plan while it is being edited, with the way back and forth through each edit. */
 export class PlanEditor {
   edits: string[] = [];
   suggestions: Suggestion[] = [];
@@ -30,8 +36,9 @@ export class PlanEditor {
   /** Each group's notes by its id, the doubtful first. Null holds those that are left out. */
   private members = new Map<string | null, PlanNote[]>();
   /** What search looks through, by a note's path. Titles change only in the plan note. */
-  private readonly searchable = new Map<string, string>();
-  private readonly earlier: { state: State; edit: string }[] = [];
+  private searchable?: { headings: unknown; texts: Map<string, string> };
+  private readonly earlier: Step[] = [];
+  private later: Step[] = [];
 
   constructor(
     { proposed, plan }: Edited,
@@ -65,6 +72,10 @@ export class PlanEditor {
     return this.earlier.length > 0;
   }
 
+  get canRedo(): boolean {
+    return this.later.length > 0;
+  }
+
   notesIn(group: string | null): PlanNote[] {
     return this.members.get(group) ?? [];
   }
@@ -79,28 +90,44 @@ export class PlanEditor {
     return this.nesting.group(id);
   }
 
-  /** Notes whose title or path has every word of the query, or whose folder's path has. */
-  search(query: string): PlanNote[] {
+  /** Notes whose name, heading, path or folder has every word of the query, and after them those of `inText`. */
+  search(query: string, headings: ReadonlyMap<string, string>, inText: ReadonlySet<string>): PlanNote[] {
+    const { groups, notes } = this.plan;
     const words = fold(query).split(/\s+/);
     const matches = (text: string): boolean => words.every((word) => text.includes(word));
     const named = new Set<string | null>(
-      this.plan.groups.filter((group) => matches(fold(this.nesting.nameOf(group)))).map(({ id }) => id),
+      groups.filter((group) => matches(fold(this.nesting.nameOf(group)))).map(({ id }) => id),
     );
-    if (this.searchable.size === 0) {
-      for (const { path, title } of this.plan.notes) this.searchable.set(path, fold(`${title} ${path}`));
+    if (this.searchable?.headings !== headings) {
+      const texts = new Map(
+        notes.map(({ path, title }) => [path, fold(`${title} ${path} ${headings.get(path) ?? ''}`)]),
+      );
+      this.searchable = { headings, texts };
     }
-    return this.plan.notes.filter((note) => named.has(note.group) || matches(this.searchable.get(note.path) ?? ''));
+    const { texts } = this.searchable;
+    const found = new Set(notes.filter((note) => named.has(note.group) || matches(texts.get(note.path) ?? '')));
+    return [...found, ...notes.filter((note) => inText.has(note.path) && !found.has(note))];
   }
 
   /** `edit` says what was done, as a sentence. */
   change(plan: Plan, edit: string, besides: Partial<State> = {}): void {
     this.earlier.push({ state: this.state, edit });
+    this.later = [];
     this.adopt({ ...this.state, ...besides, plan }, edit);
   }
 
   undo(): void {
     const last = this.earlier.pop();
-    if (last) this.adopt(last.state, `Undone: ${last.edit}`);
+    if (!last) return;
+    this.later.push({ ...last, state: this.state });
+    this.adopt(last.state, `Undone: ${last.edit}`);
+  }
+
+  redo(): void {
+    const next = this.later.pop();
+    if (!next) return;
+    this.earlier.push({ ...next, state: this.state });
+    this.adopt(next.state, `Redone: ${next.edit}`);
   }
 
   say(news: string): void {

@@ -3,14 +3,16 @@ import { groupTypeSchema, LOW_CONFIDENCE, UNCLASSIFIED, type Group } from '../..
 import { needsLook } from '../../plan/members';
 import { counted, numberText } from '../../text/wording';
 import { addExplainedButton, addIconButton } from '../ui/controls';
-import { CHOOSABLE_TYPES, type PlanActions } from './actions';
+import type { PlanActions } from './actions';
 import type { PlanEditor } from './draft';
 import { addStraysCallout } from './overview';
-import { TYPES } from './pages';
+import { CHOOSABLE_TYPES, TYPES } from './pages';
 
 const GROUP_BUTTONS: Partial<Record<string, string>> = {
-  Merge: 'move these notes into another group',
-  Split: 'divide this group by subject',
+  'Find more': 'look for notes that belong here',
+  'Put in…': 'make this a sub-folder of another',
+  Merge: 'move these notes into another folder',
+  Split: 'divide this folder by subject',
   Drop: 'give these notes no folder',
 };
 
@@ -53,7 +55,7 @@ export function drawGroupHead(
   const title = head.createDiv('seedbed-title-row');
   if (group.id === UNCLASSIFIED) {
     title.createEl('h3', { cls: 'seedbed-heading', text: group.folder });
-    if (count > 0) addStraysCallout(head, count, 'You can also move notes to a group, or leave them out.');
+    if (count > 0) addStraysCallout(head, count, 'You can also move notes to a folder, or leave them out.');
     return;
   }
 
@@ -78,8 +80,8 @@ export function drawGroupHead(
       cls: 'seedbed-muted',
       text: count > 0 ? `${below}, and ${numberText(count)} here.` : `${below}.`,
     });
-    if (count === 0) return;
   }
+  if (count === 0) return;
   if (group.summary) head.createDiv({ text: group.summary });
   head.createDiv({ cls: 'seedbed-muted', text: group.rationale });
   const facts = head.createDiv('seedbed-facts');

@@ -7,6 +7,8 @@ import { VirtualList } from '../ui/virtual-list';
 import { actOnKey, menuOf, type PlanAction, type PlanActions } from './actions';
 import { drawCollision } from './collision-page';
 import type { PlanEditor } from './draft';
+import { NotePane } from './note-preview';
+import type { NoteReader } from './surroundings';
 
 /** Marks a drag as ours. What is dragged stays in the list, so that no other window can read it. */
 export const DRAGGED_NOTES = 'application/x-seedbed-notes';
@@ -16,9 +18,11 @@ export interface Listing {
   /** Says where each note goes, for a list that mixes groups. */
   mixed: boolean;
   empty: { icon: string; title: string; text: string };
+  /** They start out ticked. */
+  offered?: boolean;
 }
 
-/** Notes that can be ticked, and then moved by button, key, menu or drag. */
+/** Notes that can be read, and ticked and moved by button, key, menu or drag. */
 export class NoteList {
   readonly el: HTMLElement;
   readonly list: VirtualList<PlanNote>;
@@ -28,6 +32,7 @@ export class NoteList {
   private readonly tally: HTMLElement;
   private readonly buttons: HTMLElement;
   private readonly empty: HTMLElement;
+  private readonly pane: NotePane;
   private ticked = new Set<string>();
   private mixed = false;
 
@@ -35,6 +40,8 @@ export class NoteList {
     parent: HTMLElement,
     private readonly draft: PlanEditor,
     private readonly actions: PlanActions,
+    private readonly reader: NoteReader,
+    private readonly onTick: () => void,
   ) {
     this.el = parent.createDiv('seedbed-notes');
     this.bar = this.el.createDiv('seedbed-notes-bar');
@@ -43,35 +50,46 @@ export class NoteList {
     this.all.addEventListener('change', () => this.tickAll(this.all.checked));
     this.tally = label.createSpan({ attr: { 'aria-live': 'polite' } });
     this.buttons = this.bar.createDiv('seedbed-buttons');
-    this.list = new VirtualList(this.el, {
+    const body = this.el.createDiv('seedbed-notes-body');
+    this.list = new VirtualList(body, {
       label: 'Notes',
       role: 'listbox',
       lines: 2,
       draw: (row, note, index) => this.drawRow(row, note, index),
       isSelected: ({ path }) => this.ticked.has(path),
       onCursor: (note, event, previous) => {
+        const onTick = (event.target as Element).closest('.seedbed-tick-room') !== null;
         if (event.shiftKey) this.tickBetween(Math.max(previous, 0), this.list.cursor);
-        else if (event.type === 'click') this.toggle(note);
+        else if (event.type === 'click' && (onTick || Keymap.isModifier(event, 'Mod'))) this.toggle(note);
+        else this.el.addClass('is-reading');
+        this.pane.show(note);
       },
     });
+    this.pane = new NotePane(body, draft, reader, actions, () => this.el.removeClass('is-reading'));
     this.list.el.setAttr('aria-multiselectable', true);
     this.list.el.addEventListener('keydown', (event) => this.onKey(event));
     this.empty = this.el.createDiv('seedbed-page');
   }
 
-  /** `fresh` starts at the top with nothing ticked. Otherwise the user keeps their place. */
-  show({ notes, mixed, empty }: Listing, fresh: boolean): void {
+  get tickedPaths(): string[] {
+    return [...this.ticked];
+  }
+
+  /** `fresh` starts at the top. Otherwise the user keeps their place. */
+  show({ notes, mixed, empty, offered }: Listing, fresh: boolean): void {
     const groups = new Map(
       fresh || this.ticked.size === 0 ? [] : this.list.items.map(({ path, group }) => [path, group]),
     );
     // A note that has just been moved is dealt with, even where it stays in the list.
     const stay = notes.filter(({ path, group }) => this.ticked.has(path) && groups.get(path) === group);
-    this.ticked = new Set(stay.map(({ path }) => path));
+    this.ticked = new Set((fresh && offered ? notes : stay).map(({ path }) => path));
     this.mixed = mixed;
     this.el.toggleClass('is-empty', notes.length === 0);
     this.empty.empty();
     if (notes.length === 0) addEmptyState(this.empty, empty);
+    if (fresh) this.el.removeClass('is-reading');
     this.list.show(notes, fresh || this.list.cursor < 0 ? 0 : undefined);
+    this.pane.show(this.list.current);
     this.drawBar();
   }
 
@@ -100,24 +118,26 @@ export class NoteList {
     this.buttons.empty();
     if (size > 0) for (const { label, run } of this.actionsFor(this.chosen())) addButton(this.buttons, label, run);
     else {
-      const text = Platform.isMobile ? 'Tap notes to move them' : 'Select notes, or drag them to a folder';
+      const text = Platform.isMobile ? 'Tap a note to read it' : 'Tick notes, or drag them to a folder';
       this.buttons.createSpan({ cls: 'seedbed-muted', text });
     }
     this.list.draw();
+    this.onTick();
   }
 
   private drawRow(row: HTMLElement, note: PlanNote, index: number): void {
-    addIcon(row, 'check').addClass('seedbed-tick');
+    addIcon(row.createDiv('seedbed-tick-room'), 'check').addClass('seedbed-tick');
     const text = row.createDiv('seedbed-row-text');
-    text.createDiv({ cls: 'seedbed-row-name', text: note.title });
+    text.createDiv({ cls: 'seedbed-row-name', text: this.reader.headings.get(note.path) ?? note.title });
     const collision = this.draft.collisions.get(note.path);
     if (collision) drawCollision(row, text, collision);
-    else this.drawDestination(row, text, note);
+    else this.drawDestination(text, note);
 
     const targets = (): PlanNote[] => (this.ticked.has(note.path) ? this.chosen() : [note]);
     row.addEventListener('contextmenu', (event) => {
       event.preventDefault();
       this.list.moveTo(index);
+      this.pane.show(note);
       menuOf(this.actionsFor(targets())).showAtMouseEvent(event);
     });
     row.draggable = !Platform.isMobile;
@@ -127,12 +147,14 @@ export class NoteList {
     });
   }
 
-  private drawDestination(row: HTMLElement, text: HTMLElement, note: PlanNote): void {
-    if (note.path !== `${note.title}.md`) text.createDiv({ cls: 'seedbed-row-detail', text: note.path });
-    if (this.mixed) row.createSpan({ cls: 'seedbed-pill', text: this.draft.group(note.group)?.folder ?? 'Left out' });
-    else if (needsLook(note) && note.group !== null && note.group !== UNCLASSIFIED) {
-      row.createSpan({ cls: ['seedbed-pill', 'mod-doubt'], text: 'Needs a look' });
-    }
+  private drawDestination(text: HTMLElement, note: PlanNote): void {
+    const shown = this.reader.headings.get(note.path) ?? note.title;
+    const doubtful = !this.mixed && needsLook(note) && note.group !== null && note.group !== UNCLASSIFIED;
+    const detail = text.createDiv('seedbed-row-detail');
+    if (this.mixed)
+      detail.createSpan({ cls: 'seedbed-row-place', text: this.draft.group(note.group)?.folder ?? 'Left out' });
+    if (doubtful) detail.createSpan({ cls: ['seedbed-row-place', 'mod-doubt'], text: 'Needs a look' });
+    if (note.path !== `${shown}.md`) detail.createSpan({ text: note.path });
   }
 
   private toggle({ path }: PlanNote): void {
@@ -159,6 +181,9 @@ export class NoteList {
     } else if (event.key.toLowerCase() === 'a' && Keymap.isModifier(event, 'Mod')) {
       event.preventDefault();
       this.tickAll(this.ticked.size < items.length);
+    } else if (/^[1-3]$/.test(event.key) && !(event.ctrlKey || event.metaKey || event.altKey)) {
+      event.preventDefault();
+      if (!event.repeat) void this.pane.choose(Number(event.key));
     } else actOnKey(event, this.actionsFor(this.chosen()), this.list.cursorPosition());
   }
 }

@@ -3,7 +3,7 @@ import { isWithin } from '../../notes/paths';
 import { assistanceText } from '../../plan/assistance';
 import { needsLook } from '../../plan/members';
 import { counted } from '../../text/wording';
-import { addButton, addCallout, addEmptyState, addWarnings } from '../ui/controls';
+import { addButton, addCallout, addEmptyState, addIconButton, addWarnings } from '../ui/controls';
 import type { PlanActions } from './actions';
 import { drawDetailStepper } from './detail-stepper';
 import type { PlanEditor } from './draft';
@@ -24,16 +24,16 @@ export function drawOverview(
   draft: PlanEditor,
   actions: PlanActions,
   folder: string,
-  open: (page: Page) => void,
+  { open, useOutline }: { open: (page: Page) => void; useOutline: () => void },
 ): () => void {
   const tiles = draft.plan.groups
     .map((group) => ({ group, count: draft.notesIn(group.id).length }))
     .filter(({ group, count }) => count > 0 && isWithin(group.folder, folder));
-  if (tiles.length === 0) {
+  if (tiles.length === 0 && (folder || draft.notesIn(null).length > 0)) {
     addEmptyState(el, {
       icon: 'eye-off',
       title: 'No note goes to a folder',
-      text: `They are all under “${draft.words.leftOut}”.`,
+      text: folder ? 'The folders here are empty.' : `They are all under “${draft.words.leftOut}”.`,
     });
     return () => undefined;
   }
@@ -61,11 +61,20 @@ export function drawOverview(
         : 'Choose a folder to see its notes or change it. Nothing is written yet.',
   });
   if (!folder) {
-    drawDetailStepper(title, draft.plan.detail, actions.forDetail());
+    // An outline without a star leaves Seedbed no folders of its own to have more or fewer of.
+    if (
+      draft.proposed.groups.some(({ id, wanted }) => id !== UNCLASSIFIED && !wanted) ||
+      draft.plan.detail !== 0 ||
+      draft.proposed.groups.length === 1
+    )
+      drawDetailStepper(title, draft.plan.detail, actions.forDetail());
+    const tools = head.createDiv('seedbed-plan-tools');
+    addButton(tools, 'Use an outline', useOutline);
+    for (const { label, run } of [...actions.forSaving(), ...actions.forRoot().slice(1)]) addButton(tools, label, run);
     const { assistance, detail } = draft.plan;
     if (assistance) head.createDiv({ cls: 'seedbed-muted', text: assistanceText(assistance, detail) });
     addWarnings(head, draft.plan.warnings);
-  }
+  } else for (const { label, run } of actions.forRoot(folder).slice(1)) addIconButton(title, 'pencil', label, run);
 
   const cleanUp = addTreemap(el, tops, draft, (id) => open({ kind: 'group', id }));
   const legend = el.createDiv('seedbed-legend');

@@ -9,10 +9,14 @@ export type Page =
   /** What reorganising does with each note. */
   | { kind: 'collisions' }
   | { kind: 'suggestions' }
+  /** The notes that should follow the last edit. */
+  | { kind: 'offer' }
   | { kind: 'edits' }
   | { kind: 'search'; query: string };
 
 export const OVERVIEW: Page = { kind: 'overview', folder: '' };
+
+export const CHOOSABLE_TYPES: GroupType[] = ['project', 'meeting', 'reference'];
 
 export const TYPES: Record<GroupType, { name: string; icon: string }> = {
   project: { name: 'Project', icon: 'briefcase' },

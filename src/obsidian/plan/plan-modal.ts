@@ -4,17 +4,15 @@ import { addButton, addExplainedButton, addIconButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { addPanes } from '../ui/panes';
 import { PlanEditor } from './draft';
-import { PlanView } from './plan-view';
-import type { Grouper } from './regrouping';
+import { PlanView, type Outside } from './plan-view';
 import { wordsFor } from './words';
 
-interface PlanToReview extends Edited {
-  grouper: Grouper;
+interface PlanToReview extends Edited, Omit<Outside, 'useOutline'> {
   /** Called after each edit. A change of detail changes what was proposed too. */
   onEdit: (edited: Edited) => void;
 }
 
-type Choice = 'continue' | 'note' | 'skip' | 'abort';
+type Choice = 'continue' | 'note' | 'outline' | 'skip' | 'abort';
 
 /** Lets the user look through a plan and edit it. Null if they close it. */
 export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | null> {
@@ -27,25 +25,30 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
         // A split can finish after the modal has closed, when the plan may already be in use.
         if (!contentEl.isConnected) return;
         review.onEdit({ proposed: draft.proposed, plan: draft.plan });
-        undo.disabled = !draft.canUndo;
+        [undo.disabled, redo.disabled] = [!draft.canUndo, !draft.canRedo];
         view.refresh();
       },
     });
-    const view = new PlanView(app, panes, draft, review.grouper);
+    const view = new PlanView(app, panes, draft, { ...review, useOutline: () => answer('outline') });
+    const goBack = (): void => {
+      view.offers.withdraw();
+      draft.undo();
+    };
 
     const last = panes.footer.createDiv('seedbed-last-edit');
-    const undo = addIconButton(last, 'undo-2', 'Undo last edit', () => draft.undo());
-    undo.disabled = true;
+    const undo = addIconButton(last, 'undo-2', 'Undo last edit', goBack);
+    const redo = addIconButton(last, 'redo-2', 'Redo', () => draft.redo());
+    undo.disabled = redo.disabled = true;
     const status = last.createDiv({ cls: 'seedbed-status', attr: { role: 'status' } });
     const buttons = panes.footer.createDiv('seedbed-buttons');
-    addExplainedButton(buttons, 'Abort', 'discard the plan and write nothing', () => answer('abort'));
-    addExplainedButton(buttons, 'Skip', 'keep this for later', () => answer('skip'));
+    addExplainedButton(buttons, 'Discard plan', 'nothing is written', () => answer('abort'));
+    addExplainedButton(buttons, 'Finish later', 'the plan and your edits are kept', () => answer('skip'));
     addButton(buttons, 'Edit as a note', () => answer('note'));
     addButton(buttons, 'Preview changes', () => answer('continue')).setCta();
 
     const { inputEl } = view.search;
-    scope.register(['Mod'], 'Enter', () => {
-      answer('continue');
+    scope.register(['Mod'], 'Enter', (event) => {
+      if (!event.repeat) answer('continue');
       return false;
     });
     scope.register(['Mod'], 'f', () => {
@@ -53,11 +56,23 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
       inputEl.select();
       return false;
     });
-    scope.register(['Mod'], 'z', (event) => {
-      if (event.target === inputEl) return true;
-      draft.undo();
-      return false;
-    });
+    const outsideSearch =
+      (step: () => void) =>
+      (event: KeyboardEvent): boolean => {
+        if (event.target !== inputEl) step();
+        return event.target === inputEl;
+      };
+    scope.register(['Mod'], 'z', outsideSearch(goBack));
+    scope.register(
+      ['Mod', 'Shift'],
+      'z',
+      outsideSearch(() => draft.redo()),
+    );
+    scope.register(
+      ['Mod'],
+      'y',
+      outsideSearch(() => draft.redo()),
+    );
     return () => view.destroy();
   });
 }

@@ -1,11 +1,12 @@
-import { setTooltip } from 'obsidian';
+import { Platform, setTooltip } from 'obsidian';
 import { UNCLASSIFIED, type Group } from '../../model/plan';
+import { isWithin } from '../../notes/paths';
 import { needsLook } from '../../plan/members';
 import { numberText } from '../../text/wording';
 import { addIcon } from '../ui/controls';
 import { buildTree, type TreeNode } from '../ui/folder-tree';
 import { TreeList } from '../ui/tree-list';
-import { actOnKey, menuOf, type PlanActions } from './actions';
+import { actOnKey, menuOf, type PlanAction, type PlanActions } from './actions';
 import type { PlanEditor } from './draft';
 import { DRAGGED_NOTES } from './note-list';
 import { OVERVIEW, TYPES, type Page } from './pages';
@@ -24,7 +25,10 @@ const ICONS = {
   'left-out': 'eye-off',
   edits: 'pencil',
   search: 'search',
+  offer: 'sparkles',
 };
+
+const DRAGGED_FOLDER = 'application/x-seedbed-folder';
 
 /** With more folders than this, the tree starts with its top level, so that it fits on a screen. */
 const FOLD_ABOVE = 16;
@@ -44,6 +48,7 @@ export class PlanTree {
   readonly el: HTMLElement;
   /** The parents that have been shown. Whether they are folded is up to the user from then on. */
   private readonly shown = new Set<string>();
+  private dragged?: Group;
 
   constructor(
     parent: HTMLElement,
@@ -60,8 +65,12 @@ export class PlanTree {
     const { list } = this.tree;
     this.el = list.el;
     this.el.addEventListener('keydown', (event) => {
-      const group = list.current && this.groupAt(list.current.node);
-      if (group) actOnKey(event, actions.forGroup(group), list.cursorPosition());
+      const own = list.current ? this.actionsAt(list.current.node) : [];
+      actOnKey(
+        event,
+        [...own, ...(own.some(({ keys }) => keys.includes('n')) ? [] : actions.forRoot().slice(0, 1))],
+        list.cursorPosition(),
+      );
     });
   }
 
@@ -116,6 +125,11 @@ export class PlanTree {
     return value?.kind === 'group' ? this.draft.group(value.id) : undefined;
   }
 
+  private actionsAt(node: TreeNode<Page>): PlanAction[] {
+    const group = this.groupAt(node);
+    return group ? this.actions.forGroup(group) : node.value ? [] : this.actions.forRoot(node.path);
+  }
+
   private drawRow(row: HTMLElement, node: TreeNode<Page>): void {
     const { value, count } = node;
     const group = this.groupAt(node);
@@ -127,27 +141,43 @@ export class PlanTree {
     if (named && needsLook(named))
       setTooltip(row.createSpan({ cls: 'seedbed-dot', attr: { role: 'img' } }), 'Needs a look');
     if (count > 0) row.createSpan({ cls: 'seedbed-count', text: numberText(count) });
-    if (group || value?.kind === 'left-out') this.acceptDrops(row, group?.id ?? null);
-    if (!named) return;
+    if (group || value?.kind === 'left-out')
+      acceptDrops(
+        row,
+        DRAGGED_NOTES,
+        () => true,
+        () => this.listeners.onDrop(group?.id ?? null),
+      );
+    // A folder that is dropped on the overview goes to the top of the vault.
+    if (named || !value || value.kind === 'overview') {
+      const fits = (): boolean => this.dragged !== undefined && !isWithin(node.path, this.dragged.folder);
+      acceptDrops(row, DRAGGED_FOLDER, fits, () => this.dragged && this.actions.nest(this.dragged, node.path));
+    }
+    row.draggable = named !== undefined && !Platform.isMobile;
+    row.addEventListener('dragstart', (event) => {
+      this.dragged = named;
+      event.dataTransfer?.setData(DRAGGED_FOLDER, '1');
+    });
     row.addEventListener('contextmenu', (event) => {
+      const actions = this.actionsAt(node);
       event.preventDefault();
-      menuOf(this.actions.forGroup(named)).showAtMouseEvent(event);
+      if (actions.length > 0) menuOf(actions).showAtMouseEvent(event);
     });
   }
+}
 
-  private acceptDrops(row: HTMLElement, group: string | null): void {
-    const isOurs = (event: DragEvent): boolean => event.dataTransfer?.types.includes(DRAGGED_NOTES) ?? false;
-    row.addEventListener('dragover', (event) => {
-      if (!isOurs(event)) return;
-      event.preventDefault();
-      row.addClass('is-drop-target');
-    });
-    row.addEventListener('dragleave', () => row.removeClass('is-drop-target'));
-    row.addEventListener('drop', (event) => {
-      if (!isOurs(event)) return;
-      event.preventDefault();
-      row.removeClass('is-drop-target');
-      this.listeners.onDrop(group);
-    });
-  }
+function acceptDrops(row: HTMLElement, kind: string, fits: () => boolean, drop: () => void): void {
+  const isWelcome = (event: DragEvent): boolean => (event.dataTransfer?.types.includes(kind) ?? false) && fits();
+  row.addEventListener('dragover', (event) => {
+    if (!isWelcome(event)) return;
+    event.preventDefault();
+    row.addClass('is-drop-target');
+  });
+  row.addEventListener('dragleave', () => row.removeClass('is-drop-target'));
+  row.addEventListener('drop', (event) => {
+    if (!isWelcome(event)) return;
+    event.preventDefault();
+    row.removeClass('is-drop-target');
+    drop();
+  });
 }

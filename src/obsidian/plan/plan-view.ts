@@ -1,49 +1,54 @@
 import { SearchComponent, type App } from 'obsidian';
 import { UNCLASSIFIED } from '../../model/plan';
 import { isWithin } from '../../notes/paths';
-import { modKey, showHints, type Hint } from '../ui/controls';
+import { addButton, showHints } from '../ui/controls';
 import type { Panes } from '../ui/panes';
 import { actOnKey, PlanActions } from './actions';
 import { drawCollisionsHead, notesByAction } from './collision-page';
 import type { PlanEditor } from './draft';
 import { drawGroupHead } from './group-head';
+import { hintsFor } from './hints';
+import { OfferBar } from './offer-bar';
+import { Offers } from './offers';
 import { NoteList, type Listing } from './note-list';
 import { drawEdits, drawOverview } from './overview';
 import { OVERVIEW, type Page } from './pages';
 import { PlanTree } from './plan-tree';
-import type { Grouper } from './regrouping';
 import { drawSuggestions } from './suggestion-list';
+import type { Grouper, Keeper, NoteReader } from './surroundings';
 import { addTreemap } from './treemap';
 
-const GROUP_HINTS: Hint[] = [
-  ['→', 'notes'],
-  ['R', 'rename'],
-  ['T', 'type'],
-  ['M', 'merge'],
-  ['S', 'split'],
-  ['Del', 'drop'],
-];
-const NOTE_HINTS: Hint[] = [
-  ['←', 'folders'],
-  ['Space', 'select'],
-  ['M', 'move'],
-  ['N', 'new group'],
-];
-const SUGGESTION_HINTS: Hint[] = [
-  ['←', 'folders'],
-  ['A', 'accept'],
-  ['R', 'reject'],
-];
-
 const EMPTY = {
-  group: { icon: 'check', title: 'Every note has a place', text: 'Notes that fit no group would wait here.' },
-  search: { icon: 'search', title: 'No notes found', text: 'Search looks at titles, file names and group names.' },
+  folder: {
+    icon: 'folder-open',
+    title: 'No notes yet',
+    text: 'Move a note here, and Seedbed looks for more like it. A folder that stays empty is not made.',
+  },
+  group: { icon: 'check', title: 'Every note has a place', text: 'Notes that fit no folder would wait here.' },
+  search: {
+    icon: 'search',
+    title: 'No notes found',
+    text: 'Search looks at the notes’ text, their names and their folders.',
+  },
 };
+
+/** What the view needs from outside the plan. */
+export interface Outside {
+  grouper: Grouper;
+  reader: NoteReader;
+  keeper: Keeper;
+  useOutline: () => void;
+}
 
 /** The search box, the tree and the page beside it, kept in step with the draft. */
 export class PlanView {
   readonly search: SearchComponent;
+  readonly offers: Offers;
   private page: Page = OVERVIEW;
+  private beforeOffer: Page = OVERVIEW;
+  private inText?: { query: string; paths: Set<string>; controller: AbortController };
+  private readonly reader: NoteReader;
+  private readonly offerBar: OfferBar;
   private readonly actions: PlanActions;
   private readonly tree: PlanTree;
   private readonly pageEl: HTMLElement;
@@ -54,20 +59,24 @@ export class PlanView {
     app: App,
     private readonly panes: Panes,
     private readonly draft: PlanEditor,
-    grouper: Grouper,
+    private readonly outside: Outside,
   ) {
-    this.actions = new PlanActions({
-      app,
-      draft,
-      grouper,
-      showGroup: (id) => this.goTo({ kind: 'group', id }),
-      onDone: (changed) => this.settle(changed),
-    });
-    this.search = new SearchComponent(panes.top).setPlaceholder('Search notes…').onChange((text) => {
+    const { grouper, keeper, reader } = outside;
+    this.reader = reader;
+    const offers = (this.offers = new Offers(draft, reader, (asked) => this.onOffer(asked)));
+    const showGroup = (id: string): void => this.goTo({ kind: 'group', id });
+    this.actions = new PlanActions({ app, draft, grouper, keeper, offers, showGroup }, (changed) =>
+      this.settle(changed),
+    );
+    this.offerBar = new OfferBar(panes.hints, offers, this.actions, reader, () => this.showOffer());
+    const toolbar = panes.top.createDiv('seedbed-plan-toolbar');
+    this.search = new SearchComponent(toolbar).setPlaceholder('Search notes…').onChange((text) => {
       const query = text.trim();
       if (query || this.page.kind === 'search') this.goTo(query ? { kind: 'search', query } : OVERVIEW);
       panes.turnTo(query ? 'main' : 'side');
     });
+    const [newFolder] = this.actions.forRoot();
+    addButton(toolbar, newFolder.label, newFolder.run);
     this.tree = new PlanTree(panes.side, draft, this.actions, {
       onCursor: (page) => this.turnPage(page),
       onOpen: (by) => {
@@ -77,7 +86,11 @@ export class PlanView {
       onDrop: (group) => this.actions.move(this.notes.dragged, group),
     });
     this.pageEl = panes.main.createDiv('seedbed-page');
-    this.notes = new NoteList(panes.main, draft, this.actions);
+    this.notes = new NoteList(panes.main, draft, this.actions, reader, () => this.drawOffer());
+    reader.onChange = () => {
+      this.inText = undefined;
+      if (this.listing()) this.keepingFocus(() => this.drawPage(false));
+    };
 
     this.search.inputEl.addEventListener('keydown', (event) => {
       if (event.isComposing || (event.key !== 'ArrowDown' && event.key !== 'Enter')) return;
@@ -92,7 +105,9 @@ export class PlanView {
     });
     for (const pane of [panes.side, panes.main]) {
       pane.addEventListener('keydown', (event) => {
-        if (this.page.kind === 'overview') actOnKey(event, this.actions.forDetail(), this.tree.cursorPosition());
+        if ((event.target as Element).matches('select')) return;
+        const forPage = this.page.kind === 'overview' ? this.actions.forDetail() : [];
+        actOnKey(event, [...forPage, ...this.offerBar.actions], this.tree.cursorPosition());
       });
     }
     for (const pane of [panes.top, panes.side, panes.main]) pane.addEventListener('focusin', () => this.drawHints());
@@ -108,17 +123,21 @@ export class PlanView {
       (page.kind === 'group' && !draft.group(page.id)) ||
       (page.kind === 'overview' && !draft.plan.groups.some(({ folder }) => isWithin(folder, page.folder)));
     if (gone) this.page = OVERVIEW;
+    else if (page.kind === 'offer' && !this.offers.current) return this.goTo(this.beforeOffer);
     this.tree.show(this.page);
     this.keepingFocus(() => this.drawPage(gone));
   }
 
   destroy(): void {
+    this.reader.onChange = () => undefined;
+    this.inText?.controller.abort();
     this.cleanUpPage?.();
     this.tree.destroy();
     this.notes.list.destroy();
   }
 
-  private goTo(page: Page): void {
+  private goTo(wanted: Page): void {
+    const page = wanted.kind === 'group' && !this.draft.group(wanted.id) ? OVERVIEW : wanted;
     this.tree.show(page);
     this.keepingFocus(() => this.turnPage(page));
   }
@@ -126,7 +145,8 @@ export class PlanView {
   private turnPage(page: Page): void {
     const fresh = JSON.stringify(page) !== JSON.stringify(this.page);
     this.page = page;
-    if (page.kind !== 'search') this.search.setValue('');
+    const query = page.kind === 'search' ? page.query : '';
+    if (this.search.getValue().trim() !== query) this.search.setValue(query);
     this.drawPage(fresh);
   }
 
@@ -139,10 +159,14 @@ export class PlanView {
     this.cleanUpPage?.();
     this.cleanUpPage = undefined;
     pageEl.empty();
+    this.offers.held = page.kind === 'offer';
     const listing = this.listing();
     this.panes.main.toggleClass('has-notes', listing !== null);
     if (page.kind === 'overview') {
-      this.cleanUpPage = drawOverview(pageEl, draft, actions, page.folder, open);
+      this.cleanUpPage = drawOverview(pageEl, draft, actions, page.folder, {
+        open,
+        useOutline: this.outside.useOutline,
+      });
     } else if (page.kind === 'suggestions') {
       drawSuggestions(pageEl, { draft, actions, open });
     } else if (page.kind === 'collisions') {
@@ -152,49 +176,77 @@ export class PlanView {
     } else {
       const head = pageEl.createDiv('seedbed-head');
       const group = page.kind === 'group' ? draft.group(page.id) : undefined;
-      const text = page.kind === 'search' ? `Notes matching “${page.query}”` : draft.words.leftOut;
+      const offer = page.kind === 'offer' ? this.offers.current : null;
+      const text = page.kind === 'search' ? `Notes matching “${page.query}”` : (offer?.title ?? draft.words.leftOut);
       const openGroup = (id: string): void => open({ kind: 'group', id });
       if (group) drawGroupHead(head, group, draft, actions, openGroup);
       else head.createEl('h3', { cls: 'seedbed-heading', text });
+      if (offer) head.createDiv({ cls: 'seedbed-muted', text: 'Untick any that should stay where they are.' });
       if (group && draft.nesting.childrenOf(group).length > 0)
         this.cleanUpPage = addTreemap(pageEl, group, draft, openGroup);
     }
     if (listing) this.notes.show(listing, fresh);
-    this.drawHints();
+    else this.drawOffer();
   }
 
   private listing(): Listing | null {
     const { page, draft } = this;
     if (page.kind === 'overview' || page.kind === 'suggestions' || page.kind === 'edits') return null;
-    if (page.kind === 'search') return { notes: draft.search(page.query), mixed: true, empty: EMPTY.search };
+    if (page.kind === 'offer')
+      return { notes: this.offers.current?.notes ?? [], mixed: true, offered: true, empty: EMPTY.group };
+    if (page.kind === 'search') {
+      this.searchText(page.query);
+      const notes = draft.search(page.query, this.reader.headings, this.inText?.paths ?? new Set());
+      return { notes, mixed: true, empty: EMPTY.search };
+    }
     if (page.kind === 'collisions') return { notes: notesByAction(draft), mixed: true, empty: EMPTY.group };
     if (page.kind === 'left-out') return { notes: draft.notesIn(null), mixed: false, empty: draft.words.noneLeftOut };
-    return this.isBare(page.id) ? null : { notes: draft.notesIn(page.id), mixed: false, empty: EMPTY.group };
-  }
-
-  private isBare(id: string): boolean {
-    return id !== UNCLASSIFIED && this.draft.notesIn(id).length === 0;
+    const [group, notes] = [draft.group(page.id), draft.notesIn(page.id)];
+    if (group && notes.length === 0 && draft.nesting.childrenOf(group).length > 0) return null;
+    return { notes, mixed: false, empty: page.id === UNCLASSIFIED ? EMPTY.group : EMPTY.folder };
   }
 
   private drawHints(): void {
-    const { page, panes, notes } = this;
-    const inNotes = notes.el.contains(notes.el.ownerDocument.activeElement);
-    const onGroup = page.kind === 'group' && page.id !== UNCLASSIFIED;
-    const { bringBack, leaveOut } = this.draft.words;
-    const last: Hint = page.kind === 'left-out' ? ['B', bringBack.toLowerCase()] : ['Del', leaveOut.toLowerCase()];
-    const onCard = this.pageEl.contains(this.pageEl.ownerDocument.activeElement);
-    const onPage: Partial<Record<Page['kind'], Hint[]>> = {
-      overview: [['− +', 'fewer or more folders']],
-      suggestions: onCard ? SUGGESTION_HINTS : [['→', 'suggestions']],
-      group: !onGroup ? [] : GROUP_HINTS.filter(([key]) => !(this.isBare(page.id) && ['→', 'S'].includes(key))),
-    };
-    showHints(panes.hints, [
-      ['↑↓', 'browse'],
-      ...(inNotes ? [...NOTE_HINTS, last] : (onPage[page.kind] ?? [])),
-      [`${modKey()} F`, 'search'],
-      [`${modKey()} Z`, 'undo'],
-      [`${modKey()} ↵`, 'preview'],
-    ]);
+    const { activeElement } = this.pageEl.ownerDocument;
+    const focus = this.notes.el.contains(activeElement)
+      ? 'notes'
+      : this.pageEl.contains(activeElement)
+        ? 'page'
+        : 'tree';
+    showHints(this.panes.hints, hintsFor(this.page, focus, this.draft, this.offerBar.offered));
+  }
+
+  /** Looks through the notes' text for the query, unless that is done or under way. */
+  private searchText(query: string): void {
+    if (this.inText?.query === query) return;
+    this.inText?.controller.abort();
+    const mine = (this.inText = { query, paths: new Set<string>(), controller: new AbortController() });
+    void this.reader.search(query, mine.controller.signal).then((paths) => {
+      mine.paths = new Set(paths);
+      if (this.inText === mine && this.page.kind === 'search' && paths.length > 0) this.drawPage(false);
+    });
+  }
+
+  private onOffer(asked: boolean): void {
+    if (!this.pageEl.isConnected) return;
+    const { current } = this.offers;
+    if (asked && current) this.showOffer();
+    else if (this.page.kind === 'offer' && !current) this.goTo(this.beforeOffer);
+    this.drawOffer();
+  }
+
+  private showOffer(): void {
+    if (this.page.kind !== 'offer') this.beforeOffer = this.page;
+    this.page = OVERVIEW;
+    this.goTo({ kind: 'offer' });
+    this.panes.turnTo('main');
+    this.focusPage();
+  }
+
+  private drawOffer(): void {
+    this.offerBar.draw(this.page.kind === 'offer' ? this.notes.tickedPaths : null);
+    this.drawHints();
+    if (this.offerBar.lostFocus) this.rescueFocus();
   }
 
   private focusPage(): void {

@@ -1,19 +1,16 @@
 import { giveWay } from '../../model/job';
-import { MOST_DETAIL, type Plan } from '../../model/plan';
+import { MOST_DETAIL } from '../../model/plan';
 import { accepted } from '../../plan/accept';
 import { carryEdits, countRefiled } from '../../plan/detail';
+import { withRoots } from '../../plan/roots';
 import { suggestionsIn, withoutRefinements, type Suggestion } from '../../plan/suggestions';
 import { counted } from '../../text/wording';
 import { notify } from '../ui/notices';
 import type { PlanEditor } from './draft';
+import { existsIn } from './roots-dialog';
+import type { Grouper, Surroundings } from './surroundings';
 
-/** What the plan modal asks of the engine. */
-export interface Grouper {
-  split(plan: Plan, group: string): Promise<Plan>;
-  proposeAt(detail: number): Promise<Plan>;
-}
-
-export async function stepDetail(draft: PlanEditor, grouper: Grouper, step: 1 | -1): Promise<void> {
+export async function stepDetail({ app, draft, grouper }: Surroundings, step: 1 | -1): Promise<void> {
   const { detail } = draft.plan;
   const way = step > 0 ? 'More' : 'Fewer';
   if (Math.abs(detail + step) > MOST_DETAIL)
@@ -21,7 +18,7 @@ export async function stepDetail(draft: PlanEditor, grouper: Grouper, step: 1 | 
   const next = await grouper.proposeAt(detail + step);
   if (draft.plan.detail !== detail) return;
   const shown = draft.plan;
-  const { proposed, plan, kept } = carryEdits(draft, next);
+  const { proposed, plan, kept } = carryEdits(draft, withRoots(next, shown.roots, existsIn(app)));
   const refiled = countRefiled(shown, plan);
   // With 10,000 notes, working this out and drawing it are too long for one task.
   await giveWay();
@@ -45,9 +42,10 @@ export async function splitInDraft(draft: PlanEditor, grouper: Grouper, id: stri
   const whole = draft.group(id);
   const label = whole && draft.nesting.nameOf(whole);
   const after = await grouper.split(before, id);
-  const parts = after.groups.length - before.groups.length + 1;
+  const parts = after.groups.filter((group) => !draft.group(group.id)).length;
   if (draft.plan !== before) return void notify(`The plan changed meanwhile, so “${label}” was not split.`);
-  if (parts < 2) return void notify(`“${label}” has no clear parts. Select some notes and choose “New group” instead.`);
+  if (parts < 2)
+    return void notify(`“${label}” has no clear parts. Select some notes and choose “New folder” instead.`);
   const part = after.groups.find((group) => !draft.group(group.id));
   draft.change(after, `Split “${label}” into ${parts} groups.`);
   return part?.id;

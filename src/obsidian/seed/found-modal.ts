@@ -1,20 +1,23 @@
-import { Setting, type App } from 'obsidian';
+import { Setting } from 'obsidian';
+import type { SeedOptions } from '../../features/seed/pending';
 import type { Found } from '../../features/seed/survey';
 import type { SourcePlace } from '../../model/source';
 import { counted, sizeInWords } from '../../text/wording';
+import type { Host } from '../host';
 import { addButton, addFigures } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
+import { addOutlineChoice } from './outline-choice';
 
-interface Chosen {
+interface Chosen extends Pick<SeedOptions, 'outline'> {
   regroup: boolean;
   trusted: boolean;
   move: boolean;
 }
 
 /** Shows what a folder holds, and asks how to read it. */
-export function confirmFound(app: App, place: SourcePlace, found: Found, trusted: boolean): Promise<Chosen | null> {
-  return showDialog<Chosen>(app, { title: `Found in “${place.name}”` }, ({ contentEl }, answer) => {
-    const chosen = { regroup: false, trusted, move: false };
+export function confirmFound(host: Host, place: SourcePlace, found: Found, trusted: boolean): Promise<Chosen | null> {
+  return showDialog<Chosen>(host.app, { title: `Found in “${place.name}”` }, ({ contentEl }, answer) => {
+    const chosen: Chosen = { regroup: false, trusted, move: false };
     const where = found.subFolders > 0 ? `, in ${counted(found.subFolders, 'sub-folder')}` : '';
     addFigures(contentEl, [
       { label: found.notes === 1 ? 'Note' : 'Notes', count: found.notes },
@@ -41,6 +44,7 @@ export function confirmFound(app: App, place: SourcePlace, found: Found, trusted
       .setName('Trust scripts in this folder')
       .setDesc('Lets other plugins run the scripts in these notes. Leave it off unless you wrote them.')
       .addToggle((toggle) => toggle.setValue(trusted).onChange((value) => (chosen.trusted = value)));
+    addOutlineChoice(contentEl, host, chosen, { saved: true, makePlan: () => answer(chosen) });
     const buttons = contentEl.createDiv('modal-button-container');
     addButton(buttons, 'Make a plan', () => answer(chosen))
       .setCta()

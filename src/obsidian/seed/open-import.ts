@@ -2,11 +2,13 @@ import type { PendingImport } from '../../features/seed/pending';
 import type { Plan } from '../../model/plan';
 import { Cancelled, messageOf } from '../../model/problem';
 import { withNamesFrom } from '../../plan/assistance';
+import type { Watch } from '../../worker/engine';
 import type { Host } from '../host';
 import { wordsFor, type Words } from '../plan/words';
 import { reopenSource } from '../sources/choose';
 import { notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
+import { NotesAtHand } from './notes-at-hand';
 import { Proposals } from './proposals';
 
 /** A burst of edits to a large plan is written once. */
@@ -14,7 +16,8 @@ const SAVE_DELAY_MS = 400;
 
 /** An unfinished import while the user works on it. It keeps the stored copy up to date. */
 export class OpenImport {
-  readonly proposals: Proposals;
+  proposals: Proposals;
+  readonly notes: NotesAtHand;
   private studied: boolean;
   private timer: number | undefined;
   private saving: Promise<void> = Promise.resolve();
@@ -26,6 +29,10 @@ export class OpenImport {
   ) {
     this.studied = surveyed;
     this.proposals = new Proposals(host.engine);
+    this.notes = new NotesAtHand(host.engine, {
+      quietly: (watch) => this.studyQuietly(watch),
+      openly: () => this.study(),
+    });
   }
 
   get words(): Words {
@@ -48,6 +55,13 @@ export class OpenImport {
     }, SAVE_DELAY_MS);
   }
 
+  /** Takes on a plan that the engine has just proposed in place of the last. */
+  replan(changes: Partial<PendingImport>): Promise<void> {
+    this.studied = true;
+    this.proposals = new Proposals(this.host.engine);
+    return this.save(changes);
+  }
+
   recordSpent(spent: number): Promise<void> {
     const { proposed, plan } = this.pending;
     const assistance = plan.assistance && { ...plan.assistance, spent };
@@ -60,8 +74,8 @@ export class OpenImport {
     await this.host.engine.clearPending();
   }
 
-  /** Hands the source to the engine. This waits until it is needed, so a plan opens even when its folder is away. */
-  async connect(): Promise<void> {
+  /** Hands the source to the engine. A plan opens without it, even when its folder is away. With a `watch` nothing is shown. */
+  async connect(watch?: Watch): Promise<void> {
     if (this.surveyed) return;
     const { host } = this;
     const { plan, source: place } = this.pending;
@@ -72,13 +86,13 @@ export class OpenImport {
     }
     const source = await reopenSource(host, place);
     if (!source) throw new Cancelled('Cancelled.');
-    await withProgress(host, { title: `Looking in “${source.place.name}”`, stages: ['finding'] }, (watch) =>
-      host.engine.survey(source, watch),
-    );
+    const survey = (watching: Watch): Promise<unknown> => host.engine.survey(source, watching);
+    await (watch
+      ? survey(watch)
+      : withProgress(host, { title: `Looking in “${source.place.name}”`, stages: ['finding'] }, survey));
     this.surveyed = true;
   }
 
-  /** After a restart this waits for the user to ask, since it would have to read the whole source. */
   workAhead(): void {
     if (this.studied) this.proposals.workAhead(this.pending.plan.detail);
   }
@@ -103,11 +117,23 @@ export class OpenImport {
 
   private async study(): Promise<void> {
     if (this.studied) return;
+    await this.notes.stop();
     await this.connect();
     const { proposed, options } = this.pending;
     await withProgress(this.host, { title: 'Reading the notes again', stages: ['reading', 'grouping'] }, (watch) =>
       this.host.engine.study(proposed, options, watch),
     );
     this.studied = true;
+    this.notes.start();
+  }
+
+  /** A folder that was picked with a file input can only be read once the user has picked it again. */
+  private async studyQuietly(watch: Watch): Promise<boolean> {
+    const { proposed, options, source } = this.pending;
+    if (this.studied) return true;
+    if (source.kind === 'picked' && this.host.picked?.place.path !== source.path) return false;
+    await this.connect(watch);
+    await this.host.engine.study(proposed, options, watch);
+    return (this.studied = true);
   }
 }

@@ -3,6 +3,7 @@ import { addFolderMenu, reorganise } from '../reorganise';
 import { folders, projectNotes } from '../settings/folders';
 import { importTable } from '../single/import-table';
 import { importTranscript } from '../single/import-transcript';
+import { followOutlineNote } from './keep-outline';
 import { seedFromFolder } from './start';
 
 export const seeding: Part = {
@@ -13,5 +14,8 @@ export const seeding: Part = {
     { id: 'import-table', name: 'Import table', icon: 'table', run: importTable },
   ],
   settings: [folders, projectNotes],
-  register: addFolderMenu,
+  register(plugin, host) {
+    addFolderMenu(plugin, host);
+    followOutlineNote(plugin, host);
+  },
 };

@@ -1,13 +1,12 @@
 import type { App } from 'obsidian';
+import type { Mistake } from '../../model/outline';
 import { counted } from '../../text/wording';
 import { closeNote, openNote, saveNote } from '../open-note';
 import { addButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { notify } from '../ui/notices';
+import { drawMistakes } from './mistakes';
 import type { OpenImport } from './open-import';
-
-/** One slip can spoil every line after it, and the first few are the ones to fix. */
-const MISTAKES_SHOWN = 50;
 
 async function editNote(app: App, path: string, line: number, comeBack: () => void): Promise<void> {
   await openNote(app, path, line);
@@ -21,23 +20,14 @@ export async function startNote(open: OpenImport, comeBack: () => void): Promise
 }
 
 /** Gives the line that the user wants to go to, or `discard`. */
-function showMistakes(app: App, mistakes: { line: number; message: string }[]): Promise<number | 'discard' | null> {
+function showMistakes(app: App, mistakes: Mistake[]): Promise<number | 'discard' | null> {
   const title = `The plan note has ${counted(mistakes.length, 'mistake')}`;
   return showDialog<number | 'discard'>(app, { title }, ({ contentEl }, answer) => {
     contentEl.createEl('p', {
       cls: 'seedbed-text',
       text: 'Nothing has been written. Choose a mistake to go to its line.',
     });
-    const list = contentEl.createDiv('seedbed-mistakes');
-    for (const { line, message } of mistakes.slice(0, MISTAKES_SHOWN)) {
-      const button = list.createEl('button', 'seedbed-choice');
-      button.createSpan({ cls: 'seedbed-mistake-line', text: `Line ${line}` });
-      button.createSpan({ text: message });
-      button.addEventListener('click', () => answer(line));
-    }
-    if (mistakes.length > MISTAKES_SHOWN) {
-      list.createDiv({ cls: 'seedbed-muted', text: `And ${mistakes.length - MISTAKES_SHOWN} more.` });
-    }
+    drawMistakes(contentEl, mistakes, answer);
     const buttons = contentEl.createDiv('modal-button-container');
     addButton(buttons, 'Fix the note', () => answer(mistakes[0].line))
       .setCta()

@@ -28,10 +28,11 @@ export async function seedFromFolder(host: Host): Promise<void> {
     return tell(app, 'Nothing to import', `“${place.name}” ${why}. Choose another folder.`);
   }
 
-  const chosen = await confirmFound(app, place, found, settings.current.trustedSources.includes(place.path));
+  const chosen = await confirmFound(host, place, found, settings.current.trustedSources.includes(place.path));
   if (!chosen) return;
-  await settings.trust(place.path, chosen.trusted);
-  await planAndContinue(host, place, { regroup: chosen.regroup, move: chosen.move }, async () => {
+  const { trusted, ...options } = chosen;
+  await settings.trust(place.path, trusted);
+  await planAndContinue(host, place, options, async () => {
     await makeWay();
     host.picked = place.kind === 'picked' ? source : null;
   });

@@ -12,6 +12,7 @@ import { showFailure, tell } from '../ui/messages';
 import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
 import { OpenImport } from './open-import';
+import { keeperOf, planByOutline } from './outline-step';
 import { readBackNote, startNote } from './plan-note';
 
 /** What a step leads to. Null hands the app back to the user. */
@@ -31,19 +32,27 @@ export async function continueImport(host: Host, pending: PendingImport, surveye
 
 async function planStep(open: OpenImport): Promise<Next> {
   const { host, pending } = open;
+  const keeper = await keeperOf(open);
+  open.notes.start();
   open.workAhead();
   const choice = await reviewPlan(host.app, {
     proposed: pending.proposed,
     plan: pending.plan,
     grouper: open,
+    reader: open.notes,
+    keeper,
     onEdit: (edited) => {
       open.saveSoon(edited);
       open.workAhead();
     },
   });
   open.proposals.rest();
+  await Promise.all([open.notes.stop(), choice !== 'continue' && open.save()]);
   if (choice === 'continue') return 'diff';
-  await open.save();
+  if (choice === 'outline') {
+    await planByOutline(open).catch((error: unknown) => showFailure(host.app, error));
+    return 'plan';
+  }
   if (choice !== 'note') return leave(open, 'plan', choice);
   await startNote(open, () => host.run(resume));
   return null;
@@ -70,15 +79,15 @@ async function leave(open: OpenImport, step: 'plan' | 'diff', choice: 'skip' | '
   const confirmed =
     describeEdits(pending.proposed, pending.plan).length === 0 ||
     (await ask(host.app, {
-      title: `Abort this ${open.words.work}?`,
-      text: 'The plan and your edits to it are discarded. Your files stay as they are.',
-      choices: [{ label: `Abort ${open.words.work}`, value: true, look: 'destructive' }],
+      title: 'Discard this plan?',
+      text: 'Your edits to it are lost. Your files stay as they are.',
+      choices: [{ label: 'Discard plan', value: true, look: 'destructive' }],
       dismiss: 'Go back',
     }));
   if (!confirmed) return step;
   await host.engine.decline(step, 'abort');
   await open.discard();
-  notify(`${open.words.Work} aborted. Nothing was written.`);
+  notify(`${open.words.Work} discarded. Nothing was written.`);
   return null;
 }
 
@@ -109,11 +118,11 @@ async function diffStep(open: OpenImport, stale?: string): Promise<Next> {
 
   if (summary.changes.length === 0) {
     if (pending.plan.inPlace) {
-      await tell(app, 'Nothing to move', 'Every note stays where it is. Move some in the plan, or abort it.');
+      await tell(app, 'Nothing to move', 'Every note stays where it is. Move some in the plan, or discard it.');
       return 'plan';
     }
     if (editable && pending.plan.notes.every(({ group }) => group === null)) {
-      await tell(app, 'Nothing to import', 'Every note is left out. Bring some back, or abort the import.');
+      await tell(app, 'Nothing to import', 'Every note is left out. Bring some back, or discard the plan.');
       return 'plan';
     }
     await open.discard();

@@ -36,6 +36,16 @@ export const folders: Section = (tab) => ({
       desc: 'Send meetings and references to the inbox instead.',
       control: { type: 'toggle', key: 'onlyProjectsGetFolders' },
     },
+    {
+      name: 'Do without top folders',
+      desc: 'Put proposed folders at the top of the vault, and not under the first three above.',
+      control: { type: 'toggle', key: 'withoutRootFolders' },
+    },
+    {
+      name: 'Outline',
+      desc: 'A note that lists the folders you want. Imports and the inbox are filed by it.',
+      control: { type: 'file', key: 'outlineNote', placeholder: 'None', filter: ({ extension }) => extension === 'md' },
+    },
   ],
 });
 

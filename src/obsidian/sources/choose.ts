@@ -83,5 +83,5 @@ export async function reopenSource(host: Host, place: SourcePlace): Promise<Sour
     return host.picked;
   }
   if (canReachDisk()) return diskSource(host.app, place.path);
-  throw new Problem(`“${place.path}” is on a computer. Finish this import there, or abort it.`);
+  throw new Problem(`“${place.path}” is on a computer. Finish this import there, or discard it.`);
 }

@@ -28,19 +28,33 @@ export function pick<Item>(
   });
 }
 
+interface NameQuestion {
+  title: string;
+  action: string;
+  value: string;
+  placeholder?: string;
+  /** A line under the field, which follows what is typed. */
+  hint?: (name: string) => string;
+}
+
 /** Asks for a name until `use` takes it. What `use` throws is shown under the field. */
 export function askName<Result>(
   app: App,
-  {
-    title,
-    action,
-    value,
-    placeholder = 'Name',
-  }: { title: string; action: string; value: string; placeholder?: string },
+  { title, action, value, placeholder = 'Name', hint }: NameQuestion,
   use: (name: string) => Result,
 ): Promise<Result | null> {
   return showDialog<Result>(app, { title }, ({ contentEl, titleEl }, answer) => {
     const { inputEl } = new TextComponent(contentEl).setPlaceholder(placeholder).setValue(value);
+    const help = hint && contentEl.createDiv({ cls: ['seedbed-muted', 'seedbed-name-hint'], text: hint(value) });
+    inputEl.addEventListener('input', () => {
+      fault.empty();
+      try {
+        help?.setText(hint?.(inputEl.value.trim()) ?? '');
+      } catch {
+        // A name that is half typed is no mistake yet.
+        help?.empty();
+      }
+    });
     const fault = contentEl.createDiv({ cls: 'seedbed-fault', attr: { role: 'alert' } });
     inputEl.addClass('seedbed-name-input');
     inputEl.setAttrs({ 'aria-labelledby': idOf(titleEl), 'aria-describedby': idOf(fault) });

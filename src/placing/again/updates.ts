@@ -8,7 +8,7 @@ import type { FreePaths } from '../../notes/names';
 import { joinPath, stemOf } from '../../notes/paths';
 import { isFromNewerVersion, provenanceIn } from '../../notes/provenance';
 import type { VaultText } from '../../notes/vault-scan';
-import { folderSetting } from '../../plan/draft';
+import { folderSetting } from '../../plan/roots';
 import { jsonIn } from '../../text/json';
 import { guarded, type Keeping } from './lost-text';
 import { mergeMessages } from './merge-messages';

@@ -15,7 +15,6 @@ import type { Offer } from '../../features/taxonomy/offer';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
-import { Problem } from '../../model/problem';
 import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
 import type { PlanReading } from '../../plan/read-markdown';
 import type { Session } from '../session';
@@ -25,8 +24,7 @@ export class SeedCalls {
   constructor(private readonly session: Session) {}
 
   private get seeding(): Planning {
-    if (!this.session.planning) throw new Problem('No folder is chosen. Run “Seed vault from folder” again.');
-    return this.session.planning;
+    return this.session.planned;
   }
 
   /** Makes this the source of the calls below, and counts what it holds. */

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { moveNotes, splitGroup } from '../../../src/plan/edits';
+import { moveNotes } from '../../../src/plan/edits';
+import { splitGroup } from '../../../src/plan/reshape';
 import { fakeAnthropic } from '../../fakes/anthropic';
 import { stamp } from '../../fakes/connected/slack';
 import { claudeAt } from '../../fakes/online';

@@ -47,7 +47,7 @@ test('what fits nowhere waits in the inbox under its own date, tagged', async ()
 
 test('a setting sends references to the inbox', async () => {
   const context = memoryContext({}, { onlyProjectsGetFolders: true, inboxFolder: 'To sort' });
-  const { targetOf, textOf } = await seed(context, { 'Soup.md': 'Leeks' }, { edit: into({ A: ['Soup.md'] }) });
+  const { targetOf, textOf } = await seed(context, { 'Soup.md': 'Leeks' });
   expect(targetOf('Soup.md')).toBe('To sort/2019-05-06-soup.md');
   expect(propertiesOf(textOf('Soup.md')).tags).toEqual(['reference']);
 });

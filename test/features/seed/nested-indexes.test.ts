@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withClusters } from '../../../src/plan/draft';
-import { splitGroup } from '../../../src/plan/edits';
+import { splitGroup } from '../../../src/plan/reshape';
 import { memoryContext } from '../../memory-vault';
 import { bodyOf, isIndex, notesIn, propertiesOf, seed } from './seed';
 

@@ -2,7 +2,8 @@ import { strToU8, zipSync } from 'fflate';
 import { parse } from 'yaml';
 import { Seeding } from '../../../src/features/seed/seeding';
 import { startJob } from '../../../src/model/job';
-import { moveNotes, splitGroup } from '../../../src/plan/edits';
+import { moveNotes } from '../../../src/plan/edits';
+import { splitGroup } from '../../../src/plan/reshape';
 import { LONG_AGO, memorySource } from '../../memory-source';
 
 /** Imports files from end to end, and gives where each went. `edit` stands for the user at the plan. */

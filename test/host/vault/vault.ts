@@ -44,6 +44,9 @@ export class Vault extends Events implements Like<Api.Vault> {
   getAllLoadedFiles() {
     return [...this.index.files.values()];
   }
+  getMarkdownFiles() {
+    return this.getFiles().filter(({ extension }) => extension === 'md');
+  }
   getFiles() {
     return this.getAllLoadedFiles().filter((file) => file instanceof TFile);
   }

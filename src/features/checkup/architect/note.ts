@@ -4,7 +4,7 @@ import type { Context } from '../../../model/context';
 import { escapeText } from '../../../notes/escape';
 import { addProperties } from '../../../notes/frontmatter';
 import { generatedFrom } from '../../../notes/provenance';
-import { folderSetting } from '../../../plan/draft';
+import { folderSetting } from '../../../plan/roots';
 import { dayOf } from '../../../text/dates';
 import type { ArchitectReport } from './report';
 import {

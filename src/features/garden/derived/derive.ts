@@ -4,7 +4,7 @@ import { SOURCES, secretFor } from '../../../model/garden-settings';
 import type { Plan } from '../../../model/plan';
 import { folderOf } from '../../../notes/paths';
 import { unlinked } from '../../../notes/unlinked';
-import { folderSetting } from '../../../plan/draft';
+import { folderSetting } from '../../../plan/roots';
 import { hashOf } from '../../../text/bytes';
 import { dayOf } from '../../../text/dates';
 import { groupBy } from '../../../text/group-by';

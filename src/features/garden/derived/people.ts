@@ -1,6 +1,6 @@
 import type { KnownPeople, Named } from '../../../model/guide';
 import { nameOf, folderOf, pathKey, stemOf } from '../../../notes/paths';
-import { folderSetting } from '../../../plan/draft';
+import { folderSetting } from '../../../plan/roots';
 import { groupBy } from '../../../text/group-by';
 import { nameKey } from '../../../text/name-search';
 import { counted, inSeries } from '../../../text/wording';

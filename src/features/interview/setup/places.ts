@@ -1,6 +1,6 @@
 import type { Settings } from '../../../model/settings';
 import { joinPath } from '../../../notes/paths';
-import { folderSetting } from '../../../plan/draft';
+import { folderSetting } from '../../../plan/roots';
 import type { LibrarianOptions } from '../../checkup/librarian/finding';
 
 /** In the reports folder, where nothing files, moves or reorganises a note. */

@@ -1,8 +1,8 @@
 import { withFolders } from '../../../grouping/projects/vault-folders';
 import type { Profile } from '../../../model/profile';
-import { plainName } from '../../../notes/left-alone';
 import { safeFolderName } from '../../../notes/names';
-import { foldersAbove, isWithin, joinPath, nameOf, pathKey } from '../../../notes/paths';
+import { joinPath, pathKey } from '../../../notes/paths';
+import { JOURNAL, MEETINGS, kindFolders, type KindFolder } from '../../../placing/kind-folders';
 import type { RequiredProperty } from '../../checkup/rule-forms';
 import { firstOfEach } from '../../../text/group-by';
 import type { Archetype } from './archetypes';
@@ -23,10 +23,6 @@ export interface PurposeFolder {
 }
 
 const DATE = { name: 'date' };
-const MEETINGS = /^(?:meetings?(?: notes)?|minutes)$/i;
-const JOURNAL = /^(?:daily(?: notes?)?|dailies|journals?|journal entries|diary)$/i;
-/** Kinds that a root is for already. */
-const ROOTED = /^(?:projects?(?: notes)?|references?(?: notes)?|resources|topics|areas|inbox|notes)$/i;
 
 const KINDS: [RegExp, string, PurposeFolder['needs']][] = [
   [/decision|\badrs?\b/i, 'Say what was decided, why, and what was turned down.', [DATE, { name: 'status' }]],
@@ -51,17 +47,10 @@ const home = (folder: string, holds: string, advice: string, more: Partial<Purpo
   ...more,
 });
 
-const isCalled = (folder: string, name: string): boolean =>
-  pathKey(nameOf(folder)) === pathKey(safeFolderName(name)) || plainName(nameOf(folder)) === name.toLowerCase();
-
-function kindHome(kind: string, roots: Roots, ground: Ground): PurposeFolder {
-  const name = kind[0].toUpperCase() + kind.slice(1);
-  const own = ground.open.find(
-    (folder) => isCalled(folder, name) && foldersAbove(folder).length <= 1 && !isWithin(folder, roots.projectsFolder),
-  );
+function kindHome({ name, folder }: KindFolder): PurposeFolder {
   const [, advice = 'Give each a note of its own, with a name that says what it is.', needs = []] =
-    KINDS.find(([words]) => words.test(kind)) ?? [];
-  return home(own ?? joinPath(roots.referencesFolder, safeFolderName(name)), name, advice, { needs, isKind: true });
+    KINDS.find(([words]) => words.test(name)) ?? [];
+  return home(folder, name, advice, { needs, isKind: true });
 }
 
 /** In the order in which to ask where a note goes. */
@@ -88,9 +77,7 @@ export function homesOf(profile: Profile, archetype: Archetype, roots: Roots, gr
         isKind: true,
       },
     ),
-    ...kinds
-      .filter((kind) => ![MEETINGS, JOURNAL, ROOTED].some((words) => words.test(kind)))
-      .map((kind) => kindHome(kind, roots, ground)),
+    ...kindFolders(kinds, roots, ground.open).map(kindHome),
     method === 'para' &&
       home(
         inOwnFolders('Areas', ground),

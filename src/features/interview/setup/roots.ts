@@ -2,6 +2,7 @@ import type { Profile } from '../../../model/profile';
 import { defaultSettings, type Settings } from '../../../model/settings';
 import { plainName } from '../../../notes/left-alone';
 import { foldersAbove, joinPath, nameOf, pathKey } from '../../../notes/paths';
+import { ROOT_NAMES } from '../../../notes/root-names';
 
 export const ROOTS = ['projectsFolder', 'meetingsFolder', 'referencesFolder', 'inboxFolder'] as const;
 export type Roots = Pick<Settings, (typeof ROOTS)[number]>;
@@ -24,15 +25,11 @@ const METHODS: Record<NonNullable<Profile['method']>, Roots> = {
   topics: { ...SHARED, referencesFolder: 'Topics' },
 };
 
-/** What people call these folders, the plainest name first. */
 const NAMES: Record<keyof Roots, RegExp[]> = {
-  projectsFolder: [/^(?:projects?|projekte|projets|proyectos|项目)$/, /^(?:engagements|efforts|clients)$/],
-  meetingsFolder: [/^(?:meetings?(?: notes)?|besprechungen|réunions|reuniones|会议)$/, /^minutes$/],
-  referencesFolder: [
-    /^(?:references?|res?sources|ressourcen|recursos|资源)$/,
-    /^(?:topics|library|knowledge(?: base)?)$/,
-  ],
-  inboxFolder: [/^(?:inbox|eingang|收件箱)$/],
+  projectsFolder: ROOT_NAMES.project,
+  meetingsFolder: ROOT_NAMES.meeting,
+  referencesFolder: ROOT_NAMES.reference,
+  inboxFolder: ROOT_NAMES.unclassified,
 };
 
 /** A folder deeper than this belongs to one project or subject, and is no root. */

@@ -1,14 +1,9 @@
 import { LineCounter, YAMLError, isNode, type Document } from 'yaml';
 import type * as z from 'zod/mini';
+import type { Mistake } from '../model/outline';
 import { yamlDocument } from '../notes/yaml';
 import { textIn, textsIn } from './cells';
 import { HEADINGS } from './write-markdown';
-
-export interface Mistake {
-  /** From 1. */
-  line: number;
-  message: string;
-}
 
 /** YAML, and the line of the fence above it. */
 export interface YamlBlock {
@@ -22,7 +17,7 @@ export interface TableRow {
 }
 
 /** The parts of a plan note that carry data. Everything else in it is for the reader. */
-export interface Outline {
+export interface PlanParts {
   frontmatter?: YamlBlock;
   groups: (YamlBlock & { heading: string; bare: boolean })[];
   refinements?: YamlBlock;
@@ -30,9 +25,9 @@ export interface Outline {
   rows: TableRow[];
 }
 
-export function outlineOf(markdown: string, mistakes: Mistake[]): Outline {
+export function partsOf(markdown: string, mistakes: Mistake[]): PlanParts {
   const lines = markdown.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-  const outline: Outline = { groups: [], rows: [] };
+  const parts: PlanParts = { groups: [], rows: [] };
   let section = '';
   let heading = '';
   for (let at = 0; at < lines.length; at++) {
@@ -47,17 +42,17 @@ export function outlineOf(markdown: string, mistakes: Mistake[]): Outline {
         continue;
       }
       const block = { line, yaml: lines.slice(line, end).join('\n') };
-      if (at === 0) outline.frontmatter = block;
-      else if (section === HEADINGS.refinements) outline.refinements = block;
-      else outline.groups.push({ ...block, heading, bare: section === HEADINGS.parents });
+      if (at === 0) parts.frontmatter = block;
+      else if (section === HEADINGS.refinements) parts.refinements = block;
+      else parts.groups.push({ ...block, heading, bare: section === HEADINGS.parents });
       heading = '';
       at = end;
     } else if (text.startsWith('## ')) section = text.slice(3).trim();
     else if (text.startsWith('### ')) heading = textIn(text.slice(4));
     else if (section !== HEADINGS.collisions && /^\s*\|/.test(text) && !/^[\s|:-]+$/.test(text))
-      outline.rows.push({ line, cells: textsIn(text) });
+      parts.rows.push({ line, cells: textsIn(text) });
   }
-  return outline;
+  return parts;
 }
 
 function complaint(issue: z.core.$ZodIssue): string {

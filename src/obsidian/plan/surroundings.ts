@@ -1,0 +1,43 @@
+import type { App } from 'obsidian';
+import type { NotePreview } from '../../features/seed/steering';
+import type { Plan, Roots } from '../../model/plan';
+import type { PlanEditor } from './draft';
+import type { Offers } from './offers';
+
+/** What the plan's window asks of the engine about folders. */
+export interface Grouper {
+  split(plan: Plan, group: string): Promise<Plan>;
+  proposeAt(detail: number): Promise<Plan>;
+}
+
+/** What it asks about the notes themselves. While they are not read, every answer is empty. */
+export interface NoteReader {
+  /** `away` means that only `read` can get them, by asking the user. */
+  readonly state: 'reading' | 'ready' | 'away';
+  /** By path, what each note calls itself. */
+  readonly headings: ReadonlyMap<string, string>;
+  /** Called when the state has changed. */
+  onChange: () => void;
+  read(): Promise<void>;
+  followers(plan: Plan, group: string): Promise<string[]>;
+  preview(plan: Plan, path: string): Promise<NotePreview | null>;
+  search(query: string, signal: AbortSignal): Promise<string[]>;
+}
+
+/** What outlasts the plan. */
+export interface Keeper {
+  /** Gives the note's path, or null if the user thought better of it. */
+  saveOutline?: (plan: Plan) => Promise<string | null>;
+  /** Missing where the roots are not the settings' own. */
+  keepRoots?: (roots: Roots) => Promise<void>;
+}
+
+/** What an edit may use. */
+export interface Surroundings {
+  app: App;
+  draft: PlanEditor;
+  grouper: Grouper;
+  keeper: Keeper;
+  offers: Offers;
+  showGroup: (id: string) => void;
+}
