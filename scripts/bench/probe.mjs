@@ -58,6 +58,17 @@ export function installProbe() {
       return { ms: performance.now() - start, said: status.textContent };
     },
 
+    /** From a press until an element has been drawn anew and the page is painted. */
+    async redraw(name, button, selector) {
+      mark(name);
+      const before = find(selector);
+      const start = performance.now();
+      button.click();
+      await until(() => find(selector) && find(selector) !== before);
+      await painted();
+      return { name, ms: performance.now() - start, said: find(selector).textContent.slice(0, 60) };
+    },
+
     /** Scrolls by four rows or so a frame, turning at the ends. */
     async scroll(name, list) {
       mark(name);

@@ -3,6 +3,7 @@ const TARGETS = {
   cancelMs: 500,
   /** What a person takes for "at once". */
   detailMs: 200,
+  answerMs: 300,
   /** For 19 frames in 20. At 60 a second, this allows one dropped frame and not two in a row. */
   frameMs: 34,
   rowsDrawn: 100,
@@ -58,6 +59,10 @@ export function report(whole, cancelled) {
     const [name, about] = said.split(': ');
     line(name, time(ms), { about, misses: ms > TARGETS.detailMs });
   }
+
+  heading(`Offers and notes (within ${TARGETS.answerMs} ms)`);
+  for (const { name, ms, said } of whole.answers)
+    line(name, time(ms), { about: said.replace(/\s+/g, ' '), misses: ms > TARGETS.answerMs });
 
   heading(`Peak memory (under ${TARGETS.memoryMb} MB)`);
   const megabytes = Math.round(whole.memory / 1e6);

@@ -45,6 +45,27 @@ async function stepThroughDetail(page) {
   return steps;
 }
 
+/** Makes folders for the last words of some titles, and times their offers and the reading of a note. */
+async function steer(page) {
+  const redraw = (name, locator, selector) =>
+    locator.evaluate((el, given) => window.probe.redraw(given.name, el, given.selector), { name, selector });
+  await mark(page, 'Search');
+  await page.locator('.modal input[type=search]').fill('.');
+  await page.locator('.seedbed-note-text').waitFor();
+  const rows = page.locator('.seedbed-notes .seedbed-row');
+  const answers = [];
+  for (const at of [1, 3, 5]) answers.push(await redraw('Read a note', rows.nth(at), '.seedbed-note-text'));
+  const titles = await rows.locator('.seedbed-row-name').allTextContents();
+  for (const word of [...new Set(titles.join(' ').match(/\p{L}{5,}/gu))].slice(0, 4)) {
+    await mark(page, 'Name a folder');
+    await page.locator('.seedbed-plan-toolbar > button').click();
+    await page.locator('.seedbed-name-input').fill(`Mine/${word}`);
+    answers.push(await redraw(`Find notes for “${word}”`, button(page, 'Create'), '.seedbed-offer-title'));
+    await answer('Accept the offer', page.locator('.seedbed-offer .mod-cta'));
+  }
+  return answers;
+}
+
 /** The heaviest things that the plan modal can be asked: to list every note, leave them all out, and undo that. */
 async function workOnEveryNote(page) {
   await mark(page, 'Search');
@@ -75,13 +96,14 @@ export async function wholeRun(app, folder) {
   const steps = [await begin(app, folder), await step(page, 'Make a plan', 'Make a plan', PLAN)];
   const plan = await page.locator('.seedbed-heading').textContent();
   const details = await stepThroughDetail(page);
+  const answers = await steer(page);
   const scrolls = [await workOnEveryNote(page)];
   steps.push(await step(page, 'Preview changes', 'Preview changes', DIFF));
   scrolls.push(await scrollDiff(page));
   steps.push(await step(page, 'Apply', 'Apply', DONE));
   await page.waitForTimeout(500);
   const tasks = await page.evaluate(() => window.probe.longTasks());
-  return { plan, steps, details, scrolls, tasks, memory: await peakMemory(page) };
+  return { plan, steps, details, answers, scrolls, tasks, memory: await peakMemory(page) };
 }
 
 /** Cancels a third of the way through each stage, going by how long it took in the whole run. */

@@ -1,5 +1,4 @@
 import type { Cluster, Groupable } from '../model/cluster';
-import type { Job } from '../model/job';
 import { unmeasured } from './progress';
 import { studyNotes, type Study, type StudyOptions } from './study';
 

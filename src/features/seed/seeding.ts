@@ -2,6 +2,7 @@ import { applyChanges } from '../../changes/apply';
 import { audit } from '../../changes/audit';
 import { storedIn } from '../../formats/input-file';
 import { readFiles } from '../../formats/read-files';
+import { inGivenOrder } from '../../grouping/likeness/corpus';
 import type { ApplyOutcome } from '../../model/batch';
 import type { Context } from '../../model/context';
 import type { Heap } from '../../model/heap';
@@ -126,12 +127,12 @@ export class Seeding implements Planning {
     const { heap, links, notes: earlier } = this.importState ?? (await this.look(job, 'reading'));
     const absent = heap.documents.filter(({ path }) => (earlier.get(path)?.state ?? 'deleted') === 'deleted');
     const known = this.studied?.documents.length === absent.length ? this.studied : undefined;
-    const documents = known?.documents ?? absent;
+    const [documents, corpus] = [known?.documents ?? absent, known?.study.corpus];
     return {
       paths: documents.map(({ path }) => path),
       texts: documents.map(({ markdown }) => markdown),
-      notes: await groupablesOf(documents, links, job),
-      corpus: known?.study.corpus,
+      notes: corpus ? inGivenOrder(corpus) : await groupablesOf(documents, links, job),
+      corpus,
     };
   }
 
@@ -188,6 +189,8 @@ export class Seeding implements Planning {
 
   async apply(job: Job): Promise<ApplyOutcome> {
     if (!this.prepared) throw new Problem('There are no changes to apply. Review the plan again.');
+    // Writing needs the room. A plan that is opened again is studied again.
+    this.studied = undefined;
     await rememberLeftOut(this.context, this.origin.place, this.prepared.plan);
     await this.origin.beforeApply?.();
     const same = this.options.sameSource ? [...(this.importState?.identity.same ?? [])] : [];

@@ -4,11 +4,11 @@ import { Adviser, type Arranged } from '../../grouping/outline/adviser';
 import { paceOf } from '../../grouping/progress';
 import type { Groupable } from '../../model/cluster';
 import type { Job } from '../../model/job';
-import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../../model/plan';
+import { UNCLASSIFIED, type Group } from '../../model/plan';
 import { readFrontmatter } from '../../notes/frontmatter';
 import { headingOf } from '../../notes/heading';
-import { isPlaced } from '../../plan/members';
 import { nestingOf } from '../../plan/nesting';
+import type { Placement } from '../../plan/placement';
 import { withoutAccents } from '../../text/accents';
 import { quotedSeries } from '../../text/wording';
 
@@ -37,17 +37,22 @@ export interface NotePreview {
   others: string[];
 }
 
+interface Row {
+  group: string | null;
+  placed: boolean;
+}
+
 interface Held {
-  plan: Plan;
+  plan: Placement;
   groups: Group[];
   arranged: Arranged;
   /** By a note's index. */
-  rows: (PlanNote | undefined)[];
+  rows: (Row | undefined)[];
 }
 
 /** A note that is left out stays out, but one that a reorganisation only has no folder for may be given one. */
-const isFree = (note: PlanNote | undefined, plan: Plan): boolean =>
-  note !== undefined && !isPlaced(note) && (note.group !== null || plan.inPlace !== undefined);
+const isFree = (note: Row | undefined, plan: Placement): boolean =>
+  note !== undefined && !note.placed && (note.group !== null || plan.inPlace);
 
 /** What the plan's window asks while the user edits: a note's text, the notes that have some words, and where notes belong. */
 export class Steering {
@@ -77,11 +82,14 @@ export class Steering {
   }
 
   /** Makes this the plan that the answers below are about. */
-  hold(plan: Plan): void {
+  hold(plan: Placement): void {
     const groups = nestingOf(plan).all.filter(({ id }) => id !== UNCLASSIFIED);
     const numbers = new Map<string | null, number>(groups.map(({ id }, at) => [id, at]));
-    const byPath = new Map(plan.notes.map((note) => [note.path, note]));
-    const rows = this.all.paths.map((path) => byPath.get(path));
+    const rows = this.all.paths.map((): Row | undefined => undefined);
+    plan.paths.forEach((path, at) => {
+      const note = this.indexes.get(path);
+      if (note !== undefined) rows[note] = { group: plan.ids[at], placed: plan.placed[at] };
+    });
     const folders = groups.map(({ label, wanted, keywords }) => [label, ...(wanted ? keywords : [])]);
     const labels = Int32Array.from(rows, (row) => numbers.get(row?.group ?? null) ?? NONE);
     this.held = { plan, groups, rows, arranged: { folders, labels } };
@@ -94,7 +102,7 @@ export class Steering {
     const { plan, groups, rows, arranged } = this.held;
     const branch = nestingOf(plan).branch(groups[target]);
     const inside = new Set<string | null | undefined>(branch.map((group) => group.id));
-    const examples = rows.flatMap((row, at) => (row?.group === id && isPlaced(row) ? at : []));
+    const examples = rows.flatMap((row, at) => (row?.group === id && row.placed ? at : []));
     const mayMove = (note: number): boolean => isFree(rows[note], plan) && !inside.has(rows[note]?.group);
     return this.adviser.followers(arranged, target, examples, mayMove).map((note) => this.all.paths[note]);
   }
@@ -105,7 +113,12 @@ export class Steering {
     if (note === undefined || !this.held) return null;
     const { groups, arranged } = this.held;
     const whole = this.all.texts[note];
-    const body = whole.slice(readFrontmatter(whole).bodyStart).trim();
+    const { bodyStart, properties } = readFrontmatter(whole);
+    // The heading is on show already.
+    const body = whole
+      .slice(bodyStart)
+      .trim()
+      .replace(/^# .*\s*/, (first) => (headingOf(first, properties) === headingOf(first, {}) ? '' : first));
     const others = this.adviser.foldersFor(arranged, note).filter((folder) => folder !== arranged.labels[note]);
     return {
       text: body.slice(0, PREVIEW_LENGTH),
@@ -129,16 +142,18 @@ export class Steering {
     return found;
   }
 
-  private reasonFor(note: number, { plan, rows, arranged }: Held): string {
+  private reasonFor(note: number, { plan, groups, rows, arranged }: Held): string {
     const row = rows[note];
     if (!row || row.group === null) return plan.inPlace ? 'It stays where it is.' : 'It is not imported.';
-    if (isPlaced(row)) return 'You put it here, so it stays and is an example for this folder.';
+    if (row.placed) return 'You put it here, so it stays, and notes like it are offered.';
     if (row.group === UNCLASSIFIED) return 'It is not much like the notes of any folder.';
     const { named, words } = this.adviser.reasonsFor(arranged, note);
     const reasons = [
-      named && `It is plainly about “${named}”.`,
-      words.length > 0 && `It shares ${quotedSeries(words)} with the notes in this folder.`,
-    ];
-    return reasons.filter(Boolean).join(' ') || 'No word ties it to this folder, which is only the nearest.';
+      named && `matches “${named}”`,
+      words.length > 0 && `shares ${quotedSeries(words)} with the notes in “${groups[arranged.labels[note]].label}”`,
+    ].filter(Boolean);
+    return reasons.length > 0
+      ? `It ${reasons.join(', and ')}.`
+      : 'No word ties it to its folder, which is only the nearest.';
   }
 }

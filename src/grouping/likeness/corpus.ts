@@ -54,3 +54,10 @@ export async function buildCorpus(input: Groupable[], pace: Pace): Promise<Corpu
     graph: mixed?.graph ?? graph,
   };
 }
+
+/** The notes in the order of the input. Their links still count through the corpus. */
+export function inGivenOrder({ notes, given }: Corpus): Groupable[] {
+  const ordered: Groupable[] = [];
+  given.forEach((index, place) => (ordered[index] = notes[place]));
+  return ordered;
+}

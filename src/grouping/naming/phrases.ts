@@ -12,8 +12,6 @@ const FILLER = new Set(
   nov dec monday tuesday wednesday thursday friday saturday sunday`.split(/\s+/),
 );
 
-export const isFiller = (word: string): boolean => FILLER.has(word);
-
 /** The ends of file names and the starts of addresses. In capitals they are subjects. */
 const FORMATS = new Set('md txt pdf docx png jpg jpeg svg html http https www com'.split(' '));
 /** Stop words that may stand inside a name: "theory of mind", "metodo di discesa". */

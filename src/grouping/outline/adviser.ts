@@ -10,7 +10,7 @@ import { Pull } from './pull';
 import { sharedWords } from './shared-words';
 
 /** What a folder's name and a note's neighbours add to its likeness to the folder's notes. */
-const WEIGHT = { clue: 0.2, ties: 0.1 };
+const WEIGHT = { clue: 0.3, ties: 0.1 };
 /** Below this a folder is no more use to the user than any other. */
 const LEAST_SCORE = 0.04;
 
@@ -36,7 +36,11 @@ export class Adviser {
 
   static async on(corpus: Corpus, job: Job): Promise<Adviser> {
     await learnKinds(corpus, paceOf(job));
-    return new Adviser(corpus);
+    const adviser = new Adviser(corpus);
+    // The first answer takes twice as long as the next, while the code is compiled, so nobody waits for that one.
+    const trial = { folders: [[corpus.notes[0]?.title ?? ''], []], labels: Int32Array.from(corpus.given, () => 1) };
+    adviser.followers(trial, 0, [], () => true);
+    return adviser;
   }
 
   /** The notes that should follow the `examples` into a folder, the surest first. */

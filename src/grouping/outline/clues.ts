@@ -2,7 +2,6 @@ import { folderOf } from '../../notes/paths';
 import { UNSPACED, wordsOf } from '../../text/tokens';
 import type { Corpus } from '../likeness/corpus';
 import { subjectRoot } from '../likeness/terms';
-import { isFiller } from '../naming/phrases';
 import { topicsCalled } from '../topics/topics';
 import { kindClue } from './kinds';
 
@@ -23,17 +22,22 @@ const PLACES = /^(?:projects?|areas?|res?sources?|references?|archives?|topics?|
 /** These name a part of life, which shows in a note's topics. In its text they are everyday words. */
 const SPHERES = /^(?:work|personal|private|life|home)$/;
 
-const [START, END] = ['(?<![\\p{L}\\p{N}])', '(?![\\p{L}\\p{N}])'];
+const [START, END] = ['(?:^|[^\\p{L}\\p{N}])', '(?![\\p{L}\\p{N}])'];
+
+type Pattern = Pick<RegExp, 'test'>;
+
+/** Looking for the edges of words is slow, so it is done only in a text that has the letters. */
+function atWordStart(letters: string, ending = ''): Pattern {
+  const [quick, exact] = [new RegExp(letters, 'i'), new RegExp(START + letters + ending, 'iu')];
+  return UNSPACED.test(letters) ? quick : { test: (text) => quick.test(text) && exact.test(text) };
+}
 
 /** Finds these words however they are joined: “cloudrun” in “Cloud Run”, and “cs61b” in “CS 61B”. */
-function patternFor(words: string[]): RegExp {
-  const letters = Array.from(words.join('')).join('[ ._-]?');
-  return new RegExp(UNSPACED.test(letters) ? letters : `${START}${letters}s?${END}`, 'iu');
-}
+const patternFor = (words: string[]): Pattern => atWordStart(Array.from(words.join('')).join('[ ._-]?'), `s?${END}`);
 
 /** A word such as “Go” is a subject only where it is written as a name. */
 const asName = (word: string): RegExp =>
-  new RegExp(`(?<=[\\p{L},] )${word[0].toUpperCase()}${word.slice(1)}${END}(?![+#-]| (?:[Tt]o|[Bb]ack)\\b)`, 'u');
+  new RegExp(`[\\p{L},] ${word[0].toUpperCase()}${word.slice(1)}${END}(?![+#-]| (?:[Tt]o|[Bb]ack)\\b)`, 'u');
 
 /** A script without spaces is counted by pairs of characters. */
 function piecesOf(word: string): string[] {
@@ -60,7 +64,7 @@ function wordClue({ terms, keywords, notes }: Corpus, word: string): WordClue | 
     };
   }
   const keyword = keywords.byKey.get(subjectRoot(word) ?? '') ?? NaN;
-  const begun = word.length >= LEAST_PREFIX && !UNSPACED.test(word) ? new RegExp(START + word, 'iu') : null;
+  const begun = word.length >= LEAST_PREFIX && !UNSPACED.test(word) ? atWordStart(word) : null;
   const shown: Clue = (note) => {
     if (keywords.inHeadings[note].includes(keyword) || begun?.test(keywords.headings[note])) return 1;
     if (begun?.test(notes[note].text.slice(0, OPENING_LENGTH))) return SHOWN.opening;
@@ -78,7 +82,7 @@ function byWords(corpus: Corpus, phrase: string, whole: string[]): Clue {
   const known = whole.every((word) => corpus.terms.termOf(word) >= 0);
   const words = known ? whole : wordsOf(phrase.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   const parts = words
-    .filter((word) => !isFiller(word))
+    .filter((word) => !/^notes?$/.test(word))
     .flatMap(piecesOf)
     .flatMap((word) => wordClue(corpus, word) ?? []);
   const total = parts.reduce((sum, { rarity }) => sum + rarity, 0);

@@ -13,6 +13,8 @@ const AT_FIRST = { witnesses: 1.5, likeSeeds: 0.7 };
 const ROUNDS = 2;
 /** A note counts towards each folder whose score is within about this much of its best. */
 const CLOSE = 0.03;
+/** Higher sends more notes that show only a parent's words down into its sub-folders. */
+const INHERITED = 0.5;
 const LEAST_SHARE = 0.02;
 const EXAMPLE_WEIGHT = 2;
 /** A note that scores less than this has only chance words in common with its best folder. */
@@ -67,7 +69,7 @@ function seedTable(wishes: Wish[], clues: Table, fixed: Int32Array): Table {
   );
 }
 
-/** What the words and examples alone say. A sub-folder has its parent's words too. */
+/** What the words and examples alone say. A sub-folder has a share of its parent's words, the more as it shows its own. */
 async function witnessesOf(wishes: Wish[], clues: Table, seeds: Table, pull: Pull, pace: Pace): Promise<Table> {
   const spreads = await tableOf(seeds, pace, (weights) => {
     const reached = pull.spread(weights);
@@ -76,8 +78,12 @@ async function witnessesOf(wishes: Wish[], clues: Table, seeds: Table, pull: Pul
   });
   const reach = byNote(spreads, plus);
   const shown: Table = [];
-  for (const [folder, { parent }] of wishes.entries())
-    shown.push(parent === undefined ? clues[folder] : clues[folder].map((value, note) => value + shown[parent][note]));
+  for (const [folder, { parent }] of wishes.entries()) {
+    const own = clues[folder];
+    shown.push(
+      parent === undefined ? own : own.map((value, note) => value + Math.max(value, INHERITED) * shown[parent][note]),
+    );
+  }
   return spreads.map((reached, folder) =>
     reached.map((value, note) => WEIGHT.spread * (value && value / reach[note]) + WEIGHT.clue * shown[folder][note]),
   );

@@ -42,7 +42,7 @@ export function followersOf(corpus: Corpus, pull: Pull, wish: Wish, now: Arrange
   const tiesToExamples = pull.ties(examples);
 
   let followers: Follower[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS && (round === 0 || followers.length > 0); round++) {
     for (const { note, confidence } of followers) shown[note] = Math.max(shown[note], confidence);
     const like = pull.likeness(seedsOf(shown, wish.examples));
     const inside = shown.map((weight, note) => (labels[note] === target || examples[note] > 0 ? 1 : weight));

@@ -16,6 +16,9 @@ const GROUP_BUTTONS: Partial<Record<string, string>> = {
   Drop: 'give these notes no folder',
 };
 
+/** The tree has them all. */
+const SUB_FOLDERS_SHOWN = 8;
+
 /** Confidence ranks doubts and is no probability, so it is shown in words and never as a figure. */
 const CONFIDENCES = [
   { from: 0, words: 'Needs a look' },
@@ -73,18 +76,19 @@ export function drawGroupHead(
   }
 
   drawPath(head, group, draft.nesting.above(group), open);
-  const { length } = draft.nesting.childrenOf(group);
-  if (length > 0) {
-    const below = `${counted(draft.countUnder(group) - count, 'note')} in ${counted(length, 'sub-folder')}`;
-    head.createDiv({
-      cls: 'seedbed-muted',
-      text: count > 0 ? `${below}, and ${numberText(count)} here.` : `${below}.`,
-    });
-  }
+  const children = draft.nesting.childrenOf(group);
+  const below = `${counted(draft.countUnder(group) - count, 'note')} in ${counted(children.length, 'sub-folder')}`;
+  const sizes = children.length > 0 && (count > 0 ? `${below}, and ${numberText(count)} here.` : `${below}.`);
+  const about = [sizes, (count > 0 || !sizes) && (group.summary || group.rationale)];
+  head.createDiv({ cls: 'seedbed-muted', text: about.filter(Boolean).join(' ') });
   if (count === 0) return;
-  if (group.summary) head.createDiv({ text: group.summary });
-  head.createDiv({ cls: 'seedbed-muted', text: group.rationale });
   const facts = head.createDiv('seedbed-facts');
   drawConfidence(facts, group);
-  for (const keyword of group.keywords) facts.createSpan({ cls: 'seedbed-pill', text: keyword });
+  if (children.length === 0) for (const text of group.keywords) facts.createSpan({ cls: 'seedbed-pill', text });
+  for (const child of children.slice(0, SUB_FOLDERS_SHOWN)) {
+    const text = `${child.label} · ${numberText(draft.countUnder(child))}`;
+    facts
+      .createEl('button', { cls: ['seedbed-pill', `mod-${child.type}`], text })
+      .addEventListener('click', () => open(child.id));
+  }
 }

@@ -52,6 +52,7 @@ export function hintsFor(page: Page, focus: 'notes' | 'page' | 'tree', draft: Pl
       : [['↑↓', 'browse'] as Hint]),
     ...(focus === 'notes' ? [...NOTE, last] : (onPage[page.kind] ?? [])),
     [`${modKey()} F`, 'search'],
+    [`${modKey()} G`, 'go to'],
     [`${modKey()} Z`, 'undo'],
     [`${modKey()} ↵`, 'preview'],
   ];

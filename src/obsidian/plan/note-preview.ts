@@ -1,6 +1,6 @@
 import type { NotePreview } from '../../features/seed/steering';
 import type { PlanNote } from '../../model/plan';
-import { addButton, addIconButton, idOf } from '../ui/controls';
+import { addButton, addIcon, addIconButton, idOf } from '../ui/controls';
 import type { PlanAction, PlanActions } from './actions';
 import type { PlanEditor } from './draft';
 import type { NoteReader } from './surroundings';
@@ -73,6 +73,7 @@ export class NotePane {
       // The next note takes this one's place, so a double click must not move it too.
       const { buttonEl } = addButton(buttons, '', (event) => event.detail <= 1 && run()).setTooltip(`Move to ${label}`);
       buttonEl.createEl('kbd', { text: String(at + 1) });
+      addIcon(buttonEl, 'arrow-right').addClass('seedbed-note-arrow');
       buttonEl.createSpan({ cls: 'seedbed-row-name', text: label });
     });
     const [moveTo, , last] = this.actions.forNotes([note.path], note.group === null);
@@ -81,7 +82,7 @@ export class NotePane {
 
     if (preview) {
       const body = el.createDiv({ cls: 'seedbed-note-text', attr: { tabindex: 0, dir: 'auto' } });
-      body.setText(preview.text || 'This note is empty.');
+      body.setText(preview.text || 'This note has no more text.');
       if (preview.cut) body.createDiv({ cls: 'seedbed-muted', text: 'The note goes on.' });
       body.scrollTop = top ?? 0;
     } else if (reader.state === 'away') {

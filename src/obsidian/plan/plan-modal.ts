@@ -56,6 +56,10 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
       inputEl.select();
       return false;
     });
+    scope.register(['Mod'], 'g', () => {
+      view.goToFolder();
+      return false;
+    });
     const outsideSearch =
       (step: () => void) =>
       (event: KeyboardEvent): boolean => {

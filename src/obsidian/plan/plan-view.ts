@@ -2,10 +2,12 @@ import { SearchComponent, type App } from 'obsidian';
 import { UNCLASSIFIED } from '../../model/plan';
 import { isWithin } from '../../notes/paths';
 import { addButton, showHints } from '../ui/controls';
+import { pickFolder } from '../ui/folder-picker';
 import type { Panes } from '../ui/panes';
 import { actOnKey, PlanActions } from './actions';
 import { drawCollisionsHead, notesByAction } from './collision-page';
 import type { PlanEditor } from './draft';
+import { choicesIn } from './folder-edits';
 import { drawGroupHead } from './group-head';
 import { hintsFor } from './hints';
 import { OfferBar } from './offer-bar';
@@ -56,7 +58,7 @@ export class PlanView {
   private cleanUpPage: (() => void) | undefined;
 
   constructor(
-    app: App,
+    private readonly app: App,
     private readonly panes: Panes,
     private readonly draft: PlanEditor,
     private readonly outside: Outside,
@@ -128,6 +130,19 @@ export class PlanView {
     this.keepingFocus(() => this.drawPage(gone));
   }
 
+  /** A large tree is slow to walk with the arrows. */
+  goToFolder(): void {
+    this.actions
+      .action('Go to a folder', 'folder', [], async () => {
+        const choices = [...choicesIn(this.draft), { folder: '', name: 'Overview', id: undefined }];
+        const chosen = await pickFolder(this.app, { prompt: 'Go to a folder', choices });
+        if (!chosen) return;
+        this.goTo(chosen.id === undefined ? OVERVIEW : { kind: 'group', id: chosen.id });
+        this.tree.el.focus();
+      })
+      .run();
+  }
+
   destroy(): void {
     this.reader.onChange = () => undefined;
     this.inText?.controller.abort();
@@ -182,8 +197,8 @@ export class PlanView {
       if (group) drawGroupHead(head, group, draft, actions, openGroup);
       else head.createEl('h3', { cls: 'seedbed-heading', text });
       if (offer) head.createDiv({ cls: 'seedbed-muted', text: 'Untick any that should stay where they are.' });
-      if (group && draft.nesting.childrenOf(group).length > 0)
-        this.cleanUpPage = addTreemap(pageEl, group, draft, openGroup);
+      // The list and the note need the room, so only a parent without notes has a picture.
+      if (group && !listing) this.cleanUpPage = addTreemap(pageEl, group, draft, openGroup);
     }
     if (listing) this.notes.show(listing, fresh);
     else this.drawOffer();

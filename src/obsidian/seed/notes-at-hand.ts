@@ -1,5 +1,6 @@
 import type { NotePreview } from '../../features/seed/steering';
 import type { Plan } from '../../model/plan';
+import { placementOf } from '../../plan/placement';
 import type { Engine, Watch } from '../../worker/engine';
 import type { NoteReader } from '../plan/surroundings';
 
@@ -68,7 +69,7 @@ export class NotesAtHand implements NoteReader {
   private async about<Answer>(plan: Plan | undefined, ask: () => Promise<Answer>, none: Answer): Promise<Answer> {
     await this.reading;
     if (this.state !== 'ready') return none;
-    const holding = plan && plan !== this.held ? this.engine.holdPlan((this.held = plan)) : undefined;
+    const holding = plan && plan !== this.held ? this.engine.holdPlan(placementOf((this.held = plan))) : undefined;
     return Promise.all([holding, ask()]).then(
       ([, answer]) => answer,
       () => none,

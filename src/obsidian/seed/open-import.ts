@@ -62,6 +62,11 @@ export class OpenImport {
     return this.save(changes);
   }
 
+  /** The engine lets go of what it has learnt when it starts to write. */
+  forgetStudy(): void {
+    this.studied = false;
+  }
+
   recordSpent(spent: number): Promise<void> {
     const { proposed, plan } = this.pending;
     const assistance = plan.assistance && { ...plan.assistance, spent };

@@ -28,8 +28,8 @@ export function addOutlineChoice(
     makePlan();
   };
   new Setting(parent)
-    .setName('I know the folders I want')
-    .setDesc('Type them, or start from a note, this vault or a scheme such as PARA.')
+    .setName('Know which folders you want?')
+    .setDesc('Type them, or start from a note, this vault or a common scheme.')
     .addButton((button) =>
       button
         .setButtonText('Choose folders')

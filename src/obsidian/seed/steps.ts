@@ -143,6 +143,7 @@ async function diffStep(open: OpenImport, stale?: string): Promise<Next> {
 
 async function apply(open: OpenImport, { title }: ChangeSummary): Promise<Next> {
   const { host, words } = open;
+  open.forgetStudy();
   await open.save({ applying: { title, since: Date.now() } });
   const outcome = await withProgress(host, { title: words.applying, stages: ['staging', 'writing'] }, (watch) =>
     host.engine.apply(watch),

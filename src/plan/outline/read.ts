@@ -10,8 +10,6 @@ const BULLET =
   /^(?:[-*+•–—◦▪](?:\s+|$)|-(?=\p{L})|\d{1,3}(?:(?<sections>(?:\.\d{1,2})+)[.)]?|[.)])\s+)(?:\[[ xX]\]\s+)?/u;
 const LINK =
   /!?\[\[(?<wiki>[^\n]*?)\]\](?!\])|\[[^[\]\n]*\]\((?:<(?<angled>[^<>\n]+)>|(?<address>(?:[^()\s]|\([^()\s]*\))+))\)/g;
-/** The colon of “1:1s” is part of the name. */
-const COLON = /：|(?<!\d):|:(?!\d)/;
 const STAR = /^(?:\\?\*|`\*`)$/;
 /** A heading, a fence, a rule or a comment. */
 const ASIDE = /^(?:#{1,6}\s|```|~~~|([-*_])\1{2,}$|%%.*%%$|<!--.*-->$)/;
@@ -78,7 +76,8 @@ const unmarked = (text: string): string =>
 function partsOf(text: string): { name: string; words: string[]; targets: string[]; fault?: string } {
   const targets = Array.from(text.matchAll(LINK), ({ groups = {} }) => targetOf(groups));
   const plain = text.replace(LINK, ',').replace(/^(\*\*|__)(.+?)([:：])\1/, '$2$3');
-  const colon = plain.search(COLON);
+  // The colon of “1:1s” is part of the name.
+  const colon = plain.replace(/(\d):(?=\d)/g, '$1-').search(/[:：]/);
   const name = unmarked((colon < 0 ? plain : plain.slice(0, colon)).replace(/[,\s]+$/, ''));
   const words = colon < 0 ? [] : plain.slice(colon + 1).split(/[,;，、；]/);
   const fault = /^[a-z]:[/\\]/i.test(text)

@@ -3,9 +3,9 @@ import { saveOutline } from '../../features/seed/save-outline';
 import { Steering, type NotePreview } from '../../features/seed/steering';
 import type { Job } from '../../model/job';
 import type { Mistake, OutlineText } from '../../model/outline';
-import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import { savedOutline } from '../../placing/chosen-outline';
+import type { Placement } from '../../plan/placement';
 import type { Session } from '../session';
 
 /** Outlines, and what the plan's window asks while the user edits. Most calls are those of `Steering`. */
@@ -46,7 +46,7 @@ export class SteeringCalls {
     this.open = undefined;
   }
 
-  holdPlan(plan: Plan): void {
+  holdPlan(plan: Placement): void {
     this.steering.hold(plan);
   }
 

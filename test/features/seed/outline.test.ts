@@ -11,6 +11,7 @@ import { folderOf } from '../../../src/notes/paths';
 import { carryEdits } from '../../../src/plan/detail';
 import { dropGroup, moveNotes } from '../../../src/plan/edits';
 import { SCHEMES } from '../../../src/plan/outline/schemes';
+import { placementOf } from '../../../src/plan/placement';
 import { addFolder, placeOfName } from '../../../src/plan/reshape';
 import { DOCKER, GIT, HIRING, HOUSEHOLD, RECIPES, STRAY } from '../../fakes/household';
 import { memorySource } from '../../memory-source';
@@ -157,7 +158,7 @@ async function steered(files = HOUSEHOLD) {
   const seeding = await start(files);
   const plan = await seeding.propose(given('- Recipes\n- Computers: docker, git\n- Hiring: candidate'), job);
   const steering = await Steering.of(await seeding.notes(job), job);
-  const followers = (edited, id) => (steering.hold(edited), steering.followers(id).sort());
+  const followers = (edited, id) => (steering.hold(placementOf(edited)), steering.followers(id).sort());
   return { plan, steering, followers };
 }
 
@@ -184,9 +185,9 @@ test('a note is shown with its heading, its reason and its next best folders, an
   const both =
     '---\ntitle: Two tools\n---\nThe candidate must build a Docker image and run the container in the interview.\n';
   const { plan, steering } = await steered({ ...HOUSEHOLD, 'both.md': both });
-  steering.hold(plan);
+  steering.hold(placementOf(plan));
   expect(Object.fromEntries(steering.headings())).toMatchObject({ 'dal.md': 'Tarka dal', 'both.md': 'Two tools' });
-  expect(steering.preview('prune.md').reason).toMatch(/^It is plainly about “docker”. It shares “/);
+  expect(steering.preview('prune.md').reason).toMatch(/^It matches “docker”, and shares “.* in “Computers”/);
   const { text, others } = steering.preview('both.md');
   expect(text).toMatch(/^The candidate/);
   const labels = [...homesOf(plan, { 'both.md': '' }), plan.groups.find(({ id }) => id === others[0]).folder];
