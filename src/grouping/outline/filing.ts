@@ -1,6 +1,7 @@
 import { NONE } from '../groups/subjects';
 import type { Corpus } from '../likeness/corpus';
 import { stretch, type Pace } from '../progress';
+import { topicsCalled } from '../topics/topics';
 import { Pull, totalOf } from './pull';
 import { foreignNotes } from './strays';
 import { cluesOf, FAINT_CLUE, seedsOf, type Wish } from './wish';
@@ -80,8 +81,10 @@ async function witnessesOf(wishes: Wish[], clues: Table, seeds: Table, pull: Pul
   const shown: Table = [];
   for (const [folder, { parent }] of wishes.entries()) {
     const own = clues[folder];
+    // A broad name such as “Work” only holds its sub-folders together, where “Python” is a subject itself.
+    const least = parent !== undefined && topicsCalled(wishes[parent].phrases[0]).length > 0 ? 1 : INHERITED;
     shown.push(
-      parent === undefined ? own : own.map((value, note) => value + Math.max(value, INHERITED) * shown[parent][note]),
+      parent === undefined ? own : own.map((value, note) => value + Math.max(value, least) * shown[parent][note]),
     );
   }
   return spreads.map((reached, folder) =>
