@@ -27,6 +27,7 @@ export function withNetwork(context: Context, env: Record<string, string | undef
     embeddingService: env[voyageSecret] ? 'voyage' : local(own.embeddingService),
     anthropicSecret,
     anthropicAddress: env.ANTHROPIC_BASE_URL || 'https://api.anthropic.com',
+    anthropicWorkspace: env.ANTHROPIC_WORKSPACE_ID ?? own.anthropicWorkspace,
     voyageSecret,
     voyageAddress: env.VOYAGE_BASE_URL || 'https://api.voyageai.com/v1',
     compatibleSecret: env.SEEDBED_SERVER_URL ? compatibleSecret : '',

@@ -29,7 +29,7 @@ export function planText(plan: Plan): string {
   }
   const suggestions = suggestionsIn(plan).map(({ title, refinement }) => `  ${title}. ${refinement.rationale}`);
   if (suggestions.length > 0) lines.push('Suggestions, which are not part of the plan:', ...suggestions);
-  if (plan.assistance) lines.push(assistanceText(plan.assistance, plan.detail));
+  if (plan.assistance) lines.push(assistanceText(plan.assistance));
   return [`Plan for ${counted(plan.notes.length, 'note')} from “${plan.source}”`, ...lines, ...plan.warnings].join(
     '\n',
   );

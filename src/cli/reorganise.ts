@@ -1,13 +1,12 @@
 import { basename } from 'node:path';
 import { Reorganising } from '../features/reorganise/reorganising';
-import { Problem } from '../model/problem';
 import { nameOf } from '../notes/paths';
 import { readArguments, type Command } from './arguments';
 import { readPlanFile } from './edit-plan';
 import { withNetwork } from './network';
 import { openVault, vaultRoot } from './open-vault';
 import { readOutlineFile, seenFrom } from './outline-file';
-import { PLAN_FLAGS, goOn } from './review';
+import { PLAN_FLAGS, goOn, onlyPlans } from './review';
 import { withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
 
@@ -17,17 +16,17 @@ export const reorganise: Command = {
   usage: [
     [
       'reorganise --vault <dir> [--folder <path in the vault>] [--yes] [--json]',
-      'Move loose notes and documents into folders. It takes --plan-only, --plan, --folders and --ai too.',
+      'Move loose notes and documents into folders. It takes --plan-only, --plan, --folders, --question and --ai too.',
     ],
   ],
   async run(words) {
     const { flags } = readArguments(words, FLAGS);
-    if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
+    const stops = onlyPlans(flags);
     const { yes = false, json = false } = flags;
     const outline = readOutlineFile(flags);
     const root = vaultRoot(flags.vault, 'refuse');
     const context = flags.ai ? withNetwork(openVault(root), process.env) : openVault(root);
-    const stopped = flags['plan-only'] ? null : await finishUnfinished(context, yes);
+    const stopped = stops ? null : await finishUnfinished(context, yes);
     if (stopped !== null) return stopped;
 
     const path = (flags.folder ?? '').replaceAll('\\', '/').replace(/^\.\/|\/$/g, '');

@@ -6,7 +6,8 @@ import { recordDecline } from '../features/seed/seeding';
 import type { Kept } from '../model/batch';
 import type { Context } from '../model/context';
 import type { Plan } from '../model/plan';
-import { isProblem } from '../model/problem';
+import { isProblem, Problem } from '../model/problem';
+import { inRunOf, isByModel } from '../plan/assistance';
 import { importPlanOf } from '../plan/import-plan';
 import { describeEdits } from '../plan/your-edits';
 import { EXIT, type Exit } from './arguments';
@@ -20,13 +21,14 @@ export const PLAN_FLAGS = {
   vault: { type: 'string' },
   plan: { type: 'string' },
   folders: { type: 'string' },
+  question: { type: 'boolean' },
   'plan-only': { type: 'boolean' },
   yes: { type: 'boolean', short: 'y' },
   json: { type: 'boolean' },
   ai: { type: 'boolean' },
 } as const;
 
-type Choice = 'apply' | 'diff' | 'edit' | 'skip' | 'abort';
+type Choice = 'apply' | 'diff' | 'edit' | 'offline' | 'skip' | 'abort';
 const QUESTION = '[a]pply, show the [d]iff, [e]dit the plan, [s]ave it for later or [q]uit?';
 const CHOICES: Record<string, Choice> = {
   ...{ a: 'apply', d: 'diff', e: 'edit', s: 'skip', b: 'abort', q: 'abort' },
@@ -42,6 +44,8 @@ interface Run {
   json: boolean;
   /** What a service failed to do, which a script must be able to see. */
   planWarnings?: string[];
+  /** The plan before a model had it. */
+  offline?: Plan;
 }
 
 function conclude(
@@ -88,10 +92,10 @@ async function edited(run: Run, plan: Plan): Promise<Plan | null> {
 }
 
 /** Shows the plan and its changes, and asks until they are applied or declined. */
-async function review(run: Run, proposed: Plan): Promise<Exit> {
+async function review(run: Run, first: Plan): Promise<Exit> {
   const { context, planning, yes } = run;
   const show = run.json ? tell : print;
-  for (let plan = proposed; ;) {
+  for (let [proposed, plan] = [first, first]; ;) {
     const prepared = await withProgress((job) => planning.prepare(plan, job, run.options));
     const { changeSet } = prepared;
     if (changeSet.changes.length === 0) {
@@ -115,9 +119,20 @@ async function review(run: Run, proposed: Plan): Promise<Exit> {
     ];
     show(`${parts.filter(Boolean).join('\n\n')}\n`);
 
-    let choice = yes ? 'apply' : await ask(QUESTION, CHOICES);
-    for (; choice === 'diff'; choice = await ask(QUESTION, CHOICES)) show(diffText(changeSet));
-    if (choice === 'edit') {
+    const offline = isByModel(plan) && run.offline && !isByModel(run.offline) ? run.offline : undefined;
+    const choose = (): Promise<Choice | null> =>
+      offline
+        ? ask<Choice>(QUESTION.replace('[s]', 'go back to the [o]ffline plan, [s]'), {
+            ...CHOICES,
+            o: 'offline',
+            offline: 'offline',
+          })
+        : ask(QUESTION, CHOICES);
+    let choice = yes ? 'apply' : await choose();
+    for (; choice === 'diff'; choice = await choose()) show(diffText(changeSet));
+    if (choice === 'offline') {
+      proposed = plan = inRunOf(offline ?? plan, plan);
+    } else if (choice === 'edit') {
       plan = (await edited(run, plan)) ?? plan;
     } else if (choice === 'apply') {
       const outcome = await withProgress((job) => planning.apply(job));
@@ -147,12 +162,20 @@ async function review(run: Run, proposed: Plan): Promise<Exit> {
   }
 }
 
+/** Refuses flags that rule each other out, and says whether the command stops before it changes the vault. */
+export function onlyPlans(flags: { ai?: boolean; plan?: string; question?: boolean; 'plan-only'?: boolean }): boolean {
+  if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
+  if (flags.question && (flags.plan || flags.ai)) throw new Problem('--question goes with neither --plan nor --ai.');
+  return Boolean(flags['plan-only'] ?? flags.question);
+}
+
 /** Goes on from a plan as the flags say. */
 export async function goOn(
   run: Run,
   given: Plan,
-  flags: { ai?: boolean; plan?: string; 'plan-only'?: boolean },
+  flags: { ai?: boolean; plan?: string; question?: boolean; 'plan-only'?: boolean },
 ): Promise<Exit> {
+  if (flags.question) return printQuestion(run, given);
   const { ai, plan: file, 'plan-only': planOnly = false } = flags;
   const plan = ai
     ? await (
@@ -160,7 +183,19 @@ export async function goOn(
       ).withModel(run.planning, given, file ? 'project-notes' : 'plan', run.yes || planOnly)
     : given;
   const planWarnings = plan.warnings.filter((warning) => !given.warnings.includes(warning));
-  return (planOnly ? stopAtPlan : review)({ ...run, planWarnings }, plan);
+  return (planOnly ? stopAtPlan : review)({ ...run, planWarnings, offline: given }, plan);
+}
+
+/** Prints what to paste into a chat assistant, and goes no further. */
+async function printQuestion({ planning, json }: Run, plan: Plan): Promise<Exit> {
+  const { chatQuestion } = await import('../features/taxonomy/question');
+  const question = await chatQuestion(plan, await withProgress((job) => planning.material(job)));
+  if (!question)
+    throw new Problem('There is nothing to ask about: no note is new, loose and outside your private folders.');
+  if (json) printJson({ question: question.text });
+  else print(question.text.trimEnd());
+  tell(`${question.shares}\nPaste it into a chat assistant, save the reply as a file, and give that to --folders.`);
+  return EXIT.done;
 }
 
 /** Saves the plan for the user to edit, and goes no further. */

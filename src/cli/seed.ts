@@ -8,7 +8,7 @@ import { withNetwork } from './network';
 import { openSource, sourceRoot } from './open-source';
 import { openVault, vaultRoot } from './open-vault';
 import { readOutlineFile } from './outline-file';
-import { PLAN_FLAGS, goOn } from './review';
+import { PLAN_FLAGS, goOn, onlyPlans } from './review';
 import { ask, tell, withProgress } from './terminal';
 import { finishUnfinished } from './unfinished';
 
@@ -30,12 +30,16 @@ export const seed: Command = {
     ['seed <source> --vault <dir> --plan-only [--json]', 'Only save the plan, as .seedbed/import-plan.md.'],
     ['seed <source> --vault <dir> --plan <file>', 'Go on from an edited plan.'],
     ['seed <source> --vault <dir> --folders <file>', 'File into the folders of an outline.'],
+    [
+      'seed <source> --vault <dir> --question',
+      'Print what to paste into a chat assistant. Its reply goes to --folders.',
+    ],
     ['seed <source> --vault <dir> --same-source yes|no', 'Say whether it is the earlier import that it looks like.'],
     ['seed <source> --vault <dir> --ai', 'Use a model and embeddings, after showing what is sent and an estimate.'],
   ],
   async run(words) {
     const { flags, plain } = readArguments(words, FLAGS, ['folder to import']);
-    if (flags.plan && flags['plan-only']) throw new Problem('Use either --plan or --plan-only.');
+    const stops = onlyPlans(flags);
     const { yes = false, json = false, regroup = false, move = false } = flags;
     const said = flags['same-source'];
     if (said !== undefined && said !== 'yes' && said !== 'no') throw new Problem('--same-source takes yes or no.');
@@ -47,7 +51,7 @@ export const seed: Command = {
     if (move && source.place.kind !== 'vault')
       throw new Problem('--move is for a folder inside the vault. Files outside it are only read.');
     const context = flags.ai ? withNetwork(openVault(root), process.env) : openVault(root);
-    const stopped = flags['plan-only'] ? null : await finishUnfinished(context, yes);
+    const stopped = stops ? null : await finishUnfinished(context, yes);
     if (stopped !== null) return stopped;
 
     const seeding = await withProgress((job) => Seeding.start(context, source, job));
@@ -58,7 +62,7 @@ export const seed: Command = {
     const propose = (): Promise<Plan> => withProgress((job) => seeding.propose(options, job));
     let plan = flags.plan ? await readPlanFile(flags.plan, seeding) : await propose();
     const question = seeding.question();
-    if (question && process.stdin.isTTY && !yes && !flags['plan-only']) {
+    if (question && process.stdin.isTTY && !yes && !stops) {
       options.sameSource = (await ask(`${question.text}\nIs it the same one? ${ANSWERS}`, YES_OR_NO)) ?? undefined;
       plan = await propose();
     } else if (question) plan = { ...plan, warnings: [...plan.warnings, `${question.text} ${HOW_TO_ANSWER}`] };

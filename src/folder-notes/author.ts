@@ -19,7 +19,7 @@ const LEAST_EXCERPT_TOKENS = 200;
 const TASK_TOKENS = 900;
 const STATEMENT_LENGTH = 300;
 
-const TASK = `You are given the notes of one project. Write what someone who returns to it needs, in the language of the notes.
+const TASK = `You are given the name and the notes of one project. Write what someone who returns to it needs, in the language of the notes.
 - summary: two to four sentences on what the project is and where it stands.
 - goals: what it must achieve.
 - tasks: what is still open. Leave out what a later note shows to be done.
@@ -39,7 +39,11 @@ interface SentNote {
 }
 
 /** The notes that fit, in the order given. Short ones leave their room to long ones. */
-function questionAbout(sources: Source[], model: Model): Question<Answer> & { data: { notes: SentNote[] } } {
+function questionAbout(
+  sources: Source[],
+  model: Model,
+  project = '',
+): Question<Answer> & { data: { project: string; notes: SentNote[] } } {
   const answerTokens = Math.min(ANSWER_TOKENS, Math.floor(model.contextTokens / 4));
   let room = Math.min(MOST_TOKENS, model.contextTokens - answerTokens - TASK_TOKENS);
   const read = sources.slice(0, Math.max(Math.floor(room / LEAST_EXCERPT_TOKENS), 1));
@@ -53,7 +57,7 @@ function questionAbout(sources: Source[], model: Model): Question<Answer> & { da
     room -= tokensIn(JSON.stringify(sent));
     notes[at] = sent;
   });
-  return { size: 'large', task: TASK, data: { notes }, answer: answerSchema, answerTokens };
+  return { size: 'large', task: TASK, dated: true, data: { project, notes }, answer: answerSchema, answerTokens };
 }
 
 /** The tokens that a model would need to write about a project with these sources. */
@@ -90,7 +94,8 @@ export class ProjectAuthor {
         (a, b) => compareText(b.date ?? '', a.date ?? '') || b.modified - a.modified || compareText(a.link, b.link),
       );
     if (sources.length === 0) return undefined;
-    const question = questionAbout(sources, this.model);
+    await this.model.learnContext(job);
+    const question = questionAbout(sources, this.model, group.label);
     const fail = (why: string): undefined =>
       void this.failures.set(why, [...(this.failures.get(why) ?? []), `“${group.label}”`]);
     const answer = await this.model.ask(question, job).catch((error: unknown) => {

@@ -44,6 +44,8 @@ export interface Cluster {
   keywords: string[];
   /** From 0 to 1. */
   confidence: number;
+  /** What belongs in it, in a model's words. */
+  summary?: string;
   /** Why these notes are together, in a sentence for the user. */
   rationale: string;
   /** Each note by its index, with how sure its place is, from 0 to 1. `placed` marks the user's own example. */
@@ -61,6 +63,8 @@ export interface Clustering {
   unclassified: number[];
   /** Too few notes to tell groups apart, so one cluster holds them all. */
   smallCorpus: boolean;
+  /** An outline allows no folders but its own. */
+  closed?: boolean;
   /** A handful at most, the best first. */
   suggestions: ClusterSuggestion[];
   /** The vault's folders that hold other notes. Only a cluster's `home` may be one of them. */

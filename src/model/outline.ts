@@ -27,6 +27,8 @@ export interface OutlineFolder {
   words: string[];
   /** The targets of its links. */
   examples: { target: string; line: number }[];
+  /** The notes that a chat assistant put here, by the numbers that its question gave them. */
+  numbers: number[];
   /** It has a `*`: Seedbed may propose folders in it. */
   open: boolean;
 }
@@ -35,6 +37,8 @@ export interface OutlineFolder {
 export interface WantedFolder extends Pick<OutlineFolder, 'folder' | 'label' | 'words' | 'open'> {
   /** Notes that are being filed, by their index. They go here whatever they are like. */
   examples: number[];
+  /** Notes that a model put here. They are examples too, and their place is not taken for sure. */
+  suggested: number[];
   /** Notes that show what belongs here, and are not being filed. */
   teachers: Groupable[];
   /** The type of the folders in it, if it is a root or is named like one. */

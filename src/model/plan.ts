@@ -88,7 +88,7 @@ export const assistanceSchema = z.object({
   /** The service that gave embeddings, or `offline`. */
   embeddings: z.string(),
   passes: z.number(),
-  /** How many outliers the model put in a group. */
+  /** How many notes the model filed. */
   placed: z.number(),
   /** In dollars. */
   spent: z.number(),

@@ -47,6 +47,8 @@ export const settingsSchema = z.looseObject({
   /** Each `…Secret` is the name of a key in Obsidian's secret storage, and never the key. */
   anthropicSecret: text(''),
   anthropicAddress: text('https://api.anthropic.com'),
+  /** Only for a key that does not belong to one workspace. */
+  anthropicWorkspace: text(''),
   smallModel: text('claude-haiku-5-5'),
   largeModel: text('claude-sonnet-5-5'),
   voyageSecret: text(''),

@@ -25,6 +25,13 @@ export function pathKey(path: string): string {
   return folded.replaceAll('ς', 'σ').normalize('NFC');
 }
 
+/** A short number for a path, or for a list of them. */
+export function pathHash(path: string): number {
+  let hash = 0;
+  for (const character of path) hash = (Math.imul(hash, 131) + character.charCodeAt(0)) >>> 0;
+  return hash;
+}
+
 /** True for the folder itself too. `Inbox archive` is not within `Inbox`. */
 export function isWithin(path: string, folder: string): boolean {
   return folder === '' || `${pathKey(path)}/`.startsWith(`${pathKey(folder)}/`);

@@ -5,14 +5,16 @@ import type { Groupable } from '../model/cluster';
 import type { Context } from '../model/context';
 import type { Mistake, OutlineFolder, OutlineText, Wanted, WantedFolder } from '../model/outline';
 import type { GroupType } from '../model/plan';
-import { isProblem } from '../model/problem';
+import { isProblem, Problem } from '../model/problem';
 import { FreePaths, folderFault } from '../notes/names';
-import { folderOf, foldersAbove, linkKey, nameOf, pathKey, stemOf } from '../notes/paths';
+import { folderOf, foldersAbove, isWithin, joinPath, linkKey, nameOf, pathKey, stemOf } from '../notes/paths';
 import { rootCalled } from '../notes/root-names';
 import type { VaultScan } from '../notes/vault-scan';
 import { readOutline } from '../plan/outline/read';
+import { listCodeOf } from '../plan/outline/reply';
 import { rootsOf } from '../plan/roots';
 import { firstOfEach, groupBy } from '../text/group-by';
+import { counted, numberText } from '../text/wording';
 import { outlineFor, refuseMistakes, type ChosenOutline } from './chosen-outline';
 import { openToNotes } from './filed-notes';
 import { kindFolders } from './kind-folders';
@@ -28,6 +30,8 @@ export interface Surroundings {
   guidance: ProfileGuide;
   /** The notes that are being filed. */
   notes: { path: string; title: string }[];
+  /** The paths that a chat assistant's note numbers count through, from 1. */
+  numbered?: string[];
   /** The source's other notes, which an example may name too. */
   others?: { path: string; title: string }[];
   /** The vault's notes in folders that take new ones. */
@@ -91,19 +95,39 @@ function described(listed: OutlineFolder[], { context, guidance, filed }: Surrou
     return {
       ...{ folder, label, words, open, project: project?.name, holds: holdsOf(folder, context) },
       examples: [],
+      suggested: [],
       teachers: [...sampleOf(inside.get(pathKey(folder)) ?? [], TEACHERS)],
     };
   });
 }
 
-/** Each folder as the vault spells it. */
-function spelled(listed: OutlineFolder[], { vault }: Surroundings, mistakes: Mistake[]): OutlineFolder[] {
+/** Each folder as the vault spells it, which may be in another letter case or with a number in front. */
+function spelled(listed: OutlineFolder[], { vault, context }: Surroundings, mistakes: Mistake[]): OutlineFolder[] {
+  const { inboxFolder, reportsFolder } = context.settings;
   const free = new FreePaths(vault.files.keys(), vault.folders);
   const existing = new Set(vault.folders);
-  return listed.flatMap((each) => {
+  const numbered = groupBy(vault.folders, (folder) =>
+    pathKey(joinPath(folderOf(folder), nameOf(folder).replace(/^\d+[\s._)-]+/, ''))),
+  );
+  const spellings = new Map<string, string>();
+  const spell = ({ folder, open }: OutlineFolder): string => {
+    const wished = joinPath(spellings.get(folderOf(folder)) ?? folderOf(folder), nameOf(folder));
+    const twins = free.isTaken(wished) ? [] : (numbered.get(pathKey(wished)) ?? []);
+    if (isWithin(open ? `${wished}/-` : wished, inboxFolder) && (open || !isWithin(inboxFolder, wished)))
+      throw new Problem('The inbox holds no folders.');
+    if (wished !== '' && isWithin(wished, reportsFolder))
+      throw new Problem(`“${reportsFolder}” is for Seedbed’s reports. Choose another name.`);
+    return twins.length === 1 ? twins[0] : free.folder(wished);
+  };
+  const found = listed.flatMap((each) => {
     try {
-      const folder = free.folder(each.folder);
-      return { ...each, folder, label: existing.has(folder) && folder !== each.folder ? nameOf(folder) : each.label };
+      const folder = spell(each);
+      spellings.set(each.folder, folder);
+      return {
+        ...each,
+        folder,
+        label: existing.has(folder) && nameOf(folder) !== nameOf(each.folder) ? nameOf(folder) : each.label,
+      };
     } catch (error) {
       if (!isProblem(error)) throw error;
       if (!mistakes.some(({ message }) => message === error.message))
@@ -111,11 +135,44 @@ function spelled(listed: OutlineFolder[], { vault }: Surroundings, mistakes: Mis
       return [];
     }
   });
+  return firstOfEach(found, ({ folder }) => pathKey(folder));
+}
+
+/** Gives each folder the notes that a reply lists for it, and says what of the reply was of no use. */
+function takeNumbers(
+  listed: OutlineFolder[],
+  folders: WantedFolder[],
+  numbered: string[],
+  { notes }: Surroundings,
+): string[] {
+  const indexes = new Map(notes.map(({ path }, index) => [path, index]));
+  const taken = new Set(folders.flatMap(({ examples }) => examples));
+  let [used, unused] = [0, 0];
+  listed.forEach(({ numbers }, at) => {
+    for (const index of numbers.map((number) => indexes.get(numbered[number - 1]))) {
+      if (index === undefined || taken.has(index)) unused++;
+      else {
+        used++;
+        taken.add(index);
+        folders[at].suggested.push(index);
+      }
+    }
+  });
+  const rest = notes.length - taken.size;
+  return [
+    ...(used > 0 && rest > 0
+      ? [`The reply files ${counted(used, 'note')}. Seedbed filed the other ${numberText(rest)} by those examples.`]
+      : []),
+    ...(unused > 0 ? [`Not used from the reply: ${counted(unused, 'unknown or repeated number')}.`] : []),
+  ];
 }
 
 /** An outline's folders with their examples found. With mistakes it gives what can be used all the same. */
-export function wantedBy(outline: ChosenOutline, around: Surroundings): { wanted: Wanted; mistakes: Mistake[] } {
-  const { folders: read, mistakes } = readOutline(outline.text);
+export function wantedBy(
+  outline: ChosenOutline,
+  around: Surroundings,
+): { wanted: Wanted; mistakes: Mistake[]; warnings: string[] } {
+  const { folders: read, mistakes, code, passedOver } = readOutline(outline.text);
   const listed = spelled(read, around, mistakes);
   const folders = described(listed, around);
   const filing = finderOf(around.notes.map((note, index) => ({ ...note, index })));
@@ -147,7 +204,15 @@ export function wantedBy(outline: ChosenOutline, around: Surroundings): { wanted
         complain(`No note is called “${target}”. Check the name, or take the link out.`);
     }
   });
-  return { wanted: { folders, implied: false }, mistakes: mistakes.sort((a, b) => a.line - b.line) };
+  const numbered = outline.saved ? undefined : around.numbered;
+  if (code && numbered && code.text !== listCodeOf(numbered))
+    mistakes.push({
+      line: code.line,
+      message: 'The notes have changed since this question was asked, so its numbers do not fit. Ask it again.',
+    });
+  const warnings = numbered ? takeNumbers(listed, folders, numbered, around) : [];
+  if (passedOver) warnings.push(`Only the first list of the outline is used, and not the one on line ${passedOver}.`);
+  return { wanted: { folders, implied: false }, mistakes: mistakes.sort((a, b) => a.line - b.line), warnings };
 }
 
 /** The folders for the kinds of note that the user named in the interview. Null if they named none. */
@@ -159,7 +224,7 @@ export async function impliedBy(around: Surroundings): Promise<Wanted | null> {
   const kinds = kindFolders(guidance.kinds, places, vault.folders.filter(await openToNotes(context)));
   const listed = firstOfEach(kinds, ({ folder }) => pathKey(folder))
     .filter(({ folder }) => !folderFault(folder))
-    .map(({ name, folder }) => ({ line: 0, folder, label: name, words: [], examples: [], open: false }));
+    .map(({ name, folder }) => ({ line: 0, folder, label: name, words: [], examples: [], numbers: [], open: false }));
   return listed.length > 0 ? { folders: described(spelled(listed, around, []), around), implied: true } : null;
 }
 
@@ -170,7 +235,7 @@ export async function wantedFor(
 ): Promise<{ wanted: Wanted | null; warnings: string[] }> {
   const { outline, warnings } = await outlineFor(around.context, given);
   if (!outline) return { wanted: await impliedBy(around), warnings };
-  const { wanted, mistakes } = wantedBy(outline, around);
-  refuseMistakes(outline, mistakes);
-  return { wanted, warnings };
+  const read = wantedBy(outline, around);
+  refuseMistakes(outline, read.mistakes);
+  return { wanted: read.wanted, warnings: [...warnings, ...read.warnings] };
 }

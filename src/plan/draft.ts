@@ -27,8 +27,9 @@ export function emptyPlan(source: string, settings: Settings, now: number): Plan
   };
 }
 
-const described = (group: Group, { keywords, confidence, rationale }: Cluster): Group => ({
+const described = (group: Group, { keywords, confidence, rationale, summary = '' }: Cluster): Group => ({
   ...group,
+  summary,
   keywords,
   confidence: rounded(confidence),
   rationale,
@@ -112,6 +113,11 @@ export function draftPlan(
   const paths = notes.map((note) => note.path);
   const grouped = withClusters(withNotes(empty, notes), paths, clustering.clusters, clustering.taken);
   const plan = { ...grouped, refinements: refinementsOf(clustering, grouped.groups) };
+  const { closed, unclassified } = clustering;
+  if (closed && unclassified.length > Math.max(notes.length / 4, 10)) {
+    const many = `${counted(unclassified.length, 'note')} suit none of your folders. Give the folders words or examples, or add a line “- *” to have folders proposed for the rest.`;
+    return { ...plan, warnings: [...plan.warnings, many] };
+  }
   if (!clustering.smallCorpus || notes.length < 2) return plan;
   const warning = `${counted(notes.length, 'note')} are too few to sort by subject, so they stay together.`;
   return { ...plan, warnings: [...plan.warnings, warning] };

@@ -1,5 +1,5 @@
 import type { Group, Plan, Roots } from '../model/plan';
-import { folderOf, isWithin, joinPath, nameOf, pathKey } from '../notes/paths';
+import { folderOf, isWithin, joinPath, nameOf, pathHash, pathKey } from '../notes/paths';
 import { compareNames } from '../text/wording';
 import { goesToInbox, newGroup, relocated } from './groups';
 
@@ -11,8 +11,7 @@ export const canBeParent = (folder: string, roots: Roots): boolean =>
 
 /** The same in every plan, so that a parent is still itself once it is given notes. */
 function idFor(folder: string, taken: ReadonlyMap<string, unknown>): string {
-  let hash = 0;
-  for (const character of pathKey(folder)) hash = (Math.imul(hash, 131) + character.charCodeAt(0)) >>> 0;
+  let hash = pathHash(pathKey(folder));
   while (taken.has(`f${hash.toString(36)}`)) hash++;
   return `f${hash.toString(36)}`;
 }

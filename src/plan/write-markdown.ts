@@ -116,7 +116,7 @@ export function planAsMarkdown(plan: Plan): string {
     `${counted(header.n_records, 'note')} from “${source}”`,
     counted(header.n_clusters, 'group'),
     `${Math.round(header.items_mapped_pct * 100)}% of the notes are in a group`,
-    ...(plan.assistance ? [assistanceText(plan.assistance, plan.detail)] : []),
+    ...(plan.assistance ? [assistanceText(plan.assistance)] : []),
     ...header.warnings,
   ];
   const parents = [...nestingOf(plan).bare].map((parent) => candidateSection(candidateOf(parent, [])));

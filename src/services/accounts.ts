@@ -5,10 +5,10 @@ import { keyNamed } from './keys';
 export type Account = 'anthropic' | 'voyage' | 'compatible' | 'speech';
 
 const ACCOUNTS = {
-  anthropic: { name: 'Anthropic', needsKey: true },
+  anthropic: { name: 'Anthropic', needsKey: true, slow: true },
   voyage: { name: 'Voyage', needsKey: true },
   // A model on a laptop can take minutes.
-  compatible: { name: 'Your server', needsKey: false, timeoutMs: 600_000 },
+  compatible: { name: 'Your server', needsKey: false, timeoutMs: 600_000, slow: true },
   speech: { name: 'The speech server', needsKey: false, timeoutMs: 600_000 },
 };
 

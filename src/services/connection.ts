@@ -28,6 +28,8 @@ export interface Service {
   address: string;
   key: string | null;
   timeoutMs?: number;
+  /** A request that timed out took minutes, and may be billed, so it is sent only once more. */
+  slow?: boolean;
 }
 
 export interface Body {
@@ -61,8 +63,8 @@ export class Connection {
   }
 
   /** One try, with no healing. It rejects with a `ServiceFailure` unless the status is a success. */
-  async send(request: HttpRequest, job: Job): Promise<HttpReply> {
-    const reply = await this.answerTo(request, job);
+  async send(request: HttpRequest, job: Job, timeoutMs = this.service.timeoutMs ?? TIMEOUT_MS): Promise<HttpReply> {
+    const reply = await this.answerTo(request, job, timeoutMs);
     if (reply.status < 300) return reply;
     throw failureOf(this.service.name, reply, this.service.key, this.context.clock.now());
   }
@@ -88,7 +90,7 @@ export class Connection {
 
   /** Tries until it works or the policy gives up, and tells the user of every step. */
   async healing<Result>(job: Job, attempt: () => Promise<Result>, fix?: Fix): Promise<Result> {
-    let fixed = false;
+    let [fixed, timeouts] = [false, 0];
     for (let retries = 0; ;) {
       if (this.lost) throw this.lost;
       try {
@@ -100,10 +102,12 @@ export class Connection {
         if (!(error instanceof ServiceFailure)) throw error;
         const remedy: string | null | undefined =
           error.failureClass === 'recoverable' && !fixed ? await fix?.(error) : null;
+        const tooSlow = error.reason === 'timeout' && this.service.slow && ++timeouts > 1;
         if (remedy) {
           fixed = true;
           job.say(`${error.what}. ${remedy}.`);
-        } else if (error.failureClass === 'transient' && (await this.waitedOut(error, retries, job))) retries++;
+        } else if (error.failureClass === 'transient' && !tooSlow && (await this.waitedOut(error, retries, job)))
+          retries++;
         else throw await this.giveUp(error, retries, job);
       }
     }
@@ -144,8 +148,8 @@ export class Connection {
   }
 
   /** Obsidian's requests can neither time out nor be stopped, so this stops waiting for them. */
-  private answerTo(request: HttpRequest, { signal }: Job): Promise<HttpReply> {
-    const { name, address, timeoutMs = TIMEOUT_MS } = this.service;
+  private answerTo(request: HttpRequest, { signal }: Job, timeoutMs: number): Promise<HttpReply> {
+    const { name, address } = this.service;
     if (signal?.aborted) return Promise.reject(new Cancelled('Cancelled.'));
     const controller = new AbortController();
     return new Promise<HttpReply>((resolve, reject) => {

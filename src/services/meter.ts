@@ -33,9 +33,14 @@ export class Meter {
     public spent = 0,
   ) {}
 
+  /** The most that the requests under way can cost. */
+  protected get heldBack(): number {
+    return [...this.running].reduce((sum, each) => sum + each.most, 0);
+  }
+
   /** Holds back the most that a request can cost until it says what it did cost. */
   async pay<Reply extends { cost: number }>(most: number, request: () => Promise<Reply>): Promise<Reply> {
-    while (most > 0 && [...this.running].reduce((sum, each) => sum + each.most, this.spent + most) > this.cap) {
+    while (most > 0 && this.spent + this.heldBack + most > this.cap) {
       // Requests mostly cost far less than is held back for them, so there may be room once one ends.
       if (this.running.size > 0 && this.spent + most <= this.cap) {
         await Promise.race([...this.running].map(({ ended }) => ended));

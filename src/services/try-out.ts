@@ -3,7 +3,7 @@ import type { Context } from '../model/context';
 import type { SourceName } from '../model/garden-settings';
 import type { Job } from '../model/job';
 import { Problem } from '../model/problem';
-import { singleLine } from '../text/wording';
+import { numberText, singleLine } from '../text/wording';
 import { needsKey, type Account } from './accounts';
 import { connectorFor } from './connectors/list';
 import { openEmbedder } from './embeddings/open-embedder';
@@ -66,7 +66,11 @@ export async function testModel(given: Context, job: Job): Promise<string> {
   // With no successor to turn to, a model that is gone fails the test.
   const model = new Model(context, { ...provider, successorOf: undefined }, new Meter(spendingCap));
   await model.ask({ ...QUESTION, size: 'small' }, job);
-  if (large === small) return `Connected. ${small} answered.`;
+  await model.learnContext(job);
+  const { contextTokens } = provider;
+  const learnt = account === 'compatible' && contextTokens !== given.settings.compatibleContext;
+  if (large === small)
+    return `Connected. ${small} answered.${learnt ? ` It takes ${numberText(contextTokens)} tokens at once.` : ''}`;
   await model.ask({ ...QUESTION, size: 'large' }, job);
   return `Connected. ${small} and ${large} answered.`;
 }

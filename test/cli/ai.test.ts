@@ -30,23 +30,30 @@ test('no request is made without --ai, without a key, or without a yes', async (
     stderr: expect.stringContaining('ANTHROPIC_API_KEY'),
   });
   const { stderr } = await seed(['--ai'], { input: 's\n' });
-  expect(stderr).toMatch(/Estimate: .*cap of \$2\.00[^]*"openings"/);
+  expect(stderr).toMatch(/Estimate: .*cap of \$2\.00[^]*Loaf 1 \| /);
   expect(claude.requests).toEqual([]);
 });
 
 test('--ai plans with the model, and goes on from that plan to write the project notes', async () => {
   const { claude, vault, seed } = await setUp();
   const { header } = JSON.parse((await seed(['--ai', '--plan-only', '--json'])).stdout);
-  expect(header).toMatchObject({ llm_mode: 'live', embedding_mode_input: 'offline', n_passes: 2 });
+  expect(header).toMatchObject({ llm_mode: 'live', embedding_mode_input: 'offline', n_passes: 3 });
   const { stdout, stderr } = await seed(['--ai', '--json', '--plan', `${vault}/.seedbed/import-plan.md`], {
     input: 's\nu\na\n',
   });
   expect(JSON.parse(stdout).spent_usd).toBeGreaterThan(header.spent_usd);
   expect(stderr).toMatch(/Shed \d+\n\n.*timber/);
-  expect(claude.asked).toHaveLength(3);
+  expect(claude.asked).toHaveLength(4);
   const files = visibleIn(vault);
   expect(Object.keys(files)).toContain('References/Home baking/Panettone.md');
   expect(Object.entries(files).find(([path]) => path.endsWith('Garden shed/PRD.md'))[1]).toContain(
     'A shed is being built.',
   );
+});
+
+test('one key goes back from the model’s plan to the offline one', async () => {
+  const { vault, seed } = await setUp();
+  const { stdout } = await seed(['--ai'], { input: 'u\no\na\n' });
+  expect(stdout).toMatch(/Stargazing[^]*Plan for/);
+  expect(Object.keys(visibleIn(vault)).join()).not.toContain('Stargazing');
 });

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { HOUSEHOLD } from '../fakes/household';
@@ -37,4 +37,34 @@ test.each([
   const run = seedbed(['seed', folderWith(HOUSEHOLD), '--vault', vault, '--folders', outline, '--yes']);
   expect(run).toMatchObject({ status: 2, stderr: expect.stringContaining(outline + message) });
   expect(readdirSync(vault)).toEqual([]);
+});
+
+test.each(['seed', 'reorganise'])('%s --question prints numbered notes, and --folders takes the reply', (command) => {
+  const vault = folderWith(command === 'seed' ? {} : HOUSEHOLD);
+  const call = (...flags) =>
+    seedbed([command, ...(command === 'seed' ? [folderWith(HOUSEHOLD)] : []), '--vault', vault, ...flags]);
+  const { stdout: question } = call('--question');
+  const numbers = (...names) => names.map((name) => new RegExp(`^(\\d+)\\. ${name}`, 'm').exec(question)[1]).join(', ');
+  const list = `- Kitchen: ${numbers('Tarka', 'Saag')}\n- Tools\n  - Whales: ${numbers('prune', 'Docker Compose')}, 999\n- Inbox: ${numbers('Risotto')}`;
+  const reply = join(vault, 'reply.md');
+  writeFileSync(
+    reply,
+    `Happy to help!\n\n\`\`\`\n${/Seedbed list .*/.exec(question)[0]}\n${list}\n\`\`\`\n\nSome thoughts:\n- I kept it flat.\n`,
+  );
+  const plan = JSON.parse(call('--folders', reply, '--plan-only', '--json').stdout);
+  const rows = Object.fromEntries(plan.routing_table.map((row) => [row.source_path, row]));
+  expect(['dal', 'ragu', 'shell', 'risotto'].map((name) => rows[`${name}.md`].destination)).toEqual([
+    'Kitchen',
+    'Kitchen',
+    'Tools/Whales',
+    'Inbox',
+  ]);
+  expect(rows['dal.md'].confidence).toBeLessThan(1);
+  expect(plan.header.warnings).toContain('Not used from the reply: 1 unknown or repeated number.');
+
+  writeFileSync(reply, `Seedbed list 17-abc\n${list}`);
+  expect(call('--folders', reply, '--yes')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/:1: The notes have changed/),
+  });
 });

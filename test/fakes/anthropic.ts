@@ -6,18 +6,21 @@ export const KEY = 'made-up-anthropic-key';
 const yes = { supported: true };
 const MODELS = [
   { id: 'claude-opus-5-5', effort: true },
+  { id: 'claude-sonnet-6-preview', effort: true, lifecycle: 'deprecated' },
   { id: 'claude-sonnet-5-5', effort: true },
+  { id: 'claude-brisk-1', effort: true, line: 'haiku' },
   { id: 'claude-haiku-5-5', effort: true },
   { id: 'claude-sonnet-4-6', effort: true },
   { id: 'claude-haiku-4-5-20251001', effort: false },
   { id: 'claude-sonnet-4-5', effort: false, lifecycle: 'retired' },
-].map(({ id, effort, lifecycle = 'active' }) => ({
+].map(({ id, effort, lifecycle = 'active', line = id.split('-')[1] }) => ({
   type: 'model',
   id,
   display_name: id.replace(
     /^claude-(.)([a-z]+)-(\d)-(\d).*/,
     (_, a, b, c, d) => `Claude ${a.toUpperCase()}${b} ${c}.${d}`,
   ),
+  line,
   lifecycle,
   capabilities: { structured_outputs: yes, citations: yes, effort: { supported: effort } },
 }));
@@ -43,7 +46,7 @@ export const message = (
     ],
     stop_reason,
     stop_details: stop_reason === 'refusal' ? { type: 'refusal', category: null, explanation: null } : null,
-    usage: { ...usage, cache_creation_input_tokens: null, cache_read_input_tokens: null },
+    usage: { cache_creation_input_tokens: null, cache_read_input_tokens: null, ...usage },
   },
 });
 
@@ -98,14 +101,20 @@ function faultIn(body, model) {
 export interface Asked {
   model: string;
   system: string;
-  /** The user's message, parsed. */
+  /** The user's own words, which follow the data. */
+  request?: string;
+  /** The JSON of the user's message, parsed. */
   data: ReturnType<typeof JSON.parse>;
   /** The names at the top of the answer's schema, which tell the kinds of question apart. */
   wants: string[];
 }
 
-/** `think` gives the model's JSON. Answers put in `next` are given first, one for each message. */
-export async function fakeAnthropic(think: (asked: Asked) => unknown) {
+/** A shorter prefix goes uncached without a word. */
+const LEAST_CACHED = 512;
+
+/** `think` gives the model's JSON, or an `Answer` under `reply`. Answers put in `next` are given first, one for each message. */
+export async function fakeAnthropic(think: (asked: Asked) => unknown, { workspace = '' } = {}) {
+  const cache = new Set<string>();
   const next: Answer[] = [];
   const asked: Asked[] = [];
   const answer = ({ method, path, headers, json, bytes }: Received): Answer => {
@@ -113,7 +122,10 @@ export async function fakeAnthropic(think: (asked: Asked) => unknown) {
       return error(401, 'authentication_error', `invalid key ${headers.authorization}`);
     }
     if (!headers['anthropic-version']) return error(400, 'invalid_request_error', 'anthropic-version is required');
-    if (method === 'GET' && path.split('?')[0] === '/v1/models') return { body: { data: MODELS, has_more: false } };
+    if (workspace && headers['anthropic-workspace-id'] !== workspace)
+      return error(400, 'invalid_request_error', 'This key needs the anthropic-workspace-id header.');
+    if (method === 'GET' && path.split('?')[0] === '/v1/models')
+      return { body: { data: MODELS.filter(({ lifecycle }) => lifecycle !== 'retired'), has_more: false } };
     if (method !== 'POST' || path !== '/v1/messages') return error(404, 'not_found_error', 'Not found');
     if (bytes.length > 32e6) return error(413, 'request_too_large', 'Request too large');
     const model = MODELS.find(({ id, lifecycle }) => id === json.model && lifecycle !== 'retired');
@@ -121,10 +133,23 @@ export async function fakeAnthropic(think: (asked: Asked) => unknown) {
     const fault = faultIn(json, model);
     if (fault) return error(400, 'invalid_request_error', fault);
     const wants = Object.keys(json.output_config?.format?.schema.properties ?? {});
-    asked.push({ model: json.model, system: json.system, data: JSON.parse(json.messages[0].content), wants });
+    const { content } = json.messages[0];
+    const blocks = typeof content === 'string' ? [{ text: content }] : content;
+    const request = blocks.at(-1).text.startsWith('{') ? undefined : blocks.at(-1).text;
+    const data = Object.assign({}, ...blocks.slice(0, request ? -1 : undefined).map(({ text }) => JSON.parse(text)));
+    asked.push({ model: json.model, system: json.system, data, request, wants });
     if (next.length > 0) return next.shift();
-    const text = JSON.stringify(think(asked.at(-1)));
-    const usage = { input_tokens: Math.ceil(bytes.length / 4), output_tokens: Math.ceil(text.length / 4) };
+    const thought = think(asked.at(-1));
+    if (thought?.reply) return thought.reply;
+    const text = JSON.stringify(thought);
+    const prefix = blocks[0].cache_control ? json.model + json.system + blocks[0].text : '';
+    const cached = prefix.length / 4 >= LEAST_CACHED ? Math.floor(prefix.length / 4) : 0;
+    const usage = {
+      input_tokens: Math.ceil(bytes.length / 4) - cached,
+      output_tokens: Math.ceil(text.length / 4),
+      [cache.has(prefix) ? 'cache_read_input_tokens' : 'cache_creation_input_tokens']: cached,
+    };
+    cache.add(prefix);
     return usage.output_tokens > json.max_tokens
       ? message(text.slice(0, 4 * json.max_tokens), 'max_tokens', usage)
       : message(text, 'end_turn', usage);

@@ -27,7 +27,16 @@ export function looseHeap(subjects = SUBJECTS): Record<string, string> {
   return { ...Object.fromEntries(notes), ...STRAYS };
 }
 
-const subjectOf = ({ titles = [] }) => titles[0]?.split(' ')[0];
+const FOLDERS = { ...NAMES, Panettone: NAMES.Loaf };
+const POEMS = /^(?:Haiku|Sonnet|Limerick)/;
+
+/** The number and the rest of a line such as “12. Loaf 3 | flour…”. */
+export const numbered = (line) =>
+  /^(\d+)\. (?:in \d+: )?(.*)/
+    .exec(line)
+    .slice(1)
+    .map((part, at) => (at ? part : Number(part)));
+const folderFor = (brief) => FOLDERS[brief.split(' ')[0]];
 
 /** Answers each kind of question that a plan asks. */
 export function librarian({ wants, data }) {
@@ -36,21 +45,25 @@ export function librarian({ wants, data }) {
     const summary = [{ text: 'A shed is being built.', note: id, quote: text.split(' ').slice(0, 5).join(' ') }];
     return { summary, goals: [], tasks: [], decisions: [] };
   }
-  if (wants.includes('groups')) {
-    const groups = data.groups.map((group) => {
-      const name = NAMES[subjectOf(group)] ?? `About ${subjectOf(group)}`;
-      return { id: group.id, name, type: name === NAMES.Shed ? 'Project' : 'reference', summary: `All about ${name}.` };
-    });
-    return { groups };
+  if (wants.includes('folders')) {
+    const names = new Set(
+      (data.notes ?? data.groups.flatMap(({ sample }) => sample)).flatMap((brief) => folderFor(brief) ?? []),
+    );
+    return {
+      folders: [...names].map((path) => ({
+        path,
+        type: path === NAMES.Shed ? 'Project' : 'reference',
+        about: `All about ${path}.`,
+      })),
+    };
   }
-  const group = (name) => data.groups.find((each) => each.name === name)?.id ?? 'none';
-  const note = (title) => data.outliers.find((each) => each.title === title)?.id ?? 'none';
-  const poems = ['Haiku', 'Sonnet', 'Limerick'].map(note);
-  return {
-    placements: [{ note: note('Panettone'), group: group('Home baking') }],
-    newGroups: [{ name: 'Poetry', type: 'reference', notes: poems, reason: 'All three are verse forms.' }],
-    merges: [{ from: group('Sailing'), into: group('Stargazing'), reason: 'Both are about finding the way.' }],
-    splits: [],
-    projects: [{ group: group('Home baking'), reason: 'It works towards a better loaf.' }],
-  };
+  const notes = data.notes.map(numbered);
+  if (wants.includes('filed')) {
+    const numberOf = (name) => data.folders.map(numbered).find(([, line]) => name && line.includes(name))?.[0] ?? 0;
+    return { filed: notes.map(([note, brief]) => ({ note, folder: numberOf(folderFor(brief)) })) };
+  }
+  const poems = notes.filter(([, brief]) => POEMS.test(brief)).map(([note]) => note);
+  const newFolders =
+    poems.length > 0 ? [{ path: 'Poetry', type: 'reference', about: 'Verse forms.', notes: poems }] : [];
+  return { moves: [], newFolders, merges: [], names: [] };
 }

@@ -123,7 +123,7 @@ describe('editing the plan', () => {
     await treeRow(app, 'Stars').click();
     await tick(app, 'Lyra');
     await tick(app, 'Cygnus');
-    await bulk(app, 'New folder');
+    await bulk(app, 'Make a folder');
     await app.page.keyboard.type('Summer sky\n');
     await treeRow(app, 'Your edits').click();
     expect(await app.page.locator('.seedbed-edits').textContent()).toMatch(/Bread.*Baking/);

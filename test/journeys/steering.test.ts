@@ -138,7 +138,7 @@ test('the top folders are renamed or done without, and a plan is made again from
   await press(app, 'Change');
   await treeRow(app, 'Library').waitFor({ state: 'detached' });
   const stored = async () => JSON.parse((await app.files({ hidden: true }))['.obsidian/plugins/seedbed/data.json']);
-  await expect.poll(stored).toMatchObject({ referencesFolder: 'Library', withoutRootFolders: true });
+  await app.page.keyboard.press('Control+z');
 
   await press(app, 'Use an outline');
   await app.page.getByRole('combobox', { name: 'Start from' }).selectOption('A note…');
@@ -150,7 +150,11 @@ test('the top folders are renamed or done without, and a plan is made again from
   await toDiff(app);
   await apply(app);
   expect(await homeOf(app, 'ragu.md')).toBe('Cooking');
-  expect(await stored()).toMatchObject({ outlineNote: 'Wish.md' });
+  expect(await stored()).toMatchObject({
+    outlineNote: 'Wish.md',
+    referencesFolder: 'Library',
+    withoutRootFolders: false,
+  });
   expect((await app.files())['Wish.md']).toBe('My folders:\n\n1. Cooking\n2. Docker\n');
 });
 

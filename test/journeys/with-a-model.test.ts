@@ -4,13 +4,11 @@ import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { startVoyage, voyageAt, VOYAGE_KEY } from '../fakes/embeddings';
 import { librarian, looseHeap } from '../fakes/librarian';
 import { claudeAt } from '../fakes/online';
-import { type App, apply, choose, dialog, folderOf, homeOf, press, resume, setting, toDiff, treeRow } from './steps';
+import { apply, choose, dialog, folderOf, homeOf, press, resume, setting, toDiff, toPlan, treeRow } from './steps';
 
 const CONSENT = 'Improve the plan with a model?';
-const answer = (app: App, title: string, name: string) =>
-  app.page.getByRole('group', { name: title }).getByRole('button', { name }).click();
 
-test('from entering a key to applying a refined plan, with no key in the vault', async () => {
+test('from entering a key to applying the model’s plan, with no key in the vault', async () => {
   const claude = await fakeAnthropic(librarian);
   const app = await openApp({ settings: { anthropicAddress: claude.address }, allow: [claude.address] });
   await app.openSettings();
@@ -26,29 +24,26 @@ test('from entering a key to applying a refined plan, with no key in the vault',
   await press(app, 'Make a plan');
   await dialog(app, CONSENT).getByText('See a sample').click();
   expect(await dialog(app, CONSENT).textContent()).toMatch(
-    /52 notes, go to Anthropic.*Estimate: \$0\.0.*cap of \$2\.00.*Loaf 1/s,
+    /52 notes go to Anthropic.*Estimate: \$0\..*cap of \$2\.00.*Loaf 1/s,
   );
   await app.screenshot('consent');
   expect(claude.requests).toEqual([]);
   await press(app, 'Use the model');
   await dialog(app, 'Import plan')
-    .getByText(/It placed 1 stray note.*This run has cost/)
+    .getByText(/which filed 52 notes.*This run has cost/)
     .waitFor();
   await app.screenshot('model-plan');
 
   await app.restart();
   await resume(app);
+  await press(app, 'Back to the offline plan');
+  await treeRow(app, 'Stargazing').waitFor({ state: 'detached' });
   await press(app, 'More folders');
   await app.page.getByText('More folders: ').waitFor();
+  await press(app, 'Use the model’s plan');
   await treeRow(app, 'Stargazing').waitFor();
-  await press(app, 'Fewer folders');
-  await app.page.getByText('Fewer folders: ').waitFor();
-  expect(claude.asked).toHaveLength(2);
+  expect(claude.asked).toHaveLength(3);
 
-  await treeRow(app, 'Suggestions').click();
-  await app.screenshot('model-suggestions');
-  await answer(app, 'Merge “Sailing” into “Stargazing”', 'Reject');
-  await answer(app, 'Make a group, “Poetry”', 'Accept');
   await toDiff(app);
   await dialog(app, 'Review changes').getByText('This run has cost').waitFor();
   await app.screenshot('model-diff');
@@ -88,4 +83,31 @@ test('on a phone, staying offline sends nothing, and reorganising can use both s
   await press(app, 'Apply');
   await app.page.locator('.notice', { hasText: 'This run has cost' }).waitFor();
   expect([await homeOf(app, 'Sky 1.md'), voyage.embedded.length]).toEqual(['References/Stargazing', 52]);
+});
+
+test('a chat assistant’s pasted reply becomes the plan, with no key and no request', async () => {
+  const app = await openApp();
+  await app.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+  await toPlan(app, folderOf(looseHeap()));
+  await press(app, 'Ask a chat assistant');
+  await dialog(app, 'Ask a chat').getByText('first words of 52 notes').waitFor();
+  await press(app, 'Copy the question');
+  await app.page.getByText('Copied').waitFor();
+  const question = await app.page.evaluate(() => navigator.clipboard.readText());
+  const field = dialog(app, 'Ask a chat').getByRole('textbox');
+  await field.fill(question);
+  await press(app, 'Make a plan');
+  await app.page.getByText('That is the question').waitFor();
+
+  const numbers = (title) =>
+    Array.from(question.matchAll(new RegExp(`^(\\d+)\\. ${title} [12] `, 'gm')), ([, number]) => number).join(', ');
+  await field.fill(
+    `Of course.\n\n- Outdoors\n  - Night sky: ${numbers('Sky')}\n  - Sailing: ${numbers('Boat')}\n- Bread: ${numbers('Loaf')}\n\nAnything else?`,
+  );
+  await app.screenshot('assistant');
+  await press(app, 'Make a plan');
+  await dialog(app, 'Import plan').getByText('The reply files 6 notes').waitFor();
+  await toDiff(app);
+  await apply(app);
+  expect([await homeOf(app, 'Sky 9.md'), await homeOf(app, 'Loaf 1.md')]).toEqual(['Outdoors/Night sky', 'Bread']);
 });

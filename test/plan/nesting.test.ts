@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planText } from '../../src/cli/previews';
 import { defaultSettings } from '../../src/model/settings';
-import { withNamesFrom } from '../../src/plan/assistance';
 import { carryEdits } from '../../src/plan/detail';
 import { draftPlan, emptyPlan } from '../../src/plan/draft';
 import { dropGroup, mergeGroups, moveNotes, renameGroup, retypeGroup } from '../../src/plan/edits';
@@ -182,15 +181,6 @@ test('with more folders, a new sub-folder goes into the parent as the user named
   const after = carryEdits({ proposed: plan, plan: renameGroup(plan, id('Tech'), 'IT') }, more);
   expect(destinations(after.plan)).toMatchObject({ b: 'References/IT/Go', j: 'References/IT/Rust' });
   expect(describeEdits(after.proposed, after.plan)).toEqual(['Renamed “Tech” to “IT”.']);
-});
-
-test('at another step, a parent that a model named keeps all its children', () => {
-  const named = renameGroup(renameGroup(plan, id('Tech'), 'IT'), id('Tech/Go'), 'Golang');
-  const more = proposal({ 'Tech/Go': 'b', Tech: 'a', 'Tech/Tables': 'cd', Dogs: 'e', ...SERIES }, { detail: 1 });
-  expect(destinations(withNamesFrom(named, more))).toMatchObject({
-    b: 'References/IT/Golang',
-    c: 'References/IT/Tables',
-  });
 });
 
 test('whatever is done to the tree, no folder has two groups, and the note reads back the same', () => {

@@ -33,6 +33,12 @@ test.each([
   ['numbers', USUAL.replaceAll('- ', '12. ')],
   ['numbers in sections', USUAL.replaceAll('  - ', '1.1 ').replaceAll('- ', '1) ')],
   ['CRLF and a byte-order mark', `\uFEFF${USUAL.replaceAll('\n', '\r\n')}`],
+  ['letters', USUAL.replaceAll('  - ', '   a. ').replaceAll(/^- /gm, '1. ')],
+  ['bullets only below the top', USUAL.replaceAll(/^- (?=Work|Res)/gm, '').replace('\nRes', '\n\nRes')],
+  ['a drawn tree', `.\n${USUAL.replaceAll('  - ', '│   └── ').replaceAll(/^- /gm, '├── ')}`],
+  ['a callout', `> [!note]\n${USUAL.replaceAll(/^/gm, '> ')}`],
+  ['a star after a name', USUAL.replace('\n  - *', ': *')],
+  ['other lists in its note', `# Plans\n- Paint\n\n## Folders\n${USUAL}\n## Todo\n- [ ] Ask Sam\n`],
   ['no bullets', USUAL.replaceAll('- ', '')],
   ['blank lines and an empty bullet', `${USUAL.replaceAll('\n', '\n\n')}- \n`],
   [
@@ -47,6 +53,16 @@ test.each([
 ])('an outline with %s reads the same', (_, text) => {
   expect(meaningOf(text)).toEqual(MEANING);
   expect(meaningOf(outlineNote(text))).toEqual(MEANING);
+});
+
+test('headings that each have a list are folders, padded numbers are names, and a second list is only pointed out', () => {
+  expect(meaningOf('# Work\n- Notes\n# Home\n- Notes')).toEqual(['Work', 'Work/Notes', 'Home', 'Home/Notes']);
+  expect(meaningOf('10-19 Work\n  11.01 Hiring\n  11.12 Sales')).toEqual([
+    '10-19 Work',
+    '10-19 Work/11.01 Hiring',
+    '10-19 Work/11.12 Sales',
+  ]);
+  expect(readOutline('- Work\n\nIdeas:\n- Paint')).toMatchObject({ folders: [{ folder: 'Work' }], passedOver: 4 });
 });
 
 test('a name that no folder can have is kept as its label', () => {
@@ -119,10 +135,10 @@ test('whatever is typed, every folder that is read is a visible place in the vau
 test('the schemes, and an outline that is written, read back', () => {
   for (const scheme of Object.values(SCHEMES)) expect(meaningOf(scheme).join()).toContain('*');
   const folders = [
-    { folder: 'Work/Hiring', words: ['offers', '<% x %>'], examples: ['a, b'] },
+    { folder: 'Work/Hiring', words: ['C#', '.NET', '<% x %>'], examples: ['a, b'] },
     { folder: '', open: true },
   ];
-  expect(meaningOf(outlineText(folders))).toEqual(['Work', 'Work/Hiring offers →a, b', ' *']);
+  expect(meaningOf(outlineText(folders))).toEqual(['Work', 'Work/Hiring C# .NET →a, b', ' *']);
 });
 
 test('a plan’s outline has its folders, what the user placed, and a star at each root', () => {
@@ -137,6 +153,7 @@ test('a plan’s outline has its folders, what the user placed, and a star at ea
 
 test('saving into a note replaces its list and nothing else', () => {
   const note = '---\r\na: 1\r\n---\r\nMine.\r\n\r\n- Old\r\n  - Older\r\n\r\nAlso mine.';
+  expect(outlineNote('- New', '- Old\n\n## Todo\n- [ ] Ask Sam')).toBe('- New\n\n## Todo\n- [ ] Ask Sam');
   expect(listIn(note)).toBe('- Old\n  - Older');
   expect(outlineNote('- New\n', note)).toBe('---\r\na: 1\r\n---\r\nMine.\r\n\r\n- New\r\n\r\nAlso mine.');
 });

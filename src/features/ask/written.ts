@@ -39,7 +39,10 @@ export async function writtenAnswer(
   const questionFor = (some: Hit[]): Question<z.infer<typeof replySchema>> => ({
     size: 'large',
     task: TASK,
-    data: { question, passages: passagesAsData(some) },
+    effort: 'medium',
+    dated: true,
+    request: question,
+    data: { passages: passagesAsData(some) },
     answer: replySchema,
     answerTokens: 1000,
   });

@@ -5,6 +5,7 @@ import type { VaultText } from '../../notes/vault-scan';
 import { finderOf, wantedFor, type Surroundings } from '../../placing/wanted-folders';
 import { readOutline } from '../../plan/outline/read';
 import { isPrivate } from '../../services/privacy';
+import { compareText } from '../../text/wording';
 import type { Sorting } from './sorting';
 
 /** An outline's examples move, even out of the owner's folders. The note that holds the outline stays. */
@@ -28,6 +29,13 @@ export function withOutlineHeeded(
     filed: sorting.filed.filter((note) => !isLoose(note)),
   };
 }
+
+/** The loose files, which a chat assistant's note numbers count through. Its reply may have been saved among them. */
+export const numberedIn = ({ loose, documents }: Sorting, outline?: OutlineText | null): string[] =>
+  [...loose, ...documents]
+    .map(({ path }) => path)
+    .filter((path) => path !== outline?.note)
+    .sort(compareText);
 
 /** A folder that is divided keeps its notes, so only an outline that is given for it counts there. */
 export async function wantedInPlace(

@@ -6,7 +6,7 @@ import type { Context } from '../../model/context';
 import type { Guide } from '../../model/guide';
 import type { Job } from '../../model/job';
 import { PLACED, UNCLASSIFIED, type Group, type GroupType, type Plan, type PlanNote } from '../../model/plan';
-import type { OutlineText } from '../../model/outline';
+import type { OutlineText, Wanted } from '../../model/outline';
 import type { SourcePlace } from '../../model/source';
 import { Problem } from '../../model/problem';
 import { leftAloneIn } from '../../notes/left-alone';
@@ -25,7 +25,7 @@ import { withVaultFolders, withMentions } from '../../placing/project-mentions';
 import type { Embeddings } from '../taxonomy/material';
 import type { Documents } from './documents';
 import { leftoversIn, withLeftoversWaiting, type Leftovers } from './leftovers';
-import { wantedInPlace, withOutlineHeeded } from './outline';
+import { numberedIn, wantedInPlace, withOutlineHeeded } from './outline';
 import { sortNotes } from './sorting';
 import { openedAtStart } from './start-pages';
 import { whatStays } from './what-stays';
@@ -41,6 +41,8 @@ export interface StudiedVault {
   leftovers: Leftovers;
   blank: Plan;
   guide?: Guide;
+  wanted: Wanted | null;
+  numbered: string[];
 }
 
 /** The notes and then the documents, with the notes' links to either. */
@@ -107,7 +109,8 @@ export async function studyVault(
     outline,
   }: { embeddings?: Embeddings; documents?: Documents; outline?: OutlineText | null } = {},
 ): Promise<StudiedVault> {
-  const sorting = withOutlineHeeded(await sortNotes(context, vault, place, job), outline, context.settings);
+  const usual = await sortNotes(context, vault, place, job);
+  const [sorting, numbered] = [withOutlineHeeded(usual, outline, context.settings), numberedIn(usual, outline)];
   const leftovers = await leftoversIn(context, vault, place.path);
   const isHeld = ({ path }: { path: string }): boolean => !outline && leftovers.held.has(path);
   const { read, warnings: unread } = (await documents?.read(sorting.documents, job)) ?? { read: [], warnings: [] };
@@ -127,7 +130,7 @@ export async function studyVault(
   const notes = groupables.map((note) => ({ ...note, embedding: embeddings?.get(note.path) }));
   const named = await withProjectsNamed(context, { notes, within: place.path, vault }, guide, job);
   const filed = sorting.filed.map((note) => groupableOf(note));
-  const steered = await wantedInPlace(outline, place.path, { context, vault, guidance, notes: loose, filed });
+  const steered = await wantedInPlace(outline, place.path, { context, vault, guidance, notes: loose, numbered, filed });
   const outlined = steered.wanted?.implied === false;
   const blank = blankPlan(context, place, vault);
   const warnings = [
@@ -137,6 +140,8 @@ export async function studyVault(
   ];
   return {
     guide,
+    numbered,
+    wanted: steered.wanted,
     loose,
     settled: [...(await listed(sorting.settled, job)), ...held],
     study: await studyByOutline(named.notes, filed, steered.wanted, { regroup: true, guide }, job),

@@ -11,12 +11,12 @@ import type { Mistake, OutlineText } from '../../model/outline';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { SourcePlace } from '../../model/source';
+import { headingOf } from '../../notes/heading';
 import { extensionOf, isWithin, pathFault, stemOf } from '../../notes/paths';
 import { scanVault, type VaultScan } from '../../notes/vault-scan';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import { withParts } from '../../plan/parts';
 import { isPrivate } from '../../services/privacy';
-import { loadProfileGuide } from '../../placing/profile-guide';
 import {
   authoringOf,
   hasEmbeddings,
@@ -26,12 +26,14 @@ import {
   type Prepared,
 } from '../seed/planning';
 import type { SeedOptions } from '../seed/pending';
-import type { PlanNotes } from '../seed/steering';
+import type { PlanNotes } from '../../placing/plan-notes';
 import { wantedBy } from '../../placing/wanted-folders';
 import type { Embeddings, Material } from '../taxonomy/material';
 import { reorganiseChanges } from './changes';
 import { Documents } from './documents';
 import { keepLeftovers } from './leftovers';
+import { numberedIn } from './outline';
+import { sortNotes } from './sorting';
 import { groupablesIn, proposeInPlace, studyVault, type StudiedVault } from './propose';
 
 const editsIn = ({ changes }: ChangeSet): Map<string, string> =>
@@ -75,7 +77,8 @@ export class Reorganising implements Planning {
     const notes = [...vault.files.keys()]
       .filter((path) => isWithin(path, this.place.path))
       .map((path) => ({ path, title: stemOf(path) }));
-    const around = { context: this.context, vault, guidance: { warnings: [] }, notes, filed: [] };
+    const numbered = numberedIn(await sortNotes(this.context, vault, this.place, job), outline);
+    const around = { context: this.context, vault, guidance: { warnings: [] }, notes, numbered, filed: [] };
     return wantedBy({ ...outline, saved: false }, around).mistakes;
   }
 
@@ -99,12 +102,18 @@ export class Reorganising implements Planning {
       context,
       // A folder of the user's is known here by being in the vault, and not by where its notes were.
       notes: new Map(
-        open.map((note) => groupableOf(note)).map(({ path, title, text }) => [path, { title, text, shelf: '' }]),
+        open
+          .map((note) => groupableOf(note))
+          .map(({ path, title, text, properties }) => [
+            path,
+            { title, heading: headingOf(text, properties), text, shelf: '' },
+          ]),
       ),
       loose: this.studied?.loose.map(({ path }) => path) ?? [],
       folders: vault.folders,
-      projects: (await loadProfileGuide(context)).guide?.projects ?? [],
-      split: (plan, group, splitting) => this.split(plan, group, splitting),
+      numbered: this.studied?.numbered ?? [],
+      wanted: this.studied?.wanted ?? null,
+      all: (reading) => this.notes(reading),
       regroup: async (embeddings, grouping) =>
         proposeInPlace(await this.studyAfresh(grouping, embeddings), 0, grouping),
     };

@@ -30,7 +30,7 @@ const pendingImportSchema = z.object({
   /** As Seedbed proposed it, for "Your edits". */
   proposed: planSchema,
   plan: planSchema,
-  /** As a model named it, so that fewer or more folders lose no name and need no request. */
+  /** As a model made it, so that the user can come back to it from the offline plan. */
   assisted: z.optional(planSchema),
 });
 export type PendingImport = z.infer<typeof pendingImportSchema>;

@@ -12,7 +12,7 @@ import type { Authoring } from '../taxonomy/assist';
 import type { Material } from '../taxonomy/material';
 import type { FileOutcome } from '../../placing/outcomes';
 import type { SeedOptions } from './pending';
-import type { PlanNotes } from './steering';
+import type { PlanNotes } from '../../placing/plan-notes';
 
 export const PLAN_SURFACE = 'seed-import-plan';
 

@@ -3,6 +3,7 @@ import { studyNotes, type Study } from '../../grouping/study';
 import type { Cluster, Groupable } from '../../model/cluster';
 import type { Document } from '../../model/document';
 import type { Job } from '../../model/job';
+import type { Wanted } from '../../model/outline';
 import { UNCLASSIFIED, type Plan } from '../../model/plan';
 import { byPath, folderOf } from '../../notes/paths';
 import { draftPlan, emptyPlan, withNotes } from '../../plan/draft';
@@ -11,7 +12,7 @@ import { withHomes } from '../../plan/chosen-folders';
 import { withParts } from '../../plan/parts';
 import { withoutRoots } from '../../plan/roots';
 import { wantedFor, type Surroundings } from '../../placing/wanted-folders';
-import { counted } from '../../text/wording';
+import { compareText, counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
 import { foldersOfEarlierNotes, filedNotes } from '../../placing/filed-notes';
 import { groupablesOf } from './groupables';
@@ -27,13 +28,25 @@ export interface Studied {
   documents: Document[];
   /** Those that came with a folder. */
   homed: Document[];
+  wanted: Wanted | null;
   /** The plan before any note is grouped: its roots, its warnings and the notes that are left out. */
   blank: Plan;
 }
 
+/** All the source's notes, so that a note's number does not depend on the vault. */
+export const numberedIn = ({ heap }: ImportState): string[] => heap.documents.map(({ path }) => path).sort(compareText);
+
 export function surroundingsOf(importState: ImportState, documents: Document[], filed: Groupable[]): Surroundings {
   const { context, vault, heap, guidance = { warnings: [] } } = importState;
-  return { context, vault, guidance, notes: documents, others: heap.documents, filed };
+  return {
+    context,
+    vault,
+    guidance,
+    notes: documents,
+    others: heap.documents,
+    numbered: numberedIn(importState),
+    filed,
+  };
 }
 
 async function studyOf(
@@ -42,7 +55,7 @@ async function studyOf(
   { regroup, outline }: SeedOptions,
   job: Job,
   embeddings?: Embeddings,
-): Promise<{ study: Study; warnings: string[]; outlined: boolean }> {
+): Promise<{ study: Study; warnings: string[]; wanted: Wanted | null }> {
   const filed = documents.length > 0 ? await filedNotes(importState) : [];
   const steered = await wantedFor(outline, surroundingsOf(importState, documents, filed));
   const homes = regroup ? undefined : foldersOfEarlierNotes(documents, filed, importState);
@@ -60,7 +73,7 @@ async function studyOf(
   return {
     study: await studyByOutline(named.notes, filed, steered.wanted, { regroup, homes, guide }, job),
     warnings: [...steered.warnings, ...warnings, ...named.warnings],
-    outlined: steered.wanted?.implied === false,
+    wanted: steered.wanted,
   };
 }
 
@@ -85,7 +98,11 @@ export async function studyImport(
     null,
   );
   const present = heap.documents.length - absent.length;
-  const { study, warnings: aboutProfile, outlined } = await studyOf(fresh, importState, options, job, embeddings);
+  const {
+    study,
+    warnings: aboutProfile,
+    wanted: steered,
+  } = await studyOf(fresh, importState, options, job, embeddings);
   const warnings = [
     ...aboutProfile,
     present > 0 && `${counted(present, 'note is', 'notes are')} in the vault already.`,
@@ -94,9 +111,13 @@ export async function studyImport(
   ];
   return {
     study,
+    wanted: steered,
     documents: fresh,
     homed: wanted.filter(({ home }) => home),
-    blank: { ...(outlined ? withoutRoots(blank) : blank), warnings: warnings.filter((warning) => warning !== false) },
+    blank: {
+      ...(steered?.implied === false ? withoutRoots(blank) : blank),
+      warnings: warnings.filter((warning) => warning !== false),
+    },
   };
 }
 
@@ -114,8 +135,8 @@ export async function studyAgain(
   const notes = proposed.notes.filter(({ group }) => group === null);
   const groups = proposed.groups.filter(({ id }) => id === UNCLASSIFIED);
   const blank = { ...proposed, groups, notes, refinements: [], warnings: [] };
-  const { study } = await studyOf(documents, importState, options, job, embeddings);
-  return { study, documents, homed: all.filter(({ home }) => home), blank };
+  const { study, wanted: steered } = await studyOf(documents, importState, options, job, embeddings);
+  return { study, wanted: steered, documents, homed: all.filter(({ home }) => home), blank };
 }
 
 export async function proposePlan(

@@ -19,7 +19,7 @@ import { loadProfileGuide, type ProfileGuide } from '../../placing/profile-guide
 import { SURFACE, importChanges } from './import-changes';
 import { wantedBy } from '../../placing/wanted-folders';
 import { groupablesOf } from './groupables';
-import type { PlanNotes } from './steering';
+import type { PlanNotes } from '../../placing/plan-notes';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
 import {
@@ -33,6 +33,7 @@ import {
 } from './planning';
 import {
   caughtUp,
+  numberedIn,
   proposePlan,
   splitBySubject,
   studyAgain,
@@ -140,12 +141,13 @@ export class Seeding implements Planning {
     const importState = this.importState ?? (await this.look(job, 'reading'));
     return {
       context: this.context,
-      notes: await sendableDocuments(importState, job),
+      notes: await sendableDocuments(importState, this.options.regroup, job),
       loose: (this.studied ?? importState.heap).documents.map(({ path }) => path),
       folders: importState.vault.folders,
       withoutProjectNotes: this.origin.complete !== undefined,
-      projects: this.guidance.guide?.projects ?? [],
-      split: (plan, group, splitting) => this.split(plan, group, splitting),
+      numbered: numberedIn(importState),
+      wanted: this.studied?.wanted ?? null,
+      all: (reading) => this.notes(reading),
       regroup: async (embeddings, grouping) => {
         const studied = await studyImport(importState, this.options, grouping, embeddings);
         const plan = await proposePlan(studied, 0, grouping);

@@ -1,12 +1,10 @@
 import { NONE } from '../../grouping/groups/subjects';
-import { buildCorpus, type Corpus } from '../../grouping/likeness/corpus';
 import { Adviser, type Arranged } from '../../grouping/outline/adviser';
-import { paceOf } from '../../grouping/progress';
-import type { Groupable } from '../../model/cluster';
 import type { Job } from '../../model/job';
 import { UNCLASSIFIED, type Group } from '../../model/plan';
 import { readFrontmatter } from '../../notes/frontmatter';
 import { headingOf } from '../../notes/heading';
+import { corpusOf, type PlanNotes } from '../../placing/plan-notes';
 import { nestingOf } from '../../plan/nesting';
 import type { Placement } from '../../plan/placement';
 import { withoutAccents } from '../../text/accents';
@@ -15,17 +13,6 @@ import { quotedSeries } from '../../text/wording';
 /** Enough to decide by, and quick to draw. */
 const PREVIEW_LENGTH = 8000;
 const OTHER_FOLDERS = 3;
-
-/** The notes of a plan, as grouping sees them and as the user reads them. */
-export interface PlanNotes {
-  /** As the plan has them. `notes` and `texts` follow this order. */
-  paths: string[];
-  notes: Groupable[];
-  /** Markdown, with any frontmatter. */
-  texts: string[];
-  /** Of just these notes, where the study has one to spare. */
-  corpus?: Corpus;
-}
 
 export interface NotePreview {
   text: string;
@@ -67,7 +54,7 @@ export class Steering {
   }
 
   static async of(all: PlanNotes, job: Job): Promise<Steering> {
-    return new Steering(all, await Adviser.on(all.corpus ?? (await buildCorpus(all.notes, paceOf(job))), job));
+    return new Steering(all, await Adviser.on(await corpusOf(all, job), job));
   }
 
   /** By path, what each note calls itself, where it says. */

@@ -47,13 +47,14 @@ export async function assist(offline: Plan, material: Material, scope: Scope, jo
   try {
     plan = await groupedByMeaning(plan, material, meter, job);
     if (model) {
-      const { plan: named, passes, placed } = await runPasses(plan, material, new Asking(model, job));
+      await model.learnContext(job);
+      const { plan: named, passes, placed } = await runPasses(plan, material, new Asking(model, job), meter);
       // A plan that says it is offline sends nothing at its preview either.
       plan = passes > 0 ? noting(named, { llm: 'live', passes, placed, author }) : named;
     }
   } catch (error) {
     if (!isCancelled(error)) throw error;
-    plan = warning(plan, 'You cancelled, so the groups have their offline names.');
+    plan = warning(plan, 'You cancelled, so this is the offline plan.');
   }
   return noting(plan, { spent: meter.spent });
 }

@@ -1,16 +1,19 @@
 import type { Context } from '../../model/context';
-import type { Project } from '../../model/guide';
 import type { Job } from '../../model/job';
+import type { Wanted } from '../../model/outline';
 import type { Plan } from '../../model/plan';
+import type { PlanNotes } from '../../placing/plan-notes';
 
 /** By a note's path. */
 export type Embeddings = ReadonlyMap<string, Float32Array>;
 
 export interface Sendable {
   title: string;
+  /** What the note calls itself, if it says. */
+  heading?: string;
   /** Without frontmatter. */
   text: string;
-  /** The folder that the user keeps it in. It is never sent. */
+  /** The folder that the user keeps it in, unless they asked to regroup. */
   shelf: string;
 }
 
@@ -21,13 +24,16 @@ export interface Material {
   notes: ReadonlyMap<string, Sendable>;
   /** The paths of the notes that are being grouped. */
   loose: string[];
+  /** The paths that a chat assistant's note numbers count through, from 1. */
+  numbered: string[];
   /** The folders that the vault has. */
   folders: string[];
-  /** The user's own, whose groups keep their names. */
-  projects: Project[];
+  /** The folders that the user has asked for. */
+  wanted: Wanted | null;
   /** No project notes will be written, so none are offered. */
   withoutProjectNotes?: boolean;
   /** Groups the notes again, and goes on using these embeddings at every detail. */
   regroup(embeddings: Embeddings, job: Job): Promise<Plan>;
-  split(plan: Plan, group: string, job: Job): Promise<Plan>;
+  /** All the notes, private ones too, for the engine alone. */
+  all(job: Job): Promise<PlanNotes>;
 }

@@ -1,17 +1,16 @@
 import type { Plan } from '../../model/plan';
 import { openEmbedder } from '../../services/embeddings/open-embedder';
 import { openModel } from '../../services/models/open-model';
-import type { Model, Question } from '../../services/models/model';
+import type { Model } from '../../services/models/model';
 import { excerptOf, redactAll } from '../../services/redact';
 import { nestingOf } from '../../plan/nesting';
 import { groupBy } from '../../text/group-by';
-import { counted, dollars } from '../../text/wording';
+import { counted, dollars, numberText } from '../../text/wording';
 import { projectTokens } from '../../folder-notes/author';
 import { textsToEmbed } from './embedding';
+import { estimateOf } from './estimate';
 import type { Material } from './material';
-import { namingQuestions } from './naming';
-import { needsThirdPass } from './passes';
-import { refiningQuestions } from './refining';
+import { MENDING_OPENING } from './mending';
 import { RunMeter } from './run-meter';
 import { sendableIn, viewOf } from './view';
 
@@ -40,15 +39,6 @@ export interface Offer {
 export type Scope = 'plan' | 'project-notes';
 
 const recipient = ({ name, address }: Model['service']): string => `${name} (${new URL(address).host})`;
-
-function planQuestions(plan: Plan, material: Material, model: Model): Question<unknown>[] {
-  const view = viewOf(plan, material);
-  return [
-    ...namingQuestions(view.groups, model),
-    ...refiningQuestions(2, view, new Set(), model),
-    ...(needsThirdPass(plan) ? refiningQuestions(3, view, new Set(), model) : []),
-  ].map(({ question }) => question);
-}
 
 function projectUse(plan: Plan, material: Material, model: Model): Use {
   const members = groupBy(sendableIn(plan, material), ({ group }) => group);
@@ -98,14 +88,20 @@ export async function offerFor(plan: Plan, material: Material, scope: Scope): Pr
     uses.push({ purpose: 'Group by meaning', sends, cost });
     samples.push(`To ${recipient(embedder.service)}:\n${redactAll(texts[0]).slice(0, SAMPLE_LENGTH / 4)}`);
   }
-  const questions = model && scope === 'plan' ? planQuestions(plan, material, model) : [];
-  if (model && questions.length > 0) {
-    uses.push({
-      purpose: 'Name and refine the groups',
-      sends: `Keywords, titles and short excerpts, sampled from ${counted(sendable, 'note')}, go to ${recipient(model.service)} in about ${counted(questions.length, 'request')}.`,
-      cost: questions.reduce((sum, question) => sum + model.costOf(question.size, model.tokensOf(question)), 0),
-    });
-    const data = JSON.stringify(redactAll(questions[0].data)).replaceAll('},{"id"', '},\n\n{"id"');
+  const view = model && scope === 'plan' ? await viewOf(plan, material) : undefined;
+  if (model && view && view.notes.length > 0) {
+    const left = meter.cap - meter.spent - uses.reduce((sum, use) => sum + use.cost, 0);
+    const { cost, requests, filed, first } = estimateOf(plan, view, material, model, left);
+    const { length } = view.notes;
+    const sends = [
+      `The title and opening, up to ${MENDING_OPENING} characters, of ${counted(length, 'note')} go to ${recipient(model.service)} in about ${counted(requests, 'request')}.`,
+      view.own.length + view.folders.length > 0 && 'So do the names of your folders.',
+      view.owner && 'So do your role, kinds of note and projects from the interview.',
+      filed < length &&
+        `To fit ${model.isFree ? 'its context' : 'your cap'}, the model files about ${numberText(filed)} of the notes, and Seedbed the rest by those examples.`,
+    ];
+    uses.push({ purpose: 'Design the folders and file the notes', sends: sends.filter(Boolean).join(' '), cost });
+    const data = JSON.stringify(redactAll({ ...first?.shared, ...first?.data }), null, 1);
     samples.push(`To ${recipient(model.service)}:\n${data.slice(0, SAMPLE_LENGTH)}`);
   }
   if (model && sendable > 0 && !material.withoutProjectNotes) uses.push(projectUse(plan, material, model));

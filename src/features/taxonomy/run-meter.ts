@@ -26,11 +26,11 @@ export class RunMeter extends Meter {
   override async pay<Reply extends { cost: number }>(most: number, request: () => Promise<Reply>): Promise<Reply> {
     if (most === 0) return super.pay(most, request);
     // A request that a crash cuts short may be charged all the same.
-    const recorded = (): Promise<Reply> => this.save(this.spent + most).then(request);
+    const recorded = (): Promise<Reply> => this.save(this.spent + this.heldBack).then(request);
     return super.pay(most, recorded).finally(() => {
       // Sums of prices gather stray digits, which the plan would show.
       this.spent = Number(this.spent.toFixed(9));
-      return this.save(this.spent);
+      return this.save(this.spent + this.heldBack);
     });
   }
 

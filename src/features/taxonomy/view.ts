@@ -1,37 +1,50 @@
+import { loadProfile } from '../../changes/profile-file';
 import { SMALLEST_GROUP } from '../../grouping/groups/subjects';
+import { seededRandom } from '../../grouping/likeness/sparse';
+import type { Context } from '../../model/context';
 import { UNCLASSIFIED, type Group, type Plan, type PlanNote } from '../../model/plan';
 import { slugOf } from '../../notes/names';
-import { pathKey } from '../../notes/paths';
-import { goesToInbox, isPeriod } from '../../plan/groups';
-import { membersOf, needsLook } from '../../plan/members';
+import { foldersAbove, isWithin, pathKey } from '../../notes/paths';
+import { openToNotes } from '../../placing/filed-notes';
+import { goesToInbox } from '../../plan/groups';
+import { isPlaced, membersOf } from '../../plan/members';
 import { isPrivate } from '../../services/privacy';
-import { excerptOf } from '../../services/redact';
+import { groupBy } from '../../text/group-by';
 import type { Material, Sendable } from './material';
 
-const TITLE_LENGTH = 80;
-const KEYWORD_NOTES = 10;
-const KEYWORD_REACH = 2000;
+/** A note that joins a folder of the vault this surely is left there. */
+const SURE_OF_HOME = 0.9;
 
 export type SeenNote = PlanNote & Sendable;
 
-export interface SeenGroup {
-  group: Group;
-  /** The surest first. */
-  notes: SeenNote[];
-  /** It has private notes too, from which its offline name and keywords may come. */
-  mixed: boolean;
-  /** The vault has this folder. */
-  exists: boolean;
-  /** The user gave it its name, or it is named by its year. */
-  own: boolean;
-  /** It is one of the user's projects. */
-  project: boolean;
+/** What the interview says of how its owner works. */
+export interface Owner {
+  role?: string;
+  field?: string;
+  filesBy?: string;
+  keeps?: string[];
+  projects?: { name: string; about?: string }[];
 }
+
+/** All that a model may be shown of a plan. Every question is made from this, so privacy is decided here. */
+export interface View {
+  /** The notes that may be filed anew, private ones too. */
+  free: PlanNote[];
+  /** Those of them that may be sent. Any number of the first are a fair sample. */
+  notes: SeenNote[];
+  /** The plan's folders that are the user's own doing, and may be named. */
+  own: Group[];
+  /** The vault's folders that may take notes and be named, outermost first. */
+  folders: string[];
+  owner?: Owner;
+}
+
+const isPrivateFolder = ({ settings }: Context, folder: string): boolean => isPrivate(settings, `${folder}/note`);
 
 /** The notes of a plan that may be sent. One that is bound for a private folder is private already. */
 export function sendableIn(plan: Plan, { notes, context }: Material): SeenNote[] {
   const open = new Set<string | null>(
-    plan.groups.filter(({ folder }) => !isPrivate(context.settings, `${folder}/note`)).map(({ id }) => id),
+    plan.groups.filter(({ folder }) => !isPrivateFolder(context, folder)).map(({ id }) => id),
   );
   return plan.notes.flatMap((note) => {
     const sendable = open.has(note.group) && notes.get(note.path);
@@ -39,48 +52,86 @@ export function sendableIn(plan: Plan, { notes, context }: Material): SeenNote[]
   });
 }
 
-function isNamedAfterShelf({ label }: Group, notes: SeenNote[]): boolean {
+function isNamedAfterShelf({ label }: Group, shelves: string[]): boolean {
   const name = `-${slugOf(label)}-`;
   // Loose notes that joined a kept folder may outnumber its own.
-  const enough = Math.min(SMALLEST_GROUP, notes.length / 2);
-  return notes.filter(({ shelf }) => shelf !== '' && `-${slugOf(shelf)}-`.includes(name)).length >= enough;
+  const enough = Math.min(SMALLEST_GROUP, shelves.length / 2);
+  return shelves.some(Boolean) && shelves.filter((shelf) => `-${slugOf(shelf)}-`.includes(name)).length >= enough;
 }
 
-/** All that a model may be shown of a plan. Every question is made from this, so privacy is decided here. */
-export function viewOf(plan: Plan, material: Material): { groups: SeenGroup[]; outliers: SeenNote[] } {
-  const sendable = new Map(sendableIn(plan, material).map((note) => [note.path, note]));
-  const members = membersOf(plan);
-  const seenIn = (id: string): SeenNote[] => (members.get(id) ?? []).flatMap(({ path }) => sendable.get(path) ?? []);
-  const existing = new Set(material.folders.map(pathKey));
-  const groups = plan.groups.flatMap((group): SeenGroup[] => {
-    const notes = seenIn(group.id).sort((a, b) => b.confidence - a.confidence);
-    const size = members.get(group.id)?.length ?? 0;
-    // The few notes that can be seen of a mostly private group would give it the wrong name.
-    if (group.id === UNCLASSIFIED || 2 * notes.length <= size) return [];
-    const exists = existing.has(pathKey(group.folder)) && !goesToInbox(group, plan.roots);
-    const project = group.type === 'project' && material.projects.some(({ name }) => name === group.label);
-    const own = exists || project || isPeriod(group.label) || isNamedAfterShelf(group, notes);
-    return [{ group, notes, mixed: notes.length < size, exists, own, project }];
-  });
-  const doubtful = groups.flatMap(({ notes, own }) => (own ? [] : notes.slice(1)));
+/** Takes from each group in turn, from a large one more often, and from all over it. */
+function inFairOrder(notes: SeenNote[]): SeenNote[] {
+  const random = seededRandom(1);
+  const turns = [...groupBy(notes, ({ group }) => group).values()].flatMap((members) =>
+    members
+      .map((note) => ({ note, spot: random() }))
+      .sort((a, b) => a.spot - b.spot)
+      .map(({ note }, at) => ({ note, turn: at / members.length ** 0.7 })),
+  );
+  return turns.sort((a, b) => a.turn - b.turn).map(({ note }) => note);
+}
+
+async function ownerOf(context: Context): Promise<Owner | undefined> {
+  const profile = await loadProfile(context).catch(() => null);
+  if (!profile) return undefined;
+  const { role, industry, method, noteKinds, projects } = profile;
   return {
-    groups: groups.sort((a, b) => b.notes.length - a.notes.length),
-    outliers: [...seenIn(UNCLASSIFIED), ...doubtful].filter(needsLook),
+    role: role ?? undefined,
+    field: industry ?? undefined,
+    filesBy: method ?? undefined,
+    keeps: noteKinds,
+    projects: projects.map(({ name, about }) => ({ name, about: about ?? undefined })),
   };
 }
 
-export const titleOf = ({ title }: Sendable): string => excerptOf(title, TITLE_LENGTH);
-export const openingOf = ({ text }: Sendable, length: number): string => excerptOf(text, length).replace(/\s+/g, ' ');
-
-/** A password that many notes repeat can become a keyword, so each must still be there once secrets are struck out. */
-export function keywordsOf({ group, notes, mixed }: SeenGroup): string[] {
-  if (mixed) return [];
-  const texts = notes.slice(0, KEYWORD_NOTES).map((note) => `${titleOf(note)} ${openingOf(note, KEYWORD_REACH)}`);
-  return group.keywords.filter((keyword) => texts.some((text) => text.toLowerCase().includes(keyword.toLowerCase())));
-}
-
-/** Spread evenly, so that a sample shows the edge of a group as well as its heart. */
-export function sampleOf<Item>(items: Item[], count: number): Item[] {
-  if (items.length <= count) return items;
-  return Array.from({ length: count }, (_, at) => items[Math.floor((at * items.length) / count)]);
+export async function viewOf(plan: Plan, material: Material): Promise<View> {
+  const { context, notes: sendable } = material;
+  const [owner, isOpen] = [await ownerOf(context), await openToNotes(context)];
+  const [members, loose] = [membersOf(plan), new Set(material.loose)];
+  const existing = new Set(material.folders.map(pathKey));
+  const asked = new Set(material.wanted?.folders.map(({ folder }) => pathKey(folder)));
+  const projects = plan.groups.filter(
+    ({ type, label }) => type === 'project' && owner?.projects?.some(({ name }) => name === label),
+  );
+  // A reorganisation leaves a note in place, with no confidence, when it has no folder for it.
+  const free = plan.inPlace ? [...(members.get(null) ?? [])] : [];
+  const own: Group[] = [];
+  for (const group of plan.groups) {
+    const notes = members.get(group.id) ?? [];
+    const shelves = notes.map(({ path }) => sendable.get(path)?.shelf);
+    // A folder of mostly private notes may be named after them, and is best left as it is.
+    const hidden =
+      2 * shelves.filter((shelf) => shelf === undefined).length > notes.length && group.id !== UNCLASSIFIED;
+    if (isPrivateFolder(context, group.folder) || (hidden && !asked.has(pathKey(group.folder)))) continue;
+    const exists = existing.has(pathKey(group.folder)) && !goesToInbox(group, plan.roots);
+    const project = projects.some(({ folder }) => isWithin(group.folder, folder));
+    const kept =
+      group.id !== UNCLASSIFIED &&
+      isNamedAfterShelf(
+        group,
+        shelves.map((shelf) => shelf ?? ''),
+      );
+    if (exists || project || kept || group.wanted || (asked.has(pathKey(group.folder)) && group.id !== UNCLASSIFIED))
+      own.push(group);
+    const stays = (note: PlanNote, at: number): boolean =>
+      project || (kept && shelves[at] !== '') || (exists && note.confidence >= SURE_OF_HOME);
+    free.push(...notes.filter((note, at) => !stays(note, at)));
+  }
+  const movable = free.filter((note) => loose.has(note.path) && !isPlaced(note));
+  const within = plan.inPlace && plan.roots.reference === plan.inPlace.folder ? plan.inPlace.folder : '';
+  return {
+    free: movable,
+    notes: inFairOrder(
+      movable.flatMap((note) => {
+        const seen = sendable.get(note.path);
+        return seen ? { ...note, ...seen } : [];
+      }),
+    ),
+    own,
+    folders: material.folders
+      .filter((folder) => isOpen(folder) && !isPrivateFolder(context, folder) && isWithin(folder, within))
+      .filter((folder) => !Object.values(plan.roots).some((root) => isWithin(root, folder)))
+      .sort((a, b) => foldersAbove(a).length - foldersAbove(b).length),
+    owner,
+  };
 }

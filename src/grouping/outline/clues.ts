@@ -18,9 +18,10 @@ const [OPENING_LENGTH, BODY_LENGTH] = [120, 4000];
 /** From this length a word also stands for those that it begins: “tech” for “technical”. */
 const LEAST_PREFIX = 4;
 /** These name a place in a system of folders. A note that uses one is not on that subject. */
-const PLACES = /^(?:projects?|areas?|res?sources?|references?|archives?|topics?|engagements|inbox|stuff|other|misc)$/;
-/** These name a part of life, which shows in a note's topics. In its text they are everyday words. */
-const SPHERES = /^(?:work|personal|private|life|home)$/;
+const PLACES =
+  /^(?:projects?|areas?|res?sources?|references?|archives?|topics?|engagements|inbox|stuff|other|misc|templates?|attachments?|assets)$/;
+/** These name a part of life, which shows in a note's topics or form. In its text they are everyday words. */
+const SPHERES = /^(?:work|personal|private|life|home|daily(?:notes?)?)$/;
 
 const [START, END] = ['(?:^|[^\\p{L}\\p{N}])', '(?![\\p{L}\\p{N}])'];
 
@@ -98,7 +99,11 @@ function phraseClue(corpus: Corpus, phrase: string): Clue | null {
   const isCommon = words.length === 1 && subjectRoot(joined) === null && !/\d/.test(joined);
   const isSphere = SPHERES.test(joined);
   const inHeading = isCommon ? asName(joined) : whole;
-  const [inText, ofKind, named] = [byWords(corpus, phrase, words), kindClue(corpus, phrase), topicsCalled(phrase)];
+  const [inText, ofKind, named] = [
+    byWords(corpus, phrase, words),
+    kindClue(corpus, phrase),
+    topicsCalled(phrase.replace(/ notes$/i, '')),
+  ];
   return (note) => {
     const shelf = folderOf(notes[note].path);
     if ((shelf !== '' && whole.test(shelf)) || ofKind?.[note]) return 1;

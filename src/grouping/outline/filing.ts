@@ -1,9 +1,10 @@
+import { LOW_CONFIDENCE } from '../../model/plan';
 import { NONE } from '../groups/subjects';
 import type { Corpus } from '../likeness/corpus';
 import { stretch, type Pace } from '../progress';
 import { topicsCalled } from '../topics/topics';
 import { Pull, totalOf } from './pull';
-import { foreignNotes } from './strays';
+import { Strays, type Support } from './strays';
 import { cluesOf, FAINT_CLUE, seedsOf, type Wish } from './wish';
 
 /** What each witness adds to a folder's score, beside a note's likeness to the notes that are filed there so far. */
@@ -22,6 +23,9 @@ const EXAMPLE_WEIGHT = 2;
 const LEAST_SCORE = 0.04;
 /** A lead of this much over the next folder is as often right as wrong. */
 const EVEN_LEAD = 0.04;
+
+/** A folder without examples has only its words to go by. What it takes from a subject must fit them, or needs a look. */
+const FIT_BY_NAME = { least: 0.3, leastWhenFew: 0.8, sure: 0.9 };
 
 export interface Filed {
   /** For each note, the index of its folder, or `NONE` if it suits none. */
@@ -121,8 +125,8 @@ export async function fileNotes(corpus: Corpus, wishes: Wish[], pace: Pace): Pro
   const seeds = seedTable(wishes, clues, fixed);
   const witnesses = await witnessesOf(wishes, clues, seeds, pull, stretch(pace, 0.3, 0.4));
   const likeSeeds = await tableOf(seeds, stretch(pace, 0.4, 0.5), (weights) => pull.likeness(weights));
-  const support = { likeness: byNote(likeSeeds, Math.max), clue: byNote(clues, Math.max), isExample };
-  const foreign = await foreignNotes(corpus, pull, support, stretch(pace, 0.5, 0.7));
+  const strays = await Strays.in(corpus, pull, stretch(pace, 0.5, 0.7));
+  const foreign = strays.foreign({ likeness: byNote(likeSeeds, Math.max), clue: byNote(clues, Math.max) }, isExample);
   const standing = witnesses.map((values, folder) =>
     values.map((value, note) => value + WEIGHT.likeSeeds * likeSeeds[folder][note]),
   );
@@ -145,5 +149,16 @@ export async function fileNotes(corpus: Corpus, wishes: Wish[], pace: Pace): Pro
       return pull.likeness(shares).map((value, note) => value + WEIGHT.ties * ties[note] + standing[folder][note]);
     });
   }
-  return decide(scores, fixed, foreign);
+  const filed = decide(scores, fixed, foreign);
+  const byName = (folder: number): Support | undefined => {
+    const { examples, parent }: Partial<Wish> = wishes[folder] ?? {};
+    const clue = parent === undefined ? clues[folder] : byNote([clues[folder], clues[parent]], Math.max);
+    return examples?.length === 0 ? { likeness: likeSeeds[folder], clue } : undefined;
+  };
+  const { labels, confidences } = filed;
+  // An outline with far fewer folders than the notes have subjects is not meant to hold them all.
+  const least = 2 * wishes.length < strays.subjects.length ? FIT_BY_NAME.leastWhenFew : FIT_BY_NAME.least;
+  for (const note of strays.drifted(labels, byName, FIT_BY_NAME.sure)) confidences[note] *= LOW_CONFIDENCE;
+  for (const note of strays.drifted(labels, byName, least)) [labels[note], confidences[note]] = [NONE, 0];
+  return filed;
 }

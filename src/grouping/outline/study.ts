@@ -4,13 +4,14 @@ import { proposesRest, type Wanted, type WantedFolder } from '../../model/outlin
 import { folderOf, isWithin, pathKey } from '../../notes/paths';
 import type { Home } from '../existing-folders/joining';
 import { typeOf } from '../groups/group-type';
-import { NONE } from '../groups/subjects';
+import { NONE, SMALLEST_GROUP } from '../groups/subjects';
 import { buildCorpus, type Corpus } from '../likeness/corpus';
-import { sampleOf } from '../likeness/sparse';
+import { membersByLabel, sampleOf } from '../likeness/sparse';
 import { paceOf, stretch, unmeasured } from '../progress';
 import { SMALL_CORPUS, type Study } from '../study';
 import { studyBesideVault, studySome, type Options } from '../study-beside-vault';
 import { countingThroughAll, subsetOf } from '../study-of-part';
+import { agreementWith } from './agreement';
 import { claimsOf, type Claims } from './claims';
 import { placeRest } from './rest';
 import type { Wish } from './wish';
@@ -33,12 +34,16 @@ export async function takenBy(wanted: Wanted, notes: Groupable[], regroup: boole
   const places = new Int32Array(all.length);
   corpus.given.forEach((index, place) => (places[index] = place));
   const indexes = new Map(folders.map(({ folder }, at) => [pathKey(folder), at]));
-  const wishes = folders.map(({ folder, label, words, examples }, at): Wish => ({
-    phrases: [label, ...words],
-    examples: [...examples, ...taught[at]].map((note) => places[note]),
+  const wishes = folders.map(({ folder, label, words, examples, suggested, holds }, at): Wish => ({
+    // The inbox draws nothing. It only takes what it is given, and what no other folder does.
+    phrases: holds === 'unclassified' ? [''] : [label, ...words],
+    examples: holds === 'unclassified' ? [] : [...examples, ...suggested, ...taught[at]].map((note) => places[note]),
     parent: folder.includes('/') ? indexes.get(pathKey(folderOf(folder))) : undefined,
   }));
   const claims = await claimsOf(corpus, wishes, wanted, regroup, stretch(pace, 0.5, 1));
+  const suggested = folders.flatMap((folder) => folder.suggested).map((note) => places[note]);
+  const agreement = suggested.length > 0 ? await agreementWith(corpus, claims.labels, stretch(pace, 1, 1)) : [];
+  for (const note of suggested) claims.confidences[note] = agreement[note];
   const given = places.subarray(0, notes.length);
   const [labels, under, nearest] = [claims.labels, claims.under, claims.nearest].map((each) =>
     given.map((at) => each[at]),
@@ -53,6 +58,9 @@ export async function takenBy(wanted: Wanted, notes: Groupable[], regroup: boole
     const inside =
       home !== NONE && labels[note] !== NONE && isWithin(folders[labels[note]].folder, folders[home].folder);
     if (!inside && (home !== NONE || gathers)) [labels[note], confidences[note]] = [home, SURE_OF_PROJECT];
+  });
+  folders.forEach(({ holds, examples, suggested: given }, at) => {
+    if (holds === 'unclassified') for (const note of [...examples, ...given]) labels[note] = at;
   });
   return { labels, confidences, under, nearest, corpus };
 }
@@ -86,7 +94,11 @@ function clustersOf(wanted: Wanted, notes: Groupable[], { labels, confidences }:
     ),
     keywords: wish.words,
     confidence: members[at].reduce((sum, { confidence }) => sum + confidence, 0) / members[at].length || 1,
-    rationale: implied ? 'You said in the interview that you keep these.' : 'You asked for this folder.',
+    rationale: implied
+      ? 'You said in the interview that you keep these.'
+      : wish.suggested.length > 0
+        ? 'The assistant proposed this folder.'
+        : 'You asked for this folder.',
     members: members[at],
   }));
 }
@@ -122,6 +134,14 @@ async function studyRest(
   return countingThroughAll(study, notes, left, options);
 }
 
+/** A note or two with the word “idea” in their titles are no sign of that kind of note, so they start no folder. */
+function withoutStragglers({ folders }: Wanted, labels: Int32Array): void {
+  membersByLabel(labels).forEach((members, folder) => {
+    if (members.length < SMALLEST_GROUP && folders[folder].teachers.length === 0)
+      for (const note of members) labels[note] = NONE;
+  });
+}
+
 /** `studyBesideVault` for someone who has said which folders they want. Those are the same at every detail. */
 export async function studyByOutline(
   notes: Groupable[],
@@ -135,6 +155,7 @@ export async function studyByOutline(
   const taken = await takenBy(wanted, notes, options.regroup, proposes ? unmeasured(job) : job);
   // What follows the earlier notes of its source folder goes on doing so.
   if (wanted.implied) for (const note of options.homes?.keys() ?? []) taken.labels[note] = NONE;
+  if (wanted.implied) withoutStragglers(wanted, taken.labels);
   const left = [...notes.keys()].filter((note) => taken.labels[note] === NONE);
   if (wanted.implied && left.length === notes.length) return studyBesideVault(notes, filed, options, job);
   const own = clustersOf(wanted, notes, taken);
@@ -144,9 +165,17 @@ export async function studyByOutline(
     async group(detail, groupJob) {
       const found = proposes
         ? await rest.group(detail, groupJob)
-        : { clusters: [], unclassified: left, smallCorpus: false, suggestions: [] };
+        : { clusters: [], unclassified: left, smallCorpus: false, closed: true, suggestions: [] };
       const all = withCatchAll(placeRest(found, own, wanted, taken));
-      return { ...all, clusters: all.clusters.filter((cluster) => cluster.members.length > 0 || cluster.wanted) };
+      const inbox = wanted.folders.find(({ holds }) => holds === 'unclassified')?.folder;
+      const waiting = all.clusters.filter(({ home }) => home !== undefined && home === inbox);
+      return {
+        ...all,
+        clusters: all.clusters.filter(
+          (cluster) => !waiting.includes(cluster) && (cluster.members.length > 0 || cluster.wanted),
+        ),
+        unclassified: [...all.unclassified, ...waiting.flatMap(({ members }) => members.map(({ note }) => note))],
+      };
     },
     split: (members, splitJob) => rest.split(members, splitJob),
   };

@@ -1,10 +1,11 @@
 import { Menu } from 'obsidian';
 import { UNCLASSIFIED, type Group, type GroupType } from '../../model/plan';
+import { isByModel } from '../../plan/assistance';
 import type { Suggestion } from '../../plan/suggestions';
 import { showFailure } from '../ui/messages';
 import { chooseParent, chooseType, drop, makeFolder, merge, nest, rename, retype, split } from './folder-edits';
 import { bringBack, chooseTarget, gather, move } from './note-edits';
-import { accept, reject, stepDetail } from './regrouping';
+import { accept, reject, stepDetail, switchPlans } from './regrouping';
 import { editRoots } from './roots-dialog';
 import type { NoteReader, Surroundings } from './surroundings';
 
@@ -68,7 +69,7 @@ export class PlanActions {
     const keys = folder === undefined ? [] : ['r', 'f2', 'delete', 'backspace'];
     return [
       this.action('New folder', 'folder-plus', ['n'], () => makeFolder(around, folder)),
-      ...(around.keeper.keepRoots
+      ...(around.keeper.roots
         ? [this.action('Top folders', 'folder-root', keys, () => editRoots(around, folder))]
         : []),
     ];
@@ -89,7 +90,7 @@ export class PlanActions {
     const { words } = around.draft;
     return [
       this.action('Move to…', 'folder-input', ['m'], () => chooseTarget(around, paths)),
-      this.action('New folder', 'folder-plus', ['n'], () => gather(around, paths)),
+      this.action('Make a folder', 'folder-plus', ['n'], () => gather(around, paths)),
       leftOut
         ? this.action(words.bringBack, 'rotate-ccw', ['b'], () => bringBack(around, paths))
         : this.action(words.leaveOut, 'eye-off', ['delete', 'backspace'], () => move(around, paths, null)),
@@ -105,8 +106,21 @@ export class PlanActions {
     return this.action('Read the notes', 'book-open', [], () => reader.read());
   }
 
-  /** Fewer folders, then more. */
+  /** Empty unless a model has made a plan. */
+  forModel(): PlanAction[] {
+    const { around } = this;
+    const label = isByModel(around.draft.plan)
+      ? 'Back to the offline plan'
+      : around.grouper.assisted && 'Use the model’s plan';
+    return label ? [this.action(label, 'undo-2', [], () => switchPlans(around))] : [];
+  }
+
+  /** Fewer folders, then more. Empty where the folders are all the model's or the user's. */
   forDetail(): PlanAction[] {
+    const { proposed, plan } = this.around.draft;
+    const folders = proposed.groups.filter(({ id }) => id !== UNCLASSIFIED);
+    if (isByModel(plan) || (plan.detail === 0 && folders.length > 0 && folders.every(({ wanted }) => wanted)))
+      return [];
     return [
       this.action('Fewer folders', 'minus', ['-'], () => stepDetail(this.around, -1)),
       this.action('More folders', 'plus', ['+', '='], () => stepDetail(this.around, 1)),

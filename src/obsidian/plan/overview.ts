@@ -8,6 +8,7 @@ import type { PlanActions } from './actions';
 import { drawDetailStepper } from './detail-stepper';
 import type { PlanEditor } from './draft';
 import { TYPES, type Page } from './pages';
+import type { Replan } from './surroundings';
 import { addTreemap } from './treemap';
 
 export function addStraysCallout(parent: HTMLElement, count: number, more = ''): HTMLElement {
@@ -24,7 +25,7 @@ export function drawOverview(
   draft: PlanEditor,
   actions: PlanActions,
   folder: string,
-  { open, useOutline }: { open: (page: Page) => void; useOutline: () => void },
+  { open, replan }: { open: (page: Page) => void; replan: Replan },
 ): () => void {
   const tiles = draft.plan.groups
     .map((group) => ({ group, count: draft.notesIn(group.id).length }))
@@ -61,18 +62,15 @@ export function drawOverview(
         : 'Choose a folder to see its notes or change it. Nothing is written yet.',
   });
   if (!folder) {
-    // An outline without a star leaves Seedbed no folders of its own to have more or fewer of.
-    if (
-      draft.proposed.groups.some(({ id, wanted }) => id !== UNCLASSIFIED && !wanted) ||
-      draft.plan.detail !== 0 ||
-      draft.proposed.groups.length === 1
-    )
-      drawDetailStepper(title, draft.plan.detail, actions.forDetail());
+    const steps = actions.forDetail();
+    if (steps.length > 0) drawDetailStepper(title, draft.plan.detail, steps);
     const tools = head.createDiv('seedbed-plan-tools');
-    addButton(tools, 'Use an outline', useOutline);
-    for (const { label, run } of [...actions.forSaving(), ...actions.forRoot().slice(1)]) addButton(tools, label, run);
-    const { assistance, detail } = draft.plan;
-    if (assistance) head.createDiv({ cls: 'seedbed-muted', text: assistanceText(assistance, detail) });
+    addButton(tools, 'Use an outline', () => replan('outline'));
+    addButton(tools, 'Ask a chat assistant', () => replan('assistant'));
+    for (const { label, run } of [...actions.forSaving(), ...actions.forRoot().slice(1), ...actions.forModel()])
+      addButton(tools, label, run);
+    const { assistance } = draft.plan;
+    if (assistance) head.createDiv({ cls: 'seedbed-muted', text: assistanceText(assistance) });
     addWarnings(head, draft.plan.warnings);
   } else for (const { label, run } of actions.forRoot(folder).slice(1)) addIconButton(title, 'pencil', label, run);
 

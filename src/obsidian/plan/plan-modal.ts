@@ -7,12 +7,12 @@ import { PlanEditor } from './draft';
 import { PlanView, type Outside } from './plan-view';
 import { wordsFor } from './words';
 
-interface PlanToReview extends Edited, Omit<Outside, 'useOutline'> {
+interface PlanToReview extends Edited, Omit<Outside, 'replan'> {
   /** Called after each edit. A change of detail changes what was proposed too. */
   onEdit: (edited: Edited) => void;
 }
 
-type Choice = 'continue' | 'note' | 'outline' | 'skip' | 'abort';
+type Choice = 'continue' | 'note' | 'outline' | 'assistant' | 'skip' | 'abort';
 
 /** Lets the user look through a plan and edit it. Null if they close it. */
 export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | null> {
@@ -29,7 +29,7 @@ export function reviewPlan(app: App, review: PlanToReview): Promise<Choice | nul
         view.refresh();
       },
     });
-    const view = new PlanView(app, panes, draft, { ...review, useOutline: () => answer('outline') });
+    const view = new PlanView(app, panes, draft, { ...review, replan: answer });
     const goBack = (): void => {
       view.offers.withdraw();
       draft.undo();

@@ -17,7 +17,7 @@ import { drawEdits, drawOverview } from './overview';
 import { OVERVIEW, type Page } from './pages';
 import { PlanTree } from './plan-tree';
 import { drawSuggestions } from './suggestion-list';
-import type { Grouper, Keeper, NoteReader } from './surroundings';
+import type { Grouper, Keeper, NoteReader, Replan } from './surroundings';
 import { addTreemap } from './treemap';
 
 const EMPTY = {
@@ -39,7 +39,7 @@ export interface Outside {
   grouper: Grouper;
   reader: NoteReader;
   keeper: Keeper;
-  useOutline: () => void;
+  replan: Replan;
 }
 
 /** The search box, the tree and the page beside it, kept in step with the draft. */
@@ -180,7 +180,7 @@ export class PlanView {
     if (page.kind === 'overview') {
       this.cleanUpPage = drawOverview(pageEl, draft, actions, page.folder, {
         open,
-        useOutline: this.outside.useOutline,
+        replan: this.outside.replan,
       });
     } else if (page.kind === 'suggestions') {
       drawSuggestions(pageEl, { draft, actions, open });

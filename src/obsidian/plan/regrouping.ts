@@ -1,6 +1,8 @@
 import { giveWay } from '../../model/job';
 import { MOST_DETAIL } from '../../model/plan';
 import { accepted } from '../../plan/accept';
+import { inRunOf, isByModel } from '../../plan/assistance';
+import { withPlacedKept } from '../../plan/outline/placed';
 import { carryEdits, countRefiled } from '../../plan/detail';
 import { withRoots } from '../../plan/roots';
 import { suggestionsIn, withoutRefinements, type Suggestion } from '../../plan/suggestions';
@@ -36,6 +38,21 @@ export async function stepDetail({ app, draft, grouper }: Surroundings, step: 1 
   draft.change(open, `${way} folders: ${outcome}${aside}`, { proposed });
 }
 
+/** Goes from the model's plan to the offline one, or back. What the user has placed stays, where the other has that folder. */
+export async function switchPlans({ app, draft, grouper }: Surroundings): Promise<void> {
+  const { plan: shown } = draft;
+  const { assisted } = grouper;
+  const spent = shown.assistance?.spent ?? 0;
+  const other =
+    assisted?.assistance && !isByModel(shown)
+      ? { ...assisted, assistance: { ...assisted.assistance, spent } }
+      : inRunOf(await grouper.proposeAt(0), shown);
+  if (draft.plan !== shown) return;
+  const proposed = withRoots(other, shown.roots, existsIn(app));
+  const edit = isByModel(proposed) ? 'Went to the model’s plan.' : 'Went back to the offline plan.';
+  draft.change(withPlacedKept(proposed, draft), edit, { proposed });
+}
+
 /** Splits a group by subject, and gives the id of its first part. */
 export async function splitInDraft(draft: PlanEditor, grouper: Grouper, id: string): Promise<string | undefined> {
   const before = draft.plan;
@@ -45,7 +62,7 @@ export async function splitInDraft(draft: PlanEditor, grouper: Grouper, id: stri
   const parts = after.groups.filter((group) => !draft.group(group.id)).length;
   if (draft.plan !== before) return void notify(`The plan changed meanwhile, so “${label}” was not split.`);
   if (parts < 2)
-    return void notify(`“${label}” has no clear parts. Select some notes and choose “New folder” instead.`);
+    return void notify(`“${label}” has no clear parts. Select some notes and choose “Make a folder” instead.`);
   const part = after.groups.find((group) => !draft.group(group.id));
   draft.change(after, `Split “${label}” into ${parts} groups.`);
   return part?.id;

@@ -78,5 +78,5 @@ export async function editRoots({ app, draft, keeper }: Surroundings, first?: st
     inputEl.focus();
     inputEl.select();
   });
-  if (chosen && remember) await keeper.keepRoots?.(chosen);
+  if (chosen && keeper.roots) keeper.roots.remember = remember;
 }

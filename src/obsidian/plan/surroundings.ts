@@ -1,6 +1,6 @@
 import type { App } from 'obsidian';
 import type { NotePreview } from '../../features/seed/steering';
-import type { Plan, Roots } from '../../model/plan';
+import type { Plan } from '../../model/plan';
 import type { PlanEditor } from './draft';
 import type { Offers } from './offers';
 
@@ -8,6 +8,8 @@ import type { Offers } from './offers';
 export interface Grouper {
   split(plan: Plan, group: string): Promise<Plan>;
   proposeAt(detail: number): Promise<Plan>;
+  /** The plan as a model made it, if one did. */
+  readonly assisted?: Plan;
 }
 
 /** What it asks about the notes themselves. While they are not read, every answer is empty. */
@@ -24,12 +26,15 @@ export interface NoteReader {
   search(query: string, signal: AbortSignal): Promise<string[]>;
 }
 
+/** Closes the plan, to make it again by an outline or by a chat assistant's reply. */
+export type Replan = (by: 'outline' | 'assistant') => void;
+
 /** What outlasts the plan. */
 export interface Keeper {
   /** Gives the note's path, or null if the user thought better of it. */
   saveOutline?: (plan: Plan) => Promise<string | null>;
-  /** Missing where the roots are not the settings' own. */
-  keepRoots?: (roots: Roots) => Promise<void>;
+  /** Whether the roots that the plan ends with become the settings. Missing where they are not the settings' own. */
+  roots?: { remember: boolean };
 }
 
 /** What an edit may use. */

@@ -1,7 +1,6 @@
 import type { PendingImport } from '../../features/seed/pending';
 import type { Plan } from '../../model/plan';
 import { Cancelled, messageOf } from '../../model/problem';
-import { withNamesFrom } from '../../plan/assistance';
 import type { Watch } from '../../worker/engine';
 import type { Host } from '../host';
 import { wordsFor, type Words } from '../plan/words';
@@ -104,13 +103,16 @@ export class OpenImport {
 
   async proposeAt(detail: number): Promise<Plan> {
     await this.study();
-    const next =
+    return (
       this.proposals.ready(detail) ??
-      (await withProgress(this.host, { title: 'Regrouping', stages: ['grouping'] }, (watch) =>
+      withProgress(this.host, { title: 'Regrouping', stages: ['grouping'] }, (watch) =>
         this.proposals.make(detail, watch),
-      ));
-    const { assisted } = this.pending;
-    return assisted ? withNamesFrom(assisted, next) : next;
+      )
+    );
+  }
+
+  get assisted(): Plan | undefined {
+    return this.pending.assisted;
   }
 
   async split(plan: Plan, group: string): Promise<Plan> {
@@ -120,7 +122,7 @@ export class OpenImport {
     );
   }
 
-  private async study(): Promise<void> {
+  async study(): Promise<void> {
     if (this.studied) return;
     await this.notes.stop();
     await this.connect();

@@ -6,22 +6,14 @@ import { counted } from '../../text/wording';
 import type { Host } from '../host';
 import { addButton, addCheckbox, idOf, nameField } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
-import { withProgress } from '../ui/progress';
 import { pick } from '../ui/prompts';
 import { keepOutline } from './keep-outline';
-import { drawMistakes } from './mistakes';
+import { drawMistakes, mistakesIn, selectLine } from './mistakes';
 
 const FROM_NOTE = 'A note…';
 const HELP =
   'One folder a line, indented to lie in the one above. After a colon you can add words that describe it, and [[links]] to example notes. A * lets Seedbed propose folders there for the rest.';
 const EXAMPLE = '- Work\n  - Hiring: interviews, offers\n  - Sales\n- Recipes: [[dal]], [[saag]]\n- Resources\n  - *';
-
-function selectLine(field: HTMLTextAreaElement, line: number): void {
-  const lines = field.value.split('\n');
-  const start = lines.slice(0, line - 1).reduce((length, text) => length + text.length + 1, 0);
-  field.setSelectionRange(start, start + (lines[line - 1]?.length ?? 0));
-  field.focus();
-}
 
 /** Lets the user write the folders that they want, until that has no mistakes. `more` are further outlines to start from. */
 export async function askOutline(
@@ -94,11 +86,7 @@ export async function askOutline(
 
       async function submit(): Promise<void> {
         const outline = { text: field.value, name: 'The outline', note };
-        let { mistakes } = readOutline(outline.text);
-        if (mistakes.length === 0)
-          mistakes = await withProgress(host, { title: 'Checking the outline', stages: ['reading'] }, (watch) =>
-            engine.checkOutline(outline, watch),
-          );
+        const mistakes = await mistakesIn(host, outline);
         if (mistakes.length === 0)
           return answer(keep ? { ...outline, note: await keepOutline(host, outline.text, note) } : outline);
         show(mistakes);

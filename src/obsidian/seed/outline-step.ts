@@ -2,11 +2,14 @@ import type { OutlineText } from '../../model/outline';
 import type { Plan, Roots } from '../../model/plan';
 import type { Settings } from '../../model/settings';
 import { isWithin } from '../../notes/paths';
+import { inRunOf } from '../../plan/assistance';
 import { withPlacedKept } from '../../plan/outline/placed';
 import { outlineOfPlan, outlineToRefile } from '../../plan/outline/write';
+import { describeEdits } from '../../plan/your-edits';
 import type { Keeper } from '../plan/surroundings';
 import { ask } from '../ui/dialog';
 import { withProgress } from '../ui/progress';
+import { askAssistant } from './assistant-modal';
 import { keepOutline } from './keep-outline';
 import type { OpenImport } from './open-import';
 import { askOutline } from './outline-modal';
@@ -24,24 +27,43 @@ async function guideOf(open: OpenImport): Promise<OutlineText | null> {
   return outline !== undefined || isDivision(open) ? (outline ?? null) : open.host.engine.savedOutline();
 }
 
-/** Makes the plan again by an outline. What the user has placed stays, where the outline has that folder. */
-export async function planByOutline(open: OpenImport): Promise<void> {
+const hasEdits = ({ pending }: OpenImport): boolean => describeEdits(pending.proposed, pending.plan).length > 0;
+
+async function outlineFrom(open: OpenImport, by: 'outline' | 'assistant'): Promise<OutlineText | null> {
   const { host, pending } = open;
+  if (by === 'assistant') {
+    await open.study();
+    return askAssistant(host, pending.plan);
+  }
   await open.connect();
-  const outline = await askOutline(host, await guideOf(open), { 'This plan': outlineToRefile(pending.plan) });
+  const guide = await guideOf(open);
+  // The outline starts from the plan as the user has edited it.
+  const edited = guide && hasEdits(open) ? { ...guide, text: outlineOfPlan(pending.plan, guide.text) } : guide;
+  return askOutline(host, edited, { 'This plan': outlineToRefile(pending.plan) });
+}
+
+/** Makes the plan again by an outline. What the user has placed stays, where the outline has that folder. */
+export async function planByOutline(open: OpenImport, by: 'outline' | 'assistant'): Promise<void> {
+  const { host, pending } = open;
+  const agreed =
+    !hasEdits(open) ||
+    (await ask(host.app, {
+      title: 'Make a new plan?',
+      text: 'It replaces this one, and that cannot be undone. Notes that you left out stay out, and those that you moved stay in any folder that the new plan has too. Your other edits are lost.',
+      choices: [{ label: 'Go on', value: true }],
+      dismiss: 'Keep this plan',
+    }));
+  if (!agreed) return;
+  const outline = await outlineFrom(open, by).finally(() => open.notes.stop());
   if (!outline) return;
   const options = { ...pending.options, outline };
   const made = await withProgress(host, { title: 'Making a plan', stages: ['reading', 'grouping'] }, (watch) =>
     host.engine.propose(options, watch),
   );
-  // One run has one cap, however often its plan is made.
-  const { generatedAt, assistance } = pending.plan;
-  const proposed = {
-    ...made,
-    generatedAt,
-    assistance: assistance && { ...assistance, llm: 'offline', embeddings: 'offline', passes: 1, placed: 0 },
-  };
-  await open.replan({ options, proposed, plan: withPlacedKept(proposed, pending), assisted: undefined });
+  const { assistance, ...rest } = inRunOf(made, pending.plan);
+  const proposed = { ...rest, assistance: assistance && { ...assistance, embeddings: 'offline' } };
+  const plan = withPlacedKept(proposed, pending);
+  await open.replan({ options, proposed, plan, assisted: undefined });
 }
 
 async function saveAsOutline(open: OpenImport, plan: Plan): Promise<string | null> {
@@ -75,6 +97,13 @@ function settingsFor({ project, meeting, reference, unclassified }: Roots): Part
 
 export async function keeperOf(open: OpenImport): Promise<Keeper> {
   if (isDivision(open)) return {};
-  const keepRoots = (roots: Roots): Promise<void> => open.host.settings.change(settingsFor(roots));
-  return { saveOutline: (plan) => saveAsOutline(open, plan), ...(!(await guideOf(open)) && { keepRoots }) };
+  return {
+    saveOutline: (plan) => saveAsOutline(open, plan),
+    ...(!(await guideOf(open)) && { roots: { remember: false } }),
+  };
+}
+
+/** Called when the plan's window has closed, so that an edit which was undone changes no setting. */
+export async function keepRoots({ host, pending }: OpenImport, { roots }: Keeper): Promise<void> {
+  if (roots?.remember) await host.settings.change(settingsFor(pending.plan.roots));
 }

@@ -12,7 +12,7 @@ import { showFailure, tell } from '../ui/messages';
 import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
 import { OpenImport } from './open-import';
-import { keeperOf, planByOutline } from './outline-step';
+import { keeperOf, keepRoots, planByOutline } from './outline-step';
 import { readBackNote, startNote } from './plan-note';
 
 /** What a step leads to. Null hands the app back to the user. */
@@ -48,9 +48,10 @@ async function planStep(open: OpenImport): Promise<Next> {
   });
   open.proposals.rest();
   await Promise.all([open.notes.stop(), choice !== 'continue' && open.save()]);
+  if (choice !== 'abort') await keepRoots(open, keeper);
   if (choice === 'continue') return 'diff';
-  if (choice === 'outline') {
-    await planByOutline(open).catch((error: unknown) => showFailure(host.app, error));
+  if (choice === 'outline' || choice === 'assistant') {
+    await planByOutline(open, choice).catch((error: unknown) => showFailure(host.app, error));
     return 'plan';
   }
   if (choice !== 'note') return leave(open, 'plan', choice);

@@ -10,6 +10,12 @@ import { speechPage } from './speech';
 
 const SERVER = 'Your own server';
 
+const WORKSPACE: SettingDefinition = {
+  name: 'Workspace',
+  desc: 'Its id, from the Claude Console. Only a key that does not belong to one workspace needs it.',
+  control: { type: 'text', key: 'anthropicWorkspace', placeholder: 'None' },
+};
+
 function numberRow(
   key: 'spendingCap' | 'retries' | 'compatibleContext',
   { name, desc, rule }: { name: string; desc: string; rule: string },
@@ -25,7 +31,7 @@ function languageModel(tab: Tab): SettingDefinitionGroup {
   const items: SettingDefinition[] = [
     {
       name: 'Model service',
-      desc: 'Names folders, places doubtful notes and writes project notes. Your own server can be Ollama, LM Studio or any other with OpenAI’s API.',
+      desc: 'Designs the folders, files the notes and writes project notes. Your own server can be Ollama, LM Studio or any other with OpenAI’s API.',
       control: {
         type: 'dropdown',
         key: 'modelService',
@@ -37,6 +43,7 @@ function languageModel(tab: Tab): SettingDefinitionGroup {
     const models =
       account === 'anthropic'
         ? [
+            WORKSPACE,
             modelRow(tab, account, 'smallModel', 'Small model', 'Does the routine work in bulk.'),
             modelRow(tab, account, 'largeModel', 'Large model', 'Makes the harder judgements.'),
           ]
@@ -78,7 +85,7 @@ function advanced(tab: Tab): SettingDefinition[] {
   const { current } = tab.stored;
   const context = numberRow('compatibleContext', {
     name: 'Context size',
-    desc: 'How many tokens your server’s model takes at once. Set it on the server first: what does not fit may be dropped without a word.',
+    desc: 'How many tokens your server’s model takes at once, unless it says so itself, as Ollama does. Set it on the server first: what does not fit may be dropped without a word.',
     rule: 'Enter 2048 or more.',
   });
   return [

@@ -1,60 +1,22 @@
 import type { Mistake, OutlineFolder } from '../../model/outline';
 import { folderFault, safeFolderName } from '../../notes/names';
 import { joinPath, pathFault, pathKey } from '../../notes/paths';
+import { itemsIn, STAR, type Item } from './items';
+import { readReply, type Reply } from './reply';
 
 /** Filing takes time and memory for every folder and note. */
 export const MOST_FOLDERS = 500;
-const TAB = '    ';
 
-const BULLET =
-  /^(?:[-*+•–—◦▪](?:\s+|$)|-(?=\p{L})|\d{1,3}(?:(?<sections>(?:\.\d{1,2})+)[.)]?|[.)])\s+)(?:\[[ xX]\]\s+)?/u;
 const LINK =
   /!?\[\[(?<wiki>[^\n]*?)\]\](?!\])|\[[^[\]\n]*\]\((?:<(?<angled>[^<>\n]+)>|(?<address>(?:[^()\s]|\([^()\s]*\))+))\)/g;
-const STAR = /^(?:\\?\*|`\*`)$/;
-/** A heading, a fence, a rule or a comment. */
-const ASIDE = /^(?:#{1,6}\s|```|~~~|([-*_])\1{2,}$|%%.*%%$|<!--.*-->$)/;
 
 export interface OutlineReading {
   folders: OutlineFolder[];
   mistakes: Mistake[];
-  /** The first and the last line of the list. */
-  span: [number, number];
-}
-
-interface Item {
-  line: number;
-  depth: number;
-  text: string;
-  /** It has a bullet or a number. */
-  listed: boolean;
-}
-
-/** The lines of the list. Text before and after it is the note's own, and without a bullet every line is a folder. */
-function itemsIn(markdown: string, mistakes: Mistake[]): Item[] {
-  const lines = markdown.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-  const properties = lines[0].trim() === '---' ? lines.findIndex((line, at) => at > 0 && line.trim() === '---') : -1;
-  const all = lines.flatMap((whole, at) => {
-    const text = whole.trim();
-    if (at <= properties || text === '' || ASIDE.test(text)) return [];
-    const bullet = STAR.test(text) ? null : BULLET.exec(text);
-    const indent = whole.slice(0, whole.length - whole.trimStart().length).replaceAll('\t', TAB).length;
-    // “1.2” lies in “1.”, however it is indented.
-    const depth = indent + (bullet?.groups?.sections ?? '').split('.').length - 1;
-    return {
-      line: at + 1,
-      depth,
-      text: text.slice(bullet?.[0].length),
-      listed: bullet !== null,
-      star: STAR.test(text),
-    };
-  });
-  const listed = all.filter((item) => item.listed);
-  if (listed.length === 0) return all;
-  const [first, last] = [listed[0].line, listed[listed.length - 1].line];
-  for (const { line, text } of all.filter((item) => !item.listed && !item.star))
-    if (line > first && line <= last + 1)
-      mistakes.push({ line, message: `“${text.slice(0, 60)}” is in the list, but has no bullet. Start it with “- ”.` });
-  return all.filter((item) => (item.listed || item.star) && item.text !== '');
+  /** The line on which a second list begins, which is not read. */
+  passedOver?: number;
+  /** The numbering that a chat assistant's reply says it is for. */
+  code?: Reply['code'];
 }
 
 function targetOf({ wiki, angled, address }: Record<string, string | undefined>): string {
@@ -92,18 +54,28 @@ function partsOf(text: string): { name: string; words: string[]; targets: string
 
 /** Reads a list of folders. With mistakes it gives the folders of the lines that have none. */
 export function readOutline(markdown: string): OutlineReading {
-  const mistakes: Mistake[] = [];
-  const items = itemsIn(markdown, mistakes);
+  const reply = readReply(markdown);
+  const { items, mistakes, passedOver } = itemsIn(reply?.outline ?? markdown);
   const folders = new Map<string, OutlineFolder>();
   const folderAt = (folder: string, label: string, line: number): OutlineFolder => {
-    const known = folders.get(pathKey(folder)) ?? { line, folder, label, words: [], examples: [], open: false };
+    const known = folders.get(pathKey(folder)) ?? {
+      line,
+      folder,
+      label,
+      words: [],
+      examples: [],
+      numbers: [],
+      open: false,
+    };
     folders.set(pathKey(folder), known);
     return known;
   };
 
   /** Gives the folder that the lines below it lie in, or why it cannot be one. */
   function enter({ line, text }: Item, parent: string): OutlineFolder | string | null {
-    const { name, words, targets, fault } = partsOf(text);
+    // A star after a name, or among its words, is a star inside it.
+    const starred = /(?:[:,]\s*|\s)\\?\*$/.exec(text);
+    const { name, words, targets, fault } = partsOf(text.slice(0, starred?.index));
     if (fault) return fault;
     const names = name.replace(/\/$/, '').split('/').map(unmarked);
     const open = STAR.test(names[names.length - 1]) && names.pop() !== undefined;
@@ -116,9 +88,10 @@ export function readOutline(markdown: string): OutlineReading {
         (above, label) => folderAt(joinPath(above?.folder ?? parent, safeFolderName(label)), label, line),
         undefined,
       ) ?? folderAt(parent, '', line);
-    folder.open ||= open;
+    folder.open ||= open || starred !== null;
     folder.words.push(...words);
     folder.examples.push(...targets.map((target) => ({ target, line })));
+    folder.numbers = folder.numbers.concat(reply?.numbers.get(line) ?? []);
     return open ? null : folder;
   }
 
@@ -143,15 +116,17 @@ export function readOutline(markdown: string): OutlineReading {
   return {
     folders: [...folders.values()],
     mistakes: mistakes.sort((a, b) => a.line - b.line),
-    span: [items[0]?.line ?? 1, items.at(-1)?.line ?? 0],
+    code: reply?.code,
+    passedOver,
   };
 }
 
-/** Only the list of a note, with a bullet on every line. */
+/** Only the outline of a note, as a plain list. Note numbers go, since they hold for one plan alone. */
 export function listIn(markdown: string): string {
-  const items = itemsIn(markdown, []);
-  const lines = markdown.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
-  for (const { line } of items.filter(({ listed }) => !listed))
-    lines[line - 1] = lines[line - 1].replace(/^\s*/, '$&- ');
-  return lines.slice((items[0]?.line ?? 1) - 1, items.at(-1)?.line ?? 0).join('\n');
+  const depths: number[] = [];
+  const lines = itemsIn(readReply(markdown)?.outline ?? markdown).items.map(({ depth, text }) => {
+    while (depths.length > 0 && depths[depths.length - 1] >= depth) depths.pop();
+    return `${'  '.repeat(depths.push(depth) - 1)}- ${text}`;
+  });
+  return lines.join('\n');
 }

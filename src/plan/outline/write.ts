@@ -6,6 +6,7 @@ import { groupBy } from '../../text/group-by';
 import { compareNames } from '../../text/wording';
 import { goesToInbox } from '../groups';
 import { isPlaced } from '../members';
+import { itemsIn } from './items';
 import { listIn, readOutline } from './read';
 
 /** A few examples say as much as many, and each is a link in the user's graph. */
@@ -20,7 +21,8 @@ export interface Listed {
   open?: boolean;
 }
 
-const isPlain = (word: string): boolean => /^[\p{L}\p{N}][\p{L}\p{N}\p{M} '’&+./-]*$/u.test(word);
+/** Any other word would be read as several, or act in the note as a tag, a link or a command. */
+const isPlain = (word: string): boolean => !/[,;[\]<%`|]|(?:^|\s)#/.test(word);
 
 /** These folders and those above them, as an outline. */
 export function outlineText(folders: Listed[]): string {
@@ -81,12 +83,15 @@ export function outlineOfPlan(plan: Plan, guide?: string): string {
 const INTRODUCTION =
   'Seedbed files imports and the inbox by this list. After a colon come words that describe a folder, and links to example notes. A `*` lets Seedbed propose folders at that place.';
 
-/** A note that holds this outline. An `earlier` note keeps all but its list. */
+/** A note that holds this outline. An `earlier` note keeps every line but those of its outline. */
 export function outlineNote(outline: string, earlier?: string): string {
   const list = madeInert(listIn(outline)).note.trimEnd();
   if (earlier === undefined) return `${INTRODUCTION}\n\n${list}\n`;
-  const [first, last] = readOutline(earlier).span;
-  const lines = earlier.split(/\r\n?|\n/);
-  lines.splice(first - 1, last - first + 1, ...list.split(/\r?\n/));
-  return lines.join(earlier.includes('\r\n') ? '\r\n' : '\n');
+  if (listIn(earlier) === list) return earlier;
+  const old = new Set(itemsIn(earlier).items.map(({ line }) => line - 1));
+  const [first = -1] = old;
+  const lines = earlier
+    .split(/\r\n?|\n/)
+    .flatMap((line, at) => (at === first ? list.split('\n') : old.has(at) ? [] : line));
+  return (first < 0 ? [...lines, ...list.split('\n')] : lines).join(earlier.includes('\r\n') ? '\r\n' : '\n');
 }

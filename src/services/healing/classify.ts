@@ -8,7 +8,9 @@ import { ServiceFailure } from './failure';
 const DETAIL_LENGTH = 200;
 const CREDIT = /credit balance|billing|spend(?:ing)?[ _]limit|usage limit|insufficient_quota/i;
 const RATE_LIMIT = /rate[ _-]?limit/i;
-const TOO_LARGE = /too (?:long|large)|context (?:length|window)|max(?:imum)? allowed tokens/i;
+const TOO_LARGE = /too (?:long|large)|context (?:length|window|size)|max(?:imum)? allowed tokens/i;
+/** llama.cpp says this with a 500. */
+const TOO_LARGE_TO_PROCESS = /too large to process/i;
 
 const said = z.optional(z.catch(z.string(), ''));
 const errorSchema = z.object({
@@ -80,8 +82,13 @@ export function failureOf(service: string, reply: HttpReply, key: string | null,
       `${service} has no such model or address${quoted}`,
       'Check both in Seedbed’s settings.',
     );
-  if (status === 413 || (status === 400 && TOO_LARGE.test(message)))
+  if (status === 413 || (status === 400 ? TOO_LARGE : TOO_LARGE_TO_PROCESS).test(message))
     return new ServiceFailure('too-large', `${service} found a request too large`);
+  if (status === 400 && /anthropic-workspace-id/i.test(message)) {
+    const advice =
+      'Enter the workspace’s id under “Workspace” in Seedbed’s settings, or as ANTHROPIC_WORKSPACE_ID for the command.';
+    return new ServiceFailure('rejected', `${service} needs to know the workspace of this key${quoted}`, advice);
+  }
   if (status === 408 || status === 409 || status >= 500) {
     // With a 500 a local server says what is wrong, such as too little memory for the model.
     const why = status === 500 ? quoted : ` (status ${status})`;

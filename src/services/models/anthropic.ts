@@ -4,6 +4,7 @@ import { Messages } from '@anthropic-ai/sdk/resources/messages/messages';
 import { Models } from '@anthropic-ai/sdk/resources/models';
 import * as z from 'zod/mini';
 import type { Job } from '../../model/job';
+import { Problem } from '../../model/problem';
 import { bytesOf } from '../../text/bytes';
 import type { Connection } from '../connection';
 import { ServiceFailure } from '../healing/failure';
@@ -12,7 +13,11 @@ import type { ChatReply, ModelSize, Provider } from './provider';
 
 /** Haiku costs five times as much above this, and every model has room for it. */
 const CONTEXT_TOKENS = 100_000;
-const THINKING_TOKENS = 3000;
+const THINKING_TOKENS = { low: 3000, medium: 8000 };
+/** As the SDK allows: an hour for the longest answer, and ten minutes for any. */
+const timeoutFor = (maxTokens: number): number => Math.max((3_600_000 * maxTokens) / 128_000, 600_000);
+/** What a cached token costs, as a share of the price. */
+const CACHED = { written: 1.25, read: 0.1 };
 /** Longer than the connection's own limit, which is the one that counts. Without it the SDK refuses long answers. */
 const SDK_TIMEOUT_MS = 3_600_000;
 /** The SDK's other headers describe the device, or come from the environment and may hold another key. */
@@ -23,6 +28,7 @@ const listSchema = z.array(
   z.object({
     id: z.string(),
     display_name: z.string(),
+    line: z.nullish(z.string()),
     lifecycle: z.nullish(z.string()),
     capabilities: z.nullish(z.object({ structured_outputs: supported, effort: supported })),
   }),
@@ -49,7 +55,7 @@ const ENDINGS = new Map<string | null, ChatReply['ending']>([
 
 /** Runs one SDK call over the connection, and checks what it gives. The SDK does no retrying of its own. */
 async function through<Reply>(
-  connection: Connection,
+  { connection, workspace, timeoutMs }: { connection: Connection; workspace: string; timeoutMs?: number },
   job: Job,
   schema: z.ZodMiniType<Reply>,
   call: (client: BaseAnthropic) => PromiseLike<unknown>,
@@ -68,6 +74,7 @@ async function through<Reply>(
     dangerouslyAllowBrowser: true,
     fetch: async (url, init) => {
       const headers: Record<string, string> = { authorization: `Bearer ${key}` };
+      if (workspace) headers['anthropic-workspace-id'] = workspace;
       new Headers(init?.headers).forEach((value, header) => {
         if (HEADERS.includes(header)) headers[header] = value;
       });
@@ -76,6 +83,7 @@ async function through<Reply>(
         .send(
           { url: url instanceof Request ? url.url : String(url), method: body ? 'POST' : 'GET', headers, body },
           job,
+          timeoutMs,
         )
         .catch((error: Error) => Promise.reject((failure = error)));
       return new Response(reply.body.slice(), { headers: { 'content-type': 'application/json' } });
@@ -88,11 +96,15 @@ async function through<Reply>(
   );
 }
 
-export function anthropic(connection: Connection, models: Record<ModelSize, string>): Provider {
+export function anthropic(connection: Connection, models: Record<ModelSize, string>, workspace: string): Provider {
+  if (!/^[\w-]*$/.test(workspace))
+    throw new Problem(
+      'The workspace id cannot be used. It looks like wrkspc_ and some letters. Correct it in Seedbed’s settings.',
+    );
   let listed: Listed | undefined;
   const usable = async (job: Job): Promise<Listed> => {
     listed ??= await through(
-      connection,
+      { connection, workspace },
       job,
       listSchema,
       async (client) => (await new Models(client).list({ limit: 1000 })).data,
@@ -102,41 +114,51 @@ export function anthropic(connection: Connection, models: Record<ModelSize, stri
     );
   };
 
+  /** A retired model may not be listed, and then only its id tells. */
+  const lineOf = (model: string): string | undefined =>
+    listed?.find(({ id }) => id === model)?.line ?? /^claude-(?:\d-)*([a-z]+)/.exec(model)?.[1];
+
   return {
     connection,
     models,
     contextTokens: CONTEXT_TOKENS,
     thinkingTokens: THINKING_TOKENS,
-    priceOf: claudePrice,
+    priceOf: (model) => claudePrice(model, lineOf(model)),
     list: async (job) => (await usable(job)).map(({ id, display_name: name }) => ({ id, name })),
 
-    /** The newest of the same line, so that the price stays near the estimate. */
+    /** The newest active one of the same line, so that the price stays near the estimate. */
     async successorOf(model, job) {
-      const line = /^claude-(?:\d-)*([a-z]+)/.exec(model)?.[1];
-      return (await usable(job)).find(({ id }) => id !== model && id.startsWith(`claude-${line}-`))?.id;
+      const kin = (await usable(job)).filter(({ id }) => id !== model && lineOf(id) && lineOf(id) === lineOf(model));
+      return (kin.find(({ lifecycle }) => lifecycle !== 'deprecated') ?? kin[0])?.id;
     },
 
-    async chat({ model, system, prompt, schema, maxTokens }, job) {
+    async chat({ model, system, prefix, prompt, request, effort: wish, schema, maxTokens }, job) {
       const known = await usable(job).catch((error: unknown) => {
         // A gateway may pass messages on and have no list of models, or keep it back.
         if (!(error instanceof ServiceFailure) || !['missing', 'forbidden', 'nonsense'].includes(error.reason))
           throw error;
         return (listed = []);
       });
-      // Thinking cannot be switched off on every model, and is paid for. These tasks need little of it.
+      // Thinking cannot be switched off on every model, and is paid for.
       const effort = (known as Listed).find(({ id }) => id === model)?.capabilities?.effort?.supported && {
-        effort: 'low' as const,
+        effort: wish,
       };
-      const { content, stop_reason, usage } = await through(connection, job, messageSchema, (client) =>
+      const blocks = [
+        ...(prefix ? [{ type: 'text' as const, text: prefix, cache_control: { type: 'ephemeral' as const } }] : []),
+        ...[prompt, request].flatMap((text) => (text ? { type: 'text' as const, text } : [])),
+      ];
+      const route = { connection, workspace, timeoutMs: timeoutFor(maxTokens) };
+      const { content, stop_reason, usage } = await through(route, job, messageSchema, (client) =>
         new Messages(client).create({
           model,
           max_tokens: maxTokens,
           system,
-          messages: [{ role: 'user', content: prompt }],
+          messages: [{ role: 'user', content: blocks.length > 1 ? blocks : prompt }],
           output_config: { format: { type: 'json_schema', schema: transformJSONSchema(schema) }, ...effort },
         }),
       );
-      const cached = (usage.cache_creation_input_tokens ?? 0) + (usage.cache_read_input_tokens ?? 0);
+      const cached =
+        CACHED.written * (usage.cache_creation_input_tokens ?? 0) + CACHED.read * (usage.cache_read_input_tokens ?? 0);
       return {
         text: content.map((block) => (block.type === 'text' && block.text) || '').join(''),
         ending: ENDINGS.get(stop_reason) ?? 'done',

@@ -11,7 +11,11 @@ export async function providerFor(context: Context, account: 'anthropic' | 'comp
   const connection = await connectTo(context, account);
   if (!connection) return null;
   if (account === 'compatible') return compatible(connection, compatibleModel, compatibleContext);
-  return (await import('./anthropic')).anthropic(connection, { small, large });
+  return (await import('./anthropic')).anthropic(
+    connection,
+    { small, large },
+    context.settings.anthropicWorkspace.trim(),
+  );
 }
 
 /** The model that the settings choose, or null if there is none. It makes no request. */

@@ -12,6 +12,7 @@ import type { Planning } from '../../features/seed/planning';
 import { Seeding, recordDecline } from '../../features/seed/seeding';
 import type { Found } from '../../features/seed/survey';
 import type { Offer } from '../../features/taxonomy/offer';
+import type { ChatQuestion } from '../../features/taxonomy/question';
 import type { ChangeSummary } from '../../model/change-set';
 import type { Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
@@ -65,6 +66,12 @@ export class SeedCalls {
   async offer(plan: Plan, job: Job): Promise<Offer | null> {
     const { offerFor } = await import('../../features/taxonomy/offer');
     return offerFor(plan, await this.seeding.material(job), 'plan');
+  }
+
+  /** What to paste into a chat assistant. Null if no note may be shared. */
+  async chatQuestion(plan: Plan, job: Job): Promise<ChatQuestion | null> {
+    const { chatQuestion } = await import('../../features/taxonomy/question');
+    return chatQuestion(plan, await this.seeding.material(job));
   }
 
   /** Only for an offer that the user has agreed to. */

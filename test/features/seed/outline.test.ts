@@ -89,6 +89,21 @@ test('a folder that the vault has keeps its spelling, and its notes are examples
   expect(homesOf(plan, { 'reflog.md': '' })).toEqual(['Tools']);
 });
 
+test('a numbered folder of the vault is meant by its name, and special folders draw no notes', async () => {
+  const files = { ...RECIPES, 'a.md': '# Daily templates\n\nAttachments in mail.\n', '2024-03-01.md': 'Slept badly.' };
+  const plan = await planBy(
+    '- Recipes\n- Templates\n- Attachments\n- Daily notes',
+    files,
+    memoryContext({ '02. Recipes/x.md': '' }),
+  );
+  expect([RECIPES, { 'a.md': '' }, { '2024-03-01.md': '' }].map((some) => homesOf(plan, some))).toEqual([
+    ['02. Recipes'],
+    ['Inbox'],
+    ['Daily notes'],
+  ]);
+  await expect(planBy('- Inbox\n  - *\n- Seedbed')).rejects.toThrow(/:1: The inbox holds no[^]*:3: .*reports/);
+});
+
 test('an example that is missing, unclear or given twice, and a folder that is a file, are mistakes by line', async () => {
   const files = { ...HOUSEHOLD, 'a/Todo.md': 'One', 'b/Todo.md': 'Two' };
   const seeding = await start(files, memoryContext({ LICENSE: 'MIT' }));

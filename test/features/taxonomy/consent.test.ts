@@ -23,7 +23,7 @@ test('nothing is sent for an offer, or for the preview of a plan that was not ag
   };
   expect((await seeding.prepare(asProjects, startJob())).spent).toBeUndefined();
   expect(claude.requests).toEqual([]);
-  expect(uses[0].sends).toContain(`52 notes, go to Anthropic (${new URL(claude.address).host})`);
+  expect(uses[0].sends).toContain(`52 notes go to Anthropic (${new URL(claude.address).host})`);
   expect((await agree()).assistance.spent).toBeLessThan(uses[0].cost);
 });
 
@@ -83,10 +83,11 @@ test('one cap covers the plan and its project notes, across a restart', async ()
   expect(again.changeSet.warnings).toEqual([expect.stringContaining('your cap')]);
 });
 
-test('the names stand when the cap stops the second pass', async () => {
-  const plan = await (await planned({ settings: { spendingCap: 0.01 } })).agree();
-  expect(folderOfNote(plan, 'Sky 1.md')).toBe('References/Stargazing');
-  expect(plan.warnings).toEqual([expect.stringMatching(/only part of the work.*cap of \$0.01.*raise it/)]);
+test('a cap that leaves no room gives the offline plan, and nothing is sent', async () => {
+  const { claude, offline, agree } = await planned({ settings: { spendingCap: 0.01 } });
+  const plan = await agree();
+  expect([plan.groups, claude.asked]).toEqual([offline.groups, []]);
+  expect(plan.warnings).toEqual([expect.stringMatching(/offline plan.*cap of \$0.01.*raise it/)]);
 });
 
 test('embeddings work without a model, and are not asked for again after a restart', async () => {
@@ -103,7 +104,7 @@ test('embeddings work without a model, and are not asked for again after a resta
   expect([voyage.embedded.length, claude.requests.length]).toEqual([52, 0]);
 });
 
-test('when embedding fails the model still names the groups', async () => {
+test('when embedding fails the model still makes the plan', async () => {
   const voyage = await startVoyage();
   const plan = await (await planned({ settings: voyageAt(voyage), secrets: { ...secrets, voyage: 'wrong' } })).agree();
   expect(plan.assistance).toMatchObject({ llm: 'live', embeddings: 'offline' });
@@ -112,7 +113,7 @@ test('when embedding fails the model still names the groups', async () => {
 
 test('cancelling keeps the offline plan and what was spent', async () => {
   const controller = new AbortController();
-  const think = (asked) => (asked.wants.includes('merges') && controller.abort(), librarian(asked));
+  const think = (asked) => (asked.wants.includes('filed') && controller.abort(), librarian(asked));
   const { agree, offline } = await planned({ think });
   const plan = await agree(startJob(undefined, controller.signal));
   expect(plan.groups).toEqual(offline.groups);
