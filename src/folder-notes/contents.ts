@@ -29,6 +29,8 @@ export interface FolderContents {
   subFolders: { label: string; link?: string; count: number }[];
   /** The wikilink target of `PRD`, `Context` or `Updates`. */
   linkTo(name: string): string;
+  /** The people that the user named in the interview. */
+  knownPeople?: string[];
   audience: string;
   today: string;
   written?: ModelStatements;

@@ -14,6 +14,7 @@ import { folderNote, loadTemplates, type FiledNote, type FolderContents } from '
 import type { ProjectAuthor } from '../folder-notes/author';
 import type { Layout, PlacedNote } from './layout';
 import { statedDate } from './note-date';
+import { loadProfileGuide } from './profile-guide';
 import { GENERATED, isFolderNote, kindOf, labelOf, type FolderNotePlace, type VaultState } from './folder-note-places';
 
 export { isFolderNote, placeFolderNotes, withoutUsersFolders, type FolderNotePlace } from './folder-note-places';
@@ -53,6 +54,7 @@ export async function folderNoteChanges(
   if (places.length === 0) return [];
   const { context, vault } = importState;
   const templates = await loadTemplates(context);
+  const knownPeople = (await loadProfileGuide(context)).guide?.people.map(({ name }) => name);
   const newNotes = groupBy(layout.notes, (note) => folderOf(note.path));
   const carried = new Set([...layout.notes, ...layout.files].map(({ from }) => from));
   const oldNotes = groupBy(
@@ -103,6 +105,7 @@ export async function folderNoteChanges(
     }),
     // By path, because the next project will have notes of the same names.
     linkTo: (name) => `${folder}/${name}`,
+    knownPeople,
     audience: context.settings.audience,
     today: dayOf(context.clock.now()),
   });
