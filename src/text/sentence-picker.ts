@@ -1,3 +1,5 @@
+import { isChatter } from './chatter';
+import { groupBy } from './group-by';
 import { searchRoot } from './roots';
 import { isStopWord } from './stop-words';
 import { wordsOf } from './tokens';
@@ -17,6 +19,8 @@ export const DEPENDENT =
   /^(?:it|its|this|that|these|those|he|she|they|their|his|her|but|and|so|or|also|however|then|here|there|otherwise|see|for example|yes|no|yeah|okay)\b/i;
 /** Two sentences that share more of their words than this say the same thing. */
 const SAME = 0.6;
+/** A sentence that this many notes have word for word came from a template. */
+const TEMPLATE_COPIES = 3;
 
 /** Gives a reader of the roots of a text's words, stop words aside. It remembers the words that it has met. */
 export function rootReader(): (text: string) => Set<string> {
@@ -38,6 +42,14 @@ const repeats = (a: Pickable, b: Pickable): boolean =>
   [...a.roots].filter((root) => b.roots.has(root)).length > SAME * Math.max(Math.min(a.roots.size, b.roots.size), 3) ||
   a.text === b.text;
 
+function worthQuoting<Each extends Pickable>(sentences: Each[]): Each[] {
+  const copied = [...groupBy(sentences, ({ text }) => text)].flatMap(([text, copies]) =>
+    new Set(copies.map(({ source }) => source)).size >= TEMPLATE_COPIES ? text : [],
+  );
+  const template = new Set(copied);
+  return sentences.filter(({ text }) => !template.has(text) && !isChatter(text));
+}
+
 /** Picks sentences in the words that the whole keeps using. Each pick makes its words count less, so the next is about something else. */
 export class SentencePicker {
   private readonly weights = new Map<string, number>();
@@ -50,10 +62,10 @@ export class SentencePicker {
     for (const root of rootReader()(title)) this.weights.set(root, 1.5 * (this.weights.get(root) ?? 0));
   }
 
-  /** The best first. None repeats another, or one that was taken earlier. */
+  /** The best first. None repeats another, or one that was taken earlier, and none is chatter or from a template. */
   take<Each extends Pickable>(among: Each[], count: number, mostPerSource = Infinity): Each[] {
     const chosen: Each[] = [];
-    let left = among.filter((sentence) => this.taken.every((other) => !repeats(sentence, other)));
+    let left = worthQuoting(among).filter((sentence) => this.taken.every((other) => !repeats(sentence, other)));
     while (chosen.length < count && left.length > 0) {
       const scores = left.map((sentence) => this.scoreOf(sentence));
       const best = left[scores.indexOf(scores.reduce((most, score) => Math.max(most, score)))];
