@@ -18,7 +18,15 @@ export interface PdfPage {
   runs: PdfRun[];
 }
 
-export type PdfText = { kind: 'pages'; pages: PdfPage[] } | { kind: 'locked' } | { kind: 'damaged'; cause: string };
+/** What a PDF says of itself. `programs` are those that made it. */
+export interface PdfAbout {
+  title?: string;
+  author?: string;
+  programs?: string[];
+}
+
+export type PdfText =
+  { kind: 'pages'; pages: PdfPage[]; about?: PdfAbout } | { kind: 'locked' } | { kind: 'damaged'; cause: string };
 
 /** The host's PDF.js: Obsidian's own in the plugin, which keeps 1.7 MB out of main.js. */
 export type PdfReader = (bytes: Uint8Array) => Promise<PdfText>;

@@ -1,8 +1,13 @@
 import { dateIn } from '../../text/dates';
+import { authorIn } from '../documents/stated';
+import { articleIn } from './linked-data';
 
 const SURROUNDINGS = 'nav,[role=navigation],[role=banner],[role=contentinfo],[role=search],dialog,button,[hidden]';
 /** An article with less of the page's text than this is a teaser or one comment among many. */
 const LEAST_SHARE = 0.3;
+
+const AUTHOR_TAGS = ['author', 'citation_author', 'dc.creator', 'article:author'];
+const DATE_TAGS = ['article:published_time', 'date', 'citation_publication_date', 'citation_date', 'dc.date'];
 
 const lineOf = (text: string | null | undefined): string => (text ?? '').replace(/\s+/g, ' ').trim();
 const lengthOf = (element: Element): number => lineOf(element.textContent).length;
@@ -41,12 +46,12 @@ export interface About {
 /** What a page says about itself. Ask before `mainContent`. */
 export function aboutPage(root: Element, html: string): About {
   const metas = [...root.querySelectorAll('meta')];
-  const meta = (name: string): string =>
-    lineOf(
-      metas
-        .find((one) => (one.getAttribute('property') ?? one.getAttribute('name'))?.toLowerCase() === name)
-        ?.getAttribute('content'),
-    );
+  const all = (name: string): string[] =>
+    metas
+      .filter((one) => (one.getAttribute('property') ?? one.getAttribute('name'))?.toLowerCase() === name)
+      .map((one) => lineOf(one.getAttribute('content')));
+  const meta = (name: string): string => all(name).at(0) ?? '';
+  const article = articleIn(html);
   const stated = lineOf([...root.querySelectorAll('title')].find((one) => !one.closest('svg'))?.textContent);
   const title = /^(?:untitled(?: document| page)?|document|new page \d*|index|home)$/i.test(stated) ? '' : stated;
   const heading = lineOf((root.querySelector('main h1,article h1') ?? root.querySelector('h1'))?.textContent).replace(
@@ -66,7 +71,7 @@ export function aboutPage(root: Element, html: string): About {
   return {
     title: bare ?? (title || (heading.length <= 200 ? heading : '')),
     address: address ?? undefined,
-    author: meta('author') || undefined,
-    date: dateIn(meta('article:published_time') || meta('date')) ?? undefined,
+    author: [...AUTHOR_TAGS.map(all), article.authors].map((names) => authorIn(names, all('generator'))).find(Boolean),
+    date: [...DATE_TAGS.map(meta), article.published].map(dateIn).find(Boolean) ?? undefined,
   };
 }

@@ -1,11 +1,13 @@
 import { isProblem } from '../../model/problem';
 import { escapeText } from '../../notes/escape';
+import { described } from '../documents/properties';
 import type { Draft, Tools } from '../format';
 import { parseHtml } from '../html/parse';
 import { elementToMarkdown } from '../html/to-markdown';
 import type { InputFile } from '../input-file';
 import { LARGEST_TEXT_BYTES, tooLongForNote } from '../limits';
 import { OfficeContent, isContent } from './content';
+import { statedIn } from './core-properties';
 import { officeParts } from './package';
 import { slideAt, slideNames } from './slides';
 
@@ -20,6 +22,7 @@ export async function presentationNote(file: InputFile, tools: Tools): Promise<D
   const office = new OfficeContent(parts, file, tools);
   const [blocks, topic, remarks]: string[][] = [[], [], []];
   let characters = 0;
+  let heading: string | undefined;
 
   async function markdownOf(html: string): Promise<string> {
     if (html === '') return '';
@@ -42,7 +45,8 @@ export async function presentationNote(file: InputFile, tools: Tools): Promise<D
     await tools.pause();
     if (characters > LARGEST_TEXT_BYTES) throw tooLongForNote();
     try {
-      const { title, hidden, content, notes, comments } = slideAt(parts, name);
+      const { title, isCover, hidden, content, notes, comments } = slideAt(parts, name);
+      if (at === 0 && isCover) heading = title;
       characters += title.length;
       topic.push(title);
       blocks.push(
@@ -57,10 +61,11 @@ export async function presentationNote(file: InputFile, tools: Tools): Promise<D
       blocks.push(`## Slide ${at + 1}`, 'This slide could not be read.');
     }
   }
-  return {
+  const note = {
     title: file.stem,
     markdown: topic.some(Boolean) ? `${blocks.filter(Boolean).join('\n\n')}\n` : '',
     topic: topic.filter(Boolean).join('\n\n'),
     remarks: [...remarks, ...office.remarks],
   };
+  return described(note, { ...statedIn(parts), heading }, tools.choices);
 }

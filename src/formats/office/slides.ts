@@ -7,6 +7,8 @@ import type { Parts, Relation, Xml } from './xml';
 /** Its content is HTML, in which a picture's `src` is the name of a part. */
 export interface Slide {
   title: string;
+  /** It is laid out as a title slide. */
+  isCover: boolean;
   hidden: boolean;
   content: string;
   notes: string;
@@ -134,6 +136,7 @@ export function slideAt(parts: Parts, name: string): Slide {
   ]);
   return {
     title: plainTextOf(title),
+    isCover: !!title && roleOf(title) === 'ctrTitle',
     hidden: !isOn(slide?.attributes.show ?? '1'),
     content: shapeHtml(
       { ...tree, children: tree.children.filter((shape) => shape !== title) },

@@ -11,7 +11,7 @@ export const ITEM_MARK = '_seedbedItem';
 const nestedList = (tag: string, depth: number): string => `${'ul|ol > li > '.repeat(depth - 1)}${tag} > li:fresh`;
 
 const STYLE_MAP = [
-  "p[style-name='Title'] => h1:fresh",
+  "p[style-name='Title'] => h1.title:fresh",
   "p[style-name='Quote'] => blockquote > p:fresh",
   "p[style-name='Intense Quote'] => blockquote > p:fresh",
   "p[style-name='Block Text'] => blockquote > p:fresh",

@@ -1,8 +1,10 @@
+import { described, soleHeading } from '../documents/properties';
 import type { Draft, Tools } from '../format';
 import { parseHtml } from '../html/parse';
 import { elementToMarkdown, htmlToMarkdown, rawMarkdown } from '../html/to-markdown';
 import type { InputFile } from '../input-file';
 import { OfficeContent, isContent } from './content';
+import { statedIn } from './core-properties';
 import { chartHtml, diagramHtml } from './drawing';
 import { officeParts } from './package';
 import { ITEM_MARK, wordHtml } from './word-html';
@@ -36,6 +38,8 @@ export async function wordNote(file: InputFile, tools: Tools): Promise<Draft> {
   numberLists(root);
   placeGraphics(root, parts, main);
   const footnotes = takeFootnotes(root, parts).join('\n');
+  const marked = root.querySelector('h1.title')?.textContent;
   const markdown = [elementToMarkdown(root), footnotes].filter(Boolean).join('\n\n');
-  return { title: file.stem, markdown: markdown && `${markdown}\n`, remarks: [...remarks, ...content.remarks] };
+  const note = { title: file.stem, markdown: markdown && `${markdown}\n`, remarks: [...remarks, ...content.remarks] };
+  return described(note, { ...statedIn(parts), heading: marked ?? soleHeading(markdown) }, tools.choices);
 }

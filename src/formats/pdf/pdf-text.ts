@@ -1,4 +1,4 @@
-import type { PdfPage, PdfRun, PdfText } from '../../model/pdf';
+import type { PdfAbout, PdfPage, PdfRun, PdfText } from '../../model/pdf';
 import { isProblem, messageOf } from '../../model/problem';
 import { tooLongForNote, tooMany } from '../limits';
 
@@ -22,10 +22,16 @@ interface Page {
   cleanup(): void;
 }
 
+interface Opened {
+  numPages: number;
+  getPage(number: number): Promise<Page>;
+  getMetadata(): Promise<{ info?: Record<string, unknown> }>;
+}
+
 /** The part of PDF.js that is used. Obsidian promises no version, and this part has not changed in years. */
 interface PdfJs {
   getDocument(options: object): {
-    promise: Promise<{ numPages: number; getPage(number: number): Promise<Page> }>;
+    promise: Promise<Opened>;
     destroy(): Promise<void>;
   };
 }
@@ -62,6 +68,15 @@ async function pageText(page: Page, used: Used): Promise<PdfPage> {
   return { width, height, runs };
 }
 
+/** Damage to these fields must not cost the text. */
+async function aboutOf(opened: Opened): Promise<PdfAbout> {
+  const info = (await opened.getMetadata().catch(() => null))?.info;
+  const [title, author, ...programs] = [info?.Title, info?.Author, info?.Creator, info?.Producer].map((value) =>
+    typeof value === 'string' ? value : '',
+  );
+  return { title, author, programs };
+}
+
 /** Where each run of a PDF's text stands. `options` go to PDF.js. */
 export async function pdfTextWith(pdfjs: unknown, bytes: Uint8Array, options: object = {}): Promise<PdfText> {
   // PDF.js takes the buffer away, so it gets a copy.
@@ -78,7 +93,7 @@ export async function pdfTextWith(pdfjs: unknown, bytes: Uint8Array, options: ob
     const used = { runs: 0, characters: 0 };
     for (let number = 1; number <= opened.numPages; number++)
       pages.push(await pageText(await opened.getPage(number), used));
-    return { kind: 'pages', pages };
+    return { kind: 'pages', pages, about: await aboutOf(opened) };
   } catch (error) {
     if (isProblem(error)) throw error;
     const locked = (error as Error | undefined)?.name === 'PasswordException';

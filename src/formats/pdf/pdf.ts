@@ -1,6 +1,7 @@
 import type { PdfPage } from '../../model/pdf';
 import { Problem } from '../../model/problem';
 import { counted } from '../../text/wording';
+import { described } from '../documents/properties';
 import type { Format } from '../format';
 import { embedOf } from '../links';
 import { pagesAsMarkdown } from './to-markdown';
@@ -31,7 +32,7 @@ export const pdf: Format = {
     if (text.kind === 'locked')
       throw new Problem('It is locked with a password. Save an unlocked copy, then import again.');
     if (text.kind === 'damaged') throw new Problem(`It is cut off or damaged: ${text.cause.replace(/\.$/, '')}.`);
-    const { pages } = text;
+    const { pages, about = {} } = text;
     if (!pages.some(hasText) || isGarbled(pages)) {
       const why = pages.some(hasText) ? 'Its fonts hide which letters they show' : 'It is a scan or a picture';
       const remark = `${why}, so it has no text to read. Run text recognition (OCR) on it to make it searchable.`;
@@ -46,6 +47,6 @@ export const pdf: Format = {
           ]
         : [];
     const markdown = await pagesAsMarkdown(pages, () => tools.pause());
-    return { notes: [{ title: file.stem, markdown, remarks }], keepOriginal: true };
+    return { notes: [described({ title: file.stem, markdown, remarks }, about, tools.choices)], keepOriginal: true };
   },
 };

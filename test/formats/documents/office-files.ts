@@ -76,7 +76,10 @@ export const wordFile = (body, related = {}, parts = {}) =>
     }),
     'word/styles.xml': part(
       'w:styles',
-      style('Heading1', 'heading 1', 0) + style('Heading2', 'heading 2', 1) + style('Clause', 'Clause', 2),
+      style('Title', 'Title', 9) +
+        style('Heading1', 'heading 1', 0) +
+        style('Heading2', 'heading 2', 1) +
+        style('Clause', 'Clause', 2),
     ),
     'word/numbering.xml': part(
       'w:numbering',

@@ -2,6 +2,7 @@ import type { Properties } from '../../../model/document';
 import { Problem, messageOf } from '../../../model/problem';
 import { joinPath } from '../../../notes/paths';
 import { dayOf } from '../../../text/dates';
+import { isNobody } from '../../documents/stated';
 import type { Draft, Extracted, Reading, Tools } from '../../format';
 import type { InputFile } from '../../input-file';
 import { shelfOf } from '../../shelf';
@@ -35,8 +36,9 @@ function propertiesOf({ fields, tags }: ScannedNote): Properties {
     return time === undefined ? undefined : momentOf(time);
   };
   const [latitude, longitude] = [fields.get('latitude'), fields.get('longitude')];
+  const author = fields.get('author') ?? '';
   const stated = Object.entries({
-    author: fields.get('author'),
+    author: !isNobody(author) && author,
     source: fields.get('source-url'),
     place: fields.get('place-name'),
     location: latitude && longitude && `${latitude},${longitude}`,
