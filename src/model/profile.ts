@@ -30,6 +30,8 @@ export const profileSchema = z.looseObject({
   optOuts: z._default(z.array(z.enum(OPT_OUTS)), []),
 
   name: text,
+  /** Whether the user works on the vault with an AI assistant. Null for someone who was never asked. */
+  assistant: z._default(z.nullable(z.enum(['yes', 'no'])), null),
   /** As the IANA names it. */
   timeZone: text,
   /** The vault's own folders and tags that the user confirmed, and the plugins and services that they work with. */

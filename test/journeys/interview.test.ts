@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { error, fakeAnthropic, KEY } from '../fakes/anthropic';
 import { listener, NOTES, ROLE, TRUST, WORK } from '../fakes/listener';
+import { looseHeap } from '../fakes/librarian';
 import { claudeAt } from '../fakes/online';
 import { fakeSpeech, speak, speechAt } from '../fakes/speech';
 import {
@@ -18,6 +19,7 @@ import {
   toDiff,
   waitingCount,
 } from './steps';
+import released from '../released/set-up.json';
 
 const PROFILE = '.seedbed/user-manifest.json';
 const DRAFT = '.seedbed/interview-draft.json';
@@ -35,6 +37,7 @@ const at = (app: App, name: string) =>
   app.page.locator('.seedbed-interview-body:not([inert]) h2', { hasText: name }).waitFor();
 const box = (app: App, name: string) => app.page.getByRole('textbox', { name, exact: true }).first();
 const tick = (app: App, name: string) => app.page.getByRole('checkbox', { name }).check();
+const choose = (app: App, name: string) => app.page.getByRole('radio', { name }).click();
 const stored = async (app: App, path: string) => (await app.files({ hidden: true }))[path] as string | undefined;
 const profileOf = async (app: App) => JSON.parse(await stored(app, PROFILE)).value;
 const settingsOf = async (app: App) => JSON.parse(await stored(app, '.obsidian/plugins/seedbed/data.json'));
@@ -58,6 +61,7 @@ async function withModel(options = {}, settings = {}, allow = []) {
   await app.screenshot('interview-start');
   await press(app, 'Start');
   await at(app, 'You and this vault');
+  await choose(app, 'I use an assistant');
   await app.screenshot('interview-a-model');
   await press(app, 'Continue');
   await at(app, 'What you do');
@@ -86,7 +90,7 @@ test('a first start offers the interview once, and with no model it is five form
   await keys(app, '<Enter>');
 
   await at(app, 'You and this vault');
-  await keys(app, 'Ada Quill', '<Tab>', 'Mars/Olympus', '<Enter>');
+  await keys(app, 'Ada Quill', '<Tab>', '<ArrowRight>', '<Tab>', 'Mars/Olympus', '<Enter>');
   await app.page.getByText('Use a name such as Europe/London').waitFor();
   await app.screenshot('interview-a');
   await box(app, 'Time zone').fill('Europe/Lisbon');
@@ -121,7 +125,7 @@ test('a first start offers the interview once, and with no model it is five form
   await tick(app, 'Do not tell me when a timed check-up fails');
   await app.screenshot('interview-d');
   await keys(app, '<ControlOrMeta+Enter>');
-  await at(app, 'Three last switches');
+  await at(app, 'A few last switches');
   await keys(app, '<Tab>', '<Space>');
   await app.screenshot('interview-e');
   await keys(app, '<ControlOrMeta+Enter>');
@@ -215,7 +219,7 @@ test('a model reads free text and speech, asks one follow-up, and leaves no word
   await app.screenshot('interview-talk-d');
   await press(app, 'Send');
   await press(app, 'Continue');
-  await at(app, 'Three last switches');
+  await at(app, 'A few last switches');
   await app.page.getByRole('switch', { name: 'several devices' }).click();
   await press(app, 'Continue');
   await setUp(app, () => app.page.getByRole('switch', { name: 'Check my vault’s shape' }).waitFor());
@@ -294,6 +298,7 @@ test('all ten opt-outs can be taken, and then nothing is filled in', async () =>
     const fold = app.page.locator('details', { hasText: 'Leave something out' });
     if ((await fold.getAttribute('open')) === null) await fold.locator('summary').click();
     for (const each of await fold.getByRole('checkbox').all()) await each.check();
+    if (title === 'You and this vault') await choose(app, 'I use an assistant');
     if (title === 'What you do') await box(app, 'Role').fill('Reader');
     await press(app, 'Continue');
     await page(app, title).waitFor({ state: 'detached' });
@@ -322,7 +327,7 @@ test('a set-up that is aborted writes no note and waits in the review, and ends 
   });
   await app.command('interview');
   await press(app, 'Continue');
-  await at(app, 'Three last switches');
+  await at(app, 'A few last switches');
   await press(app, 'Continue');
   await dialog(app, 'Set up your vault').waitFor();
   await app.screenshot('setup-choices');
@@ -351,6 +356,7 @@ test('with no model, speech fills the box that was last used', async () => {
   await app.command('interview');
   await press(app, 'Start');
   await at(app, 'You and this vault');
+  await choose(app, 'I use an assistant');
   await press(app, 'Continue');
   await at(app, 'What you do');
   await box(app, 'Role').fill('Designer');
@@ -361,4 +367,69 @@ test('with no model, speech fills the box that was last used', async () => {
   await press(app, 'Continue');
   await at(app, 'How you keep notes');
   expect(await profileOf(app)).toMatchObject({ role: 'Designer', organisation: 'Northlight' });
+});
+
+test.each([false, true])('a first start in a full vault leads to a plan for it (phone: %s)', async (phone) => {
+  const files = looseHeap();
+  const app = await openApp({ files, phone, firstStart: true });
+  const buttons = notice(app, 'Welcome to Seedbed').getByRole('button');
+  await expect
+    .poll(() => buttons.allTextContents())
+    .toEqual(['Reorganise this vault', 'Take the interview', 'Not now']);
+  await app.screenshot('welcome-full');
+  await press(app, 'Reorganise this vault');
+  await press(app, 'Make a plan');
+  await toDiff(app);
+  expect(await app.files()).toEqual(files);
+});
+
+test('someone with no assistant is asked nothing for one, and gets no note for one', async () => {
+  const app = await openApp({ phone: true, firstStart: true });
+  const buttons = notice(app, 'Welcome to Seedbed').getByRole('button');
+  await expect
+    .poll(() => buttons.allTextContents())
+    .toEqual(['Seed vault from folder', 'Take the interview', 'Not now']);
+  await press(app, 'Take the interview');
+  await press(app, 'Start');
+  await at(app, 'You and this vault');
+  await press(app, 'Continue');
+  await app.page.getByText('Choose one to go on.').waitFor();
+  await choose(app, 'No assistant');
+  await box(app, 'Time zone').waitFor({ state: 'detached' });
+  await app.screenshot('interview-no-assistant');
+  await press(app, 'Continue');
+  await box(app, 'Role').fill('Potter');
+  for (const title of ['How you keep notes', 'What Seedbed may do alone', 'A few last switches']) {
+    await press(app, 'Continue');
+    await at(app, title);
+    expect(await dialog(app, 'Interview').textContent()).not.toMatch(/memory/i);
+  }
+  await press(app, 'Continue');
+  await dialog(app, 'Set up your vault').waitFor();
+  await app.screenshot('setup-no-assistant');
+  await toDiff(app);
+  await press(app, 'Apply');
+  await dialog(app, 'Your vault is set up').waitFor();
+  const files = await app.files();
+  expect(Object.keys(files)).toContain('Meetings/Meetings.md');
+  expect(JSON.stringify(files)).not.toMatch(/assistant|claude|memory/i);
+  expect(await profileOf(app)).toMatchObject({ assistant: 'no', timeZone: null });
+});
+
+test('an earlier set-up’s notes for an assistant go only once its owner says that there is none', async () => {
+  const app = await openApp(released);
+  await app.command('interview');
+  await press(app, 'Set up the vault');
+  expect(await dialog(app, 'Set up your vault').textContent()).toMatch(/^(?!.*Removes).*CLAUDE\.md/s);
+  await press(app, 'Back');
+  await app.page.getByRole('button', { name: 'You and this vault' }).click();
+  await choose(app, 'No assistant');
+  await press(app, 'Save');
+  await press(app, 'Set up the vault');
+  await app.page.getByText('Removes “CLAUDE.md”').waitFor();
+  await app.screenshot('setup-removes');
+  await toDiff(app);
+  await press(app, 'Apply');
+  await dialog(app, 'Your vault is set up').waitFor();
+  expect(Object.keys(await app.files()).filter((path) => !path.startsWith('Seedbed/Rules/'))).toEqual([]);
 });

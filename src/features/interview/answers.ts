@@ -1,4 +1,4 @@
-import { emptyProfile, OPT_OUTS, SECTIONS, type Profile, type SectionId } from '../../model/profile';
+import { emptyProfile, OPT_OUTS, SECTIONS, type OptOut, type Profile, type SectionId } from '../../model/profile';
 import type { Settings } from '../../model/settings';
 import { folderFault } from '../../notes/names';
 import { pathKey } from '../../notes/paths';
@@ -18,9 +18,15 @@ export const firstUnfinished = ({ completed }: Profile): SectionId | undefined =
 
 export const isEmpty = (value: Value): boolean => (Array.isArray(value) ? value.length === 0 : !value);
 
-/** The questions of a section that no opt-out has removed. */
-export const fieldsOf = (id: SectionId, { optOuts }: Pick<Profile, 'optOuts'>): Field[] =>
-  QUESTIONS[id].fields.filter(({ optOut }) => !optOut || !optOuts.includes(optOut));
+const isLeftOut = ({ optOut }: Field, optOuts: OptOut[]): boolean => !!optOut && optOuts.includes(optOut);
+
+/** The questions of a section that apply to this user, and that no opt-out has removed. */
+export const fieldsOf = (id: SectionId, { optOuts, assistant }: Profile): Field[] =>
+  QUESTIONS[id].fields.filter((field) => !isLeftOut(field, optOuts) && !(field.forAssistant && assistant === 'no'));
+
+/** The opt-outs of a section that apply to this user. */
+export const optOutsOf = (id: SectionId, { assistant }: Profile): OptOut[] =>
+  QUESTIONS[id].optOuts.filter((each) => assistant !== 'no' || !['organisation', 'checkpoints'].includes(each));
 
 /** What a question starts at: the present setting, or what was found. */
 export function suggestionsFrom(settings: Settings, discovery: Discovery | null): Partial<Profile> {
@@ -96,12 +102,14 @@ export function faultIn(field: Field, given: Value, isFolder: (path: string) => 
 export function withSection(saved: Profile, id: SectionId, answers: Profile): Profile {
   const section = QUESTIONS[id];
   const optOuts = OPT_OUTS.filter((each) => (section.optOuts.includes(each) ? answers : saved).optOuts.includes(each));
-  const asked = fieldsOf(id, { optOuts });
+  const asked = fieldsOf(id, { ...answers, optOuts });
   const empty = emptyProfile();
-  const values = section.fields.map((field): [FieldKey, Value] => [
-    field.key,
-    asked.includes(field) ? tidy(field, answers[field.key]) : empty[field.key],
-  ]);
+  const values = section.fields.map((field): [FieldKey, Value] => {
+    if (isLeftOut(field, optOuts)) return [field.key, empty[field.key]];
+    // What was not asked stays as saved. A switch follows its setting, which would otherwise be switched off.
+    const stands = asked.includes(field) || field.kind === 'switch';
+    return [field.key, stands ? tidy(field, answers[field.key]) : saved[field.key]];
+  });
   const completed = SECTIONS.filter((each) => each === id || saved.completed.includes(each));
   return { ...saved, ...Object.fromEntries(values), optOuts, completed, keepTranscripts: answers.keepTranscripts };
 }

@@ -17,6 +17,8 @@ export interface Field {
   further?: string;
   /** Taking this opt-out removes the question and its answer. */
   optOut?: OptOut;
+  /** Only an assistant has a use for the answer, so it is not asked of someone without one. */
+  forAssistant?: boolean;
   /** The question in full. Only a field that has one is read from free text. */
   question?: string;
   /** A name, which a model must copy and not reword. */
@@ -39,10 +41,20 @@ const tools: Field = { key: 'tools', kind: 'list', label: 'Tools', example: 'Add
 const you: Section = {
   name: 'You',
   title: 'You and this vault',
-  lead: 'Your answers become instructions for the AI assistants that you use with this vault. All of this is optional.',
+  lead: 'Seedbed starts from what this vault already has. Change anything that is wrong.',
   fields: [
     { key: 'name', kind: 'text', label: 'Your name' },
-    { key: 'timeZone', kind: 'text', label: 'Time zone' },
+    {
+      key: 'assistant',
+      kind: 'choice',
+      label: 'Do you use an AI assistant, such as Claude Code, on this vault?',
+      choices: [
+        { value: 'no', label: 'No assistant', detail: 'Nothing is written for one' },
+        { value: 'yes', label: 'I use an assistant', detail: 'It gets instructions and memory notes' },
+      ],
+      required: true,
+    },
+    { key: 'timeZone', kind: 'text', label: 'Time zone', forAssistant: true },
     { key: 'folders', kind: 'list', label: 'Folders that notes go in', example: 'Add a folder', optOut: 'discovery' },
     { key: 'tags', kind: 'list', label: 'Tags to keep using', example: 'Add a tag', optOut: 'discovery' },
     { ...tools, label: 'Plugins and services that you work with' },
@@ -72,6 +84,7 @@ const work: Section = {
       kind: 'text',
       label: 'Organisation',
       optOut: 'organisation',
+      forAssistant: true,
       question: 'Where do you work or study?',
       verbatim: true,
     },
@@ -114,6 +127,7 @@ const work: Section = {
       label: 'Your week',
       example: 'Planning on Mondays, a review on Fridays',
       further: 'how your week goes',
+      forAssistant: true,
       question: 'How does your week go?',
     },
     { ...tools, further: 'your tools', question: 'Which apps and tools do you use?', verbatim: true },
@@ -203,7 +217,7 @@ const trust: Section = {
 
 const extras: Section = {
   name: 'Extras',
-  title: 'Three last switches',
+  title: 'A few last switches',
   lead: 'Next you see every change, before any is made.',
   fields: [
     {
@@ -217,6 +231,7 @@ const extras: Section = {
       kind: 'switch',
       label: 'Offer to merge memory notes',
       effect: 'Assistants keep what they learn in memory notes. The librarian points out those that overlap.',
+      forAssistant: true,
     },
     {
       key: 'multiSession',

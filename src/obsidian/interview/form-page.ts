@@ -1,5 +1,5 @@
 import { faultIn, fieldsOf } from '../../features/interview/answers';
-import { QUESTIONS, type Field } from '../../features/interview/questions';
+import { QUESTIONS, type Field, type Value } from '../../features/interview/questions';
 import type { SectionId } from '../../model/profile';
 import { addField } from './fields';
 import { addFormSpeech } from './form-speech';
@@ -49,7 +49,14 @@ export function showForm(frame: Frame, id: SectionId, label: string): Page {
     const all = fieldsOf(id, answers);
     const add = (parent: HTMLElement, field: Field): void => {
       const { key } = field;
-      const control = { app, field, value: answers[key], set: session.edit.bind(session, id, key) };
+      const set = (value: Value): void => {
+        session.edit(id, key, value);
+        if (key !== 'assistant') return;
+        // This answer decides which other questions are asked.
+        draw();
+        el.querySelector<HTMLElement>('[type="radio"]:checked')?.focus();
+      };
+      const control = { app, field, value: answers[key], set };
       refusals.set(field, addField(parent, control, marks[key]));
     };
     const folded = all.filter(({ key, further }) => further && !(key in atFirst));

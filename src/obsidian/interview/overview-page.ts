@@ -1,4 +1,4 @@
-import { fieldsOf, firstUnfinished, isEmpty } from '../../features/interview/answers';
+import { fieldsOf, firstUnfinished, isEmpty, optOutsOf } from '../../features/interview/answers';
 import { OPT_OUT_LABELS } from '../../features/interview/opt-outs';
 import { QUESTIONS, type Field } from '../../features/interview/questions';
 import { SECTIONS, type Profile, type SectionId } from '../../model/profile';
@@ -8,11 +8,11 @@ import { ask } from '../ui/dialog';
 import { addHeading, addLink, type Frame, type Page } from './page';
 
 const COVERS: Record<SectionId, string> = {
-  a: 'Confirm your time zone, folders and tags',
+  a: 'Your name, folders and tags, and any AI assistant',
   b: 'Your role, projects and people',
   c: 'By project or by topic, and what is private',
   d: 'The inbox, and a regular check-up',
-  e: 'Git, memory notes and several devices',
+  e: 'Git, and several devices',
 };
 
 function wordsFor({ key, kind, label, choices }: Field, profile: Profile): string[] {
@@ -27,7 +27,7 @@ function wordsFor({ key, kind, label, choices }: Field, profile: Profile): strin
 function summaryOf(id: SectionId, profile: Profile): string {
   if (!profile.completed.includes(id)) return COVERS[id];
   const words = fieldsOf(id, profile).flatMap((field) => wordsFor(field, profile));
-  const left = QUESTIONS[id].optOuts.filter((each) => profile.optOuts.includes(each)).length;
+  const left = optOutsOf(id, profile).filter((each) => profile.optOuts.includes(each)).length;
   if (left > 0) words.push(`${counted(left, 'thing')} left out`);
   return words.join(' · ') || (id === 'e' ? 'All off' : 'Nothing recorded');
 }

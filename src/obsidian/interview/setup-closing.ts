@@ -1,12 +1,11 @@
 import type { Profile } from '../../model/profile';
 import { claimDevice, isThisDevice } from '../device';
 import type { Host } from '../host';
-import { reorganise } from '../reorganise';
-import { seedFromFolder } from '../seed/start';
 import { addChoice } from '../sources/choose';
 import { addButton } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
 import { showFailure } from '../ui/messages';
+import { isFull, REORGANISING, SEEDING, type Beginning } from './beginnings';
 import { scheduleInWords } from './setup-words';
 import { addSwitchRow } from '../ui/switch';
 
@@ -31,22 +30,16 @@ function addCheckup(parent: HTMLElement, host: Host, job: keyof typeof CHECKUPS)
 /** Offers the chosen check-up, and then a way to get notes into their folders. */
 export async function closeSetUp(host: Host, { checkup, freshVault }: Profile, done: string): Promise<void> {
   const dialog = { title: 'Your vault is set up', classes: ['seedbed-setup'] };
-  const next = await showDialog<'seed' | 'reorganise'>(host.app, dialog, ({ contentEl }, answer) => {
+  const next = await showDialog<Beginning>(host.app, dialog, ({ contentEl }, answer) => {
     const body = contentEl.createDiv('seedbed-setup-body');
     body.createEl('p', { cls: 'seedbed-text', text: done });
     if (checkup) addCheckup(body.createDiv(), host, checkup);
     body.createEl('h3', { cls: 'seedbed-heading', text: 'What next?' });
     const choices = body.createDiv('seedbed-choices');
-    addChoice(choices, 'sprout', 'Seed vault from folder', 'Bring in old notes, documents or an export', () =>
-      answer('seed'),
-    );
-    if (!freshVault)
-      addChoice(choices, 'folder-tree', 'Reorganise this vault', 'See a plan for your loose notes', () =>
-        answer('reorganise'),
-      );
+    const ways = freshVault ? [SEEDING] : isFull(host.app) ? [REORGANISING, SEEDING] : [SEEDING, REORGANISING];
+    for (const way of ways) addChoice(choices, way.icon, way.label, way.detail, () => answer(way));
     // The diff's Apply has just had the focus, so a second Enter must start nothing.
     addButton(contentEl.createDiv('seedbed-setup-footer'), 'Done', () => answer(null)).buttonEl.focus();
   });
-  if (next === 'seed') await seedFromFolder(host);
-  if (next === 'reorganise') await reorganise(host, '');
+  await next?.run(host);
 }

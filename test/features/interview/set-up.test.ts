@@ -150,7 +150,14 @@ describe('setting up again', () => {
 
 describe('every answer has an effect', () => {
   const OTHER = {
-    ...{ name: 'Bo Lind', timeZone: 'Asia/Tokyo', folders: ['Recipes'], tags: ['bread'], tools: ['Zotero'] },
+    ...{
+      name: 'Bo Lind',
+      assistant: 'no',
+      timeZone: 'Asia/Tokyo',
+      folders: ['Recipes'],
+      tags: ['bread'],
+      tools: ['Zotero'],
+    },
     ...{ role: 'Student', organisation: 'Acme', industry: 'Law', audience: 'my team', cadence: 'Nights' },
     ...{ projects: [{ name: 'Pier' }], people: [{ name: 'Sam Roe' }], method: 'topics', freshVault: false },
     ...{ noteKinds: ['drafts'], sensitiveFolders: ['Recipes'], autonomy: 'off' },

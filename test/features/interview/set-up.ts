@@ -7,6 +7,7 @@ import { profileSchema } from '../../../src/model/profile';
 export const CONSULTANT = {
   completed: ['a', 'b', 'c', 'd', 'e'],
   name: 'Ines Varga',
+  assistant: 'yes',
   timeZone: 'Europe/Lisbon',
   tools: ['Notion', 'Zoom'],
   role: 'Lighting consultant',

@@ -11,6 +11,7 @@ import { ruleNotes, type Rules } from '../../checkup/rules';
 import { explanationsOf } from '../../../placing/explanations';
 import { VaultAfter, relink } from '../../../placing/relink';
 import { UserEdits } from '../../../placing/user-edits';
+import { callsFor } from './assistant';
 import { claudeNote } from './claude-note';
 import { instructionsNote, memoryNotes } from './personal-notes';
 import { instructionsPath, memoryFolder } from './places';
@@ -72,18 +73,20 @@ async function wantedNotes(
     return proposed[surface].length > 0 ? { ...note, surface, why: 'Rules for the check-up. You can edit them.' } : [];
   });
   const willHave = (surface: Surface, place: string): boolean =>
-    isOn(surface) || [...library.vault.files.keys()].some((path) => isWithin(path, place));
+    (isOn(surface) && callsFor(survey, surface)) ||
+    [...library.vault.files.keys()].some((path) => isWithin(path, place));
   const has = {
     instructions: willHave('instructions', instructionsPath(context.settings)),
     memory: willHave('memory', memoryFolder(context.settings)),
   };
-  return [
+  const notes: Wanted[] = [
     ...skeletonNotes(survey, inForce, fill),
     instructionsNote(survey, fill, has.memory),
     ...memoryNotes(survey, fill, isOn('skeleton')),
     ...claudeNote(survey, inForce, fill, has),
     ...rules,
   ];
+  return notes.filter(({ surface }) => callsFor(survey, surface));
 }
 
 function changedSettings(before: Settings, after: Settings): Partial<Settings> {
