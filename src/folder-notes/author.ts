@@ -6,6 +6,7 @@ import { tokensIn, type Tokens } from '../services/meter';
 import type { Model, Question } from '../services/models/model';
 import { isPrivate, isPrivateInSource } from '../services/privacy';
 import { excerptOf } from '../services/redact';
+import { isChatter, isUnfilled } from '../text/chatter';
 import { findQuote, isLongEnough } from '../text/quotes';
 import { shortened } from '../text/sentences';
 import { compareText, inSeries, singleLine } from '../text/wording';
@@ -24,7 +25,7 @@ const TASK = `You are given the name and the notes of one project. Write what so
 - goals: what it must achieve.
 - tasks: what is still open. Leave out what a later note shows to be done.
 - decisions: what has been settled.
-Each item is one plain sentence with no Markdown. Give the id of the note that it comes from, and a short quote from that note, copied exactly, that bears it out. State nothing that the notes do not say, and leave a list empty if they say nothing for it. At most eight items a list.`;
+Each item is one plain sentence with no Markdown. Give the id of the note that it comes from, and a short quote from that note, copied exactly, that bears it out. Pass over greetings, spoken filler and a template's own text. State nothing that the notes do not say, and leave a list empty if they say nothing for it. At most eight items a list.`;
 
 const statements = z.array(z.object({ text: z.string(), note: z.string(), quote: z.string() }));
 const answerSchema = z.object({ summary: statements, goals: statements, tasks: statements, decisions: statements });
@@ -111,9 +112,9 @@ export class ProjectAuthor {
       list.flatMap(({ text, note: id, quote }) => {
         const [source, sentence] = [sent.get(id), singleLine(text)];
         const holds = source && sentence !== '' && isLongEnough(quote) && findQuote(quote, source.text);
-        return holds ? { text: shortened(sentence, STATEMENT_LENGTH), note: source.note } : [];
+        return holds && !isUnfilled(quote) ? { text: shortened(sentence, STATEMENT_LENGTH), note: source.note } : [];
       });
-    const summary = withRealQuotes(answer.summary);
+    const summary = withRealQuotes(answer.summary).filter(({ text }) => !isChatter(text));
     if (summary.length === 0) return fail('What it wrote was not borne out by the sources.');
     const whole = question.data.notes.flatMap(({ text }, at) =>
       text.length >= sources[at].text.trim().length ? sources[at] : [],

@@ -17,6 +17,8 @@ const RULE = /^(?:[-=*_] ?){3,}$/;
 /** Tables, callout titles, admonitions, definitions of links and footnotes, and contents markers. */
 const NOT_PROSE = /^(?:\||\[!|!!!|:::|\[[^\]]{1,100}\]:|\[TOC\])/;
 const FIELD = /^[*_]{0,2}\p{Lu}[\p{L} -]{1,24}[*_]{0,2}:[*_:]{0,2} /u;
+/** Never the rest of a wrapped line. */
+const OWN_LINE = /^(?:TODO|DONE|[Tt]odo)\b/;
 const LABEL = /^(?:\*\*[^*]{1,40}\*\*:?|\p{Lu}[\p{L} -]{1,30}:|\p{Lu}\p{Ll}{6,20}|[^\s:：]{1,12}：)$/u;
 /** Without a colon, a few words are a label only above a list. Elsewhere they may be a name. */
 const BARE_LABEL = /^\p{Lu}[\p{L} -]{1,30}$/u;
@@ -60,9 +62,9 @@ export function* blocksOf(markdown: string): Generator<ProseBlock> {
     const opener = OPENER.exec(item ? line.slice(item[0].length) : line)?.[0];
     const rule = RULE.test(line);
     const skipped = line === '' || opener !== undefined || rule || NOT_PROSE.test(line);
-    if (block && !skipped && !heading && !item && !FIELD.test(line)) {
+    if (block && !skipped && !heading && !item && !FIELD.test(line) && !OWN_LINE.test(line)) {
       const wrapped =
-        (before.length >= WRAP_WIDTH && !FIELD.test(before) && !DATELINE.test(line)) || /^[\p{Ll}(<]/u.test(line);
+        (before.length >= WRAP_WIDTH && !FIELD.test(before) && !OWN_LINE.test(before) && !DATELINE.test(line)) || /^[\p{Ll}(<]/u.test(line);
       if (wrapped || (block.kind === 'item' && indent > block.depth)) {
         block.text += ` ${line}`;
         continue;

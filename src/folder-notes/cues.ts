@@ -1,7 +1,9 @@
+import { anyOf } from '../text/chatter';
+
 // The words by which notes announce what follows, in English, German, French, Spanish, Italian, Portuguese,
 // Chinese and Japanese. Each matches a whole heading or label.
 const cue = (words: string): RegExp =>
-  new RegExp(`^[^\\p{L}]{0,8}(?:${words.trim().replace(/\s*\n\s*/g, '|')})[^\\p{L}]{0,8}$`, 'iu');
+  new RegExp(`^[^\\p{L}]{0,8}${anyOf(words)}[^\\p{L}]{0,8}$`, 'iu');
 
 export const GOALS = cue(`
   (?:(?:project|our|my|main|key) )?(?:goals?|objectives?|aims?)(?: (?:and|&) \\p{L}+)?|success criteria|what (?:we|I) want
@@ -15,6 +17,23 @@ export const ACTIONS = cue(`
   (?:new |open )?action(?: item| point)?s?|to[- ]?do'?s?|next steps?|follow[- ]?ups?
   aufgaben|nächste schritte|à faire|tareas|próximos pas+os|da fare|tarefas|待办(?:事项)?|行动项`);
 
+export const DEADLINES = cue(`
+  (?:(?:key|hard|final) )?deadlines?|due dates?|(?:key|important) dates|milestones
+  frist(?:en)?|échéances?|date limite|fecha límite|plazos?|scadenz[ae]|prazos?|截止(?:日期|时间)?|締め?切り?`);
+
+export const BUDGET = cue(`(?:(?:total|our|my|project) )?budget|presupuesto|orçamento|预算|予算`);
+
+export const MUST_HAVES = cue(`
+  must[- ]?haves?|musts|non[- ]?negotiables?|essentials|(?:key|hard|project) requirements|deal[- ]?breakers|what (?:we|I) need
+  muss[- ]kriterien|indispensables?|imprescindibles?|必须|必須`);
+
+export const OPEN_QUESTIONS = cue(`
+  (?:open|research|outstanding|unanswered|unresolved|remaining) questions?|unknowns|(?:still )?to (?:decide|find out)|rq
+  offene fragen|forschungsfragen?|questions (?:ouvertes|de recherche)|preguntas (?:abiertas|de investigación)|研究问题|待定问题`);
+
+/** Under these, only what ends in a question mark counts. */
+export const QUESTIONS = cue(`q|(?:key |main )?questions?(?: (?:for|to ask) .{1,30})?|fragen|preguntas|domande|perguntas|问题`);
+
 export const PEOPLE = cue(`
   attendees?|attendance|in attendance|attending|present|participants?|people|apologies|regrets|stakeholders
   speakers?|authors?|owners?|chair|facilitator
@@ -27,13 +46,41 @@ export const ROUTINE = cue(`
 
 /** The title of a note that describes the whole project. */
 export const OVERVIEW =
-  /\b(?:readme|overview|brief|proposal|charter|about|intro(?:duction)?|plan|kick-?off)\b|概述|简介|概要/i;
+  /\b(?:readme|overview|brief|proposal|charter|about|intro(?:duction)?|plan|outline|what (?:we|I) want|kick-?off)\b|概述|简介|概要/i;
 
 export const STATES_GOAL =
   /^(?:the|our|my) (?:main |primary |overall )?(?:goal|aim|objective)(?: (?:of|for) (?:the|this) project)? is\b|^(?:we|I|(?:the|this) project) aims? to\b/i;
 
 export const STATES_DECISION =
   /^(?:(?:we|I|it was|everyone|all|the \p{L}+) (?:have |has |all |also )?)?(?:decided|agreed) (?:to|that|on|not|against)\b|^wir haben (?:beschlossen|entschieden)|^nous avons décidé|^(?:hemos decidido|decidimos|abbiamo deciso)|^(?:我们|会议)决定/iu;
+
+const wording = (alternatives: string): RegExp => new RegExp(anyOf(alternatives), 'iu');
+const WE = String.raw`^(?:(?:so|in the end|finally),? )?(?:(?:we|I)(?:['’](?:re|m|ve)| are| am| have)? )?(?:finally )?`;
+
+export const CHANGES_MIND = wording(
+  String.raw`\bchanged? (?:our|my|of) (?:minds?|plans?)\b|\bafter all\b|\binstead\b|\bswitch(?:ed|ing) to\b`,
+);
+
+// The wordings below are looser, and count only in a short note.
+export const JOTS_DECISION = wording(String.raw`
+  ${WE}(?:(?:going|went) with|chosen?|picked(?! up\b)|opted (?:for|to)|settled on|ruled out|switch(?:ed|ing) to|decided (?:on|to|against)) (?!it\b|that\b|this\b|him\b|her\b|them\b)\S
+  ${WE}changed? (?:our|my|of) (?:minds?|plans?)\b.{10}`);
+
+export const JOTS_TASK = wording(String.raw`
+  ^(?:(?:I |we )?still (?:need|have|got) to|(?:I )?(?:also |really )?need to|remember to|(?:don['’]t|mustn['’]t) forget to) (?!be\b|say\b|admit\b)(?=\S+ \S)`);
+
+export const STATES_MUST = wording(String.raw`
+  \b(?:must|has to|have to|needs to) (?:not )?(?:be|include|fit|have(?! (?:been|had|\p{L}+ed)\b))\b(?! (?:why|the reason|honest|joking|said|mad|tired)\b)
+  \b(?:is|are) (?:essential|non-negotiable|a must|a deal-?breaker)\W*$`);
+
+export const ASKS_OURSELVES = wording(String.raw`
+  ^(?:(?:what|which|when|where|who|how)(?: \p{L}+){0,2} )?(?:should|shall|do|can|will) (?:we|I) .*\?$
+  ^(?:I |still )?wonder(?:ing)? (?:whether|if)\b|^(?:still )?(?:not sure|undecided|unclear) (?:yet )?whether\b`);
+
+/** In speech, a promise is a task only if it says by when. */
+export const PROMISES = wording(
+  String.raw`^I(?:['’]ll| will) \p{L}+ .{5,120} (?:by|before) (?:\p{L}+day|tomorrow|next week|the end of|\d)`,
+);
 
 /** Splits `Decision: order the lanterns` after its label. */
 export function fieldOf(text: string): { label: string; value: string } | null {

@@ -1,3 +1,5 @@
+import { anyOf } from '../text/chatter';
+import { nameSearch } from '../text/name-search';
 import { isStopWord } from '../text/stop-words';
 import { compareText } from '../text/wording';
 import type { FiledNote } from './contents';
@@ -8,6 +10,8 @@ import type { ParsedNote } from './parsed-note';
 
 export interface ProjectPerson {
   name: string;
+  /** As a note gives it, such as `builder`. */
+  role?: string;
   /** Newest first. */
   notes: FiledNote[];
 }
@@ -21,10 +25,22 @@ const LISTED = new RegExp(
   'u',
 );
 const BEFORE_A_PERSON =
-  /\b(?:(?:mrs?|ms|dr|prof|herr|frau|mme)\.?|(?:spoke|talked|speak) (?:to|with)|met|thanks to) $/i;
-const AFTER_A_PERSON = /^(?: (?:said|says|told|thinks|suggested|asked|replied|agreed|wrote|sagte|dijo)|, who)\b/;
+  /\b(?:(?:mrs?|ms|dr|prof|herr|frau|mme)\.?|(?:spoke|talked|speak) (?:to|with)|met|thanks to|rang|phoned|aunt|uncle) $/i;
+const ROLE = anyOf(`
+  supervisor|advis[eo]r|tutor|teacher|coach|mentor|examiner|editor|builder|architect|plumber|electrician|carpenter|surveyor
+  designer|photographer|caterer|florist|lawyer|solicitor|accountant|landlord|landlady|doctor|physio|vet|manager|secretary
+  treasurer|contact|best man|maid of honou?r`);
+const ROLE_BEFORE = new RegExp(`\\b(${ROLE})(?: is|:|,)? (?:(?:mrs?|ms|dr|prof)\\.? )?$`, 'i');
+const ROLE_AFTER = new RegExp(`^(?: is |, | \\()(?:(?:the|our|my|an?) )?((?:\\p{Ll}+ )?${ROLE})(?=[.,;)\n]|$| (?:at|for|on|and)\\b)`, 'u');
+const SIGN_OFF = /\b(?:regards|sincerely|best wishes|cheers|thanks),[ \n]$/i;
+/** How far from a name the words about it may stand. */
+const REACH = 40;
+const ONE_NAME = new RegExp(`(?<before>\\p{Lu}\\p{Ll}+ )?(?<name>${PART})(?! \\p{Lu}|[\\p{L}\\d])`, 'gu');
+const AFTER_A_PERSON = /^(?: (?:said|says|told|thinks|suggested|asked|replied|agreed|wrote|sagte|dijo)|, who| is doing the)\b/;
+/** Given names that prove nothing alone. */
+const ALSO_WORDS = /^(?:Will|May|June|April|August|Mark|Bill|Rose|Hope|Grace|Pat|Sue|Dawn|Chase|Grant)$/;
 const NO_PERSON =
-  /\b(?:Inc|Ltd|Corp|Company|Group|Team|Bank|Trust|Council|Committee|Foundation|Institute|University|College|School|Hospital|Street|Road|Avenue|Park|Hall|Station|Day|Award|Unknown|Speaker|Everyone|None|Guests?)\b/;
+  /\b(?:Inc|Ltd|Sons|Partners|Associates|Studio|Services|Corp|Company|Group|Team|Bank|Trust|Council|Committee|Foundation|Institute|University|College|School|Hospital|Street|Road|Avenue|Park|Hall|Station|Day|Award|Unknown|Doe|Speaker|Everyone|None|Guests?)\b/;
 
 /** `Ann Lee (chair), Bo Chan <bo@example.org>` gives both names. */
 function namesListed(list: string): string[] {
@@ -60,39 +76,52 @@ function namesStated({ note, blocks }: ParsedNote): string[] {
 }
 
 /** Capitals prove nothing, so a name in prose needs a known given name, or words that are said only of people. */
-function namesInProse(text: string, isOrdinary: (word: string) => boolean): string[] {
+function namesInProse(text: string, isOrdinary: (word: string) => boolean): Pick<ProjectPerson, 'name' | 'role'>[] {
   return [...text.matchAll(CAPITALISED)].flatMap(({ 0: run, index }) => {
     const words = run.split(' ');
     const first = words.findIndex((word) => GIVEN_NAMES.has(word.toLowerCase()));
-    const start = first >= 0 ? first : Number(BEFORE_A_PERSON.test(`${words[0]} `));
+    const start = first >= 0 ? first : Number([BEFORE_A_PERSON, ROLE_BEFORE].some((cue) => cue.test(`${words[0]} `)));
     const name = words.slice(start);
     const capitalised = name.filter((word) => word !== word.toLowerCase());
     if (start > 1 || capitalised.length < 2 || capitalised.length > 3 || NO_PERSON.test(run)) return [];
     if (capitalised.slice(first >= 0 ? 1 : 0).some(isOrdinary)) return [];
-    const after = text.slice(index + run.length, index + run.length + 12);
-    const introduced = start > 0 || BEFORE_A_PERSON.test(text.slice(Math.max(index - 14, 0), index));
-    return first >= 0 || introduced || AFTER_A_PERSON.test(after) ? [name.join(' ')] : [];
+    const after = text.slice(index + run.length, index + run.length + REACH);
+    const before = text.slice(Math.max(index - REACH, 0), index) + (start > 0 ? `${words[0]} ` : '');
+    const role = (ROLE_AFTER.exec(after) ?? ROLE_BEFORE.exec(before))?.[1].toLowerCase();
+    // "Contact Human Resources" is an instruction.
+    if (first < 0 && /contact $/i.test(before)) return [];
+    const introduced = role !== undefined || BEFORE_A_PERSON.test(before) || SIGN_OFF.test(before);
+    const isPerson = first >= 0 || introduced || AFTER_A_PERSON.test(after);
+    return isPerson ? [{ name: name.join(' ').replace(/'/g, '’'), role: role === 'contact' ? undefined : role }] : [];
   });
 }
 
-/** The people of a project, those in most notes first. */
-export function peopleOf(parsedNotes: ParsedNote[]): ProjectPerson[] {
+/** The people of a project, those in most notes first. `known` are the profile's, who count wherever they are named. */
+export function peopleOf(parsedNotes: ParsedNote[], known: string[] = []): ProjectPerson[] {
   const texts = parsedNotes.map(({ blocks }) => blocks.map(({ plain }) => plain).join('\n'));
   // A word that these notes also write in lower case is an ordinary word.
   const lowerCase = new Set(texts.flatMap((text) => text.match(/ \p{Ll}{2,20}(?= )/gu) ?? []));
   const isOrdinary = (word: string): boolean => lowerCase.has(` ${word.toLowerCase()}`);
 
+  const isAlsoWord = (name: string): boolean =>
+    !GIVEN_NAMES.has(name.toLowerCase()) && (isOrdinary(name) || ALSO_WORDS.test(name));
+  const inProse = texts.map((text) => namesInProse(text, isOrdinary));
+  const roles = new Map(inProse.flat().flatMap(({ name, role }) => (role ? [[name, role] as const] : [])).reverse());
+  const searchKnown = nameSearch(known);
   const found = parsedNotes.map((parsed, index) => {
     const listed = namesStated(parsed).filter((name) => {
       return !name
         .split(' ')
         .every((word) => (isOrdinary(word) || isStopWord(word.toLowerCase())) && !GIVEN_NAMES.has(word.toLowerCase()));
     });
-    const speakers = parsed.note.people.filter((name) => name.trim() && !NO_PERSON.test(name));
-    return [...speakers, ...listed, ...namesInProse(texts[index], isOrdinary)].map((name) => name.replace(/'/g, '’'));
+    const speakers = [...parsed.note.people, ...parsed.blocks.flatMap(({ speaker }) => speaker ?? [])].filter((name) => name.trim() && !NO_PERSON.test(name));
+    const fromProfile = searchKnown(texts[index])
+      .filter(({ text }) => /\s|^\p{Lo}/u.test(text) || (/^\p{Lu}/u.test(text) && !isAlsoWord(text)))
+      .map(({ name }) => known[name]);
+    return [...speakers, ...listed, ...fromProfile, ...inProse[index].map(({ name }) => name)].map((name) => name.replace(/'/g, '’'));
   });
 
-  const people = new Map(found.flat().map((name) => [name, new Set<FiledNote>()]));
+  const people = new Map([...found.flat(), ...known.map((name) => name.replace(/'/g, '’'))].map((name) => [name, new Set<FiledNote>()]));
   const fullNames = new Map<string, string[]>();
   for (const name of people.keys()) {
     const [given, family] = name.split(' ');
@@ -100,14 +129,17 @@ export function peopleOf(parsedNotes: ParsedNote[]): ProjectPerson[] {
   }
   parsedNotes.forEach(({ note }, index) => {
     const mentions = (texts[index].match(CAPITALISED) ?? []).flatMap((run) => [run, run.slice(run.indexOf(' ') + 1)]);
-    for (const name of [...found[index], ...mentions.filter((run) => run.includes(' '))]) {
+    const givenNames = [...texts[index].matchAll(ONE_NAME)].flatMap(({ groups: { before = '', name = '' } = {} }) =>
+      fullNames.has(name) && !isAlsoWord(name) && !fullNames.has(before.trim()) ? name : [],
+    );
+    for (const name of [...found[index], ...mentions.filter((run) => run.includes(' ')), ...givenNames]) {
       // A given name alone counts only if exactly one person has it.
       const owners = fullNames.get(name) ?? [name];
       if (owners.length === 1) people.get(owners[0])?.add(note);
     }
   });
   return [...people]
-    .map(([name, notes]) => ({ name, notes: [...notes] }))
+    .map(([name, notes]) => ({ name, role: roles.get(name), notes: [...notes] }))
     .filter(({ notes }) => notes.length > 0)
     .sort((a, b) => b.notes.length - a.notes.length || compareText(a.name, b.name));
 }

@@ -1,92 +1,147 @@
-import { shortened } from '../text/sentences';
+import { A_DAY, namesTime, statesBudget, statesDeadline } from '../text/commitments';
+import { dateIn, DAY_MS } from '../text/dates';
+import { rootReader } from '../text/sentence-picker';
 import { wordsOf } from '../text/tokens';
 import type { SourcedText } from './contents';
-import { ACTIONS, DECISIONS, fieldOf, GOALS, STATES_DECISION, STATES_GOAL } from './cues';
-import { widthOf } from './gist';
+import {
+  ASKS_OURSELVES,
+  BUDGET,
+  CHANGES_MIND,
+  DEADLINES,
+  DECISIONS,
+  fieldOf,
+  GOALS,
+  JOTS_DECISION,
+  MUST_HAVES,
+  OPEN_QUESTIONS,
+  QUESTIONS,
+  STATES_DECISION,
+  STATES_GOAL,
+  STATES_MUST,
+} from './cues';
 import type { ParsedBlock, ParsedNote } from './parsed-note';
+import { capitalised, distinct, isJotting, isKnownEarlier, type Quote, quotesUnderCue, saying } from './quoting';
 
-const QUOTE_LENGTH = 240;
-const CHECKBOX = /^\[([ xX/-])\]\s+/;
-/** The dates that the Tasks plugin adds, which differ between a task and its ticked copy. */
-const TASK_DATES = /[📅⏳🛫➕✅❌] ?\d{4}-\d\d-\d\d/gu;
+/** A shorter sentence, such as "We agreed to that.", does not say what. */
+const SAYS_WHAT = 25;
+/** In long minutes, "Decision: approved" leans on what was discussed above it. */
+const STANDS_ALONE = 4;
+/** A longer "must", or one that follows from something, is a detail of the work. */
+const MUST_LENGTH = 100;
+/** A deadline in a note so much older than the project's latest has passed, unless its date says otherwise. */
+const STALE_MS = 180 * DAY_MS;
+const EVENT = new RegExp(`^(?:the |our |my )?(.{2,40}?) (?:is on|is|on|will be on) ${A_DAY}`, 'i');
 
-const keyOf = (text: string): string => wordsOf(text.replace(TASK_DATES, '')).join(' ');
-const saysSomething = (text: string): boolean =>
-  widthOf(text) > 5 && !/^(?:none|nothing|tbd|tbc)\W*$|^(?:it|agreed on (?:the )?\d+) |[:：]$/i.test(text);
+const underCue = (parsedNotes: ParsedNote[], cue: RegExp): (Quote & { block: ParsedBlock })[] =>
+  parsedNotes.flatMap((parsed) => quotesUnderCue(parsed, cue, true));
+const isQuestion = (text: string): boolean => /[?？]$/.test(text);
 
-function distinct(quotes: SourcedText[]): SourcedText[] {
-  const byKey = new Map<string, SourcedText>();
-  for (const { text, note } of quotes) {
-    const key = keyOf(text);
-    if (!byKey.has(key)) byKey.set(key, { text: shortened(text, QUOTE_LENGTH), note });
-  }
-  return [...byKey.values()];
-}
-
-/** What stands under a heading such as `Goals`, or after a label such as `Goal:`. Sub-items are detail. */
-function textsUnderCue(blocks: ParsedBlock[], cue: RegExp, paragraphs: boolean): string[] {
-  const found: string[] = [];
-  let listDepth: number | undefined;
-  let opening = false;
-  for (const { kind, plain, sentences, section, depth } of blocks) {
-    const field = fieldOf(plain);
-    if (kind === 'heading' || kind === 'label') listDepth = undefined;
-    if (field && cue.test(field.label))
-      found.push(field.value.replace(/^\p{Ll}(?=\p{Ll}* )/u, (letter) => letter.toUpperCase()));
-    else if (kind === 'item' && cue.test(section) && depth <= (listDepth ??= depth)) found.push(plain);
-    else if (kind === 'paragraph' && paragraphs && opening && cue.test(section)) found.push(sentences[0] ?? '');
-    // A paragraph after the list has moved on to something else.
-    else if (kind === 'paragraph' && listDepth !== undefined && cue.test(section)) listDepth = -1;
-    opening = kind === 'heading' || kind === 'label';
-  }
-  return found.filter(saysSomething);
-}
-
-function statementsOfKind(parsedNotes: ParsedNote[], cue: RegExp, wording: RegExp): SourcedText[] {
-  const quotes = parsedNotes.flatMap(({ note, blocks }) => {
-    const sentences = blocks.flatMap((block) => block.sentences.filter((text) => wording.test(text)));
-    const texts = [
-      ...textsUnderCue(blocks, cue, true),
-      ...sentences.filter((text) => text.length > 25 && saysSomething(text)),
-    ];
-    return texts.map((text) => ({ text: text.replace(CHECKBOX, ''), note }));
-  });
-  return distinct(quotes);
+/** Listed lines and sentences together, in the order of their notes. A sentence of a listed line is not said again. */
+function merged<Each extends Quote & { block: ParsedBlock }>(
+  parsedNotes: ParsedNote[],
+  listed: Each[],
+  said: Each[],
+): Each[] {
+  const blocks = new Set(listed.map(({ block }) => block));
+  const places = new Map(parsedNotes.map(({ note }, place) => [note, place]));
+  return [...listed, ...said.filter(({ block }) => !blocks.has(block))].sort(
+    (a, b) => (places.get(a.note) ?? 0) - (places.get(b.note) ?? 0),
+  );
 }
 
 /** The project's goals. A list item counts only under a heading of goals: elsewhere it is the goal of one topic. */
 export function goalsOf(parsedNotes: ParsedNote[]): SourcedText[] {
   const mayHoldGoal = ({ kind, section }: ParsedBlock): boolean => kind !== 'item' || GOALS.test(section);
-  return statementsOfKind(
-    parsedNotes.map((parsed) => ({ ...parsed, blocks: parsed.blocks.filter(mayHoldGoal) })),
-    GOALS,
-    STATES_GOAL,
+  const listed = underCue(parsedNotes, GOALS).filter(({ block }) => mayHoldGoal(block));
+  const said = saying(
+    parsedNotes,
+    ({ text, block }) => text.length > SAYS_WHAT && mayHoldGoal(block) && STATES_GOAL.test(text),
   );
+  return distinct(merged(parsedNotes, listed, said));
 }
 
-export const decisionsOf = (parsedNotes: ParsedNote[]): SourcedText[] =>
-  statementsOfKind(parsedNotes, DECISIONS, STATES_DECISION);
-
-/** Unticked boxes and listed actions, unless a note that is not known to be older ticks them off. */
-export function openTasksOf(parsedNotes: ParsedNote[]): SourcedText[] {
-  const open: (SourcedText & { day: string | null })[] = [];
-  const doneOn = new Map<string, string | null>();
-  for (const { note, day, blocks } of parsedNotes) {
-    for (const { kind, plain } of blocks) {
-      const box = kind === 'item' ? CHECKBOX.exec(plain) : null;
-      if (!box) continue;
-      const text = plain.slice(box[0].length);
-      if (' /'.includes(box[1])) open.push({ text, note, day });
-      else if (!doneOn.has(keyOf(text))) doneOn.set(keyOf(text), day);
-    }
-    const unboxed = blocks.filter(({ plain, text }) => !CHECKBOX.test(plain) && !/\bDONE\b|[(-] ?done\W*$/.test(text));
-    for (const text of textsUnderCue(unboxed, ACTIONS, false)) open.push({ text, note, day });
-  }
-  return distinct(
-    open.filter(({ text, day }) => {
-      const key = keyOf(text);
-      const done = doneOn.get(key);
-      return key !== '' && (done === undefined || (done !== null && day !== null && day > done));
-    }),
+/** What was settled, without what a change of mind in another note took back. */
+export function decisionsOf(parsedNotes: ParsedNote[]): SourcedText[] {
+  const said = saying(parsedNotes, ({ text, jotted }) => {
+    if (isQuestion(text) || /^it /i.test(text)) return false;
+    return (text.length > SAYS_WHAT && STATES_DECISION.test(text)) || (jotted && JOTS_DECISION.test(text));
+  });
+  const rootsOf = rootReader();
+  const listed = underCue(parsedNotes, DECISIONS).filter(
+    ({ text, note, block }) =>
+      !isQuestion(text) && (isJotting(note) || DECISIONS.test(block.section) || rootsOf(text).size >= STANDS_ALONE),
   );
+  const all = merged(parsedNotes, listed, said);
+  const subjectOf = (text: string): Set<string> =>
+    rootsOf(text.replace(STATES_DECISION, '').replace(CHANGES_MIND, ''));
+  const changes = all
+    .filter(({ text }) => CHANGES_MIND.test(text))
+    .map((change) => ({ ...change, subject: subjectOf(change.text) }));
+  const isTakenBack = (decision: Quote): boolean =>
+    changes.some((change) => {
+      const mayFollow = CHANGES_MIND.test(decision.text)
+        ? isKnownEarlier(decision, change)
+        : change.note !== decision.note && !isKnownEarlier(change, decision);
+      const subject = mayFollow ? [...subjectOf(decision.text)] : [];
+      return subject.filter((root) => change.subject.has(root)).length >= Math.max(2, subject.length / 2);
+    });
+  return distinct(all.filter((decision) => !isTakenBack(decision)));
+}
+
+/** Of "Done by 30 June and can't go over £900", each section takes its own half. */
+function ownHalf<Each extends Quote>(quote: Each, states: (text: string) => boolean): Each {
+  const halves = quote.text.split(/,? and |; /);
+  const isBoth = halves.length === 2 && halves.some(statesDeadline) && halves.some(statesBudget);
+  return isBoth ? { ...quote, text: capitalised(halves.find(states) ?? quote.text) } : quote;
+}
+
+function figuresOf(parsedNotes: ParsedNote[], cue: RegExp, states: (text: string) => boolean, hasFigure: (text: string) => boolean): Quote[] {
+  const listed = underCue(parsedNotes, cue).filter(
+    ({ text, block }) => hasFigure(text) && (block.kind === 'item' || fieldOf(block.plain) || states(text)),
+  );
+  const said = saying(parsedNotes, ({ text }) => !isQuestion(text) && states(text));
+  return merged(parsedNotes, listed, said).map((quote) => ownHalf(quote, states));
+}
+
+/** When things are due, and the day of the event that the project is named after. */
+export function deadlinesOf(parsedNotes: ParsedNote[], project: string): SourcedText[] {
+  const name = wordsOf(project).join(' ');
+  const isEvent = (text: string): boolean => wordsOf(EVENT.exec(text)?.[1] ?? '-').join(' ') === (name || '-');
+  const latest = parsedNotes.at(0)?.day ?? null;
+  const isStale = ({ day, text }: Quote): boolean =>
+    latest !== null && day !== null && Date.parse(latest) - Date.parse(day) > STALE_MS && (dateIn(text) ?? '') < latest;
+  const all = figuresOf(parsedNotes, DEADLINES, (text) => statesDeadline(text) || isEvent(text), namesTime);
+  return distinct(all.filter((quote) => !isStale(quote)));
+}
+
+export const budgetOf = (parsedNotes: ParsedNote[]): SourcedText[] => distinct(figuresOf(parsedNotes, BUDGET, statesBudget, (text) => /\d/.test(text)));
+
+export function mustHavesOf(parsedNotes: ParsedNote[]): SourcedText[] {
+  const listed = parsedNotes.flatMap((parsed) => quotesUnderCue(parsed, MUST_HAVES, false));
+  const said = saying(
+    parsedNotes,
+    ({ text, jotted }) =>
+      jotted && text.length <= MUST_LENGTH && STATES_MUST.test(text) && !/, so | - /.test(text) && !isQuestion(text) && !statesDeadline(text) && !statesBudget(text),
+  );
+  return distinct(merged(parsedNotes, listed, said));
+}
+
+/** Research questions and open ones. One with an answer after it, or under it, is not open. */
+export function questionsOf(parsedNotes: ParsedNote[]): SourcedText[] {
+  const answered = new Set(
+    parsedNotes.flatMap(({ blocks }) =>
+      blocks.filter((block, at) => {
+        const next = blocks.at(at + 1);
+        if (/\b(?:A|Answer|Ans): |\? (?:Yes|No)\b/.test(block.plain) || /^\[[xX-]\] /.test(block.plain)) return true;
+        if (next && /^(?:A|Answer|Ans)\b ?[:.–-]/.test(next.plain)) return true;
+        return block.kind === 'item' && next?.kind === 'item' && next.depth > block.depth && !isQuestion(next.plain);
+      }),
+    ),
+  );
+  const listed = [
+    ...underCue(parsedNotes, OPEN_QUESTIONS).filter(({ text, block }) => block.kind === 'item' || isQuestion(text)),
+    ...underCue(parsedNotes, QUESTIONS).filter(({ text }) => isQuestion(text) && !/\byour?\b/i.test(text)),
+  ];
+  const said = saying(parsedNotes, ({ text, jotted }) => jotted && text.length > SAYS_WHAT && ASKS_OURSELVES.test(text));
+  return distinct(merged(parsedNotes, listed, said).filter(({ block }) => !answered.has(block)));
 }

@@ -1,3 +1,4 @@
+import { groupBy } from '../text/group-by';
 import { DEPENDENT, rootReader, SentencePicker } from '../text/sentence-picker';
 import { endsStatement } from '../text/sentences';
 import { isStopWord } from '../text/stop-words';
@@ -7,6 +8,7 @@ import type { SourcedText } from './contents';
 import { fieldOf, GOALS, OVERVIEW, PEOPLE, STATES_DECISION, STATES_GOAL } from './cues';
 import { isPlainProse, tally, widthOf } from './gist';
 import type { ParsedNote } from './parsed-note';
+import { keyOf } from './quoting';
 
 /** A note says what it is about early on. */
 const SENTENCES_READ = 12;
@@ -19,11 +21,15 @@ const isTerm = (word: string): boolean =>
   word.length > (UNSPACED.test(word) ? 1 : 2) && !/^\d/.test(word) && !isStopWord(word);
 const sharedBy = (a: Set<string>, b: Set<string>): number => [...a].filter((term) => b.has(term)).length;
 
+/** Most labels lead a detail. These lead what the project is. */
+const DESCRIBES = /^(?:working title|topic|purpose|summary|idea|description)$/i;
+const isField = (text: string): boolean => !DESCRIBES.test(fieldOf(text)?.label ?? 'topic');
+
 /** The first sentences of each note, without those that other notes repeat. */
 function proseOf(parsedNotes: ParsedNote[]): string[][] {
   const prose = parsedNotes.map(({ blocks }) =>
     blocks
-      .filter(({ kind, section, plain }) => kind === 'paragraph' && !PEOPLE.test(section) && !fieldOf(plain))
+      .filter(({ kind, section, plain, speaker }) => kind === 'paragraph' && !speaker && !PEOPLE.test(section) && !isField(plain))
       .flatMap(({ sentences }) => sentences)
       .filter(endsStatement)
       .slice(0, SENTENCES_READ),
@@ -38,8 +44,9 @@ function fitsSummary(text: string): boolean {
   return fits && ![DEPENDENT, INSTRUCTS, STATES_GOAL, STATES_DECISION].some((wording) => wording.test(text));
 }
 
-/** The sentences that best stand for a project: early in their note, and in the words that its notes share. */
-export function summaryOf(parsedNotes: ParsedNote[], group: Group): SourcedText[] {
+/** The sentences that best stand for a project: early in their note, and in the words that its notes share. None is `quoted` in another section. */
+export function summaryOf(parsedNotes: ParsedNote[], group: Group, quoted: SourcedText[]): SourcedText[] {
+  const elsewhere = groupBy(quoted, ({ note }) => note);
   const rootsOf = rootReader();
   const subject = rootsOf(group.label);
   const keywords = rootsOf(group.keywords.join(' '));
@@ -49,6 +56,7 @@ export function summaryOf(parsedNotes: ParsedNote[], group: Group): SourcedText[
     const overview = OVERVIEW.test(note.title) || blocks.some(({ section }) => GOALS.test(section));
     return prose[index].flatMap(({ text, roots }, place) => {
       if (roots.size < 4 || !fitsSummary(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
+      if (elsewhere.get(note)?.some((quote) => keyOf(text).includes(keyOf(quote.text)))) return [];
       const onSubject = 1 + sharedBy(subject, roots) / (subject.size || 1) + 0.15 * sharedBy(keywords, roots);
       return { text, roots, source: note, worth: (onSubject * (overview ? 2 : 1)) / (1 + place / 2) };
     });
@@ -71,15 +79,15 @@ function phrasesIn(sentence: string, names: Set<string>): string[] {
 /** The two-word phrases that several notes share, then the group's keywords that those do not already hold. */
 export function keyTermsOf(parsedNotes: ParsedNote[], group: Group, people: string[]): string[] {
   const names = new Set(wordsOf(people.join(' ')));
-  const keyOf = (phrase: string): string => phrase.toLowerCase().replace(/s$/, '');
+  const singular = (phrase: string): string => phrase.toLowerCase().replace(/s$/, '');
   const found = proseOf(parsedNotes).map((sentences) =>
     sentences.filter(isPlainProse).flatMap((text) => phrasesIn(text, names)),
   );
   // The commonest spelling of each phrase is set last, so the map keeps it.
   const spelling = new Map(
-    [...tally(found.flat())].sort((a, b) => a[1] - b[1]).map(([phrase]) => [keyOf(phrase), phrase]),
+    [...tally(found.flat())].sort((a, b) => a[1] - b[1]).map(([phrase]) => [singular(phrase), phrase]),
   );
-  const phrases = [...tally(found.flatMap((inNote) => [...new Set(inNote.map(keyOf))]))]
+  const phrases = [...tally(found.flatMap((inNote) => [...new Set(inNote.map(singular))]))]
     .filter(([key, count]) => count >= (parsedNotes.length > 20 ? 4 : 2) && !group.label.toLowerCase().includes(key))
     .sort((a, b) => b[1] - a[1])
     .slice(0, KEY_TERMS / 2)

@@ -1,3 +1,4 @@
+import { isChatter } from '../text/chatter';
 import { dateIn, dayOf } from '../text/dates';
 import { shortened } from '../text/sentences';
 import { compareText } from '../text/wording';
@@ -38,6 +39,6 @@ export function timelineOf(parsedNotes: ParsedNote[]): TimelineEntry[] {
     if (day) return [{ day, note, text }];
     return editDatesDiffer && note.modified > 0 ? [{ day: dayOf(note.modified), note, text, edited: true }] : [];
   });
-  const texts = withoutBoilerplate(updates.map(({ text }) => text));
+  const texts = withoutBoilerplate(updates.map(({ text }) => (isChatter(text) ? '' : text)));
   return updates.map((update, index) => ({ ...update, text: texts[index] })).sort((a, b) => compareText(b.day, a.day));
 }

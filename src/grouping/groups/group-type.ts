@@ -1,5 +1,6 @@
 import type { Cluster, Groupable } from '../../model/cluster';
 import { withoutFences } from '../../notes/code-regions';
+import { namesToDoList, statesBudget, statesDeadline } from '../../text/commitments';
 
 /** What kind of note it is shows near its start, and in its tasks at the end. */
 const [START_LENGTH, END_LENGTH] = [2500, 1000];
@@ -44,9 +45,24 @@ function isMeeting(note: Groupable, text: string): boolean {
 
 export const recordsMeeting = (note: Groupable): boolean => isMeeting(note, excerptOf(note));
 
+/** Only a short note counts, since a manual is full of other people's deadlines. */
+const setsLimit = ({ text }: Groupable): boolean =>
+  text.length <= START_LENGTH && (statesDeadline(text) || statesBudget(text));
+const isToDoNote = ({ title, text }: Groupable): boolean =>
+  text.length <= START_LENGTH && [title, /^\s*# (.{1,100})/.exec(text)?.[1] ?? ''].some(namesToDoList);
+
+/** Among this few notes, one that sets a limit and another with tasks speak for the rest. */
+const FEW = 10;
+const isUndertaking = (notes: Groupable[]): boolean =>
+  notes.length <= FEW &&
+  notes.some(
+    (note) => setsLimit(note) && notes.some((other) => other !== note && (isToDoNote(other) || TASK.test(excerptOf(other)))),
+  );
+
 /** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */
 function projectSigns(note: Groupable, text: string, meeting: boolean): number {
   if ('project' in note.properties || /\bprojects?\b/i.test(declared(note))) return 1;
+  if (setsLimit(note) || isToDoNote(note)) return 1;
   const signs = [
     TASK.test(text),
     DATE.test(`${note.title}\n${text}`) || 'due' in note.properties,
@@ -69,5 +85,5 @@ export function typeOf(notes: Groupable[]): Cluster['type'] {
     if ((meetings + unread) / notes.length < ENOUGH.meeting && (signs + unread) / notes.length < ENOUGH.project) break;
   }
   if (meetings / notes.length >= ENOUGH.meeting) return 'meeting';
-  return signs / notes.length >= ENOUGH.project ? 'project' : 'reference';
+  return signs / notes.length >= ENOUGH.project || isUndertaking(notes) ? 'project' : 'reference';
 }

@@ -1,0 +1,122 @@
+import { groupBy } from '../text/group-by';
+import { rootOf } from '../text/roots';
+import { rootReader } from '../text/sentence-picker';
+import { wordsOf } from '../text/tokens';
+import { JOTS_TASK } from './cues';
+import { isKnownEarlier, keyOf, type Quote } from './quoting';
+
+/** `Ann: `, `Ann Lee to ` or `I'll `, before the verb. */
+const OWNER = /^(?:[^:]{1,25}: (?:I['’]ll |I will )?|\p{Lu}\p{Ll}+(?: \p{Lu}\p{Ll}+)? (?:to|will) (?!the |an? ))/u;
+/** Where a task has said what to do, and goes on to when, where or why. */
+const DETAIL = / (?:for|by|before|about|to|from|with|on|at|in|so|because) |[,;(]/i;
+const NOT_YET =
+  /n['’]t\b|\?|\b(?:not|never|no|nobody|will|would|should|could|must|might|can|needs?|yet|still|until|once|if|when|tried|failed|almost|nearly|half|partly|being|be|going to|wrong)\b|['’]ll\b/i;
+const FINISHED = /\b(?:done|finished|completed?|sorted|signed (?:it |them )?off)\b/i;
+const PASSIVE = /^(.{2,60}?) (?:is|are|was|were|has been|have been) (?:now |all |finally )?(\p{L}+)/iu;
+/** Past forms that neither end in `-ed` nor share their verb's root. */
+const PAST = new Map(
+  Object.entries({ rang: 'ring', got: 'get', made: 'make', found: 'find', took: 'take', did: 'do', saw: 'see' }),
+);
+const IRREGULAR_PAST = /^(?:\p{L}+ought|paid|sent|chosen?|built|wrote|written|met|sold|spoken?|told|drew|drawn)$/u;
+
+interface Deed {
+  verb: string;
+  /** The roots of what it is done to, of the details after that, and of both. */
+  object: string[];
+  details: string[];
+  all: Set<string>;
+  /** Those of the object that have a capital. */
+  names: string[];
+}
+
+interface Report extends Quote {
+  roots: Set<string>;
+  /** The roots of the verbs that it has in the past. */
+  verbs: Set<string>;
+}
+
+function pastVerbsIn(text: string): Set<string> {
+  const past = wordsOf(text).filter((word) => word.endsWith('ed') || PAST.has(word) || IRREGULAR_PAST.test(word));
+  return new Set(past.map((word) => rootOf(PAST.get(word) ?? word)));
+}
+
+/**
+ * The tasks that are ticked in the same or fewer words, or that a sentence of another note or a later entry reports as
+ * done. Nothing closes a task that is dated later than it. To hide an open task is worse than to list a closed one, so
+ * the whole of what was to be done must be named.
+ */
+export function closedAmong(tasks: Quote[], ticked: Quote[], sentences: Quote[], project: string): Set<Quote> {
+  if (tasks.length === 0) return new Set();
+  const reader = rootReader();
+  const everywhere = reader(project);
+  const rootsOf = (text: string): string[] => [
+    ...[...reader(text)].filter((root) => !everywhere.has(root)),
+    ...(text.match(/\b\d\b/g) ?? []),
+  ];
+  const deedOf = (task: string): Deed => {
+    const text = task.replace(JOTS_TASK, '').replace(OWNER, '').trim();
+    const [verb = ''] = text.split(' ');
+    const rest = text.slice(verb.length);
+    // In "sign up for the race", what is done only comes after the preposition.
+    const start = /^(?: (?:up|out|back|in))?(?: (?:for|to|with|on|about))? /.exec(rest)?.[0].length ?? 0;
+    const cut = rest.slice(start).search(DETAIL);
+    const end = cut < 0 ? rest.length : start + cut;
+    const [object, details] = [rootsOf(rest.slice(0, end)), rootsOf(rest.slice(end))];
+    const names = rootsOf((rest.slice(0, end).match(/ \p{Lu}\S*/gu) ?? []).join(''));
+    return { verb: rootOf(verb.toLowerCase()), names, object, details, all: new Set([...object, ...details]) };
+  };
+
+  const ticksByKey = groupBy(ticked, ({ text }) => keyOf(text));
+  const ticksByVerb = groupBy(
+    ticked.map((tick) => ({ ...tick, deed: deedOf(tick.text) })),
+    ({ deed }) => deed.verb,
+  );
+  const reports = sentences.flatMap((sentence): Report[] => {
+    const verbs = pastVerbsIn(sentence.text);
+    if (verbs.size === 0 && !FINISHED.test(sentence.text)) return [];
+    return NOT_YET.test(sentence.text) ? [] : [{ ...sentence, verbs, roots: new Set(rootsOf(sentence.text)) }];
+  });
+  const reportsByRoot = groupBy(
+    reports.flatMap((report) => [...report.roots].map((root) => ({ root, report }))),
+    ({ root }) => root,
+  );
+
+  const reportsDone = ({ text, roots, verbs }: Report, { verb, object, details, all, names }: Deed): boolean => {
+    const isNamed = (root: string): boolean => roots.has(root);
+    const [, subject = '', state = ''] = PASSIVE.exec(text) ?? [];
+    const about = rootsOf(subject);
+    // "FTIR is booked" closes "book the FTIR machine", but "Mussels are collected" does not close "collect the mussel samples".
+    const isWhole = object.every((root) => about.includes(root)) || about.some((root) => names.includes(root));
+    if (isWhole && about.every((root) => all.has(root)) && pastVerbsIn(state).has(verb)) return true;
+    if (FINISHED.test(text) && [verb, ...all].filter(isNamed).length >= 2 && [...all].every(isNamed)) return true;
+    // What the verb was done to stands in its own clause.
+    return (
+      verbs.has(verb) &&
+      text.split(/[,;:] | but /).some((clause) => {
+        const named = new Set(rootsOf(clause));
+        const counts = /\d/.test(clause);
+        const wanted = object.filter((root) => counts || !/^\d+$/.test(root));
+        const others = rootsOf(clause.split(DETAIL).slice(1).join(' '));
+        const isOtherCase = details.length > 0 && others.length > 0 && !details.some((root) => named.has(root));
+        return (
+          pastVerbsIn(clause).has(verb) && wanted.length > 0 && wanted.every((root) => named.has(root)) && !isOtherCase
+        );
+      })
+    );
+  };
+
+  const isClosed = (task: Quote): boolean => {
+    if (ticksByKey.get(keyOf(task.text))?.some((tick) => !isKnownEarlier(tick, task))) return true;
+    const mayClose = (other: Quote): boolean =>
+      isKnownEarlier(task, other) || (other.note !== task.note && (task.day === null || other.day === null));
+    const deed = deedOf(task.text);
+    if (deed.object.length === 0) return false;
+    const isShorter = ({ all }: Deed): boolean =>
+      deed.object.every((root) => all.has(root)) && [...all].every((root) => deed.all.has(root));
+    if (ticksByVerb.get(deed.verb)?.some((tick) => mayClose(tick) && isShorter(tick.deed))) return true;
+    return deed.object.some((root) =>
+      reportsByRoot.get(root)?.some(({ report }) => mayClose(report) && reportsDone(report, deed)),
+    );
+  };
+  return new Set(tasks.filter(isClosed));
+}
