@@ -8,7 +8,7 @@ import { isPrivate, isPrivateInSource } from '../services/privacy';
 import { excerptOf } from '../services/redact';
 import { isChatter, isUnfilled } from '../text/chatter';
 import { findQuote, isLongEnough } from '../text/quotes';
-import { shortened } from '../text/sentences';
+import { sentencesOf, shortened } from '../text/sentences';
 import { compareText, inSeries, singleLine } from '../text/wording';
 import type { FiledNote, FolderContents, SourcedText, ModelStatements } from './contents';
 
@@ -114,7 +114,7 @@ export class ProjectAuthor {
         const holds = source && sentence !== '' && isLongEnough(quote) && findQuote(quote, source.text);
         return holds && !isUnfilled(quote) ? { text: shortened(sentence, STATEMENT_LENGTH), note: source.note } : [];
       });
-    const summary = withRealQuotes(answer.summary).filter(({ text }) => !isChatter(text));
+    const summary = withRealQuotes(answer.summary).filter(({ text }) => !sentencesOf(text).every(isChatter));
     if (summary.length === 0) return fail('What it wrote was not borne out by the sources.');
     const whole = question.data.notes.flatMap(({ text }, at) =>
       text.length >= sources[at].text.trim().length ? sources[at] : [],

@@ -64,7 +64,8 @@ export function* blocksOf(markdown: string): Generator<ProseBlock> {
     const skipped = line === '' || opener !== undefined || rule || NOT_PROSE.test(line);
     if (block && !skipped && !heading && !item && !FIELD.test(line) && !OWN_LINE.test(line)) {
       const wrapped =
-        (before.length >= WRAP_WIDTH && !FIELD.test(before) && !OWN_LINE.test(before) && !DATELINE.test(line)) || /^[\p{Ll}(<]/u.test(line);
+        (before.length >= WRAP_WIDTH && !FIELD.test(before) && !OWN_LINE.test(before) && !DATELINE.test(line)) ||
+        /^[\p{Ll}(<]/u.test(line);
       if (wrapped || (block.kind === 'item' && indent > block.depth)) {
         block.text += ` ${line}`;
         continue;

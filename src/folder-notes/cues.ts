@@ -2,8 +2,7 @@ import { anyOf } from '../text/chatter';
 
 // The words by which notes announce what follows, in English, German, French, Spanish, Italian, Portuguese,
 // Chinese and Japanese. Each matches a whole heading or label.
-const cue = (words: string): RegExp =>
-  new RegExp(`^[^\\p{L}]{0,8}${anyOf(words)}[^\\p{L}]{0,8}$`, 'iu');
+const cue = (words: string): RegExp => new RegExp(`^[^\\p{L}]{0,8}${anyOf(words)}[^\\p{L}]{0,8}$`, 'iu');
 
 export const GOALS = cue(`
   (?:(?:project|our|my|main|key) )?(?:goals?|objectives?|aims?)(?: (?:and|&) \\p{L}+)?|success criteria|what (?:we|I) want
@@ -32,7 +31,9 @@ export const OPEN_QUESTIONS = cue(`
   offene fragen|forschungsfragen?|questions (?:ouvertes|de recherche)|preguntas (?:abiertas|de investigación)|研究问题|待定问题`);
 
 /** Under these, only what ends in a question mark counts. */
-export const QUESTIONS = cue(`q|(?:key |main )?questions?(?: (?:for|to ask) .{1,30})?|fragen|preguntas|domande|perguntas|问题`);
+export const QUESTIONS = cue(
+  `q|(?:key |main )?questions?(?: (?:for|to ask) .{1,30})?|fragen|preguntas|domande|perguntas|问题`,
+);
 
 export const PEOPLE = cue(`
   attendees?|attendance|in attendance|attending|present|participants?|people|apologies|regrets|stakeholders

@@ -41,7 +41,10 @@ function parseNote(note: FiledNote): ParsedNote {
   });
   const names = plains.flatMap(({ turn }) => turn?.[1] ?? []);
   const talkers = [...tally(names)].flatMap(([name, turns]) => (turns >= TURNS ? name : []));
-  const speakers = new Set([...note.people, ...(talkers.length > 1 && 2 * names.length > plains.length ? talkers : [])]);
+  const speakers = new Set([
+    ...note.people,
+    ...(talkers.length > 1 && 2 * names.length > plains.length ? talkers : []),
+  ]);
   const stated = dayAbout(note);
   // "Launch date: 3 November 2026" at its top is not when a note was written.
   const isDue = ({ plain }: { plain: string }): boolean => statesDeadline(plain) && dateIn(plain) === stated;

@@ -31,12 +31,16 @@ const ROLE = anyOf(`
   designer|photographer|caterer|florist|lawyer|solicitor|accountant|landlord|landlady|doctor|physio|vet|manager|secretary
   treasurer|contact|best man|maid of honou?r`);
 const ROLE_BEFORE = new RegExp(`\\b(${ROLE})(?: is|:|,)? (?:(?:mrs?|ms|dr|prof)\\.? )?$`, 'i');
-const ROLE_AFTER = new RegExp(`^(?: is |, | \\()(?:(?:the|our|my|an?) )?((?:\\p{Ll}+ )?${ROLE})(?=[.,;)\n]|$| (?:at|for|on|and)\\b)`, 'u');
+const ROLE_AFTER = new RegExp(
+  `^(?: is |, | \\()(?:(?:the|our|my|an?) )?((?:\\p{Ll}+ )?${ROLE})(?=[.,;)\n]|$| (?:at|for|on|and)\\b)`,
+  'u',
+);
 const SIGN_OFF = /\b(?:regards|sincerely|best wishes|cheers|thanks),[ \n]$/i;
 /** How far from a name the words about it may stand. */
 const REACH = 40;
 const ONE_NAME = new RegExp(`(?<before>\\p{Lu}\\p{Ll}+ )?(?<name>${PART})(?! \\p{Lu}|[\\p{L}\\d])`, 'gu');
-const AFTER_A_PERSON = /^(?: (?:said|says|told|thinks|suggested|asked|replied|agreed|wrote|sagte|dijo)|, who| is doing the)\b/;
+const AFTER_A_PERSON =
+  /^(?: (?:said|says|told|thinks|suggested|asked|replied|agreed|wrote|sagte|dijo)|, who| is doing the)\b/;
 /** Given names that prove nothing alone. */
 const ALSO_WORDS = /^(?:Will|May|June|April|August|Mark|Bill|Rose|Hope|Grace|Pat|Sue|Dawn|Chase|Grant)$/;
 const NO_PERSON =
@@ -77,7 +81,10 @@ function namesStated({ note, blocks }: ParsedNote): string[] {
 
 /** Capitals prove nothing, so a name in prose needs a known given name, or words that are said only of people. */
 function namesInProse(text: string, isOrdinary: (word: string) => boolean): Pick<ProjectPerson, 'name' | 'role'>[] {
-  return [...text.matchAll(CAPITALISED)].flatMap(({ 0: run, index }) => {
+  return [...text.matchAll(CAPITALISED)].flatMap(({ 0: whole, index: at }) => {
+    // In "Then Dr Ann Lee", the name begins with its title.
+    const skipped = whole.search(/ (?:Mrs?|Ms|Dr|Prof) /) + 1;
+    const [run, index] = [whole.slice(skipped), at + skipped];
     const words = run.split(' ');
     const first = words.findIndex((word) => GIVEN_NAMES.has(word.toLowerCase()));
     const start = first >= 0 ? first : Number([BEFORE_A_PERSON, ROLE_BEFORE].some((cue) => cue.test(`${words[0]} `)));
@@ -106,7 +113,12 @@ export function peopleOf(parsedNotes: ParsedNote[], known: string[] = []): Proje
   const isAlsoWord = (name: string): boolean =>
     !GIVEN_NAMES.has(name.toLowerCase()) && (isOrdinary(name) || ALSO_WORDS.test(name));
   const inProse = texts.map((text) => namesInProse(text, isOrdinary));
-  const roles = new Map(inProse.flat().flatMap(({ name, role }) => (role ? [[name, role] as const] : [])).reverse());
+  const roles = new Map(
+    inProse
+      .flat()
+      .flatMap(({ name, role }) => (role ? [[name, role] as const] : []))
+      .reverse(),
+  );
   const searchKnown = nameSearch(known);
   const found = parsedNotes.map((parsed, index) => {
     const listed = namesStated(parsed).filter((name) => {
@@ -114,14 +126,20 @@ export function peopleOf(parsedNotes: ParsedNote[], known: string[] = []): Proje
         .split(' ')
         .every((word) => (isOrdinary(word) || isStopWord(word.toLowerCase())) && !GIVEN_NAMES.has(word.toLowerCase()));
     });
-    const speakers = [...parsed.note.people, ...parsed.blocks.flatMap(({ speaker }) => speaker ?? [])].filter((name) => name.trim() && !NO_PERSON.test(name));
+    const speakers = [...parsed.note.people, ...parsed.blocks.flatMap(({ speaker }) => speaker ?? [])].filter(
+      (name) => name.trim() && !NO_PERSON.test(name),
+    );
     const fromProfile = searchKnown(texts[index])
       .filter(({ text }) => /\s|^\p{Lo}/u.test(text) || (/^\p{Lu}/u.test(text) && !isAlsoWord(text)))
       .map(({ name }) => known[name]);
-    return [...speakers, ...listed, ...fromProfile, ...inProse[index].map(({ name }) => name)].map((name) => name.replace(/'/g, '’'));
+    return [...speakers, ...listed, ...fromProfile, ...inProse[index].map(({ name }) => name)].map((name) =>
+      name.replace(/'/g, '’'),
+    );
   });
 
-  const people = new Map([...found.flat(), ...known.map((name) => name.replace(/'/g, '’'))].map((name) => [name, new Set<FiledNote>()]));
+  const people = new Map(
+    [...found.flat(), ...known.map((name) => name.replace(/'/g, '’'))].map((name) => [name, new Set<FiledNote>()]),
+  );
   const fullNames = new Map<string, string[]>();
   for (const name of people.keys()) {
     const [given, family] = name.split(' ');

@@ -72,8 +72,7 @@ export function decisionsOf(parsedNotes: ParsedNote[]): SourcedText[] {
       !isQuestion(text) && (isJotting(note) || DECISIONS.test(block.section) || rootsOf(text).size >= STANDS_ALONE),
   );
   const all = merged(parsedNotes, listed, said);
-  const subjectOf = (text: string): Set<string> =>
-    rootsOf(text.replace(STATES_DECISION, '').replace(CHANGES_MIND, ''));
+  const subjectOf = (text: string): Set<string> => rootsOf(text.replace(STATES_DECISION, '').replace(CHANGES_MIND, ''));
   const changes = all
     .filter(({ text }) => CHANGES_MIND.test(text))
     .map((change) => ({ ...change, subject: subjectOf(change.text) }));
@@ -95,7 +94,12 @@ function ownHalf<Each extends Quote>(quote: Each, states: (text: string) => bool
   return isBoth ? { ...quote, text: capitalised(halves.find(states) ?? quote.text) } : quote;
 }
 
-function figuresOf(parsedNotes: ParsedNote[], cue: RegExp, states: (text: string) => boolean, hasFigure: (text: string) => boolean): Quote[] {
+function figuresOf(
+  parsedNotes: ParsedNote[],
+  cue: RegExp,
+  states: (text: string) => boolean,
+  hasFigure: (text: string) => boolean,
+): Quote[] {
   const listed = underCue(parsedNotes, cue).filter(
     ({ text, block }) => hasFigure(text) && (block.kind === 'item' || fieldOf(block.plain) || states(text)),
   );
@@ -114,14 +118,21 @@ export function deadlinesOf(parsedNotes: ParsedNote[], project: string): Sourced
   return distinct(all.filter((quote) => !isStale(quote)));
 }
 
-export const budgetOf = (parsedNotes: ParsedNote[]): SourcedText[] => distinct(figuresOf(parsedNotes, BUDGET, statesBudget, (text) => /\d/.test(text)));
+export const budgetOf = (parsedNotes: ParsedNote[]): SourcedText[] =>
+  distinct(figuresOf(parsedNotes, BUDGET, statesBudget, (text) => /\d/.test(text)));
 
 export function mustHavesOf(parsedNotes: ParsedNote[]): SourcedText[] {
   const listed = parsedNotes.flatMap((parsed) => quotesUnderCue(parsed, MUST_HAVES, false));
   const said = saying(
     parsedNotes,
     ({ text, jotted }) =>
-      jotted && text.length <= MUST_LENGTH && STATES_MUST.test(text) && !/, so | - /.test(text) && !isQuestion(text) && !statesDeadline(text) && !statesBudget(text),
+      jotted &&
+      text.length <= MUST_LENGTH &&
+      STATES_MUST.test(text) &&
+      !/, so | - /.test(text) &&
+      !isQuestion(text) &&
+      !statesDeadline(text) &&
+      !statesBudget(text),
   );
   return distinct(merged(parsedNotes, listed, said));
 }
@@ -142,6 +153,9 @@ export function questionsOf(parsedNotes: ParsedNote[]): SourcedText[] {
     ...underCue(parsedNotes, OPEN_QUESTIONS).filter(({ text, block }) => block.kind === 'item' || isQuestion(text)),
     ...underCue(parsedNotes, QUESTIONS).filter(({ text }) => isQuestion(text) && !/\byour?\b/i.test(text)),
   ];
-  const said = saying(parsedNotes, ({ text, jotted }) => jotted && text.length > SAYS_WHAT && ASKS_OURSELVES.test(text));
+  const said = saying(
+    parsedNotes,
+    ({ text, jotted }) => jotted && text.length > SAYS_WHAT && ASKS_OURSELVES.test(text),
+  );
   return distinct(merged(parsedNotes, listed, said).filter(({ block }) => !answered.has(block)));
 }

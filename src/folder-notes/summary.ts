@@ -29,7 +29,10 @@ const isField = (text: string): boolean => !DESCRIBES.test(fieldOf(text)?.label 
 function proseOf(parsedNotes: ParsedNote[]): string[][] {
   const prose = parsedNotes.map(({ blocks }) =>
     blocks
-      .filter(({ kind, section, plain, speaker }) => kind === 'paragraph' && !speaker && !PEOPLE.test(section) && !isField(plain))
+      .filter(
+        ({ kind, section, plain, speaker }) =>
+          kind === 'paragraph' && !speaker && !PEOPLE.test(section) && !isField(plain),
+      )
       .flatMap(({ sentences }) => sentences)
       .filter(endsStatement)
       .slice(0, SENTENCES_READ),

@@ -5,7 +5,17 @@ import { ACTIONS, JOTS_TASK, PROMISES } from './cues';
 import { plainText } from '../notes/plain-text';
 import { isUnfilled } from '../text/chatter';
 import type { ParsedBlock, ParsedNote } from './parsed-note';
-import { CHECKBOX, distinct, isJotting, keyOf, type Quote, quotesUnderCue, saying, saysSomething, sentencesIn } from './quoting';
+import {
+  CHECKBOX,
+  distinct,
+  isJotting,
+  keyOf,
+  type Quote,
+  quotesUnderCue,
+  saying,
+  saysSomething,
+  sentencesIn,
+} from './quoting';
 
 /** In capitals it needs no colon. */
 const TODO_LINE = /^(?:TODO\b[:\s-]*|[Tt]odo[:\s-]+)(?=\S)(?!list\b)/;

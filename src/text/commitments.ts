@@ -8,9 +8,14 @@ const ORDINAL = String.raw`\d\d?(?:st|nd|rd|th)?`;
 export const A_DAY = anyOf(String.raw`
   (?:(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?,? )?(?:the )?(?:${ORDINAL} (?:of )?${MONTH}|${MONTH}\.? ${ORDINAL}\b)
   \d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4}|\d\d?/\d\d?/\d\d\b`);
-const A_TIME = anyOf(String.raw`${A_DAY}|(?:the )?(?:end|start|middle) of ${MONTH}|(?:mid|late|early)[- ]${MONTH}|(?!may\b(?! \d{4}))${MONTH}`);
+const A_TIME = anyOf(
+  String.raw`${A_DAY}|(?:the )?(?:end|start|middle) of ${MONTH}|(?:mid|late|early)[- ]${MONTH}|(?!may\b(?! \d{4}))${MONTH}`,
+);
 
-const TIME = new RegExp(String.raw`\b${A_TIME}|\b(?:Q[1-4]|week \d|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b|\d ?[月.] ?[\d\p{L}]`, 'iu');
+const TIME = new RegExp(
+  String.raw`\b${A_TIME}|\b(?:Q[1-4]|week \d|(?:mon|tues|wednes|thurs|fri|satur|sun)day)\b|\d ?[月.] ?[\d\p{L}]`,
+  'iu',
+);
 /** A year alone, as in a history, is not enough. */
 export const namesTime = (text: string): boolean => TIME.test(text) || dateIn(text) !== null;
 

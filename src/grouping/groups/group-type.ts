@@ -56,7 +56,8 @@ const FEW = 10;
 const isUndertaking = (notes: Groupable[]): boolean =>
   notes.length <= FEW &&
   notes.some(
-    (note) => setsLimit(note) && notes.some((other) => other !== note && (isToDoNote(other) || TASK.test(excerptOf(other)))),
+    (note) =>
+      setsLimit(note) && notes.some((other) => other !== note && (isToDoNote(other) || TASK.test(excerptOf(other)))),
   );
 
 /** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */

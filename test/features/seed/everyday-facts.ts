@@ -70,7 +70,16 @@ export const FACTS = {
       lacks: {
         'Open tasks': ['lifeboat hall'],
         'Must-haves': ['theme music', 'freezing'],
-        '': ['I I think', 'hear me', 'finds you well', 'Describe the', 'Decision 2', 'action item', 'Task 1', 'unanswered'],
+        '': [
+          'I I think',
+          'hear me',
+          'finds you well',
+          'Describe the',
+          'Decision 2',
+          'action item',
+          'Task 1',
+          'unanswered',
+        ],
       },
     },
     Citizenship: {

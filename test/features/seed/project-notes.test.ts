@@ -15,7 +15,10 @@ const KNOWN_FAULTS = {
 it.each(Object.keys(FACTS))('gives each project of the set “%s” the facts that its owner expects', async (set) => {
   const folder = `test/samples/projects/${set}`;
   const context = memoryContext();
-  await seed(context, Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')])));
+  await seed(
+    context,
+    Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'utf8')])),
+  );
   const notes = notesIn(context.vault);
   for (const [project, facts] of Object.entries(FACTS[set])) {
     const text = ['PRD', 'Context', 'Updates'].map((name) => notes[`Engagements/${project}/${name}.md`]).join('\n');
