@@ -27,7 +27,8 @@ export interface ParsedNote {
   blocks: ParsedBlock[];
 }
 
-const TURN = /^(?:[([][\d:]{4,8}[)\]] )?(\p{Lu}[\p{L}'’-]+(?: \p{Lu}[\p{L}'’-]+){0,2})(?: ?[([]?[\d:]{4,8}[)\]]?)?: /u;
+const TURN =
+  /^(?:[([][\d:]{4,8}[)\]] )?(\p{Lu}[\p{L}'’-]+(?: \p{Lu}[\p{L}'’-]+){0,2})(?: ?[([]?[\d:]{4,8}[)\]]?| \([^()]{1,40}\))?: /u;
 /** A note is a transcript when two names each lead this many paragraphs, and names lead most. */
 const TURNS = 3;
 

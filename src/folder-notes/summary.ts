@@ -31,7 +31,7 @@ function proseOf(parsedNotes: ParsedNote[]): string[][] {
     blocks
       .filter(
         ({ kind, section, plain, speaker }) =>
-          kind === 'paragraph' && !speaker && !PEOPLE.test(section) && !isField(plain),
+          kind === 'paragraph' && !PEOPLE.test(section) && (speaker !== undefined || !isField(plain)),
       )
       .flatMap(({ sentences }) => sentences)
       .filter(endsStatement)
@@ -57,9 +57,12 @@ export function summaryOf(parsedNotes: ParsedNote[], group: Group, quoted: Sourc
 
   const candidates = parsedNotes.flatMap(({ note, blocks }, index) => {
     const overview = OVERVIEW.test(note.title) || blocks.some(({ section }) => GOALS.test(section));
+    const isSpoken = blocks.some(({ speaker }) => speaker);
     return prose[index].flatMap(({ text, roots }, place) => {
       if (roots.size < 4 || !fitsSummary(text) || (place > 0 && /\b(?:it|them)\b/.test(text))) return [];
       if (elsewhere.get(note)?.some((quote) => keyOf(text).includes(keyOf(quote.text)))) return [];
+      // Out of its conversation, what a speaker says of "I" or "you" is about nobody.
+      if (isSpoken && /\b(?:I|[Yy]ou)\b/.test(text)) return [];
       const onSubject = 1 + sharedBy(subject, roots) / (subject.size || 1) + 0.15 * sharedBy(keywords, roots);
       return { text, roots, source: note, worth: (onSubject * (overview ? 2 : 1)) / (1 + place / 2) };
     });

@@ -7,8 +7,8 @@ const pattern = (alternatives: string): RegExp => new RegExp(anyOf(alternatives)
 
 /** Chatter shows early, and the limit keeps every pattern quick. */
 const READ = 500;
-/** `Ann Lee: ` or `Ann Lee (00:12): `, before what she says. */
-const SPEAKER = /^\p{Lu}[\p{L}.' -]{1,40}(?: ?[([][\d:]{4,8}[)\]])?: /u;
+/** `Ann Lee: `, `[00:12] Ann Lee: ` or `Ann Lee (Acme): `, before what she says. */
+const SPEAKER = /^(?:[([][\d:]{4,8}[)\]] )?(?:\p{Lu}[\p{L}\d.' -]{1,40}(?:[([][^()[\]]{1,40}[)\]])?: )?/u;
 
 const COURTESY = pattern(String.raw`
   ^(?:hi|hiya|hey|hello(?!,? world)|dear|howdy|greetings|hallo|liebe[rs]?|bonjour|hola|ciao|olá)[ ,!.]

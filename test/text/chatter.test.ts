@@ -10,6 +10,7 @@ it.each([
   'I hope this finds you well.',
   'Thanks so much for getting in touch!',
   'Please let me know if you have any questions.',
+  '[00:00:40] Bo Chan (Acme): Thanks so much for joining the pier call today.',
   'Kind regards,',
   'I think that is right.',
   'Describe the purpose of this meeting in one or two sentences.',

@@ -63,7 +63,8 @@ const isUndertaking = (notes: Groupable[]): boolean =>
 /** From 0 to 1. One sign alone is common in any writing; work in progress shows several. */
 function projectSigns(note: Groupable, text: string, meeting: boolean): number {
   if ('project' in note.properties || /\bprojects?\b/i.test(declared(note))) return 1;
-  if (setsLimit(note) || isToDoNote(note)) return 1;
+  // A list that is only called "To do" is about everything, and makes no project of the notes beside it.
+  if (setsLimit(note) || (isToDoNote(note) && !/^to.?do'?s?(?:.list)?$|^tasks$/i.test(note.title))) return 1;
   const signs = [
     TASK.test(text),
     DATE.test(`${note.title}\n${text}`) || 'due' in note.properties,
