@@ -12,7 +12,7 @@ const FORMAT = { format: 'seedbed-ledger', version: 1 };
 export type LedgerEntry = Origin & {
   /** Where the file was written. It may have moved since. */
   target: string;
-  /** The hash of the bytes that were written. */
+  /** The hash of the bytes that were written. Empty if some of them are the user's. */
   written: string;
 };
 
@@ -23,7 +23,9 @@ const lineSchema = z.object({
 
 export const entriesOf = (steps: Step[]): LedgerEntry[] =>
   steps.flatMap((step) =>
-    'origin' in step && step.origin ? [{ ...step.origin, target: step.path, written: step.after }] : [],
+    'origin' in step && step.origin
+      ? [{ ...step.origin, target: step.path, written: step.origin.patched ? '' : step.after }]
+      : [],
   );
 
 /** Each batch's entries, oldest batch first. A batch's last line replaces its earlier ones. */

@@ -1,4 +1,4 @@
-import { type Batch, isInterrupted, RETENTION } from '../model/batch';
+import { type Batch, INDEX_SURFACE, isInterrupted, RETENTION } from '../model/batch';
 import type { Context } from '../model/context';
 import { type Job, mapOverlapped } from '../model/job';
 import { Problem } from '../model/problem';
@@ -56,7 +56,9 @@ export async function prune(context: Context, job: Job): Promise<void> {
     if (isInterrupted(batch)) continue;
     await job.report('writing', 0, 0);
     const days = newest.has(each) ? 0 : (context.clock.now() - changedAt) / DAY_MS;
-    const isOver = days > (housekeeping ? RETENTION.housekeepingDays : RETENTION.recordDays);
+    // A change can be undone cleanly only while the refreshes of indexes since can be too.
+    const workingDays = each.surface === INDEX_SURFACE ? RETENTION.backupDays : RETENTION.housekeepingDays;
+    const isOver = days > (housekeeping ? workingDays : RETENTION.recordDays);
     if (!isOver && days <= RETENTION.backupDays && !batch.pruned) continue;
     // What cannot be checked stays.
     if (await mustStay(context, each, onlyCopies).catch(() => true)) continue;

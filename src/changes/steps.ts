@@ -10,6 +10,11 @@ export const originSchema = z.object({
   role: z.optional(z.enum(['relinked', 'conflict'])),
   was: z.optional(z.object({ source: z.string(), path: z.string() })),
   messages: z.optional(z.string()),
+  unmarked: z.optional(z.boolean()),
+  twin: z.optional(z.boolean()),
+  listed: z.optional(z.string()),
+  covers: z.optional(z.string()),
+  patched: z.optional(z.boolean()),
 });
 const origin = z.optional(originSchema);
 /** Names the step's files in the batch's `staged` and `backups` folders. */

@@ -1,6 +1,7 @@
 import { previewOf } from '../changes/preview';
 import type { Change, ChangeSet, Edit } from '../model/change-set';
 import { UNCLASSIFIED, type Plan } from '../model/plan';
+import { brokenLinksText } from '../notes/links/mend';
 import { nameOf } from '../notes/paths';
 import { assistanceText } from '../plan/assistance';
 import { ACTIONS, collisionsOf } from '../plan/collisions';
@@ -35,8 +36,10 @@ export function planText(plan: Plan): string {
   );
 }
 
-export function countsText({ counts, warnings }: ChangeSet): string {
-  return [...counts.map(({ label, count }) => `${String(count).padStart(6)}  ${label}`), ...warnings].join('\n');
+export function countsText({ counts, warnings, brokenLinks: broken }: ChangeSet): string {
+  const figures = counts.map(({ label, count }) => `${String(count).padStart(6)}  ${label}`);
+  const hint = broken?.clear && !broken.mended ? ' --mend-links mends those.' : '';
+  return [...figures, ...warnings, ...(broken ? [brokenLinksText(broken) + hint] : [])].join('\n');
 }
 
 const losing = (changes: Change[]): Edit[] =>

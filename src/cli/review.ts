@@ -56,7 +56,7 @@ function conclude(
   applied?: { batch: string; kept: Kept[] },
 ): void {
   if (!run.json) return print([text, ...keptLines(applied?.kept ?? [])].join('\n'));
-  const { report, warnings } = prepared.changeSet;
+  const { report, warnings, brokenLinks } = prepared.changeSet;
   const files = prepared.accounts.map(({ path, outcome, target, remarks }) => ({
     path,
     outcome,
@@ -70,6 +70,7 @@ function conclude(
     question: run.planning.question?.()?.text ?? null,
     loses_text: lossesOf(prepared.changeSet),
     warnings: [...(run.planWarnings ?? []), ...warnings],
+    broken_links: brokenLinks,
     spent_usd: prepared.spent ?? 0,
     kept: applied?.kept ?? [],
     files,

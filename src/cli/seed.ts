@@ -16,6 +16,7 @@ const FLAGS = {
   ...PLAN_FLAGS,
   regroup: { type: 'boolean' },
   move: { type: 'boolean' },
+  'mend-links': { type: 'boolean' },
   'same-source': { type: 'string' },
 } as const;
 
@@ -34,6 +35,7 @@ export const seed: Command = {
       'seed <source> --vault <dir> --question',
       'Print what to paste into a chat assistant. Its reply goes to --folders.',
     ],
+    ['seed <source> --vault <dir> --mend-links', 'Mend the broken links that have one clear target.'],
     ['seed <source> --vault <dir> --same-source yes|no', 'Say whether it is the earlier import that it looks like.'],
     ['seed <source> --vault <dir> --ai', 'Use a model and embeddings, after showing what is sent and an estimate.'],
   ],
@@ -44,7 +46,8 @@ export const seed: Command = {
     const said = flags['same-source'];
     if (said !== undefined && said !== 'yes' && said !== 'no') throw new Problem('--same-source takes yes or no.');
     const outline = readOutlineFile(flags);
-    const options = { regroup, move, outline, sameSource: said === undefined ? undefined : said === 'yes' };
+    const mendLinks = flags['mend-links'];
+    const options = { regroup, move, mendLinks, outline, sameSource: said === undefined ? undefined : said === 'yes' };
     const from = sourceRoot(plain[0]);
     const root = vaultRoot(flags.vault, 'make');
     const source = openSource(from, root);

@@ -5,6 +5,8 @@ export interface FiledNote {
   path: string;
   sourcePath?: string;
   title: string;
+  /** What it calls itself. */
+  heading?: string;
   /** A wikilink target that reaches it, without brackets. */
   link: string;
   /** Markdown without frontmatter. */
@@ -17,6 +19,18 @@ export interface FiledNote {
   people: string[];
 }
 
+export interface SubFolder {
+  label: string;
+  /** To its index, its PRD or the user's own front page. */
+  link?: string;
+  /** Of the notes at any depth in it. */
+  count: number;
+  /** Its notes, if it has no page that lists them. */
+  notes?: FiledNote[];
+  /** For the home note. */
+  subFolders?: SubFolder[];
+}
+
 export interface FolderContents {
   group: Group;
   /** In place of the group's label: a year is shown with its series. */
@@ -25,8 +39,11 @@ export interface FolderContents {
   notes: FiledNote[];
   /** The attachments that belong to it. */
   files: { name: string; link: string }[];
-  /** Each with the notes at any depth in it, and a link if it has an index or a PRD. */
-  subFolders: { label: string; link?: string; count: number }[];
+  subFolders: SubFolder[];
+  /** Whether an index shows a table, where that is settled already. */
+  asTable?: boolean;
+  /** The inbox, if the vault has one. */
+  inbox?: string;
   /** The wikilink target of `PRD`, `Context` or `Updates`. */
   linkTo(name: string): string;
   /** The people that the user named in the interview. */

@@ -1,3 +1,4 @@
+import { statesDeadline } from '../text/commitments';
 import { dateIn } from '../text/dates';
 import { endsStatement, sentencesOf, shortened } from '../text/sentences';
 import { UNSPACED } from '../text/tokens';
@@ -61,12 +62,12 @@ function topicsOf(note: FiledNote): string[] {
 }
 
 /** Minutes open with formalities, so their topics say more than their first sentence. Standing items say nothing. */
-export function meetingGists(notes: FiledNote[]): string[] {
+export function meetingGists(notes: FiledNote[], otherwise = gistOf): string[] {
   const topicLists = notes.map(topicsOf);
   const counts = tally(topicLists.flat());
   return topicLists.map((all, index) => {
     const topics = all.filter((topic) => (counts.get(topic) ?? 0) <= STANDING_ITEM);
-    return (topics.length > 1 ? '' : gistOf(notes[index])) || shortened(topics.join('; '), GIST_LENGTH);
+    return (topics.length > 1 ? '' : otherwise(notes[index])) || shortened(topics.join('; '), GIST_LENGTH);
   });
 }
 
@@ -91,6 +92,11 @@ export function dayAbout(note: FiledNote): string | null {
     .filter((line) => line.trim());
   const datelines = lines
     .slice(0, 3)
-    .filter((line) => line.length < 50 && !/^\s*(?:[-*+] |##)|\b(?:due|deadline|by|until)\b|\.$/i.test(line));
+    .filter(
+      (line) =>
+        line.length < 50 &&
+        !statesDeadline(plainText(line)) &&
+        !/^\s*(?:[-*+] |##)|\b(?:due|deadline|by|until)\b|\.$/i.test(line),
+    );
   return dateIn(datelines.join('\n'));
 }

@@ -2,11 +2,13 @@ import { escapeText, tagFrom, wikilink } from '../notes/escape';
 import { fillTemplate, Markdown, type TemplateValues } from '../notes/template';
 import { counted } from '../text/wording';
 import type { FolderContents } from './contents';
-import { bullets, noteList } from './lists';
+import { homeValues } from './home';
+import { bullets } from './lists';
+import { noteList } from './note-list';
 import { projectValues } from './project';
 import type { Templates } from './templates';
 
-export type { FiledNote, FolderContents } from './contents';
+export type { FiledNote, FolderContents, SubFolder } from './contents';
 export { loadTemplates, type Templates } from './templates';
 
 /** Kept so that a project's sources are parsed once for its three notes. */
@@ -23,7 +25,7 @@ function folderValues({ group, title, notes, files, subFolders, audience, today 
     count: counted(notes.length, 'note'),
     files: bullets(files, ({ link, name }) => wikilink(link, name)),
     folders: bullets(
-      subFolders,
+      subFolders.filter((sub) => !sub.notes),
       (sub) => `${sub.link ? wikilink(sub.link, sub.label) : escapeText(sub.label)} (${counted(sub.count, 'note')})`,
     ),
     candidate: {
@@ -37,6 +39,7 @@ function folderValues({ group, title, notes, files, subFolders, audience, today 
 }
 
 function valuesFor(kind: keyof Templates, contents: FolderContents): TemplateValues {
+  if (kind === 'home') return homeValues(contents);
   if (kind === 'index') return { notes: noteList(contents) };
   const link = (name: string): Markdown => new Markdown(wikilink(contents.linkTo(name), name));
   const values = projects.get(contents) ?? projectValues(contents);

@@ -1,11 +1,8 @@
 import { escapeText, wikilink } from '../notes/escape';
 import { Markdown } from '../notes/template';
 import { counted, compareText } from '../text/wording';
-import type { FiledNote, FolderContents } from './contents';
-import { dayAbout, gistOf, meetingGists, withoutBoilerplate } from './gist';
+import type { FiledNote } from './contents';
 
-/** A list of meetings longer than this gets a heading for each year. */
-const ONE_SCREEN = 30;
 const collator = new Intl.Collator('en', { numeric: true });
 
 export const linkToNote = ({ link, title }: FiledNote): string => wikilink(link, title);
@@ -23,34 +20,10 @@ export function noteLine(note: FiledNote, gist: string): string {
   return gist ? `${linkToNote(note)} — ${escapeText(gist)}` : linkToNote(note);
 }
 
-/** The day leads the line, and is not repeated in the title. */
-export function datedLine(day: string, note: FiledNote, gist: string): string {
-  if (note.title === day) return noteLine(note, gist);
+/** The day leads the line, and the title repeats neither it nor the name of the `series`. */
+export function datedLine(day: string, note: FiledNote, gist: string, series = ''): string {
   const title = note.title.replace(new RegExp(`^${day}[ _–—-]+|[ _–—-]{1,3}${day}$`), '') || note.title;
+  if (!/\p{L}/u.test(title)) return noteLine(note.title.startsWith(day) ? note : { ...note, title: day }, gist);
+  if (title.toLowerCase() === series.toLowerCase()) return noteLine({ ...note, title: day }, gist);
   return `${day} · ${noteLine({ ...note, title }, gist)}`;
-}
-
-function meetingList(notes: FiledNote[]): Markdown {
-  const gists = withoutBoilerplate(meetingGists(notes));
-  const meetings = notes
-    .map((note, index) => ({ note, day: dayAbout(note) ?? '', gist: gists[index] }))
-    .sort((a, b) => compareText(b.day, a.day) || byTitle(a.note, b.note));
-  const byYear = meetings.length > ONE_SCREEN && meetings[0].day.slice(0, 4) !== meetings.at(-1)?.day.slice(0, 4);
-  const lines = meetings.map(({ note, day, gist }, index) => {
-    const year = day.slice(0, 4);
-    const heading = byYear && year !== meetings[index - 1]?.day.slice(0, 4) ? `\n### ${year || 'No date'}\n\n` : '';
-    return `${heading}- ${day ? datedLine(day, note, gist) : noteLine(note, gist)}`;
-  });
-  return new Markdown(lines.join('\n').trimStart());
-}
-
-/** Every note of a folder: meetings newest first, anything else by name. */
-export function noteList({ group, notes }: FolderContents): Markdown {
-  if (group.type === 'meeting') return meetingList(notes);
-  const sorted = [...notes].sort(byTitle);
-  const gists = withoutBoilerplate(sorted.map(gistOf));
-  return bullets(
-    sorted.map((note, index) => noteLine(note, gists[index])),
-    (line) => line,
-  );
 }

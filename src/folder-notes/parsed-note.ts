@@ -1,4 +1,3 @@
-import { statesDeadline } from '../text/commitments';
 import { dateIn } from '../text/dates';
 import { sentencesOf } from '../text/sentences';
 import { compareText } from '../text/wording';
@@ -46,10 +45,7 @@ function parseNote(note: FiledNote): ParsedNote {
     ...note.people,
     ...(talkers.length > 1 && 2 * names.length > plains.length ? talkers : []),
   ]);
-  const stated = dayAbout(note);
-  // "Launch date: 3 November 2026" at its top is not when a note was written.
-  const isDue = ({ plain }: { plain: string }): boolean => statesDeadline(plain) && dateIn(plain) === stated;
-  const day = !note.date && plains.slice(0, 3).some(isDue) ? null : stated;
+  const day = dayAbout(note);
   let entry: { day: string; depth: number } | undefined;
   const blocks = plains.map(({ block, plain, turn }): ParsedBlock => {
     if (block.kind === 'heading' && block.depth > 1) {

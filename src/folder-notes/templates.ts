@@ -1,4 +1,5 @@
 import context from '../../templates/context.md';
+import home from '../../templates/home.md';
 import index from '../../templates/index.md';
 import prd from '../../templates/prd.md';
 import updates from '../../templates/updates.md';
@@ -7,10 +8,10 @@ import { Problem } from '../model/problem';
 import { nameOf, pathFault, pathKey } from '../notes/paths';
 import { exactText } from '../text/bytes';
 
-export type Templates = Record<'prd' | 'context' | 'updates' | 'index', string>;
+export type Templates = Record<'prd' | 'context' | 'updates' | 'index' | 'home', string>;
 
 export const loadTemplates = (given: Context): Promise<Templates> =>
-  withOverrides(given, { prd, context, updates, index });
+  withOverrides(given, { prd, context, updates, index, home });
 
 /** The bundled templates, each replaced by a note of the same name in the user's templates folder. */
 export async function withOverrides<Name extends string>(

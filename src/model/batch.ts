@@ -84,3 +84,6 @@ export interface UndoOutcome {
   /** The files whose links were rewritten, so that they reach what they reached before the undo. */
   relinked?: string[];
 }
+
+/** The surface of the housekeeping batches that keep indexes up to date. */
+export const INDEX_SURFACE = 'indexes';

@@ -15,6 +15,14 @@ export interface Origin {
   was?: { source: string; path: string };
   /** Where the note's messages stand, as JSON. It can be long, so it is parsed only for a note that changes. */
   messages?: string;
+  /** The note has no provenance, so only the ledger knows it. With `twin`, the vault had a note of the same bytes. */
+  unmarked?: boolean;
+  twin?: boolean;
+  /** For an index: marks of the lines that Seedbed gave it, and a hash of the paths that it covers. */
+  listed?: string;
+  covers?: string;
+  /** The index holds the user's edits too, so it does not count as Seedbed's own text. */
+  patched?: boolean;
 }
 
 /** Text that an edit takes out of a note. */
@@ -79,6 +87,8 @@ export interface ChangeSet {
   explanations: { term: string; meaning: string }[];
   /** What the user should know before applying. */
   warnings: string[];
+  /** The links of an import that were broken already, and how many have one clear target. */
+  brokenLinks?: { count: number; clear: number; mended: boolean };
   /** The note to open afterwards. */
   report?: string;
   /** Set for Seedbed's own working notes, which history and "undo the last batch" pass over. */

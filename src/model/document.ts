@@ -31,6 +31,8 @@ export interface Document extends Item {
   shelf: string;
   /** The whole note, with its own frontmatter if it has any. */
   markdown: string;
+  /** The file opened with UTF-8's byte-order mark, which `markdown` lacks. */
+  byteOrderMark?: boolean;
   /** Properties that the format adds. */
   properties: Properties;
   /** False when the note only stands for an attached original. */

@@ -29,6 +29,10 @@ export const settingsSchema = z.looseObject({
   withoutRootFolders: z._default(z.boolean(), false),
   /** The note whose outline guides imports and the inbox. Empty for none. */
   outlineNote: text(''),
+  /** Imported notes get no provenance, and Markdown no property at all. Null until it is chosen, which counts as off. */
+  leaveNotesAsTheyAre: z._default(z.nullable(z.boolean()), null),
+  /** Folders get an index, the vault gets a home note, and both are kept up to date. */
+  indexNotes: z._default(z.boolean(), true),
   /** The `audience` property of project notes. */
   audience: text('self'),
   /** Folders that Seedbed never reorganises or files notes into, beside Obsidian's own excluded files. */

@@ -87,6 +87,12 @@ export class FreePaths {
     return this.files.has(pathKey(path)) || this.folders.has(pathKey(path));
   }
 
+  /** Whether a file in any folder has this name. */
+  hasName(name: string): boolean {
+    const key = pathKey(name);
+    return [...this.files].some((path) => nameOf(path) === key);
+  }
+
   /** The folder as the vault spells it, where it has one that differs only in case. */
   folder(path: string): string {
     if (path === '') return path;

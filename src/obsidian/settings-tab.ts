@@ -23,7 +23,8 @@ export class SettingsTab extends PluginSettingTab {
   }
 
   override getControlValue(key: string): unknown {
-    return this.host.settings.current[key];
+    // A choice that has not been made is off.
+    return this.host.settings.current[key] ?? false;
   }
 
   override async setControlValue(key: string, given: unknown): Promise<void> {

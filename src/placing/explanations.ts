@@ -1,7 +1,7 @@
 import type { ChangeSet } from '../model/change-set';
 
 const MEANINGS: Record<string, string> = {
-  generated_by: 'Marks the note as one that Seedbed wrote or imported.',
+  generated_by: 'Marks a note that Seedbed wrote, or one that it imported with these properties.',
   generated_from: 'The file or the group that it came from.',
   last_user_edit: 'Empty until Seedbed finds that you edited the note. From then on no import replaces it.',
   source_path: 'Where the file was in the folder you chose.',
@@ -12,6 +12,9 @@ const MEANINGS: Record<string, string> = {
   original: 'A link to the attached file that the note was made from.',
   conflicts_with: 'A link to the note that you edited, of which this is the source’s new version.',
   date: 'The day that the note is about, from its source or from its folders and name together.',
+  title: 'What the document calls itself.',
+  author: 'Who wrote it, as its file says.',
+  attendees: 'Who spoke at the meeting, or is listed as present.',
   year: 'The year that only its folder’s name gave.',
   disposition: 'Why the note is in the inbox.',
   '#unclassified': 'The note fits no group and waits in the inbox. A note with tags of its own keeps them as they are.',

@@ -1,16 +1,26 @@
-import type { Templates } from '../folder-notes';
 import type { Group } from '../model/plan';
-import { safeFolderName, type FreePaths } from '../notes/names';
+import type { FreePaths } from '../notes/names';
 import { folderOf, foldersAbove, isWithin, nameOf, pathKey, stemOf } from '../notes/paths';
-import { isGenerated, provenanceIn } from '../notes/provenance';
+import { isFromNewerVersion } from '../notes/provenance';
 import type { VaultText } from '../notes/vault-scan';
 import { BY_USER, isPeriod, newGroup } from '../plan/groups';
 import { groupBy } from '../text/group-by';
+import {
+  GENERATED,
+  HOME,
+  isFolderNote,
+  isListing,
+  kindAt,
+  kindOf,
+  labelOf,
+  originOf,
+  PROJECT_NOTES,
+  type Kind,
+} from './folder-note-marks';
 import type { ImportState } from './import-state';
 import { loadProfileGuide } from './profile-guide';
+import { hasHome, isFrontPage } from './start-pages';
 import type { UserEdits } from './user-edits';
-
-type Kind = keyof Templates;
 
 /** A note that Seedbed writes about a folder. */
 export interface FolderNotePlace {
@@ -19,34 +29,17 @@ export interface FolderNotePlace {
   title: string;
   kind: Kind;
   path: string;
-  /** Seedbed's own earlier version, which the user has not edited. */
+  /** Seedbed's earlier version. If the user has edited that, only its lists change. */
   replaces?: VaultText;
+  edited?: boolean;
 }
 
-const PROJECT_NOTES: [Kind, string][] = [
-  ['prd', 'PRD'],
-  ['context', 'Context'],
-  ['updates', 'Updates'],
-];
+/** The first that no note has. */
+const HOME_NAMES = ['Home', 'Start here', 'Vault home'];
 /** A parent of such a name holds projects, and is not one. */
 const HOLDS_PROJECTS = /^\P{L}*(?:projects|clients|customers|engagements|work|personal|active|archived?|)$/iu;
-/** The ledger's source for notes that come from no source file. */
-export const GENERATED = '';
 
 export type VaultState = Pick<ImportState, 'context' | 'vault' | 'ledger'>;
-
-export const isFolderNote = (note: VaultText): boolean => isGenerated(note.frontmatter.properties);
-
-export const kindOf = (path: string): Kind => PROJECT_NOTES.find(([, name]) => name === stemOf(path))?.[0] ?? 'index';
-
-const originOf = ({ frontmatter }: VaultText): string[] =>
-  provenanceIn(frontmatter.properties)?.generated_from.split('/') ?? [];
-
-/** The true name of a folder note's folder, unless the user has renamed that since. */
-export function labelOf(note: VaultText): string {
-  const [label, name] = [originOf(note).slice(1).join('/'), nameOf(folderOf(note.path))];
-  return safeFolderName(label) === name ? label : name;
-}
 
 /** Leaves out the user's own folders: those with notes but no folder note. Adding a note there must not add an index. */
 export function withoutUsersFolders(groups: Iterable<Group>, { vault, links }: ImportState): Group[] {
@@ -71,13 +64,15 @@ class VaultFolders {
 
   has = (folder: string): boolean => this.existing.has(pathKey(folder));
   notesIn = (folder: string): VaultText[] => this.notes.get(pathKey(folder)) ?? [];
-  about = (folder: string): VaultText[] => this.notesIn(folder).filter(isFolderNote);
-  hasPrd = (folder: string): boolean => this.notesIn(folder).some(({ path }) => kindOf(path) === 'prd');
+  about = (folder: string): VaultText[] =>
+    this.notesIn(folder).filter((note) => isFolderNote(note) && kindOf(note) !== 'home');
+  hasPrd = (folder: string): boolean => this.notesIn(folder).some(({ path }) => kindAt(path) === 'prd');
   inRoot = (folder: string): boolean => this.roots.some((root) => isWithin(folder, root));
+  isRoot = (folder: string): boolean => this.roots.some((root) => isWithin(root, folder));
 
-  /** The outermost first. A root is nobody's parent. */
+  /** The outermost first, without the roots. */
   parentsOf(folder: string): string[] {
-    return foldersAbove(folder).filter((above) => !this.roots.some((root) => isWithin(root, above)));
+    return foldersAbove(folder).filter((above) => !this.isRoot(above));
   }
 
   /** `Choir 2021` for a year, and any other label as it is. */
@@ -92,19 +87,26 @@ class VaultFolders {
 function parentGroup(folder: string, child: Group, folders: VaultFolders, { context }: VaultState): Group {
   const { projectsFolder, meetingsFolder } = context.settings;
   const earlier = folders.about(folder).at(0);
+  const holdsProjects = folders.isRoot(folder) || HOLDS_PROJECTS.test(nameOf(folder));
   const isProject = folders.has(folder)
     ? folders.hasPrd(folder)
-    : child.type === 'project' && isWithin(folder, projectsFolder) && !HOLDS_PROJECTS.test(nameOf(folder));
+    : child.type === 'project' && isWithin(folder, projectsFolder) && !holdsProjects;
   const tags = [earlier?.frontmatter.properties.tags].flat().filter((tag) => typeof tag === 'string');
   const meets = earlier ? tags.some((tag) => tag.startsWith('meeting/')) : child.type === 'meeting';
   const type = isProject ? 'project' : meets || isWithin(folder, meetingsFolder) ? 'meeting' : 'reference';
   const group = newGroup('parent', earlier ? labelOf(earlier) : nameOf(folder), type, folder);
-  return { ...group, rationale: '', ...(tags.length > 0 && { tags }) };
+  return { ...group, rationale: '', ...((tags.length > 0 || folders.isRoot(folder)) && { tags }) };
+}
+
+/** The group that a folder's notes were written for, as far as they show it. */
+export function groupsAt(some: Iterable<string>, state: VaultState): Group[] {
+  const folders = new VaultFolders(state);
+  return Array.from(some, (folder) => parentGroup(folder, newGroup('', '', 'reference', folder), folders, state));
 }
 
 /**
- * The notes about these groups' folders, and about the folders above them, which list their sub-folders. A note that the
- * user wrote, edited or deleted is never replaced or brought back.
+ * The notes about these groups' folders, about the folders above them, and about the vault. A note that the user wrote
+ * or deleted is never replaced or brought back.
  */
 export async function placeFolderNotes(
   given: Iterable<Group>,
@@ -112,19 +114,20 @@ export async function placeFolderNotes(
   state: VaultState,
   edits: UserEdits,
 ): Promise<FolderNotePlace[]> {
+  const { settings } = state.context;
   const folders = new VaultFolders(state);
   const groups = new Map(Array.from(given, (group) => [pathKey(group.folder), group]));
   const asked = new Set(groups.values());
   const parents = new Set<string>();
   for (const group of asked) {
-    for (const above of folders.parentsOf(group.folder)) {
+    for (const above of foldersAbove(group.folder).filter((each) => !isWithin(each, settings.inboxFolder))) {
       parents.add(pathKey(above));
       if (!groups.has(pathKey(above))) groups.set(pathKey(above), parentGroup(above, group, folders, state));
     }
   }
   const written = new Set(
     state.ledger.flatMap(({ source, target }) =>
-      source === GENERATED ? `${kindOf(target)} ${pathKey(folderOf(target))}` : [],
+      source === GENERATED ? `${kindAt(target)} ${pathKey(folderOf(target))}` : [],
     ),
   );
   const stems = new Set([...state.vault.texts.keys()].map((path) => pathKey(stemOf(path))));
@@ -134,14 +137,22 @@ export async function placeFolderNotes(
   const places: FolderNotePlace[] = [];
 
   async function place(group: Group, kind: Kind, names: string[], mayBeNew: boolean): Promise<void> {
+    if (!settings.indexNotes && (kind === 'index' || kind === 'home')) return;
     const title = folders.titleOf(group);
     // An index keeps its name when the user renames its folder.
-    const replaces = folders.about(group.folder).find(({ path }) => kindOf(path) === kind);
+    const earlier =
+      kind === 'home' ? [...state.vault.texts.values()].filter(isFolderNote) : folders.about(group.folder);
+    const replaces = earlier.find((note) => kindOf(note) === kind);
     if (replaces) {
       // A group's id differs from plan to plan, which is no reason to rewrite a note.
       const same = { ...group, id: originOf(replaces)[0] };
-      if (await edits.originOf(replaces)) places.push({ group: same, title, kind, path: replaces.path, replaces });
-    } else if (mayBeNew && !(written.has(`${kind} ${pathKey(group.folder)}`) && folders.has(group.folder))) {
+      const edited = !(await edits.originOf(replaces));
+      if (!isFromNewerVersion(replaces.frontmatter.properties) && (!edited || isListing(kind)))
+        places.push({ group: same, title, kind, path: replaces.path, replaces, edited });
+    } else if (
+      mayBeNew &&
+      !(written.has(`${kind} ${pathKey(group.folder)}`) && (kind === 'home' || folders.has(group.folder)))
+    ) {
       const name = names.find((each) => !free.isTaken(free.wished(group.folder, each, 'md')));
       if (name) places.push({ group, title, kind, path: free.claim(group.folder, name, 'md') });
     }
@@ -158,7 +169,7 @@ export async function placeFolderNotes(
 
   function isProject(group: Group): boolean {
     if (group.type !== 'project') return false;
-    const kinds = folders.about(group.folder).map(({ path }) => kindOf(path));
+    const kinds = folders.about(group.folder).map(kindOf);
     if (kinds.length > 0) return kinds.some((kind) => kind !== 'index');
     if (named.has(pathKey(group.label)) || Object.values(BY_USER).includes(group.rationale)) return true;
     return !folders.parentsOf(group.folder).some((above) => groups.get(pathKey(above))?.type === 'project');
@@ -169,10 +180,15 @@ export async function placeFolderNotes(
     const mayBeNew = asked.has(group) || !folders.has(folder);
     const project = isProject(group);
     if (project) for (const [kind, name] of PROJECT_NOTES) await place(group, kind, [name], mayBeNew);
-    if (project && !parents.has(key) && !folders.about(folder).some(({ path }) => kindOf(path) === 'index')) continue;
-    // A parent that the user made and filled gets no index.
-    const isOurs = folders.about(folder).length > 0 || (folders.inRoot(folder) && folders.notesIn(folder).length === 0);
-    await place(group, 'index', indexNames(group), mayBeNew || isOurs);
+    if (project && !parents.has(key) && !folders.about(folder).some((note) => kindOf(note) === 'index')) continue;
+    // A parent that the user made and filled gets no index, and nor does one that has its own front page.
+    const theirs = folders.notesIn(folder);
+    const isOurs = folders.isRoot(folder) ? !theirs.some(isFrontPage) : folders.inRoot(folder) && theirs.length === 0;
+    await place(group, 'index', indexNames(group), mayBeNew || isOurs || folders.about(folder).length > 0);
   }
+  const isNewFolder = places.some(({ replaces }) => !replaces);
+  const homeNames = HOME_NAMES.filter((name) => !stems.has(pathKey(name)) && !free.hasName(`${name}.md`));
+  const home = { ...newGroup(HOME, 'Home', 'reference', ''), folder: '', tags: [] };
+  await place(home, 'home', homeNames, isNewFolder && !(await hasHome(state.context, state.vault)));
   return places;
 }

@@ -10,7 +10,8 @@ import type { ProfileGuide } from './profile-guide';
 import { questionAbout, sharedNotes } from './again/lookalike';
 import { identityOf, pathHere, type Identity } from './again/same-source';
 import { SourceLinks } from './source-links';
-import { recordsOf } from './again/records';
+import { recordsOf, unmarkedWritings } from './again/records';
+import { findUnmarked, unmarkedTwins } from './again/unmarked';
 
 /** A source, and what the vault already has of it. */
 export interface ImportState {
@@ -33,6 +34,10 @@ export interface ImportState {
   files: Map<string, string | null>;
 }
 
+/** What is pulled keeps its provenance, by which every device knows it. */
+export const leavesNotesUnmarked = ({ context, place }: Pick<ImportState, 'context' | 'place'>): boolean =>
+  context.settings.leaveNotesAsTheyAre === true && place.kind !== 'garden';
+
 export async function importStateOf(
   source: Pick<ImportState, 'context' | 'place' | 'heap' | 'guidance' | 'sameSource'>,
   job: Job,
@@ -45,8 +50,15 @@ export async function importStateOf(
   const links = last && place.kind !== 'vault' ? last.links : new SourceLinks(heap, place, vault);
   const outside = (file: { path: string }): boolean => !links.holds(file.path);
   const identity = await identityOf(context, place, heap);
-  const records = recordsOf([...vault.texts.values()].filter(outside), ledger);
-  const { proven, lookalike } = earlierNotes(heap.documents, records, identity);
+  const texts = [...vault.texts.values()].filter(outside);
+  const records = recordsOf(texts, ledger, await findUnmarked(unmarkedWritings(ledger), texts, heap.documents));
+  const recorded = earlierNotes(heap.documents, records, identity);
+  const unknown = heap.documents.filter(
+    ({ path }) => !recorded.proven.has(path) && !recorded.lookalike.notes.has(path),
+  );
+  const twins = leavesNotesUnmarked(source) ? unmarkedTwins(unknown, texts, records, place.name) : [];
+  const { proven, lookalike } =
+    twins.length > 0 ? earlierNotes(heap.documents, [...records, ...twins], identity) : recorded;
   const alike = sameSource === false ? [] : lookalike.sources;
 
   const known = {

@@ -8,7 +8,7 @@ import { dayOf } from '../text/dates';
 import { groupBy } from '../text/group-by';
 import { attachmentFolders } from './attachment-folder';
 import { statedDate } from './note-date';
-import type { ImportState } from './import-state';
+import { leavesNotesUnmarked, type ImportState } from './import-state';
 
 export interface PlacedNote {
   document: Document;
@@ -45,6 +45,15 @@ function inboxName(document: Document, title: string): string {
   return slugOf(`${day} ${slug}`);
 }
 
+export const isOwnMarkdown = ({ format, inlined }: Document): boolean => format === 'markdown' && inlined;
+
+/** A note that gains no property needs its name to say what only its folder did. */
+function nameWithYear(document: Document, title: string): string {
+  const { year } = document.properties;
+  const isLost = isOwnMarkdown(document) && typeof year === 'number' && !title.includes(String(year));
+  return isLost ? `${title} (${year})` : title;
+}
+
 /** Gives a source file's present path in the vault if it is to be moved, and nothing if it is to be copied. */
 type MovablePath = (item: Document | Attachment) => string | undefined;
 
@@ -54,7 +63,7 @@ function movablePathsIn({ place, vault }: ImportState): MovablePath {
     const path = joinPath(place.path, item.path);
     const whole =
       'format' in item
-        ? item.format === 'markdown' && item.inlined && vault.texts.has(path)
+        ? isOwnMarkdown(item) && vault.texts.has(path)
         : item.name === nameOf(path) && vault.files.has(path);
     return whole ? path : undefined;
   };
@@ -77,12 +86,10 @@ function distinguishingFolder({ shelf }: Document, namesakes: Document[]): strin
   );
 }
 
-function placeNotes(
-  plan: Plan,
-  { heap, notes: earlier }: ImportState,
-  free: FreePaths,
-  movablePath: MovablePath,
-): PlacedNote[] {
+function placeNotes(plan: Plan, importState: ImportState, free: FreePaths, movablePath: MovablePath): PlacedNote[] {
+  const { heap, notes: earlier } = importState;
+  const nameFor = (document: Document, title: string, inInbox: boolean): string =>
+    leavesNotesUnmarked(importState) ? nameWithYear(document, title) : inInbox ? inboxName(document, title) : title;
   const groups = new Map(plan.groups.map((group) => [group.id, group]));
   const documents = new Map(heap.documents.map((document) => [document.path, document]));
   const wanted = plan.notes.flatMap(({ path, title, group: id }) => {
@@ -90,7 +97,7 @@ function placeNotes(
     if (!document || !group || (earlier.get(path)?.state ?? 'deleted') !== 'deleted') return [];
     const inInbox = goesToInbox(group, plan.roots);
     const from = movablePath(document);
-    return [{ document, title, group, inInbox, from, name: inInbox && !from ? inboxName(document, title) : title }];
+    return [{ document, title, group, inInbox, from, name: from ? title : nameFor(document, title, inInbox) }];
   });
   const namesakes = groupBy(heap.documents, ({ title }) => pathKey(title));
   for (const [wish, rivals] of groupBy(wanted, ({ group, name }) => pathKey(free.wished(group.folder, name, 'md')))) {

@@ -1,4 +1,4 @@
-import type { Content, Origin } from '../model/change-set';
+import type { Content, Create, Origin } from '../model/change-set';
 import type { Attachment, Document, Properties } from '../model/document';
 import { wikilink } from '../notes/escape';
 import { addProperties, hasProperty, readFrontmatter } from '../notes/frontmatter';
@@ -8,8 +8,8 @@ import { followLinks, holdsLinks, type Relocation } from '../notes/links/follow'
 import { extensionOf, stemOf } from '../notes/paths';
 import { importedFrom } from '../notes/provenance';
 import { exactText } from '../text/bytes';
-import type { Layout } from './layout';
-import type { ImportState } from './import-state';
+import { isOwnMarkdown, type Layout } from './layout';
+import { leavesNotesUnmarked, type ImportState } from './import-state';
 
 /** What one note gets beyond its provenance. */
 export interface NoteExtras {
@@ -17,6 +17,8 @@ export interface NoteExtras {
   /** Why it is in the inbox: its group's type. */
   disposition?: string;
   properties?: Properties;
+  /** Whether it goes without provenance, where that is not as the setting says. */
+  unmarked?: boolean;
 }
 
 /** Turns documents into the notes they will be, in a vault that will hold the files of `after`. */
@@ -30,12 +32,16 @@ export class NoteWriter {
   readonly filePaths = new Map<string, string>();
   /** The files that had their scripts switched off. */
   readonly switchedOff = new Set<string>();
+  /** Whether new notes go without provenance. */
+  readonly unmarked: boolean;
+  private vaultTexts?: Set<string>;
 
   constructor(
     private readonly importState: ImportState,
     layout: Layout,
     readonly after: FileIndex,
   ) {
+    this.unmarked = leavesNotesUnmarked(importState);
     for (const [path, earlier] of importState.notes)
       if (earlier.state !== 'deleted') this.notePaths.set(path, earlier.note.path);
     for (const [path, target] of importState.files) if (target !== null) this.filePaths.set(path, target);
@@ -43,13 +49,24 @@ export class NoteWriter {
     for (const file of layout.files) this.filePaths.set(file.attachment.path, file.path);
   }
 
-  originOf({ path, hash, messages }: Pick<Document, 'path' | 'hash' | 'messages'>): Origin {
+  /** `unmarked` is the text of a note that has no provenance. */
+  originOf({ path, hash, messages }: Pick<Document, 'path' | 'hash' | 'messages'>, unmarked?: string): Origin {
+    const isTwin = (text: string): boolean =>
+      (this.vaultTexts ??= new Set(Array.from(this.importState.vault.texts.values(), (note) => note.text))).has(text);
     return {
       source: this.importState.identity.source,
       path,
       hash,
       ...(messages && { messages: JSON.stringify(messages) }),
+      ...(unmarked !== undefined && { unmarked: true, ...(isTwin(unmarked) && { twin: true }) }),
     };
+  }
+
+  /** The change that makes a new note. `amend` has the last word on its text. */
+  create(document: Document, path: string, extras: NoteExtras, why: string, amend = (text: string) => text): Create {
+    const content = amend(this.note(document, path, extras));
+    const origin = this.originOf(document, this.unmarked ? content : undefined);
+    return { kind: 'create', path, content, why, times: document.times, origin };
   }
 
   remark(path: string, remark: string): void {
@@ -72,6 +89,8 @@ export class NoteWriter {
     const original = this.filePaths.get(document.path);
     const originalLink = original && wikilink(this.after.wikiTarget(original));
     if (!document.inlined && originalLink) text += `\nOriginal: ${originalLink}\n`;
+    const { unmarked = this.unmarked } = extras;
+    if (unmarked && isOwnMarkdown(document)) return document.byteOrderMark ? `\uFEFF${text}` : text;
 
     const { properties: own, unreadable } = readFrontmatter(text);
     if (unreadable)
@@ -80,9 +99,11 @@ export class NoteWriter {
         'Its frontmatter cannot be read as properties, so it is kept as text below the new ones.',
       );
     const wanted = { ...document.properties, ...(originalLink && { original: originalLink }), ...extras.properties };
-    const optional = this.inertProperties(document.path, propertiesToAdd(wanted, own, path, extras));
+    const given = unmarked ? { title: extras.title } : extras;
+    const optional = this.inertProperties(document.path, propertiesToAdd(wanted, own, path, given));
     for (const name of Object.keys(optional)) this.added.add(name);
     if (extras.disposition && optional.tags) this.added.add(`#${extras.disposition}`);
+    if (unmarked) return Object.keys(optional).length > 0 ? addProperties(text, optional) : text;
     return addProperties(text, { ...importedFrom(this.importState.place.name, document), ...optional });
   }
 

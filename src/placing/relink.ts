@@ -4,7 +4,7 @@ import { FileIndex } from '../notes/links/file-index';
 import { followLinks } from '../notes/links/follow';
 import { meantIn } from '../notes/links/meant';
 import { nameOf, pathKey } from '../notes/paths';
-import type { VaultScan } from '../notes/vault-scan';
+import type { VaultScan, VaultText } from '../notes/vault-scan';
 import type { UserEdits } from './user-edits';
 
 const nameKey = (path: string): string => pathKey(nameOf(path));
@@ -12,6 +12,7 @@ const nameKey = (path: string): string => pathKey(nameOf(path));
 /** The vault's files as they will be after some moves and additions. */
 export class VaultAfter {
   readonly index: FileIndex;
+  readonly paths: string[];
 
   /** `moves` gives each new path by the old one. A link stays with an older file when one in the `inbox` has the same name. */
   constructor(
@@ -20,7 +21,8 @@ export class VaultAfter {
     readonly added: string[],
     readonly inbox?: string,
   ) {
-    this.index = new FileIndex([...Array.from(vault.files.keys(), (path) => this.pathOf(path)), ...added]);
+    this.paths = [...Array.from(vault.files.keys(), (path) => this.pathOf(path)), ...added];
+    this.index = new FileIndex(this.paths);
   }
 
   pathOf(path: string): string {
@@ -28,26 +30,41 @@ export class VaultAfter {
   }
 }
 
+const followers = new WeakMap<VaultAfter, (note: VaultText) => string>();
+
 /**
- * The edits that keep every link of the vault on its file: where the note or its target moves, and where a moved or
- * new file has the target's name. Each edit names its note's new path.
+ * Gives a note's text with each link on the file that it reaches now: where the note or its target moves, and where a
+ * moved or new file has the target's name.
  */
-export async function relink(after: VaultAfter, edits: UserEdits, job: Job): Promise<Edit[]> {
+export function linkFollower(after: VaultAfter): (note: VaultText) => string {
+  const known = followers.get(after);
+  if (known) return known;
   const { vault, moves, added } = after;
   const names = new Set([...[...moves].flat(), ...added].map(nameKey));
   const affected = new Set([...vault.files.keys()].filter((path) => names.has(nameKey(path))));
-  if (affected.size === 0) return [];
-  const meant = meantIn(vault, new FileIndex(vault.files.keys()), after.inbox);
+  const meant = affected.size > 0 && meantIn(vault, new FileIndex(vault.files.keys()), after.inbox);
+  const follow = (note: VaultText): string =>
+    meant
+      ? followLinks(note.text, {
+          before: { path: note.path, index: meant(note) },
+          after: { path: after.pathOf(note.path), index: after.index },
+          destination: (reached) => (moves.has(note.path) || affected.has(reached) ? after.pathOf(reached) : undefined),
+        })
+      : note.text;
+  followers.set(after, follow);
+  return follow;
+}
+
+/** The edits that keep every link of the vault on its file. Each names its note's new path. */
+export async function relink(after: VaultAfter, edits: UserEdits, job: Job): Promise<Edit[]> {
+  const { vault, moves } = after;
+  const follow = linkFollower(after);
   const relinked: Edit[] = [];
   let done = 0;
   for (const note of vault.texts.values()) {
     await job.report('preparing', done++, vault.texts.size);
     const { path, text, created, modified } = note;
-    const followed = followLinks(text, {
-      before: { path, index: meant(note) },
-      after: { path: after.pathOf(path), index: after.index },
-      destination: (reached) => (moves.has(path) || affected.has(reached) ? after.pathOf(reached) : undefined),
-    });
+    const followed = follow(note);
     if (followed === text) continue;
     relinked.push({
       kind: 'edit',

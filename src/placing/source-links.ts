@@ -3,6 +3,7 @@ import type { Heap } from '../model/heap';
 import type { SourcePlace } from '../model/source';
 import { FileIndex } from '../notes/links/file-index';
 import { findLinks, type Link } from '../notes/links/find';
+import { meansVault } from '../notes/links/meant-file';
 import { joinPath } from '../notes/paths';
 import type { VaultScan } from '../notes/vault-scan';
 
@@ -11,6 +12,7 @@ export class SourceLinks {
   private readonly index: FileIndex;
   private readonly prefix: string;
   private readonly found = new Map<Document, Link[]>();
+  private readonly missing = new Set<Document>();
 
   constructor(heap: Heap, place: SourcePlace, vault: VaultScan) {
     this.prefix = place.kind === 'vault' ? place.path : '';
@@ -41,10 +43,18 @@ export class SourceLinks {
   linksOf(document: Document): Link[] {
     let links = this.found.get(document);
     if (!links) {
-      links = findLinks(document.markdown, joinPath(this.prefix, document.path), this.index);
+      links = findLinks(document.markdown, joinPath(this.prefix, document.path), this.index, (miss) => {
+        if (meansVault(miss)) this.missing.add(document);
+      });
       this.found.set(document, links);
     }
     return links;
+  }
+
+  /** True also where such a link only stands in code. */
+  mayHaveDeadLinks(document: Document): boolean {
+    this.linksOf(document);
+    return this.missing.has(document);
   }
 
   /** The source's files that a document links to or embeds. */

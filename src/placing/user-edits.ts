@@ -4,21 +4,32 @@ import { replaceProperty } from '../notes/frontmatter';
 import { provenanceIn } from '../notes/provenance';
 import type { VaultText } from '../notes/vault-scan';
 import { hashOf } from '../text/bytes';
+import { groupBy } from '../text/group-by';
 import { keyOf } from './again/records';
+
+const hashes = new WeakMap<VaultText, Promise<string>>();
+
+export function hashOfNote(note: VaultText): Promise<string> {
+  const hash = hashes.get(note) ?? hashOf(note.text);
+  hashes.set(note, hash);
+  return hash;
+}
 
 /** Tells, by hash, whether the user has edited a note since Seedbed wrote it. */
 export class UserEdits {
-  private readonly byWritten: Map<string, LedgerEntry>;
+  private readonly byWritten: Map<string, LedgerEntry[]>;
   private readonly recorded: Set<string>;
 
   constructor(ledger: LedgerEntry[]) {
-    this.byWritten = new Map(ledger.map((entry) => [entry.written, entry]));
+    this.byWritten = groupBy(ledger, ({ written }) => written);
     this.recorded = new Set(ledger.map(keyOf));
   }
 
   /** The origin of a note that the user has not edited. Put it on an edit of ours, so that the note still counts as unedited. */
   async originOf(note: VaultText): Promise<Origin | undefined> {
-    const entry = this.byWritten.get(await hashOf(note.text));
+    const entries = this.byWritten.get(await hashOfNote(note));
+    // Notes without provenance can be the same byte for byte.
+    const entry = entries?.filter(({ target }) => target === note.path).at(-1) ?? entries?.at(-1);
     return entry && { source: entry.source, path: entry.path, hash: entry.hash, role: 'relinked' };
   }
 

@@ -5,6 +5,7 @@ import { BatchCalls } from './calls/batches';
 import { ConnectionCalls } from './calls/connections';
 import { GardenCalls } from './calls/garden';
 import { InboxCalls } from './calls/inbox';
+import { IndexCalls } from './calls/indexes';
 import { InterviewCalls } from './calls/interview';
 import { LibrarianCalls } from './calls/librarian';
 import { PromptCalls } from './calls/prompts';
@@ -25,6 +26,7 @@ const CALLS = [
   ConnectionCalls,
   GardenCalls,
   InboxCalls,
+  IndexCalls,
   InterviewCalls,
   LibrarianCalls,
   PromptCalls,

@@ -36,10 +36,9 @@ async function convertedFiles(conversion: Conversion, known: Known, after: Vault
   const writer = new NoteWriter(importState, layout, after.index);
   const properties = { original: wikilink(after.index.wikiTarget(original)) };
   const why = `Made from ${order.arrival.path}.`;
-  const changes = layout.notes.map(({ document, title, path }): Change => {
-    const content = withTags(writer.note(document, path, { title, properties }), order.tags);
-    return { kind: 'create', path, content, why, times: document.times, origin: writer.originOf(document) };
-  });
+  const changes = layout.notes.map(({ document, title, path }): Change =>
+    writer.create(document, path, { title, properties }, why, (text) => withTags(text, order.tags)),
+  );
   for (const { attachment, path } of layout.files.filter(({ from }) => !from))
     changes.push({ kind: 'create', path, content: await writer.file(attachment, path), why, times: attachment.times });
   return changes;
@@ -73,7 +72,7 @@ export async function filingChanges(
   const added = [...made.notes, ...made.files, ...indexes.filter(({ replaces }) => !replaces)].map(({ path }) => path);
   const after = new VaultAfter(vault, moves, added, context.settings.inboxFolder);
 
-  const written = await folderNoteChanges(indexes, made, known, after.index, job);
+  const written = await folderNoteChanges(indexes, made, known, after, job);
   for (const conversion of conversions) {
     await job.report('preparing', 0, 0);
     written.push(...(await convertedFiles(conversion, { ...known, vault }, after)));

@@ -6,9 +6,10 @@ import { isFromNewerVersion } from '../../notes/provenance';
 import type { VaultScan, VaultText } from '../../notes/vault-scan';
 import { newGroup } from '../../plan/groups';
 import { isFolderNote, placeFolderNotes, type FolderNotePlace } from '../../placing/folder-note-changes';
+import { isListing } from '../../placing/folder-note-marks';
 import type { UserEdits } from '../../placing/user-edits';
 
-/** A new folder gets an index. Those that Seedbed wrote, there and above, are brought up to date unless they were edited. */
+/** A new folder gets an index. Those that Seedbed wrote, there and above, are brought up to date. */
 export async function indexesFor(
   filed: string[],
   known: Parameters<typeof placeFolderNotes>[2],
@@ -22,7 +23,7 @@ export async function indexesFor(
   );
   // A project's Context lists its sub-folders too. Its PRD and its timeline are not rewritten for one filing.
   return (await placeFolderNotes(groups, free, known, edits)).filter(({ kind, group, replaces }) =>
-    replaces ? kind === 'index' || kind === 'context' : !existing.has(pathKey(group.folder)),
+    replaces ? isListing(kind) : kind !== 'home' && !existing.has(pathKey(group.folder)),
   );
 }
 

@@ -70,10 +70,15 @@ async function scaffoldOf(
     return changed.has(key) && (filled.has(key) || arrivedIn.has(key));
   });
   const places = await placeFolderNotes(groups, free, known, edits);
-  return places.filter(({ kind, path, replaces }) => {
+  const about = places.filter(({ kind, path, replaces }) => {
     const key = pathKey(folderOf(path));
-    return kind === 'index' ? replaces || !(existing.has(key) || described.has(key)) : !replaces;
+    return kind === 'index' ? replaces || !(existing.has(key) || described.has(key)) : kind !== 'home' && !replaces;
   });
+  const wantsHome = !plan.inPlace?.folder && about.some(({ replaces }) => !replaces);
+  return [
+    ...about,
+    ...places.filter(({ kind, replaces }) => kind === 'home' && (replaces ? moves.size > 0 : wantsHome)),
+  ];
 }
 
 function countsOf(plan: Plan, moves: Map<string, string>, changes: Change[], relinked: number): ChangeSet['counts'] {
@@ -118,7 +123,7 @@ export async function reorganiseChanges(
     context.settings.inboxFolder,
   );
   author?.withhold(moves);
-  const written = await folderNoteChanges(scaffold, { notes: [], files: [] }, known, after.index, job, author);
+  const written = await folderNoteChanges(scaffold, { notes: [], files: [] }, known, after, job, { author });
   const relinked = new Map((await relink(after, edits, job)).map((edit) => [edit.path, edit]));
   for (const { path } of written) relinked.delete(path);
   const relinkedCount = relinked.size;
@@ -135,7 +140,7 @@ export async function reorganiseChanges(
   const gone = plan.notes.filter(({ path }) => !vault.files.has(path));
   const terms = scaffold.flatMap(({ group }) => [
     ...Object.keys(generatedFrom('')),
-    `#${group.type}/…`,
+    group.tags.length > 0 ? `#${group.type}/…` : '',
     group.type === 'project' ? 'audience' : '',
   ]);
   const changeSet: ChangeSet = {

@@ -10,7 +10,7 @@ import type { VaultScan } from '../../notes/vault-scan';
 import { counted } from '../../text/wording';
 import { readArrival, type Arrival } from '../inbox/arrivals';
 import { companionsAmong } from '../inbox/companions';
-import { hasFrontPageName } from './start-pages';
+import { hasFrontPageName } from '../../placing/start-pages';
 
 /** A program looks for these where they are. */
 const FOR_PROGRAMS = /\.(?:json[lc]?|ndjson)$|^(?:robots|requirements|llms|todo|done|cmakelists)\.txt$|^404\.html$/i;

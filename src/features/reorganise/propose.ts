@@ -27,7 +27,7 @@ import type { Documents } from './documents';
 import { leftoversIn, withLeftoversWaiting, type Leftovers } from './leftovers';
 import { numberedIn, wantedInPlace, withOutlineHeeded } from './outline';
 import { sortNotes } from './sorting';
-import { openedAtStart } from './start-pages';
+import { openedAtStart } from '../../placing/start-pages';
 import { whatStays } from './what-stays';
 
 type Listed = Pick<PlanNote, 'path' | 'hash' | 'title'>;

@@ -13,7 +13,7 @@ import { isFolderNote } from '../../placing/folder-note-changes';
 import { isDatedByFolder } from '../../placing/folder-dates';
 import { groupBy } from '../../text/group-by';
 import { isDocument, standingAlone } from './documents';
-import { isFrontPage, startPages } from './start-pages';
+import { isFrontPage, startPages } from '../../placing/start-pages';
 import { unsortedIn } from './unsorted';
 
 /** With this many notes directly in a folder, the owner may wonder why it was not divided. */

@@ -1,14 +1,17 @@
 import type { Change, ChangeSet, Edit } from '../../model/change-set';
 import { mapOverlapped, type Job } from '../../model/job';
 import type { Plan } from '../../model/plan';
+import { leftAloneIn } from '../../notes/left-alone';
 import { FileIndex } from '../../notes/links/file-index';
 import { joinPath, stemOf } from '../../notes/paths';
 import { generatedFrom, importedFrom } from '../../notes/provenance';
 import { folderSetting } from '../../plan/roots';
 import { dayOf } from '../../text/dates';
+import { groupBy } from '../../text/group-by';
 import { counted, tally } from '../../text/wording';
 import { fileOutcomes, type FileOutcome, type Outcome } from '../../placing/outcomes';
 import { showChangedFiles } from '../../placing/again/changed-files';
+import { brokenLinksIn, withMends } from '../../placing/broken-links';
 import { explanationsOf } from '../../placing/explanations';
 import {
   folderNoteChanges,
@@ -39,25 +42,25 @@ interface Manner {
   report?: boolean;
   /** Moves the files of a source that is inside the vault. */
   move?: boolean;
+  /** Points each link that was broken already at the one file that it clearly means. */
+  mendLinks?: boolean;
   author?: ProjectAuthor;
   /** For the report to say what was spent. */
   meter?: { spent: number };
 }
 
-async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<Change[]> {
+async function newFiles(
+  layout: Layout,
+  writer: NoteWriter,
+  mend: (path: string, text: string) => string,
+  job: Job,
+): Promise<Change[]> {
   const changes: Change[] = [];
   const total = layout.notes.length + layout.files.length;
   for (const { document, title, group, inInbox, path } of layout.notes.filter(({ from }) => !from)) {
     await job.report('preparing', changes.length, total);
-    const content = writer.note(document, path, { title, disposition: inInbox ? group.type : undefined });
-    changes.push({
-      kind: 'create',
-      path,
-      content,
-      why: `Imported from ${document.path}.`,
-      times: document.times,
-      origin: writer.originOf(document),
-    });
+    const extras = { title, disposition: inInbox ? group.type : undefined };
+    changes.push(writer.create(document, path, extras, `Imported from ${document.path}.`, (text) => mend(path, text)));
   }
   for (const { attachment, path } of layout.files.filter(({ from }) => !from)) {
     await job.report('preparing', changes.length, total);
@@ -77,8 +80,10 @@ async function newFiles(layout: Layout, writer: NoteWriter, job: Job): Promise<C
 /** One that cites no note is the empty page that the set-up wrote. */
 const isFilledPrd = ({ path, before }: Edit): boolean => stemOf(path) === 'PRD' && before.includes('[[');
 
-function countsOf(layout: Layout, folderNotes: FolderNotePlace[], changes: Change[]): ChangeSet['counts'] {
-  const projectNotes = folderNotes.filter((note) => note.kind !== 'index').length;
+function countsOf(layout: Layout, places: FolderNotePlace[], changes: Change[]): ChangeSet['counts'] {
+  const changed = new Set(changes.map(({ path }) => path));
+  const folderNotes = places.filter(({ path }) => changed.has(path));
+  const projectNotes = folderNotes.filter(({ kind }) => kind !== 'index' && kind !== 'home').length;
   const inInbox = layout.notes.filter((note) => note.inInbox).length;
   return [
     tally(layout.notes.length - inInbox, 'Note filed', 'Notes filed'),
@@ -114,9 +119,10 @@ function warningsOf(accounts: FileOutcome[], writer: NoteWriter): string[] {
 }
 
 function termsOf(writer: NoteWriter, folderNotes: FolderNotePlace[], hasNotes: boolean): Set<string> {
-  const provenance = hasNotes ? importedFrom('', { path: '', hash: '', inlined: true }) : generatedFrom('');
+  const provenance =
+    hasNotes && !writer.unmarked ? importedFrom('', { path: '', hash: '', inlined: true }) : generatedFrom('');
   const aboutFolders = folderNotes.flatMap(({ group }) => [
-    `#${group.type}/…`,
+    group.tags.length > 0 ? `#${group.type}/…` : '',
     group.type === 'project' ? 'audience' : '',
   ]);
   return new Set([...Object.keys(provenance), ...writer.added, ...aboutFolders]);
@@ -127,7 +133,7 @@ export async function importChanges(
   plan: Plan,
   importState: ImportState,
   job: Job,
-  { move = false, author, meter, ...writes }: Manner = {},
+  { move = false, mendLinks = false, author, meter, ...writes }: Manner = {},
 ): Promise<Prepared> {
   const { context, place, vault } = importState;
   const edits = new UserEdits(importState.ledger);
@@ -137,7 +143,7 @@ export async function importChanges(
   const updates = await findUpdates(importState, edits, layout.free);
   const groups = new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group));
   const folderNotes =
-    writes.folderNotes === false
+    writes.folderNotes === false || groups.size === 0
       ? []
       : await placeFolderNotes(withoutUsersFolders(groups, importState), layout.free, importState, edits);
   const reports = folderSetting(context.settings, 'reportsFolder');
@@ -159,9 +165,13 @@ export async function importChanges(
   const replaced = new Set(updates.flatMap(({ note, copy }) => (copy ? [] : note.path)));
   const repointed = await showChangedFiles(importState, { writer, edits, before, after: vaultAfter });
   const others = new Map(repointed.filter(({ path }) => !replaced.has(path)).map((edit) => [edit.path, edit]));
+  const copied = layout.notes.filter(({ from }) => !from);
+  const broken = await brokenLinksIn(copied, importState, vaultAfter, await leftAloneIn(context), job);
+  const mends = groupBy(mendLinks ? broken : [], ({ path }) => path);
+  const mend = (path: string, text: string): string => withMends(text, mends.get(path) ?? [], vaultAfter);
   const changes = [
     ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
-    ...(await newFiles(layout, writer, job)),
+    ...(await newFiles(layout, writer, mend, job)),
     ...(
       await mapOverlapped(
         updates,
@@ -172,7 +182,7 @@ export async function importChanges(
         1,
       )
     ).flat(),
-    ...(await folderNoteChanges(folderNotes, layout, importState, after, job, author)).flatMap((change) =>
+    ...(await folderNoteChanges(folderNotes, layout, importState, vaultAfter, job, { author })).flatMap((change) =>
       change.kind === 'edit' && isFilledPrd(change) ? guarded(change, keeping, { rewritten: true }) : change,
     ),
   ];
@@ -196,6 +206,7 @@ export async function importChanges(
         day,
         accounts,
         folderNotes,
+        broken: { links: broken, mended: mendLinks },
         after,
         path: report,
         free: layout.free,
@@ -221,6 +232,9 @@ export async function importChanges(
       ...(author?.warnings ?? []),
     ],
     report: changes.length > 0 ? report : undefined,
+    ...(broken.length > 0 && {
+      brokenLinks: { count: broken.length, clear: broken.filter(({ meant }) => meant).length, mended: mendLinks },
+    }),
   };
   return { changeSet, accounts };
 }

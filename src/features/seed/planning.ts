@@ -29,6 +29,8 @@ export interface Planning {
   propose(options: SeedOptions, job: Job): Promise<Plan>;
   /** What the last plan had to leave open. Propose again with the answer as `sameSource`. */
   question?(): SourceQuestion | null;
+  /** Whether nothing was ever imported into the vault, as far as the last plan could tell. */
+  isFirstImport?(): boolean;
   /** Takes up a stored plan, so that it can be proposed at another detail. */
   study(proposed: Plan, options: SeedOptions, job: Job): Promise<void>;
   proposeAt(detail: number, job: Job): Promise<Plan>;

@@ -9,6 +9,7 @@ import { propertiesAsYaml } from '../../notes/properties';
 import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
 import { compareNames, compareText, counted, dollars } from '../../text/wording';
+import type { BrokenLink } from '../../placing/broken-links';
 import type { FileOutcome, Outcome } from '../../placing/outcomes';
 import type { FolderNotePlace } from '../../placing/folder-note-changes';
 
@@ -31,7 +32,7 @@ const SECTIONS: Record<Outcome, { title: string; lead?: string }> = {
 /** The plugin shows a button in place of this block. */
 const UNDO_BLOCK = '```seedbed-undo\nUndo this import with the command “Seedbed: Undo last change”.\n```';
 
-const MOST_KINDS = 5;
+const [MOST_KINDS, MOST_TARGETS] = [5, 5];
 
 const inline = (text: string): string => escapeText(text.replace(/[\p{Cc}\s]+/gu, ' '));
 
@@ -40,6 +41,7 @@ interface Reported {
   day: string;
   accounts: FileOutcome[];
   folderNotes: FolderNotePlace[];
+  broken: { links: BrokenLink[]; mended: boolean };
   after: FileIndex;
   path: string;
   free: FreePaths;
@@ -76,9 +78,12 @@ function byFolder(accounts: FileOutcome[]): [string, FileOutcome[]][] {
   return [...groupBy(accounts, (account) => folderOf(account.target ?? ''))].sort(([a], [b]) => compareText(a, b));
 }
 
-/** A count includes the sub-folders. A root, which has no notes and no index, only leads the paths under it. */
+/** A count includes the sub-folders. A folder with no notes and no index only leads the paths under it. */
 function folderList(imported: FileOutcome[], { folderNotes }: Reported): string {
-  const frontPages = groupBy(folderNotes, (note) => folderOf(note.path));
+  const frontPages = groupBy(
+    folderNotes.filter(({ kind }) => kind !== 'home'),
+    (note) => folderOf(note.path),
+  );
   const own = new Map(byFolder(imported));
   const counts = new Map<string, number>();
   for (const [folder, { length }] of own) {
@@ -100,6 +105,31 @@ function folderList(imported: FileOutcome[], { folderNotes }: Reported): string 
       ];
     });
   return linesUnder(undefined, '').join('\n');
+}
+
+/** Those with a clear target come first. A dead target is shown as text, so that the report adds no dead link. */
+function brokenSection({ broken: { links, mended }, after }: Reported): string[] {
+  if (links.length === 0) return [];
+  const link = (path: string): string => wikilink(targetOf(path, after), nameOf(path).replace(/\.md$/, ''));
+  const clear = links.flatMap(({ path, target, meant }) =>
+    meant ? `- ${link(path)}: “${inline(target)}” ${mended ? 'now leads to' : 'seems to mean'} ${link(meant)}` : [],
+  );
+  const others = groupBy(
+    links.filter(({ meant }) => !meant),
+    ({ path }) => path,
+  );
+  const rest = Array.from(others, ([path, dead]) => {
+    const names = dead.slice(0, MOST_TARGETS).map(({ target }) => `“${inline(target)}”`);
+    return `- ${link(path)}: ${names.join(', ')}${dead.length > MOST_TARGETS ? ` and ${dead.length - MOST_TARGETS} more` : ''}`;
+  });
+  const unwritten = links.filter((each) => each.unwritten && !each.meant).length;
+  const lead = [
+    `${counted(links.length, 'link')} reached nothing in the source.`,
+    clear.length > 0 &&
+      `${counted(clear.length, 'has', 'have')} one clear target${mended ? `, and ${clear.length > 1 ? 'were' : 'was'} mended` : ', which a check-up offers to mend'}.`,
+    unwritten > 0 && `${counted(unwritten, 'may be a note', 'may be notes')} that you have yet to write.`,
+  ];
+  return ['## Links that were broken already', lead.filter(Boolean).join(' '), [...clear, ...rest].join('\n')];
 }
 
 /** The note that accounts for every file of the source. A long one goes on in further notes, in a folder of its name. */
@@ -126,6 +156,7 @@ export function reportOf(reported: Reported): Create[] {
     return [`## ${title}`, lead, ...lists];
   };
   const urgent = outcomes.filter((outcome) => SECTIONS[outcome].lead);
+  const home = reported.folderNotes.find(({ kind }) => kind === 'home');
   const summary = [
     `Everything in “${inline(source)}” is accounted for below. ${byOutcome.has('moved') ? 'Whatever is not listed as moved is still there.' : 'The source itself was only read.'}`,
     [
@@ -134,6 +165,7 @@ export function reportOf(reported: Reported): Create[] {
       ...outcomes.map((outcome) => `| ${SECTIONS[outcome].title} | ${byOutcome.get(outcome)?.length} |`),
     ].join('\n'),
     reported.spent === undefined ? '' : inline(`Models and embeddings cost ${dollars(reported.spent)}.`),
+    home ? `Start at ${wikilink(home.path.replace(/\.md$/, ''))}.` : '',
     UNDO_BLOCK,
     reported.offersScout ? scoutBlock(reported.accounts) : '',
   ];
@@ -149,6 +181,7 @@ export function reportOf(reported: Reported): Create[] {
     ...urgent.flatMap(section),
     ...(imported.length > 0 ? ['## Folders', folderList(imported, reported)] : []),
     ...(remarked.length > 0 ? ['## Worth a look', list(remarked)] : []),
+    ...brokenSection(reported),
     ...outcomes.filter((outcome) => !urgent.includes(outcome)).flatMap(section),
   ];
   const frontmatter = propertiesAsYaml({ ...generatedFrom(`report/${source}`), date: day });

@@ -11,6 +11,8 @@ import type { Mistake, OutlineText } from '../../model/outline';
 import type { Plan } from '../../model/plan';
 import { Problem } from '../../model/problem';
 import type { Source, SourcePlace, SourceQuestion } from '../../model/source';
+import { provenanceIn } from '../../notes/provenance';
+import type { VaultText } from '../../notes/vault-scan';
 import { withExportsJoined } from '../../placing/again/side-by-side';
 import { planFromMarkdown, type PlanReading } from '../../plan/read-markdown';
 import type { Material } from '../taxonomy/material';
@@ -110,6 +112,14 @@ export class Seeding implements Planning {
     return this.importState?.question ?? null;
   }
 
+  /** The ledger is not synced, so the notes are asked too. */
+  isFirstImport(): boolean {
+    if (!this.importState || this.origin.place.kind === 'garden') return false;
+    const { ledger, vault } = this.importState;
+    const isImported = ({ frontmatter }: VaultText): boolean => !!provenanceIn(frontmatter.properties)?.source_path;
+    return !ledger.some(({ source }) => source !== '') && ![...vault.texts.values()].some(isImported);
+  }
+
   async study(proposed: Plan, options: SeedOptions, job: Job): Promise<void> {
     this.options = options;
     const embeddings = hasEmbeddings(proposed)
@@ -179,7 +189,8 @@ export class Seeding implements Planning {
     const authoring = await authoringOf(this.context, plan, topOf(this.origin.place));
     const { author, meter } = authoring ?? {};
     const folderNotes = !this.origin.complete;
-    const prepared = await importChanges(plan, importState, job, { move: options?.move, folderNotes, author, meter });
+    const { move, mendLinks } = options ?? {};
+    const prepared = await importChanges(plan, importState, job, { move, mendLinks, folderNotes, author, meter });
     await this.origin.complete?.(prepared, plan, importState);
     prepared.spent = meter?.spent;
     warnings.push(...this.guidance.warnings.filter((warning) => !plan.warnings.includes(warning)));

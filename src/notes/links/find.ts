@@ -183,10 +183,15 @@ function standing<Found extends Written>(note: string, links: Found[]): (Found &
 }
 
 /** The links of a note that reach a file of the index, in order. What stands in code is no link. */
-export function findLinks(note: string, from: string, index: Resolver): Link[] {
+export function findLinks(note: string, from: string, index: Resolver, onMiss?: (link: DeadLink) => void): Link[] {
   return standing(
     note,
-    writtenLinks(note).flatMap((written) => resolved(written, from, index) ?? []),
+    writtenLinks(note).flatMap((written) => {
+      const link = resolved(written, from, index);
+      // Most misses are a web site's own paths, and a large import cannot afford to decode them all.
+      if (!link && onMiss && written.text[0] !== '/') asDead(written).forEach(onMiss);
+      return link ?? [];
+    }),
   );
 }
 
@@ -196,14 +201,21 @@ export interface DeadLink extends Written {
   target: string;
 }
 
-export function findDeadLinks(note: string, from: string, index: Resolver): DeadLink[] {
-  const dead = writtenLinks(note).flatMap((written) => {
-    const { text, style } = written;
-    if ((style !== 'wiki' && OUTSIDE.test(text)) || resolved(written, from, index)) return [];
-    const [target] = meaningsOf(text.split(style === 'wiki' ? '#' : /[#?]/)[0], style);
-    return target === '' ? [] : [{ ...written, target }];
-  });
-  return standing(note, dead);
+function asDead(written: Written): DeadLink[] {
+  const { text, style } = written;
+  if (style !== 'wiki' && OUTSIDE.test(text)) return [];
+  const [target] = meaningsOf(text.split(style === 'wiki' ? '#' : /[#?]/, 1)[0], style);
+  return target === '' ? [] : [{ ...written, target }];
+}
+
+export function findDeadLinks(
+  note: string,
+  from: string,
+  index: Resolver,
+  counts: (link: DeadLink) => boolean = () => true,
+): DeadLink[] {
+  const dead = writtenLinks(note).flatMap((written) => (resolved(written, from, index) ? [] : asDead(written)));
+  return standing(note, dead.filter(counts));
 }
 
 /** A note as it reads, whatever paths its links into the vault give. Following links leaves this as it is. */

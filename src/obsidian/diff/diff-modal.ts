@@ -2,10 +2,12 @@ import type { App } from 'obsidian';
 import type { ChangePreview, ChangeSummary } from '../../model/change-set';
 import { messageOf } from '../../model/problem';
 import { extensionOf, folderOf, nameOf } from '../../notes/paths';
+import { brokenLinksText } from '../../notes/links/mend';
 import { spentText } from '../../plan/assistance';
 import { counted, numberText, sizeInWords } from '../../text/wording';
 import {
   addButton,
+  addCallout,
   addExplainedButton,
   addEmptyState,
   addFigures,
@@ -27,10 +29,12 @@ interface ChangesToReview {
   editable: boolean;
   /** False when nothing is kept for later, so that there is no Skip. */
   skippable?: boolean;
+  /** Whether the changes can be made again, with broken links mended or not. */
+  mendable?: boolean;
   preview: (index: number) => Promise<ChangePreview>;
 }
 
-type Choice = 'apply' | 'edit' | 'skip' | 'abort';
+type Choice = 'apply' | 'edit' | 'mend' | 'skip' | 'abort';
 /** A change by its place in the summary, or the page that explains tags and properties. */
 type Page = number | 'why';
 
@@ -128,6 +132,11 @@ export function reviewChanges(app: App, given: ChangesToReview): Promise<Choice 
     );
     if (summary.spent !== undefined) panes.top.createDiv({ cls: 'seedbed-muted', text: spentText(summary.spent) });
     addWarnings(panes.top, summary.warnings);
+    const broken = summary.brokenLinks;
+    if (broken?.clear && review.mendable) {
+      const callout = addCallout(panes.top, 'friendly', 'link', brokenLinksText(broken));
+      addButton(callout, broken.mended ? 'Leave them as they were' : 'Mend them', () => answer('mend'));
+    }
 
     const page = panes.main.createDiv('seedbed-page');
     const show = ({ value, name, count }: TreeNode<Page>): void => {

@@ -182,6 +182,7 @@ export class PlanView {
         open,
         replan: this.outside.replan,
       });
+      if (!page.folder) this.outside.keeper.manner?.(pageEl);
     } else if (page.kind === 'suggestions') {
       drawSuggestions(pageEl, { draft, actions, open });
     } else if (page.kind === 'collisions') {

@@ -35,6 +35,8 @@ export interface Keeper {
   saveOutline?: (plan: Plan) => Promise<string | null>;
   /** Whether the roots that the plan ends with become the settings. Missing where they are not the settings' own. */
   roots?: { remember: boolean };
+  /** Draws the choices of how notes are written. */
+  manner?: (parent: HTMLElement) => void;
 }
 
 /** What an edit may use. */

@@ -3,6 +3,7 @@ import { addFolderMenu, reorganise } from '../reorganise';
 import { folders, projectNotes } from '../settings/folders';
 import { importTable } from '../single/import-table';
 import { importTranscript } from '../single/import-transcript';
+import { keepIndexes } from './keep-indexes';
 import { followOutlineNote } from './keep-outline';
 import { seedFromFolder } from './start';
 
@@ -17,5 +18,6 @@ export const seeding: Part = {
   register(plugin, host) {
     addFolderMenu(plugin, host);
     followOutlineNote(plugin, host);
+    keepIndexes(plugin, host);
   },
 };

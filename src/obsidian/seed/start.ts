@@ -50,6 +50,8 @@ export async function planAndContinue(
       host.engine.propose(options, watch),
     );
   let [options, plan] = [chosen, await propose(chosen)];
+  if (host.settings.current.leaveNotesAsTheyAre === null && (await host.engine.isFirstImport()))
+    await host.settings.change({ leaveNotesAsTheyAre: true });
   const question = await host.engine.sourceQuestion();
   if (question) {
     const sameSource = await askSameSource(host.app, question);

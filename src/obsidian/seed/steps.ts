@@ -11,6 +11,7 @@ import { ask } from '../ui/dialog';
 import { showFailure, tell } from '../ui/messages';
 import { closeNotices, notify } from '../ui/notices';
 import { withProgress } from '../ui/progress';
+import { mannerOf } from './manner';
 import { OpenImport } from './open-import';
 import { keeperOf, keepRoots, planByOutline } from './outline-step';
 import { readBackNote, startNote } from './plan-note';
@@ -32,7 +33,7 @@ export async function continueImport(host: Host, pending: PendingImport, surveye
 
 async function planStep(open: OpenImport): Promise<Next> {
   const { host, pending } = open;
-  const keeper = await keeperOf(open);
+  const keeper = { ...(await keeperOf(open)), manner: mannerOf(open) };
   open.notes.start();
   open.workAhead();
   const choice = await reviewPlan(host.app, {
@@ -136,9 +137,14 @@ async function diffStep(open: OpenImport, stale?: string): Promise<Next> {
   const choice = await reviewChanges(app, {
     summary: { ...summary, warnings },
     editable,
+    mendable: true,
     preview: (index) => engine.preview(index),
   });
   if (choice === 'edit') return 'plan';
+  if (choice === 'mend') {
+    await open.save({ options: { ...pending.options, mendLinks: !pending.options.mendLinks } });
+    return 'diff';
+  }
   return choice === 'apply' ? apply(open, summary) : leave(open, 'diff', choice);
 }
 

@@ -51,8 +51,18 @@ export const folders: Section = (tab) => ({
 
 export const projectNotes: Section = (tab) => ({
   type: 'group',
-  heading: 'Project notes',
+  heading: 'Notes',
   items: [
+    {
+      name: 'Leave my notes as they are',
+      desc: 'Imported Markdown gains no properties, and Seedbed remembers its source in a hidden folder. A first import starts with this on.',
+      control: { type: 'toggle', key: 'leaveNotesAsTheyAre' },
+    },
+    {
+      name: 'Write index notes',
+      desc: 'Give each new folder an index and the vault a home note, and keep them up to date.',
+      control: { type: 'toggle', key: 'indexNotes' },
+    },
     folderRow(tab, 'templatesFolder', 'Templates', 'A note here replaces the built-in template of the same name.'),
     {
       name: 'Audience',

@@ -16,6 +16,8 @@ export interface ImportRecord {
   note?: VaultText;
   /** The user has copied the note, and nothing tells which of them was written. */
   ambiguous?: boolean;
+  /** Its note has no provenance, and is not as Seedbed left it. */
+  edited?: boolean;
   /** The ledger's record of writing the note. */
   entry?: LedgerEntry;
   /** Higher is more recent. */
@@ -87,16 +89,41 @@ function noteFinder(imported: Imported[], writings: LedgerEntry[]): (entry: Ledg
   };
 }
 
+/** The last writing of one file's note, with every hash that Seedbed has left it with. */
+export interface Writing {
+  entry: LedgerEntry;
+  hashes: Set<string>;
+}
+
+/** The writings without provenance that no later one has replaced, oldest first. */
+export function unmarkedWritings(ledger: LedgerEntry[]): Writing[] {
+  const writings = new Map<string, Writing>();
+  for (const entry of ledger.some(({ unmarked }) => unmarked) ? ledger : []) {
+    const earlier = writings.get(fileKey(entry));
+    if (entry.role === 'relinked' && earlier?.entry.hash === entry.hash) earlier.hashes.add(entry.written);
+    if (entry.role) continue;
+    for (const file of [entry, entry.was ?? entry]) writings.delete(fileKey(file));
+    if (entry.unmarked) writings.set(fileKey(entry), { entry, hashes: new Set([entry.written]) });
+  }
+  return [...writings.values()];
+}
+
 /** One record for each file of each source. A note that the user copied belongs to none. */
-export function recordsOf(texts: VaultText[], ledger: LedgerEntry[]): ImportRecord[] {
+export function recordsOf(
+  texts: VaultText[],
+  ledger: LedgerEntry[],
+  unmarked: Map<LedgerEntry, Partial<ImportRecord>>,
+): ImportRecord[] {
   const imported = importedNotes(texts);
   const entries = ledger.filter(({ source, target, role }) => source && target.endsWith('.md') && role !== 'relinked');
   const orders = new Map(entries.map((entry, at) => [entry, at]));
   const replacedAt = new Map(entries.flatMap(({ was }, at) => (was ? [[fileKey(was), at]] : [])));
-  const noteOf = noteFinder(
+  const markedNoteOf = noteFinder(
     imported,
     entries.filter((entry) => !isConflict(entry)),
   );
+  const noteOf = (entry: LedgerEntry): Partial<ImportRecord> =>
+    entry.unmarked ? (unmarked.get(entry) ?? {}) : markedNoteOf(entry);
 
   const recorded = [...groupBy(entries, fileKey)].flatMap(([key, versions]): ImportRecord[] => {
     const last = versions[versions.length - 1];

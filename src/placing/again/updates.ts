@@ -33,7 +33,7 @@ export async function findUpdates(importState: ImportState, edits: UserEdits, fr
     const earlier = importState.notes.get(document.path);
     if (earlier?.state !== 'changed' || isFromNewerVersion(earlier.note.frontmatter.properties)) continue;
     const { note, record } = earlier;
-    const untouched = !record.ambiguous && (await edits.of(note)) === 'none';
+    const untouched = !record.ambiguous && !record.edited && (await edits.of(note)) === 'none';
     updates.push({
       document,
       note,
@@ -46,7 +46,7 @@ export async function findUpdates(importState: ImportState, edits: UserEdits, fr
 
 function conflictCopy({ document, note }: Update, path: string, writer: NoteWriter): Change {
   const properties = { conflicts_with: wikilink(writer.after.wikiTarget(note.path)) };
-  const content = writer.note(document, path, { title: stemOf(path), properties });
+  const content = writer.note(document, path, { title: stemOf(path), properties, unmarked: false });
   const why = `The new version of ${note.path}, which keeps your edits.`;
   const origin = { ...writer.originOf({ ...document, messages: undefined }), role: 'conflict' as const };
   return { kind: 'create', path, content, why, times: document.times, origin };
@@ -57,13 +57,16 @@ export function updateChanges(update: Update, writer: NoteWriter, keeping: Keepi
   const { document, note, record, copy } = update;
   if (copy !== undefined) return [conflictCopy(update, copy, writer)];
   const { disposition } = note.frontmatter.properties;
-  const extras = { title: document.title, disposition: typeof disposition === 'string' ? disposition : undefined };
+  // A note stays the way it came, whatever the setting is now.
+  const unmarked = record.entry?.unmarked ?? false;
+  const reason = typeof disposition === 'string' ? disposition : undefined;
+  const extras = { title: document.title, disposition: reason, unmarked };
   const next = { text: writer.note(document, note.path, extras), messages: document.messages };
   const recorded = record.entry?.hash === record.hash ? jsonIn(record.entry?.messages ?? '') : undefined;
   const messages = z.array(messagePlaceSchema).safeParse(recorded).data;
   const merged = next.messages && mergeMessages({ text: note.text, messages }, next);
 
-  const origin = writer.originOf({ ...document, messages: merged?.messages });
+  const origin = writer.originOf({ ...document, messages: merged?.messages }, unmarked ? next.text : undefined);
   const { source, path } = record.entry ?? record;
   if (source !== origin.source || path !== origin.path) origin.was = { source, path };
   const shared = { kind: 'edit', path: note.path, before: note.text, origin } as const;

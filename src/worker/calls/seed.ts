@@ -45,6 +45,10 @@ export class SeedCalls {
     return this.seeding.propose(options, job);
   }
 
+  isFirstImport(): boolean {
+    return this.seeding.isFirstImport?.() ?? false;
+  }
+
   /** What the last plan had to leave open. */
   sourceQuestion(): SourceQuestion | null {
     return this.seeding.question?.() ?? null;

@@ -64,6 +64,8 @@ test('a loose note joins the folder that it belongs in, and an index never takes
   expect(targetOf(loose.path)).toBe(`Web/${loose.path}`);
   expect(changeSet.changes.filter(({ kind }) => kind !== 'move').map(({ path }) => path)).toEqual([
     'References/Recipes/Recipes index.md',
+    'References/References.md',
+    'Home.md',
   ]);
 });
 

@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { listBatches } from '../../../src/changes/batches';
+import { readLedger } from '../../../src/changes/ledger';
 import { pruneIfDue } from '../../../src/changes/retention';
 import { undoBatch } from '../../../src/changes/undo';
+import { IndexKeeper } from '../../../src/features/indexes/refresh';
 import { canUndo } from '../../../src/model/batch';
 import { startJob } from '../../../src/model/job';
 import { FileIndex } from '../../../src/notes/links/file-index';
+import { hashOf } from '../../../src/text/bytes';
 import { memoryContext } from '../../memory-vault';
 import { isIndex, notesIn, propertiesOf, seed } from './seed';
 
@@ -63,6 +66,9 @@ class World {
   async import(at: number, sameSource?: boolean) {
     const { name, files } = this.sources[at];
     const [shown, links, notes] = [this.shown(), this.links(), notesIn(this.vault)];
+    const ledger = await readLedger(this.context);
+    const hashes = new Map();
+    for (const [path, text] of Object.entries(notes)) hashes.set(path, await hashOf(text));
     const { changeSet, outcome, accounts, targetOf } = await seed(this.context, files, { name, sameSource });
     if (outcome) this.earlier.set(outcome.batch.id, shown);
     const warned = piecesIn(changeSet.changes.flatMap(({ loses, before }) => (loses && !loses.keptIn ? before : [])));
@@ -77,8 +83,12 @@ class World {
     for (const { path, outcome: what, target } of accounts) {
       if (what !== 'left out') expect([...piecesIn([files[path]])].filter((piece) => !now.has(piece))).toEqual([]);
       // Nobody said that another folder is this one, so its notes are not this import's to change.
-      if (what === 'updated' && !this.isVouchedFor && !sameSource)
-        expect(propertiesOf(notes[target]).generated_from.split('/')[0]).toBe(name.split('/').at(-1));
+      if (what === 'updated' && !this.isVouchedFor && !sameSource) {
+        const writers = ledger.filter(({ written }) => written === hashes.get(target)).map(({ source }) => source);
+        if (notes[target].includes('generated_from'))
+          expect(propertiesOf(notes[target]).generated_from.split('/')[0]).toBe(name.split('/').at(-1));
+        else expect(writers).toContainEqual(expect.stringContaining(name));
+      }
       const [, meant, label] = /\[\[(.*)\|(.*)]]/.exec(files[path]) ?? [];
       if (
         meant &&
@@ -126,6 +136,8 @@ const STEPS = {
   import: (world, at, said) => world.import(at, said),
   undo: (world) => world.undo(),
   prune: (world) => world.prune(),
+  refresh: (world) => new IndexKeeper(world.context).refresh([], [], startJob()),
+  change: ({ context: { settings } }) => (settings.leaveNotesAsTheyAre = !settings.leaveNotesAsTheyAre),
   forget: (world) => world.vault.discard('.seedbed'),
   empty: (world, at, path) => (world.sources[at].files[path] = ''),
   shorten: (world, at, path, lines) =>
@@ -151,6 +163,8 @@ const history = fc.array(
     step(4, 'undo'),
     step(1, 'prune'),
     step(1, 'forget'),
+    step(2, 'refresh'),
+    step(1, 'change'),
     step(2, 'empty', place, file),
     step(5, 'shorten', place, file, fc.integer({ min: 1, max: 5 })),
     step(2, 'reuse', place, file),
@@ -163,12 +177,13 @@ const history = fc.array(
 );
 
 test('in any history, no text goes unsaid and every link reaches the note that it reached', async () => {
-  const holds = async (steps) => {
+  const holds = async (leaveNotesAsTheyAre, steps) => {
     const world = new World();
+    Object.assign(world.context.settings, { leaveNotesAsTheyAre });
     for (const [name, ...given] of steps) {
       world.vault.now += 60_000;
       await STEPS[name](world, ...given);
     }
   };
-  await fc.assert(fc.asyncProperty(history, holds), { seed: 16, numRuns: 40 });
+  await fc.assert(fc.asyncProperty(fc.boolean(), history, holds), { seed: 16, numRuns: 50 });
 });

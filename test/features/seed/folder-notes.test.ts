@@ -142,20 +142,57 @@ describe('a project', () => {
 });
 
 describe('an index', () => {
-  it('lists references by name, with a gist that is no shared boilerplate', () => {
-    const form = 'Fill in this page before you share it.';
+  const lineFor = (title, text, more = {}) =>
+    linesUnder('Notes', write('index', [{ ...note(title, text), ...more }], { type: 'reference' }))[0];
+
+  it('lists notes under their own headings, but not one that a template gave them all', () => {
     const notes = [
-      note('Step 10', form),
-      note('Step 2', '# Title\n\nSand along the\ngrain of the wood. Then oil.'),
-      note('A', form),
-      note('B', form),
+      { ...note('Step 10', ''), heading: 'Template' },
+      { ...note('Step 2', ''), heading: 'Template' },
+      { ...note('03-oil', ''), heading: 'Oiling the top' },
+      { ...note('sand', ''), heading: 'About sanding' },
     ];
     expect(linesUnder('Notes', write('index', notes, { type: 'reference' }))).toEqual([
-      '- [[A]]',
-      '- [[B]]',
-      '- [[Step 2]] — Sand along the grain of the wood.',
+      '- [[03-oil|03 Oiling the top]]',
+      '- [[sand|About sanding]]',
+      '- [[Step 2]]',
       '- [[Step 10]]',
     ]);
+  });
+
+  it.each([
+    [
+      'Mitre',
+      'A mitre is a joint of two ends cut\nat an angle. Glue it.',
+      'A mitre is a joint of two ends cut at an angle.',
+    ],
+    ['Leave', 'This page explains how to ask for time off.', 'This page explains how to ask for time off.'],
+    ['Sauerteig', 'Sauerteig ist ein Teig aus Mehl und Wasser.', 'Sauerteig ist ein Teig aus Mehl und Wasser.'],
+    ['Tunnel', 'I always forget how to set this up, so here it is.', ''],
+    ['Tunnel', 'Run the following command on the other machine.', ''],
+    ['Expire a key after an hour in Redis', 'Redis is a store that keeps its data in memory.', ''],
+    ['Mitre', '## Tools\n\nA mitre is a joint of two ends cut at an angle.', ''],
+  ])('describes %s, which opens with %j, as %j', (title, text, description) => {
+    expect(lineFor(title, text)).toBe(`- [[${title}]]${description && ` — ${description}`}`);
+  });
+
+  it('shows short notes with the same properties as a Base', () => {
+    const books = [...'abcdefgh'].map((name) => ({ ...note(name, 'Good.'), properties: { author: name, rating: 4 } }));
+    const [, base] = /```base\n([^]*)```/.exec(write('index', books, { type: 'reference' }));
+    expect(parse(base).views[0]).toMatchObject({
+      order: ['file.name', 'note.author', 'note.rating'],
+      filters: { and: expect.arrayContaining(['file.folder == this.file.folder']) },
+    });
+  });
+
+  it('divides a long diary by month', () => {
+    const days = ['01', '02'].flatMap((month) => Array.from({ length: 16 }, (_, day) => `2026-${month}-${day + 10}`));
+    const text = write(
+      'index',
+      days.map((day) => note(day, '', day)),
+      { type: 'reference' },
+    );
+    expect(text).toMatch(/### February 2026\n\n- \[\[2026-02-25]][^]*### January 2026\n\n- \[\[2026-01-25]]/);
   });
 
   it('lists meetings newest first, with their topics', () => {
@@ -170,8 +207,8 @@ describe('an index', () => {
   });
 
   it('keeps a link or tag that was code as text', () => {
-    const text = write('index', [note('A', 'Write `[[x]]` or `#tag` to link a note.')], { type: 'reference' });
-    expect(linesUnder('Notes', text)).toEqual(['- [[A]] — Write \\[\\[x]] or \\#tag to link a note.']);
+    const properties = { description: 'Write `[[x]]` or `#tag` to link a note.' };
+    expect(lineFor('A', '', { properties })).toBe('- [[A]] — Write \\[\\[x]] or \\#tag to link a note.');
   });
 });
 

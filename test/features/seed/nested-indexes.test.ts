@@ -29,17 +29,18 @@ test('a series has an index of its years, and each year is named and tagged with
   const context = memoryContext();
   const { changeSet } = await seedInto(context, 'meeting', SERIES);
   expect(generated(context)).toEqual([
+    'Home.md',
     'Meetings/Band/2021/Band 2021.md',
     'Meetings/Band/Band.md',
     'Meetings/Choir/2021/Choir 2021.md',
     'Meetings/Choir/2022/Choir 2022.md',
     'Meetings/Choir/Choir.md',
+    'Meetings/Meetings.md',
   ]);
   expect(bodyOf(context.vault.text('Meetings/Choir/Choir.md')).trim()).toBe(
     '# Choir\n\n## Folders\n\n- [[Choir 2021|2021]] (2 notes)\n- [[Choir 2022|2022]] (1 note)',
   );
   expect(propertiesOf(context.vault.text('Meetings/Band/2021/Band 2021.md'))).toMatchObject({
-    title: 'Band 2021',
     tags: ['meeting/band/2021'],
   });
   expect(context.vault.text(changeSet.report)).toContain(
@@ -47,7 +48,7 @@ test('a series has an index of its years, and each year is named and tagged with
   );
 });
 
-test('a later import adds its sub-folder to the indexes above, unless the user has edited them', async () => {
+test('a later import adds its sub-folder to the indexes above, and keeps the user’s edits to them', async () => {
   const context = memoryContext();
   await seedInto(context, 'reference', { Tech: ['shell'], 'Tech/Data/SQL': ['join'], 'Dogs/Food': ['bone'] });
   const mine = `${context.vault.text('References/Dogs/Dogs.md')}Mine.\n`;
@@ -57,13 +58,15 @@ test('a later import adds its sub-folder to the indexes above, unless the user h
   expect(context.vault.text('References/Tech/Data/Data.md')).toContain(
     '- [[SQL]] (1 note)\n- [[Testing (Data)|Testing]] (2 notes)',
   );
-  expect(context.vault.text('References/Dogs/Dogs.md')).toBe(mine);
+  expect(context.vault.text('References/Dogs/Dogs.md')).toBe(
+    mine.replace('Mine.', '- [[Testing (Dogs)|Testing]] (1 note)\nMine.'),
+  );
 });
 
 test('a folder that the user made and filled gets no index for a sub-folder', async () => {
   const context = memoryContext({ 'References/Tech/Mine.md': 'My own.' });
   await seedInto(context, 'reference', { 'Tech/Go': ['slice'] });
-  expect(generated(context)).toEqual(['References/Tech/Go/Go.md']);
+  expect(generated(context)).toEqual(['Home.md', 'References/References.md', 'References/Tech/Go/Go.md']);
 });
 
 test('a project has one PRD, drawn from its sub-folders too, and one that the user made in it has its own', async () => {
@@ -73,11 +76,13 @@ test('a project has one PRD, drawn from its sub-folders too, and one that the us
   expect(generated(context).filter((path) => !/Context|Updates/.test(path))).toEqual([
     'Engagements/Clients/Acme/PRD.md',
     'Engagements/Clients/Clients.md',
+    'Engagements/Engagements.md',
     'Engagements/Roof/Gutters/Gutters.md',
     'Engagements/Roof/PRD.md',
     'Engagements/Roof/Panels/PRD.md',
     'Engagements/Roof/Roof.md',
     'Engagements/Roof/Tiles/Tiles.md',
+    'Home.md',
   ]);
   expect(
     context.vault

@@ -4,6 +4,7 @@ import { leftAloneIn, type LeftAlone } from '../../../notes/left-alone';
 import { FileIndex } from '../../../notes/links/file-index';
 import { findDeadLinks, type DeadLink } from '../../../notes/links/find';
 import { linkedFiles } from '../../../notes/links/follow';
+import { FRONT_PAGE } from '../../../notes/links/meant-file';
 import { extensionOf, folderOf, isWithin, nameOf, pathKey, stemOf } from '../../../notes/paths';
 import { isFromNewerVersion } from '../../../notes/provenance';
 import { scanVault, type VaultScan, type VaultText } from '../../../notes/vault-scan';
@@ -40,10 +41,6 @@ export function propertyOf(properties: Record<string, unknown>, name: string): u
 export function textsOf({ frontmatter }: VaultText, name: string): string[] {
   return [propertyOf(frontmatter.properties, name)].flat(3).filter((value) => typeof value === 'string');
 }
-
-/** The names of notes that speak for their folder. */
-export const FRONT_PAGE =
-  /^_?(?:readme|index|home|dashboard|licen[cs]e|changelog|contributing|claude|prd|context|updates)$/i;
 
 export const speaksForFolder = (note: VaultText): boolean =>
   FRONT_PAGE.test(stemOf(note.path)) ||

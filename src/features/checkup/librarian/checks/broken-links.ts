@@ -1,30 +1,19 @@
-import type { DeadLink } from '../../../../notes/links/find';
-import { extensionOf } from '../../../../notes/paths';
+import { isUnwritten, meansVault, meantFiles } from '../../../../notes/links/meant-file';
+import { withLinkMended } from '../../../../notes/links/mend';
 import { counted } from '../../../../text/wording';
 import type { Check, CheckResult } from '../check';
-import { withLinkMended } from '../fixes/link';
-import { meantFiles } from '../meant-file';
 
-const FILE =
-  /^(?:md|canvas|base|pdf|png|jpe?g|gif|svg|webp|avif|bmp|mp[34]|m4a|wav|ogg|webm|mov|docx?|xlsx?|pptx?|csv|zip)$/;
-const PLACEHOLDER = /\{\{|\{%|<%|\$\{/;
 const NAMED = 3;
-
-const namesFile = (target: string): boolean => FILE.test(extensionOf(target));
-
-/** Pasted and imported text is full of web addresses that have lost their site. */
-const meansVault = ({ style, target }: DeadLink): boolean =>
-  !PLACEHOLDER.test(target) && (style === 'wiki' || (namesFile(target) && !/^(?:\/|www\.)/.test(target)));
-
-/** A plain wikilink that reaches nothing is how Obsidian's users plan a note. */
-const isUnwritten = ({ style, embed, target }: DeadLink): boolean =>
-  style === 'wiki' && !embed && (!namesFile(target) || extensionOf(target) === 'md');
 
 export const brokenLinks: Check = {
   name: 'broken-link',
   heading: 'Broken links',
   async find(library, job) {
-    const meantBy = meantFiles(library);
+    const meantBy = meantFiles({
+      ...library,
+      paths: library.vault.files.keys(),
+      notes: library.notes.map(({ path, frontmatter: { properties } }) => ({ path, properties })),
+    });
     const found: CheckResult[] = [];
     for (const { path, text } of library.notes) {
       await job.report('finding', 0, 0);

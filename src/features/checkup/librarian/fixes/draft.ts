@@ -4,7 +4,7 @@ import { FreePaths } from '../../../../notes/names';
 import { stemOf } from '../../../../notes/paths';
 import type { VaultScan, VaultText } from '../../../../notes/vault-scan';
 import type { Fix } from '../finding';
-import { withLinkMended } from './link';
+import { withLinkMended } from '../../../../notes/links/mend';
 import { mayMove } from './may-move';
 import { overlap } from './merge';
 import { withProperty } from './property';

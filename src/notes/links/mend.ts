@@ -1,7 +1,9 @@
-import { FileIndex } from '../../../../notes/links/file-index';
-import { findDeadLinks } from '../../../../notes/links/find';
-import { followLinks } from '../../../../notes/links/follow';
-import { extensionOf, folderOf, resolvePath } from '../../../../notes/paths';
+import type { ChangeSet } from '../../model/change-set';
+import { counted } from '../../text/wording';
+import { FileIndex } from './file-index';
+import { findDeadLinks } from './find';
+import { followLinks } from './follow';
+import { extensionOf, folderOf, resolvePath } from '../paths';
 
 /** Points a note's dead links to `target` at the file `to`, as if that file had moved. Headings and labels stay. */
 export function withLinkMended(
@@ -19,4 +21,9 @@ export function withLinkMended(
     after: { path, index },
     destination: (reached) => (reached === former ? to : undefined),
   });
+}
+
+export function brokenLinksText({ count, clear, mended }: NonNullable<ChangeSet['brokenLinks']>): string {
+  const some = mended ? `${counted(clear, 'is', 'are')} mended` : `${counted(clear, 'has', 'have')} one clear target`;
+  return `${counted(count, 'link was', 'links were')} broken already.${clear > 0 ? ` Of those, ${some}.` : ''}`;
 }

@@ -1,11 +1,11 @@
-import type { Context } from '../../model/context';
-import type { Job } from '../../model/job';
-import { appSettings } from '../../notes/app-settings';
-import { FileIndex } from '../../notes/links/file-index';
-import { linkedFiles } from '../../notes/links/follow';
-import { folderOf, nameOf, pathKey, stemOf } from '../../notes/paths';
-import type { VaultScan, VaultText } from '../../notes/vault-scan';
-import { isFolderNote } from '../../placing/folder-note-changes';
+import type { Context } from '../model/context';
+import { startJob, type Job } from '../model/job';
+import { appSettings } from '../notes/app-settings';
+import { FileIndex } from '../notes/links/file-index';
+import { linkedFiles } from '../notes/links/follow';
+import { folderOf, nameOf, pathKey, stemOf } from '../notes/paths';
+import type { VaultScan, VaultText } from '../notes/vault-scan';
+import { isFolderNote } from './folder-note-marks';
 
 const namesIn = (list: string): Set<string> => new Set(list.split(/,\s*/));
 
@@ -28,6 +28,9 @@ const START_PAGES = namesIn(
 );
 /** "Home MOC" and "My dashboard" are "Home" and "Dashboard". */
 const TRIMMINGS = /^(?:my|the|vault|main|master) | (?:moc|note|page|index|dashboard)$/g;
+
+/** A new vault comes with a welcome, and a repository with a licence. */
+const NO_WAY_IN = /^(?:welcome|licen[cs]e|changelog|contributing|code.of.conduct)$/i;
 
 /** A hub is a list of links, with no more words than this for each. */
 const WORDS_PER_LINK = 20;
@@ -117,4 +120,11 @@ export async function startPages(
     ...[...named, ...notes.filter(isPublishedAsHome)].map(({ path }) => path),
     ...(await hubAmong(top, notes, index, job)),
   ]);
+}
+
+/** Whether the vault has a way in already. */
+export async function hasHome(context: Context, vault: VaultScan): Promise<boolean> {
+  const notes = [...vault.texts.values()].filter((note) => !isFolderNote(note));
+  const pages = await startPages(context, { path: '', name: '' }, { notes, vault }, startJob());
+  return [...pages].some((path) => !NO_WAY_IN.test(stemOf(path)));
 }

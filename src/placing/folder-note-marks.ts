@@ -1,0 +1,63 @@
+import type { LedgerEntry } from '../changes/ledger';
+import type { Templates } from '../folder-notes';
+import { safeFolderName } from '../notes/names';
+import { folderOf, isWithin, nameOf, pathHash, stemOf } from '../notes/paths';
+import { isGenerated, provenanceIn } from '../notes/provenance';
+import type { VaultText } from '../notes/vault-scan';
+
+export type Kind = keyof Templates;
+
+export const PROJECT_NOTES: [Kind, string][] = [
+  ['prd', 'PRD'],
+  ['context', 'Context'],
+  ['updates', 'Updates'],
+];
+/** The ledger's source for notes that come from no source file. */
+export const GENERATED = '';
+/** In place of a group's id, in `generated_from`. */
+export const [HOME, SET_UP] = ['home', 'setup'];
+
+export const isFolderNote = (note: VaultText): boolean => isGenerated(note.frontmatter.properties);
+
+export const originOf = ({ frontmatter }: VaultText): string[] =>
+  provenanceIn(frontmatter.properties)?.generated_from.split('/') ?? [];
+
+export const kindAt = (path: string): Kind =>
+  folderOf(path) === '' ? 'home' : (PROJECT_NOTES.find(([, name]) => name === stemOf(path))?.[0] ?? 'index');
+
+/** A home note stays one wherever the user moves it. */
+export function kindOf(note: VaultText): Kind {
+  const kind = kindAt(note.path);
+  return originOf(note)[0] === HOME ? 'home' : kind === 'home' ? 'index' : kind;
+}
+
+/** These list what a folder holds, and so must follow it. */
+export const isListing = (kind: Kind): boolean => kind !== 'prd' && kind !== 'updates';
+
+/** The true name of a folder note's folder, unless the user has renamed that since. */
+export function labelOf(note: VaultText): string {
+  const [label, name] = [originOf(note).slice(1).join('/'), nameOf(folderOf(note.path))];
+  return safeFolderName(label) === name ? label : name;
+}
+
+/** Changes when a file at any depth in a folder comes, goes or is renamed. */
+export function coverOf(folder: string, paths: Iterable<string>): string {
+  let sum = pathHash(folder);
+  for (const path of paths) if (isWithin(path, folder)) sum = (sum + pathHash(path)) | 0;
+  return (sum >>> 0).toString(36);
+}
+
+/** What the ledger last recorded of a folder note, which the user may have renamed, or whose folder they may have. */
+export function lastWritingOf(
+  path: string,
+  ledger: LedgerEntry[],
+  exists: (path: string) => boolean,
+): LedgerEntry | undefined {
+  const written = ledger.filter(({ source, role }) => source === GENERATED && !role).reverse();
+  const gone = written.filter(({ target }) => !exists(target) && kindAt(target) === kindAt(path));
+  return (
+    written.find(({ target }) => target === path) ??
+    gone.find(({ target }) => folderOf(target) === folderOf(path)) ??
+    gone.find(({ target }) => nameOf(target) === nameOf(path))
+  );
+}
