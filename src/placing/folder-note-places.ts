@@ -126,8 +126,11 @@ export async function placeFolderNotes(
     }
   }
   const written = new Set(
-    state.ledger.flatMap(({ source, target }) =>
-      source === GENERATED ? `${kindAt(target)} ${pathKey(folderOf(target))}` : [],
+    state.ledger.flatMap(({ source, target, listed }) =>
+      // The set-up's instructions lie at the top too, and are no home note.
+      source === GENERATED && (listed !== undefined || kindAt(target) !== 'home')
+        ? `${kindAt(target)} ${pathKey(folderOf(target))}`
+        : [],
     ),
   );
   const stems = new Set([...state.vault.texts.keys()].map((path) => pathKey(stemOf(path))));

@@ -140,7 +140,7 @@ export async function fakeAnthropic(think: (asked: Asked) => unknown, { workspac
     asked.push({ model: json.model, system: json.system, data, request, wants });
     if (next.length > 0) return next.shift();
     const thought = think(asked.at(-1));
-    if (thought?.reply) return thought.reply;
+    if (typeof thought?.reply === 'object') return thought.reply;
     const text = JSON.stringify(thought);
     const prefix = blocks[0].cache_control ? json.model + json.system + blocks[0].text : '';
     const cached = prefix.length / 4 >= LEAST_CACHED ? Math.floor(prefix.length / 4) : 0;

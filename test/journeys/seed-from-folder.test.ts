@@ -49,7 +49,7 @@ test('the sample becomes an organised vault in a worker, a second run changes no
   await app.page.locator('.seedbed-line').first().waitFor();
   await app.screenshot('diff');
   await treeRow(app, 'Why these tags and frontmatter?').click();
-  await app.page.getByRole('term').filter({ hasText: 'source_path' }).waitFor();
+  await app.page.getByRole('term').filter({ hasText: 'generated_by' }).waitFor();
   await app.screenshot('diff-why');
   expect(await app.entries()).toEqual(before);
 
@@ -58,8 +58,7 @@ test('the sample becomes an organised vault in a worker, a second run changes no
   expect(await app.activeNote()).toMatch(/^Seedbed\//);
   const files = await app.files();
   const recipe = Object.keys(files).find((path) => path.endsWith('/shakshuka.md'));
-  expect(files[recipe]).toContain(readFileSync('sample/Recipes/shakshuka.md', 'utf8').trim().split('\n').at(-1));
-  expect(files[recipe]).toMatch(/source_path: "?Recipes\/shakshuka.md/);
+  expect(files[recipe]).toBe(readFileSync('sample/Recipes/shakshuka.md', 'utf8'));
   expect(Object.keys(files)).toContainEqual(expect.stringMatching(/^Engagements\/.*\/PRD\.md$/));
   for (const extension of ['docx', 'pdf']) {
     const original = Object.keys(files).find((path) => path.startsWith('Attachments/') && path.endsWith(extension));

@@ -101,7 +101,8 @@ export function unmarkedWritings(ledger: LedgerEntry[]): Writing[] {
   for (const entry of ledger.some(({ unmarked }) => unmarked) ? ledger : []) {
     const earlier = writings.get(fileKey(entry));
     if (entry.role === 'relinked' && earlier?.entry.hash === entry.hash) earlier.hashes.add(entry.written);
-    if (entry.role) continue;
+    // A converted file's original has an entry too.
+    if (entry.role || !entry.target.endsWith('.md')) continue;
     for (const file of [entry, entry.was ?? entry]) writings.delete(fileKey(file));
     if (entry.unmarked) writings.set(fileKey(entry), { entry, hashes: new Set([entry.written]) });
   }

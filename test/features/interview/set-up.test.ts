@@ -264,3 +264,23 @@ test.each([
 ])('%j is taken for the archetype %s', (answers, name) => {
   expect(archetypeOf(profileSchema.parse(answers)).name).toBe(name);
 });
+
+test('every import keeps what the set-up wrote in a PRD', async () => {
+  const context = memoryContext();
+  const projects = [{ name: 'St Anne’s', aliases: ['chapel roof'], about: 'Keeping the rain out of the nave' }];
+  await setUp(context, { ...CONSULTANT, projects });
+  const path = pathsIn(context).find((each) => each.endsWith('St Anne’s/PRD.md'));
+  await saveProfile(context, profileSchema.parse({ ...CONSULTANT, projects }));
+  await seed(context, filesOf(roof));
+  await seed(
+    context,
+    { 'Chapel roof slates.md': 'The chapel roof needs slates.\n\n- [ ] Count the slates\n' },
+    { name: 'More' },
+  );
+  expect(context.vault.text('Home.md')).toContain('PRD|St Anne’s]]');
+  const prd = context.vault.text(path);
+  expect(prd).toMatch(
+    /aliases:[^]*chapel roof[^]*# St Anne’s\n\nKeeping the rain out of the nave\n\n\[\[[^]*Count the slates/,
+  );
+  expect([prd.split('Keeping the rain').length, prd.includes('an import will fill it')]).toEqual([2, false]);
+});
