@@ -52,6 +52,10 @@ test.each(BOTH)('the %s calls neither eval nor Function, and creates no script',
   expect(tree.text.match(/create(?:El|Element|ElementNS)\([^)]{0,60}["'`]script["'`]/gi)).toBeNull();
 });
 
+test('nothing needs DecompressionStream, which iOS lacks before 16.4', () => {
+  expect(file.includes('DecompressionStream')).toBe(false);
+});
+
 test.each([
   'eval(text)',
   '(0, eval)(text)',

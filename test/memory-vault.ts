@@ -1,7 +1,7 @@
 import { nodePdf } from '../src/cli/node-pdf';
 import type { Context } from '../src/model/context';
 import { defaultSettings, type Settings } from '../src/model/settings';
-import { isHidden, requireStatePath, type Times, type Vault } from '../src/model/vault';
+import { isHidden, requireStatePath, timesToShow, type Times, type Vault } from '../src/model/vault';
 import { folderOf, foldersAbove, joinPath, nameOf, pathKey } from '../src/notes/paths';
 
 export interface Fault {
@@ -128,7 +128,8 @@ export class MemoryVault implements Vault {
   async replace(path: string, expected: Uint8Array, next: Uint8Array, times?: Times) {
     const bytes = this.entries.get(this.key(path))?.bytes;
     if (bytes?.length !== expected.length || bytes.some((byte, at) => byte !== expected[at])) return false;
-    this.writing('replace', path, (torn) => this.store(path, share(encode(next), torn), torn ? undefined : times));
+    const shown = times && timesToShow(this.file(path).modified, expected, next, times);
+    this.writing('replace', path, (torn) => this.store(path, share(encode(next), torn), torn ? undefined : shown));
     return true;
   }
   async discard(path: string) {

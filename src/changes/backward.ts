@@ -21,8 +21,9 @@ import {
 import type { Displaced, Since } from './later';
 import { recordStanding } from './ledger-file';
 import { mendLinks, mendRecord, prepareMends, readMends } from './mends';
-import { hasMoved, relocate } from './relocate';
+import { hasMoved, relocate, wasOnlyCopied } from './relocate';
 import { rewrite } from './rewrite';
+import { editSettings, editsSettings } from './settings-edit';
 import { type Numbered, turnsOf } from './steps';
 import { strayFinder } from './strays';
 import { planLinks } from './undo-links';
@@ -58,7 +59,12 @@ async function takeAway(
     ({ size }) => size,
     async (step) => {
       await tick();
-      if (undo.kept.has(step.index) || backups.has(backupPath(batch.id, step.slot))) return;
+      if (undo.kept.has(step.index)) return;
+      const backup = backupPath(batch.id, step.slot);
+      if (backups.has(backup)) {
+        if (displaced.has(step.path) || !(await wasOnlyCopied(vault, step.path, step.after))) return;
+        await vault.discard(backup);
+      }
       if (unrestored.has(step.keeps ?? ''))
         return keep(journal, 'undo', step, { reason: `It has the old text of “${step.keeps}”, so it was kept.` });
       const bytes = displaced.has(step.path)
@@ -85,6 +91,7 @@ async function moveBack({ vault }: Journal, { from, path }: Numbered<'move'>): P
   if (await hasMoved(vault, path, from)) return null;
   const result = await relocate(vault, path, from);
   if (result === 'taken') return { reason: `It was not moved back, because “${from}” is taken.` };
+  if (result === 'refused') return { reason: `It was not moved back, because this device refuses the name “${from}”.` };
   return result === 'missing' ? GONE : null;
 }
 
@@ -96,7 +103,9 @@ async function bringBack(
   const backup = backupPath(batch.id, step.slot);
   if (!(await isFile(vault, backup)))
     return cutShort ? null : { reason: 'Its backup is gone, so it was not brought back.' };
-  if ((await relocate(vault, backup, step.path)) === 'moved') return null;
+  const result = await relocate(vault, backup, step.path);
+  if (result === 'moved' || (cutShort && (await wasOnlyCopied(vault, step.path, step.before)))) return null;
+  if (result === 'refused') return { reason: `This device refuses its name. The removed file is in “${backup}”.` };
   return { reason: `Another file has its name now. The removed one is in “${backup}”.` };
 }
 
@@ -157,6 +166,7 @@ export async function runBackward(context: Context, journal: Journal, job: Job, 
     } else if (ran.has(turn) && !undo.kept.has(turn.index)) {
       await tick();
       await begin();
+      if (editsSettings(turn)) continue;
       const refusal =
         displacement(displaced, turn) ??
         (await trying('restore', turn.path, () => {
@@ -165,6 +175,12 @@ export async function runBackward(context: Context, journal: Journal, job: Job, 
         }));
       if (refusal) await keep(journal, 'undo', turn, refusal);
     }
+  }
+  // These wait for the moves. The app would take a restored bookmark for that of a file that is still to move back.
+  for (const step of carried) {
+    if (step.kind !== 'edit' || !editsSettings(step) || undo.kept.has(step.index)) continue;
+    const refusal = await trying('restore', step.path, () => editSettings(context, journal, 'undo', step));
+    if (refusal) await keep(journal, 'undo', step, refusal);
   }
   for (const folder of [...journal.folders].reverse())
     await trying('remove the folder', folder, () => vault.removeEmptyFolder(folder));

@@ -19,8 +19,9 @@ import {
   wasCutShort,
 } from './journal';
 import { recordStanding } from './ledger-file';
-import { hasMoved, relocate } from './relocate';
+import { hasMoved, relocate, wasOnlyCopied } from './relocate';
 import { rewrite } from './rewrite';
+import { editSettings, editsSettings } from './settings-edit';
 import { type Numbered, turnsOf } from './steps';
 
 const GONE = { reason: 'It was moved or deleted after the preview.' };
@@ -42,6 +43,7 @@ async function create(
   }
   const result = await relocate(vault, staged, step.path);
   if (result === 'taken') return { reason: 'A file of this name appeared after the preview, and was left as it is.' };
+  if (result === 'refused') return { reason: 'This device refuses its name, so it was not written.' };
   return result === 'missing' ? spoilt : null;
 }
 
@@ -49,16 +51,31 @@ async function move({ vault }: Journal, { from, path }: Numbered<'move'>, cutSho
   if (await hasMoved(vault, from, path)) return cutShort ? null : { ...GONE, path: from };
   const result = await relocate(vault, from, path);
   if (result === 'taken') return { path: from, reason: `It was not moved, because “${path}” is taken.` };
+  if (result === 'refused')
+    return {
+      path: from,
+      reason: `It was not moved, because this device refuses the name “${path}”. Check the links to it.`,
+    };
   return result === 'missing' ? { ...GONE, path: from } : null;
 }
 
 async function remove({ vault, batch }: Journal, step: Numbered<'remove'>): Promise<Refusal | null> {
   const backup = backupPath(batch.id, step.slot);
-  if (await isFile(vault, backup)) return null;
+  if (await isFile(vault, backup)) {
+    if (!(await wasOnlyCopied(vault, step.path, step.before))) return null;
+    await vault.discard(backup);
+  }
   const bytes = await readIfThere(vault, step.path);
   if (bytes && (await hashOf(bytes)) !== step.before)
     return { reason: 'It changed after the preview, so it was not removed.' };
   return (await relocate(vault, step.path, backup)) === 'moved' ? null : GONE;
+}
+
+/** A note that could not be moved is not edited either, and for the same reason. */
+function unmoved({ steps, apply }: Journal, { path }: Numbered<'edit'>): Refusal | undefined {
+  for (const [index, refusal] of apply.kept)
+    if (steps[index].kind === 'move' && steps[index].path === path) return refusal;
+  return undefined;
 }
 
 /** Carries out the steps from wherever the batch stopped, and records the batch as applied. */
@@ -89,7 +106,8 @@ export async function runForward(context: Context, journal: Journal, job: Job, r
     }
     await run(turn, async () => {
       await begin();
-      if (turn.kind === 'edit') return rewrite(journal, 'apply', turn, cutShort);
+      if (turn.kind === 'edit' && editsSettings(turn)) return editSettings(context, journal, 'apply', turn);
+      if (turn.kind === 'edit') return unmoved(journal, turn) ?? rewrite(journal, 'apply', turn, cutShort);
       return turn.kind === 'move' ? move(journal, turn, cutShort) : remove(journal, turn);
     });
   }

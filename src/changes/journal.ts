@@ -45,6 +45,8 @@ export const stagedFolder = (id: string): string => `${batchFolder(id)}/staged`;
 export const backupsFolder = (id: string): string => `${batchFolder(id)}/backups`;
 export const stagedPath = (id: string, slot: number): string => `${stagedFolder(id)}/${slot}`;
 export const backupPath = (id: string, slot: number): string => `${backupsFolder(id)}/${slot}`;
+/** The text that an edit gave a settings file. Undo needs it after the staged copy has gone. */
+export const afterPath = (id: string, slot: number): string => `${backupPath(id, slot)}-after`;
 
 function journalOf(vault: Vault, path: string, stored: StoredBatch, folders: string[], steps: Step[]): Journal {
   return {
@@ -121,8 +123,11 @@ export function keep(journal: Journal, direction: Direction, kept: Numbered, ref
   return mark(journal, { mark: 'keep', direction, step: kept.index, path, reason, gone });
 }
 
-export const keptIn = ({ kept }: Pass): Kept[] =>
-  [...kept].sort(([a], [b]) => a - b).map(([, { path, reason }]) => ({ path, reason }));
+/** Two steps that were left for one reason name their file once. */
+export function keptIn({ kept }: Pass): Kept[] {
+  const all = [...kept].sort(([a], [b]) => a - b).map(([, { path, reason }]) => ({ path, reason }));
+  return [...new Map(all.map((each) => [`${each.path}\n${each.reason}`, each])).values()];
+}
 
 /** True if the step began and may have been cut short. Ask before marking it again. */
 export function wasCutShort(journal: Journal, direction: Direction, index: number): boolean {

@@ -12,6 +12,7 @@ import { backupsFolder, type Journal, readJournal } from './journal';
 import { changesSince } from './later';
 import { readLedgerFile } from './ledger-file';
 import { readMends } from './mends';
+import { editsSettings } from './settings-edit';
 import type { Step } from './steps';
 
 /** What Seedbed adds to a note for its own use, and changes as it goes. */
@@ -89,6 +90,8 @@ export class OnlyCopies {
     for (const backup of (await context.vault.list(backupsFolder(journal.batch.id))).files) {
       await this.job.report('writing', 0, 0);
       const step = bySlot.get(parseInt(nameOf(backup), 10));
+      // Its backups differ from the file only in paths.
+      if (step && editsSettings(step)) continue;
       const bytes = await context.vault.read(backup);
       const path = step?.path ?? backup;
       const text = holdsLinks(path) && !backup.includes('-torn-') ? exactText(bytes) : null;

@@ -7,10 +7,17 @@ import type { Numbered } from './steps';
 type Edit = Numbered<'edit'>;
 
 /** Null if the copy is missing or is not what the journal says. */
-async function readCopy({ vault }: Journal, path: string, hash: string): Promise<Uint8Array | null> {
+export async function readCopy({ vault }: Journal, path: string, hash: string): Promise<Uint8Array | null> {
   const bytes = await readIfThere(vault, path);
   return bytes && (await hashOf(bytes)) === hash ? bytes : null;
 }
+
+export const readBefore = (journal: Journal, { slot, before }: Edit): Promise<Uint8Array | null> =>
+  readCopy(journal, backupPath(journal.batch.id, slot), before);
+const readAfter = (journal: Journal, { slot, after }: Edit): Promise<Uint8Array | null> =>
+  readCopy(journal, stagedPath(journal.batch.id, slot), after);
+
+export const NO_COPY = { reason: 'Seedbed’s copy of its text is missing or damaged, so it was left as it is.' };
 
 /** Puts a note straight back after a failed write, so that it is not left torn while the user decides what to do. */
 async function mend(
@@ -38,8 +45,6 @@ export async function rewrite(
 ): Promise<Refusal | null> {
   const { vault, batch } = journal;
   const backup = backupPath(batch.id, step.slot);
-  const readBefore = (): Promise<Uint8Array | null> => readCopy(journal, backup, step.before);
-  const readAfter = (): Promise<Uint8Array | null> => readCopy(journal, stagedPath(batch.id, step.slot), step.after);
   const forward = direction === 'apply';
   const edited = {
     reason:
@@ -53,12 +58,12 @@ export async function rewrite(
   const current = await vault.read(step.path);
   const hash = await hashOf(current);
   if (hash === (forward ? step.after : step.before) && !cutShort && step.before !== step.after) return null;
-  const next = await (forward ? readAfter() : readBefore());
-  if (!next) return { reason: 'Seedbed’s copy of its text is missing or damaged, so it was left as it is.' };
+  const next = await (forward ? readAfter : readBefore)(journal, step);
+  if (!next) return NO_COPY;
 
   const isWhole = hash === step.before || hash === step.after;
   if (!isWhole) {
-    const other = cutShort && (await (forward ? readBefore() : readAfter()));
+    const other = cutShort && (await (forward ? readBefore : readAfter)(journal, step));
     if (!cutShort || ![next, other || bytesOf('')].some((text) => startsWithBytes(text, current))) return edited;
     // The user could have cut the note's end off themselves, so even this is kept.
     await vault.write(`${backup}-torn-${hash}`, current);

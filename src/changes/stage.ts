@@ -3,8 +3,9 @@ import type { Job } from '../model/job';
 import type { Vault } from '../model/vault';
 import { bytesOf, hashOf } from '../text/bytes';
 import { eachFile, trying } from './files';
-import { backupPath, backupsFolder, stagedFolder, stagedPath } from './journal';
+import { afterPath, backupPath, backupsFolder, stagedFolder, stagedPath } from './journal';
 import { orderMoves } from './order-moves';
+import { editsSettings } from './settings-edit';
 import type { Step, StepOf } from './steps';
 import type { VaultCheck } from './survey';
 
@@ -37,6 +38,7 @@ export async function stage(vault: Vault, id: string, changes: Change[], job: Jo
         const backup = bytesOf(change.before);
         entry.before = await hashOf(backup);
         await trying('back up', change.path, () => vault.write(backupPath(id, slot), backup));
+        if (editsSettings(change)) await trying('back up', change.path, () => vault.write(afterPath(id, slot), bytes));
       }
       staged.set(slot, entry);
     },

@@ -1,13 +1,10 @@
-import type { FileInfo } from '../model/vault';
+import { type FileInfo, TIME_STEP_MS } from '../model/vault';
 import { nameOf } from '../notes/paths';
 import { hashOf } from '../text/bytes';
 import { readIfThere } from './files';
 import type { Journal } from './journal';
 import { readLedgerFile } from './ledger-file';
 import type { Numbered } from './steps';
-
-/** Some disks round times to two seconds. */
-const TIME_SLACK_MS = 2000;
 
 /**
  * Gives a search for created files that were moved and are otherwise unchanged. Equal bytes are not enough, since the
@@ -30,7 +27,7 @@ export async function strayFinder(journal: Journal): Promise<(step: Numbered<'cr
     if (size === 0 || origin?.hash === after || writtenByOthers.has(after)) return null;
     for (const file of bySize.get(size) ?? []) {
       if (accounted.has(file.path)) continue;
-      if (!origin && (nameOf(file.path) !== nameOf(path) || file.modified < batch.startedAt - TIME_SLACK_MS)) continue;
+      if (!origin && (nameOf(file.path) !== nameOf(path) || file.modified < batch.startedAt - TIME_STEP_MS)) continue;
       if (!hashes.has(file.path)) {
         const bytes = await readIfThere(vault, file.path);
         hashes.set(file.path, bytes && (await hashOf(bytes)));

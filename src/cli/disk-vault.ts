@@ -2,7 +2,7 @@ import * as fs from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { Problem } from '../model/problem';
-import { type FileInfo, isHidden, requireStatePath, type Times, type Vault } from '../model/vault';
+import { type FileInfo, isHidden, requireStatePath, timesToShow, type Times, type Vault } from '../model/vault';
 import { folderOf, joinPath, nameOf, pathKey } from '../notes/paths';
 
 /** How long a folder is trusted not to have become a link. Resolving it for every file is a third of a large apply. */
@@ -162,7 +162,7 @@ export function diskVault(root: string): Vault {
     replace: promised((path, expected, next, times) => {
       const file = locateToWrite(path);
       if (!unlessMissing(() => fs.readFileSync(file))?.equals(expected)) return false;
-      writeFile(file, next, times);
+      writeFile(file, next, times && timesToShow(Math.round(fs.statSync(file).mtimeMs), expected, next, times));
       return true;
     }),
     discard: promised((path) => fs.rmSync(locateState(path), { recursive: true, force: true })),

@@ -29,9 +29,15 @@ export interface Vault {
   write(path: string, bytes: Uint8Array, times?: Times): Promise<void>;
   /** Adds to a file in `STATE_FOLDER`, making the file if need be. */
   append(path: string, text: string): Promise<void>;
-  /** Moves a file, keeping its times and leaving links alone. Rejects if the target exists or its folder does not. */
+  /**
+   * Moves a file, keeping its times and leaving links alone. Rejects if the target exists or its folder does not. A crash
+   * on the way into `STATE_FOLDER` can leave the whole file in both places.
+   */
   rename(from: string, to: string): Promise<void>;
-  /** Rewrites a UTF-8 file in place if it still holds `expected`, and says whether it did. A crash can leave it partial. */
+  /**
+   * Rewrites a UTF-8 file in place if it still holds `expected`, and says whether it did. A crash can leave it partial.
+   * Its time may be later than the one given, so that the change is noticed.
+   */
   replace(path: string, expected: Uint8Array, next: Uint8Array, times?: Times): Promise<boolean>;
   /** Deletes a file or a whole folder inside `STATE_FOLDER`. A missing path is fine. */
   discard(path: string): Promise<void>;
@@ -49,4 +55,14 @@ export const isHidden = (path: string): boolean => path.startsWith('.') || path.
 export function requireStatePath(path: string): void {
   const [first, ...rest] = path.split(/[/\\]/);
   if (first !== STATE_FOLDER || rest.includes('..')) throw new Error(`“${path}” is outside ${STATE_FOLDER}.`);
+}
+
+/** Some disks round times to two seconds. */
+export const TIME_STEP_MS = 2000;
+
+/** The times for a file's new bytes. Obsidian, sync tools and our own caches miss a change that keeps time and size. */
+export function timesToShow(modified: number, before: Uint8Array, next: Uint8Array, times: Times): Times {
+  const isUnseen =
+    times.modified === modified && next.length === before.length && next.some((byte, at) => byte !== before[at]);
+  return isUnseen ? { ...times, modified: modified + TIME_STEP_MS } : times;
 }

@@ -115,10 +115,10 @@ export class FreePaths {
     return joinPath(home, shortened(safeName(title), length, NAME_BYTES - ending.length) + ending);
   }
 
-  /** The path of a file that moves to a folder under its very name, or null if that is taken. */
+  /** The path of a file that moves to a folder under its very name, or null if that is taken or Obsidian refuses it. */
   carry(file: string, folder: string): string | null {
     const path = joinPath(this.folder(folder), nameOf(file));
-    if (this.isTaken(path)) return null;
+    if (this.isTaken(path) || /[\\:]/.test(nameOf(file))) return null;
     this.files.add(pathKey(path));
     return path;
   }

@@ -1,10 +1,19 @@
 import type { App, DataWriteOptions } from 'obsidian';
-import { type FileInfo, isHidden, requireStatePath, type Times, type Vault } from '../model/vault';
-import { folderOf, pathKey } from '../notes/paths';
-import { sameBytes } from '../changes/files';
+import {
+  type FileInfo,
+  isHidden,
+  requireStatePath,
+  TIME_STEP_MS,
+  type Times,
+  timesToShow,
+  type Vault,
+} from '../model/vault';
+import { folderOf, isWithin, pathKey } from '../notes/paths';
+import { ifPossible, sameBytes } from '../changes/files';
+import { Arrivals, pause, WATCHER_WAIT_MS } from './arrivals';
 
-/** How long `visible` waits for Obsidian to list the files that were just moved in, before it asks the disk. */
-const INDEX_WAIT_MS = 300;
+/** Obsidian reads a changed settings file after 50 ms. Until then it may save its own copy over it. */
+const RELOAD_WAIT_MS = 200;
 
 /** Obsidian ignores a time of zero. */
 const optionsOf = (times?: Times): DataWriteOptions | undefined =>
@@ -16,12 +25,19 @@ const bufferOf = (bytes: Uint8Array): ArrayBuffer =>
 const textOf = (bytes: Uint8Array): string => new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
 const withoutMark = (text: string): string => text.replace(/^\uFEFF/, '');
 
+/** Sync may ignore a change that is older than its own copy, so new bytes never get an earlier time. */
+function laterTimes(old: Times, before: Uint8Array, next: Uint8Array, given?: Times): Times {
+  const times = given ?? { created: old.created, modified: Date.now() };
+  if (times.modified >= old.modified) return timesToShow(old.modified, before, next, times);
+  return { ...times, modified: old.modified + (sameBytes(before, next) ? 0 : TIME_STEP_MS) };
+}
+
 /** The open vault. Dot-folders are reached through the adapter, since the Vault API cannot see them. */
 export function appVault({ vault }: App): Vault {
   const { adapter } = vault;
   const runner = `Obsidian ${crypto.getRandomValues(new Uint32Array(2)).join('-')}`;
-  /** Files that were moved out of a dot-folder. Obsidian lists them only once its watcher notices them. */
-  const arriving = new Set<string>();
+  const arrivals = new Arrivals(vault);
+  const read: Vault['read'] = async (path) => new Uint8Array(await adapter.readBinary(path));
 
   const stat: Vault['stat'] = async (path) => {
     const found = await adapter.stat(path || '/');
@@ -35,29 +51,66 @@ export function appVault({ vault }: App): Vault {
     return { files: files.map(fromRoot), folders: folders.map(fromRoot) };
   };
 
-  function notYetListed(): string[] {
-    for (const path of arriving) if (vault.getFileByPath(path)) arriving.delete(path);
-    return [...arriving];
+  /** After a rename into a dot-folder Obsidian may go on listing the file there, with its tabs and bookmarks. */
+  async function moveOutOfSight(from: string, to: string): Promise<void> {
+    const found = await stat(from);
+    const part = `${to}.part`;
+    try {
+      await adapter.writeBinary(part, await adapter.readBinary(from), optionsOf(found ?? undefined));
+      const now = await stat(from);
+      if (now?.modified !== found?.modified || now?.size !== found?.size)
+        throw new Error('EBUSY: it changed while it was being copied.');
+      await adapter.rename(part, to);
+    } catch (error) {
+      await ifPossible(adapter.remove(part));
+      throw error;
+    }
+    await adapter.remove(from).catch(async (error: unknown) => {
+      if (await adapter.exists(from)) await ifPossible(adapter.remove(to));
+      throw error;
+    });
   }
 
   async function move(from: string, to: string): Promise<void> {
-    const file = isHidden(to) ? null : vault.getFileByPath(from);
+    await arrivals.list(from);
+    const file = vault.getFileByPath(from);
+    if (isHidden(to) && !isHidden(from)) await moveOutOfSight(from, to);
+    // The Vault API refuses a colon even in a folder that exists, or in the name that a file is getting back.
+    else if (!file || to.includes(':')) await adapter.rename(from, to);
     // `fileManager.renameFile` would rewrite links behind the journal's back, and can stop to ask.
-    await (file ? vault.rename(file, to) : adapter.rename(from, to));
-    arriving.delete(from);
-    if (!file && !isHidden(to)) arriving.add(to);
+    else await vault.rename(file, to);
+    arrivals.forget(from);
+    if (!file && !isHidden(to)) arrivals.add(to);
+  }
+
+  async function overwrite(path: string, expected: Uint8Array, next: Uint8Array, times: Times): Promise<boolean> {
+    const [before, after] = [withoutMark(textOf(expected)), textOf(next)];
+    const file = vault.getFileByPath(path);
+    if (before === withoutMark(after) || !sameBytes(new TextEncoder().encode(after), next)) {
+      // `process` would write nothing, or not these bytes.
+      if (file) await vault.modifyBinary(file, bufferOf(next), optionsOf(times));
+      else await adapter.writeBinary(path, bufferOf(next), optionsOf(times));
+      return true;
+    }
+    let matched = false;
+    const swap = (text: string): string => {
+      matched = text === before || withoutMark(text) === before;
+      return matched ? after : text;
+    };
+    await (file ? vault.process(file, swap, optionsOf(times)) : adapter.process(path, swap, optionsOf(times)));
+    return matched;
   }
 
   return {
     stat,
     list,
     async visible() {
-      if (notYetListed().length > 0) await new Promise((done) => window.setTimeout(done, INDEX_WAIT_MS));
+      if (arrivals.unlisted().length > 0) await pause(WATCHER_WAIT_MS);
       const late: FileInfo[] = [];
-      for (const path of notYetListed()) {
+      for (const path of arrivals.unlisted()) {
         const found = await stat(path);
         if (found) late.push({ path, size: found.size, created: found.created, modified: found.modified });
-        else arriving.delete(path);
+        else arrivals.forget(path);
       }
       const files = vault
         .getFiles()
@@ -68,7 +121,7 @@ export function appVault({ vault }: App): Vault {
         folders: vault.getAllFolders(false).map(({ path }) => path),
       };
     },
-    read: async (path) => new Uint8Array(await adapter.readBinary(path)),
+    read,
     async makeFolder(path) {
       if ((await stat(path))?.kind !== 'folder') await adapter.mkdir(path);
     },
@@ -92,24 +145,17 @@ export function appVault({ vault }: App): Vault {
       });
     },
     async replace(path, expected, next, times) {
-      if (!(await adapter.exists(path))) return false;
+      await arrivals.list(path);
+      const old = await stat(path);
       // Text cannot show a byte-order mark or half a character, so the bytes are compared first.
-      if (!sameBytes(new Uint8Array(await adapter.readBinary(path)), expected)) return false;
-      const [before, after] = [withoutMark(textOf(expected)), textOf(next)];
-      const file = vault.getFileByPath(path);
-      if (before === withoutMark(after) || !sameBytes(new TextEncoder().encode(after), next)) {
-        // `process` would write nothing, or not these bytes.
-        if (file) await vault.modifyBinary(file, bufferOf(next), optionsOf(times));
-        else await adapter.writeBinary(path, bufferOf(next), optionsOf(times));
-        return true;
-      }
-      let matched = false;
-      const swap = (text: string): string => {
-        matched = text === before || withoutMark(text) === before;
-        return matched ? after : text;
-      };
-      await (file ? vault.process(file, swap, optionsOf(times)) : adapter.process(path, swap, optionsOf(times)));
-      return matched;
+      if (!old || !sameBytes(await read(path), expected)) return false;
+      if (!isWithin(path, vault.configDir))
+        return overwrite(path, expected, next, laterTimes(old, expected, next, times));
+      // Obsidian reads only a file that is newer than its own last save.
+      const modified = Math.max(Date.now(), old.modified + TIME_STEP_MS);
+      if (!(await overwrite(path, expected, next, { created: old.created, modified }))) return false;
+      await pause(RELOAD_WAIT_MS);
+      return sameBytes(await read(path), next);
     },
     async discard(path) {
       requireStatePath(path);

@@ -10,6 +10,7 @@ import { appRepository } from './app-git';
 import { appNetwork } from './app-network';
 import { appPdf } from './app-pdf';
 import { appVault } from './app-vault';
+import { saveOpenNotes } from './open-note';
 import type { StoredSettings } from './stored-settings';
 import { closeDialogs } from './ui/dialog';
 import { showFailure } from './ui/messages';
@@ -54,6 +55,7 @@ export class Host {
       repository: appRepository(this.app),
       configFolder: this.app.vault.configDir,
       settings: () => this.settings.current,
+      saveEditors: () => saveOpenNotes(this.app),
     }));
   }
 

@@ -1,4 +1,4 @@
-import { MarkdownView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
+import { MarkdownView, TextFileView, type App, type TFile, type WorkspaceLeaf } from 'obsidian';
 import { notify } from './ui/notices';
 
 /** Obsidian learns of a file that came out of a hidden folder only when its watcher sees it. */
@@ -43,5 +43,6 @@ export function closeNote(app: App, path: string): void {
 }
 
 export async function saveOpenNotes(app: App): Promise<void> {
-  for (const { view } of app.workspace.getLeavesOfType('markdown')) if (view instanceof MarkdownView) await view.save();
+  const leaves = ['markdown', 'canvas'].flatMap((type) => app.workspace.getLeavesOfType(type));
+  for (const { view } of leaves) if (view instanceof TextFileView) await view.save();
 }

@@ -19,6 +19,8 @@ export class SettingsTab extends PluginSettingTab {
   ) {
     super(plugin.app, plugin);
     host.settings.onReshaped = () => this.update();
+    // Obsidian does not ask for the rows when the tab opens, and the interview, for one, changes settings too.
+    host.settings.watchers.add(() => this.containerEl.isConnected || this.update());
     this.tab = { host, app: host.app, stored: host.settings, trials: new Trials(host) };
   }
 

@@ -17,7 +17,11 @@ export interface Host {
   repository?: Repository;
   configFolder: string;
   settings(): Settings;
+  /** Writes what editors hold, so that a batch takes text that was just typed for an edit. */
+  saveEditors(): Promise<void>;
 }
+
+const WRITING: string[] = ['apply', 'finish', 'undo'] satisfies (keyof Engine)[];
 
 const isWatch = (value: unknown): value is Watch => value instanceof Object && 'onProgress' in value;
 const isSource = (value: unknown): value is Source => value instanceof Object && 'place' in value && 'list' in value;
@@ -53,6 +57,7 @@ export function startEngine(host: Host): Engine {
 
   async function call(name: string, values: unknown[]): Promise<unknown> {
     const { side } = await ready;
+    if (WRITING.includes(name)) await host.saveEditors();
     const id = ++lastId;
     const watch = values.find(isWatch);
     if (watch?.signal.aborted) throw new Cancelled('Cancelled.');

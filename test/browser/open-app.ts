@@ -5,6 +5,7 @@ import { chromium } from 'playwright-core';
 import { onTestFinished, TestRunner } from 'vitest';
 import { findBrowser, NO_BROWSER } from '../../scripts/find-browser.mjs';
 import type { Fault } from '../host/vault/adapter';
+import type { Watcher } from '../host/vault/file-index';
 import { isHidden } from '../host/vault/paths';
 import { pack, unpack } from '../host/vault/snapshot';
 import { fakeMicrophone, type Microphone } from './microphone';
@@ -36,6 +37,7 @@ interface Options {
   /** Without it, the microphone is refused. */
   microphone?: Microphone;
   caseInsensitive?: boolean;
+  watcher?: Watcher;
   /** What `getBasePath` says. */
   basePath?: string;
   /** Lets the plugin run git in `basePath`, a temporary folder that the vault is copied to first. */

@@ -2,7 +2,7 @@
 export { App } from './app/app';
 export { ItemView } from './app/item-view';
 export { MarkdownRenderChild, MarkdownRenderer } from './app/markdown';
-export { MarkdownView } from './app/note-view';
+export { MarkdownView, MarkdownView as TextFileView } from './app/note-view';
 export { Plugin } from './app/plugin';
 export { PluginSettingTab } from './app/setting-tab';
 export { debounce } from './debounce';

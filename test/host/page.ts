@@ -7,7 +7,9 @@ import { setDevice } from './platform';
 import { extendDom } from './ui/dom';
 import { listenForKeys } from './ui/scope';
 import { Adapter, FileSystemAdapter } from './vault/adapter';
+import { Bookmarks } from './vault/bookmarks';
 import { Disk } from './vault/disk';
+import type { Watcher } from './vault/file-index';
 import { parentOf } from './vault/paths';
 import { pack, unpack } from './vault/snapshot';
 import { Vault } from './vault/vault';
@@ -62,6 +64,7 @@ interface Options {
   theme: string;
   phone?: boolean;
   caseInsensitive?: boolean;
+  watcher?: Watcher;
   basePath?: string;
   secrets?: Record<string, string>;
   local?: Record<string, unknown>;
@@ -76,7 +79,9 @@ async function start(options: Options) {
   const opened: string[] = [];
   Object.assign(window, { opened, open: (address: string) => void opened.push(address) });
   const disk = await loadDisk(options.caseInsensitive);
-  const app = new App(new Vault(options.phone ? new Adapter(disk) : new FileSystemAdapter(disk, options.basePath)));
+  const adapter = options.phone ? new Adapter(disk) : new FileSystemAdapter(disk, options.basePath);
+  const app = new App(new Vault(adapter, undefined, options.watcher));
+  const bookmarks = new Bookmarks(app.vault);
   for (const [id, secret] of Object.entries(options.secrets ?? {})) app.secretStorage.setSecret(id, secret);
   for (const [key, data] of Object.entries(options.local ?? {})) app.saveLocalStorage(key, data);
   const plugin = await loadPlugin(app, disk);
@@ -86,7 +91,7 @@ async function start(options: Options) {
     // The disk has one queue, so this waits for the writes that unloading began.
     await app.vault.adapter.stat('/');
   }
-  Object.assign(window, { host: { obsidian, app, plugin, quit, saveDisk: () => saveDisk(disk) } });
+  Object.assign(window, { host: { obsidian, app, plugin, bookmarks, quit, saveDisk: () => saveDisk(disk) } });
   app.workspace.finishLoading();
 }
 

@@ -1,4 +1,5 @@
 import type * as Api from 'obsidian';
+import { Platform } from './platform';
 
 export interface Sent {
   url: string;
@@ -17,6 +18,8 @@ async function answer(request: Api.RequestUrlParam): Promise<Api.RequestUrlRespo
   const { url, method = 'GET', contentType, headers, body } = request;
   if (body !== undefined && typeof body !== 'string' && !(body instanceof ArrayBuffer))
     throw new TypeError('The body of a request must be a string or an ArrayBuffer.');
+  if (body !== undefined && !contentType && Platform.isAndroidApp)
+    throw new Error('Android may mishandle a body that has no contentType.');
   const reply = await sendRequest({
     url,
     method,

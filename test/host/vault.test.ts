@@ -1,8 +1,15 @@
 import { expect, test } from 'vitest';
 import { assumptions } from '../vault-contract/assumptions';
+import { Bookmarks } from './vault/bookmarks';
 import { makeVault } from './vault/vault';
 
-assumptions({ test, expect }, (files) => makeVault({ files, caseInsensitive: true }), true);
+function open(files) {
+  const vault = makeVault({ files, caseInsensitive: true });
+  new Bookmarks(vault);
+  return vault;
+}
+
+assumptions({ test, expect }, open, true);
 
 test('a fault fails the chosen call only, and can leave half a file', async () => {
   const { adapter } = makeVault();

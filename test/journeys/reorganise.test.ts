@@ -16,7 +16,11 @@ const FILES = {
 
 test('a vault is reorganised with edits, over a restart, and undone', async () => {
   const app = await openApp({ files: FILES });
-  const entries = async () => (await app.entries()).sort((a, b) => a.path.localeCompare(b.path));
+  // The time of an edited note only moves forward.
+  const entries = async () =>
+    (await app.entries())
+      .map((entry) => (entry.path === 'Home.md' ? { ...entry, mtime: 0 } : entry))
+      .sort((a, b) => a.path.localeCompare(b.path));
   const before = await entries();
   await app.command('reorganise');
   await press(app, 'Make a plan');

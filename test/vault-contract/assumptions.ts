@@ -34,6 +34,53 @@ export function assumptions({ test, expect }, open, ignoresCase: boolean) {
     expect([...new Uint8Array(await adapter.readBinary('a.md'))]).toEqual([0xef, 0xbb, 0xbf, 0x41]);
   });
 
+  test('a write is reported only if it changes the time or the size', async () => {
+    const vault = await open({});
+    const file = await vault.create('a.md', 'A', { mtime: 2000 });
+    const seen = [];
+    const listener = vault.on('modify', ({ stat }) => seen.push(stat.mtime));
+    await vault.modify(file, 'B', { mtime: 2000 });
+    await vault.modify(file, 'C', { mtime: 4000 });
+    vault.offref(listener);
+    expect(seen).toEqual([4000]);
+  });
+
+  test('a colon is refused anywhere in a path that the Vault API is given', async () => {
+    const vault = await open({ 'a.md': 'A' });
+    for (const path of ['a: b.md', 'a: b/a.md'])
+      await expect(vault.rename(vault.getFileByPath('a.md'), path)).rejects.toThrow('\\ / :');
+  });
+
+  test('the adapter’s rename keeps a file indexed, even in a dot-folder, and its remove does not', async () => {
+    const vault = await open({ 'a.md': 'A', '.store/b': '' });
+    const file = vault.getFileByPath('a.md');
+    await vault.adapter.rename('a.md', '.store/a');
+    expect(vault.getFileByPath('.store/a')).toBe(file);
+    await vault.adapter.rename('.store/a', 'c.md');
+    expect(vault.getFileByPath('c.md')).toBe(file);
+    await vault.adapter.remove('c.md');
+    expect(vault.getFiles()).toEqual([]);
+  });
+
+  test('appending nothing indexes a file at once', async () => {
+    const vault = await open({ '.stage/a.md': 'A' });
+    await vault.adapter.rename('.stage/a.md', 'a.md');
+    await vault.adapter.append('a.md', '', { mtime: 2000 });
+    expect(vault.getFileByPath('a.md').stat).toMatchObject({ mtime: 2000, size: 1 });
+  });
+
+  test('bookmarks are read again from a newer file, and saved after a rename', async () => {
+    const vault = await open({ 'a.md': 'A' });
+    const path = `${vault.configDir}/bookmarks.json`;
+    const pause = () => new Promise((done) => setTimeout(done, 200));
+    await vault.adapter.mkdir(vault.configDir);
+    await vault.adapter.write(path, '{"items":[{"type":"file","ctime":1,"path":"a.md"}]}');
+    await pause();
+    await vault.rename(vault.getFileByPath('a.md'), 'b.md');
+    for (let tries = 0; tries < 20 && (await vault.adapter.read(path)).includes('a.md'); tries++) await pause();
+    expect(JSON.parse(await vault.adapter.read(path)).items).toMatchObject([{ path: 'b.md' }]);
+  });
+
   if (ignoresCase)
     test('a case-insensitive disk refuses names that the index does not find', async () => {
       const vault = await open({ 'Notes/a.md': 'A' });

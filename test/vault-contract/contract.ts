@@ -50,10 +50,20 @@ export function contract({ test, expect }, open) {
       expect(await vault.replace('a.md', bytes('other'), next)).toBe(false);
       expect(await vault.replace('missing.md', old, next)).toBe(false);
       expect(await vault.read('a.md')).toEqual(old);
-      expect(await vault.replace('a.md', old, next, TIMES)).toBe(true);
+      const times = { ...TIMES, modified: Date.now() + 60_000 };
+      expect(await vault.replace('a.md', old, next, times)).toBe(true);
       expect(await vault.read('a.md')).toEqual(next);
-      expect((await vault.stat('a.md')).modified).toBe(TIMES.modified);
+      expect((await vault.stat('a.md')).modified).toBe(times.modified);
     });
+
+  test('never leaves both the time and the size of a changed file as they were', async () => {
+    const vault = await open({ 'a.md': 'one' });
+    const { created, modified } = await vault.stat('a.md');
+    await vault.replace('a.md', bytes('one'), bytes('two'), { created, modified });
+    expect((await vault.stat('a.md')).modified).toBe(modified + 2000);
+    await vault.replace('a.md', bytes('two'), bytes('three'), { created, modified: modified + 2000 });
+    expect((await vault.stat('a.md')).modified).toBe(modified + 2000);
+  });
 
   test('overwrites, appends and deletes only in its own folder', async () => {
     const vault = await open({ 'a.md': 'A', '.seedbed/x/y': 'Y' });
@@ -86,6 +96,11 @@ export function contract({ test, expect }, open) {
     expect(outcome).toMatchObject({ kind: 'applied', kept: [] });
     expect(await textsOf(context.vault)).toEqual(AFTER);
     expect((await undoBatch(context, outcome.batch.id, job)).kept).toEqual([]);
-    expect(await stateOf(context.vault)).toEqual(before);
+    // In the app, the time of an edited note only moves forward.
+    const edited = Object.fromEntries(['Home.md', 'Log.md', 'Old/two.md'].map((path) => [path, 0]));
+    const unedited = (state) => ({ ...state, modified: { ...state.modified, ...edited } });
+    const after = await stateOf(context.vault);
+    expect(unedited(after)).toEqual(unedited(before));
+    for (const path in edited) expect(after.modified[path]).toBeGreaterThanOrEqual(before.modified[path]);
   });
 }

@@ -48,7 +48,7 @@ function deviceRow(host: Host): SettingDefinition {
     render: (row) => {
       if (mine) return;
       row.addButton((button) =>
-        button.setButtonText('Use this device').onClick(() => change(host, () => useThisDevice(host))),
+        button.setButtonText('Use this device').onClick(() => void change(host, () => useThisDevice(host))),
       );
     },
   };

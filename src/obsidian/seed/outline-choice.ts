@@ -33,6 +33,6 @@ export function addOutlineChoice(
     .addButton((button) =>
       button
         .setButtonText('Choose folders')
-        .onClick(() => write().catch((error: unknown) => showFailure(host.app, error))),
+        .onClick(() => void write().catch((error: unknown) => showFailure(host.app, error))),
     );
 }

@@ -1,4 +1,4 @@
-import { TFolder, type App, type Plugin, type SettingDefinitionList } from 'obsidian';
+import { TFolder, type App, type Plugin, type SettingDefinitionList, type TAbstractFile } from 'obsidian';
 import { isWithin } from '../../notes/paths';
 import type { StoredSettings } from '../stored-settings';
 import { showFailure } from '../ui/messages';
@@ -21,6 +21,23 @@ export function followFolders(plugin: Plugin, stored: StoredSettings): void {
       .then(stored.onReshaped, (error: unknown) => showFailure(app, error));
   };
   plugin.registerEvent(app.vault.on('rename', (file, from) => file instanceof TFolder && follow(file.path, from)));
+}
+
+/** Obsidian asks for the settings' rows before it has listed any folder, and then only when it is told to. */
+export function watchListedFolders(plugin: Plugin, stored: StoredSettings, signal: AbortSignal): void {
+  const { vault, workspace } = plugin.app;
+  // Drawing the rows again takes the cursor from a text field, so other folders are passed over.
+  const changed = (file: TAbstractFile, from?: string): void => {
+    const isListed = (key: (typeof LISTS)[number]): boolean =>
+      stored.current[key].some((folder) => [file.path, from].includes(bare(folder)));
+    if (file instanceof TFolder && LISTS.some(isListed)) stored.onReshaped();
+  };
+  workspace.onLayoutReady(() => {
+    if (signal.aborted) return;
+    stored.onReshaped();
+    for (const event of [vault.on('create', changed), vault.on('delete', changed), vault.on('rename', changed)])
+      plugin.registerEvent(event);
+  });
 }
 
 /** A setting that is a list of the vault's folders. */

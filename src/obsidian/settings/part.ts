@@ -1,5 +1,5 @@
 import type { Part } from '../part';
-import { followFolders } from './folder-list';
+import { followFolders, watchListedFolders } from './folder-list';
 import { leftAlone } from './folders';
 import { trustedScripts } from './scripts';
 import { services } from './services';
@@ -8,5 +8,8 @@ import { services } from './services';
 export const sharedSettings: Part = {
   commands: [],
   settings: [leftAlone, trustedScripts, services],
-  register: (plugin, host) => followFolders(plugin, host.settings),
+  register: (plugin, { settings, signal }) => {
+    followFolders(plugin, settings);
+    watchListedFolders(plugin, settings, signal);
+  },
 };

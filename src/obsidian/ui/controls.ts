@@ -3,8 +3,9 @@ import { numberText } from '../../text/wording';
 
 export const modKey = (): string => (Platform.isMacOS ? '⌘' : 'Ctrl');
 
+/** Obsidian hides a button's label, and takes no clicks on it, while a promise from its handler is pending. */
 export function addButton(parent: HTMLElement, label: string, act: (event: MouseEvent) => unknown): ButtonComponent {
-  return new ButtonComponent(parent).setButtonText(label).onClick(act);
+  return new ButtonComponent(parent).setButtonText(label).onClick((event) => void act(event));
 }
 
 /** A tooltip is also what a screen reader calls the button, so it starts with the label. */

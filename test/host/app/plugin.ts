@@ -35,6 +35,7 @@ export class Plugin extends Component implements Like<Api.Plugin> {
   }
   addSettingTab(tab: PluginSettingTab) {
     this.app.settingTab = tab;
+    tab.update();
   }
   registerMarkdownCodeBlockProcessor(language: string, processor: BlockProcessor) {
     this.app.blockProcessors.set(language, processor);

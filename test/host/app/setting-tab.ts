@@ -21,9 +21,21 @@ function clear(tab: PluginSettingTab) {
   tab.containerEl.empty();
 }
 
-export function showPage(tab: PluginSettingTab, trail: string[]) {
+export function showPage(tab: PluginSettingTab, trail: string[]): void {
   trails.set(tab, trail);
-  tab.update();
+  clear(tab);
+  let items = tab.settingItems;
+  for (const name of trail) {
+    const page = pageIn(items, name);
+    if (!page) return showPage(tab, []);
+    items = page.items ?? [];
+  }
+  if (trail.length > 0) {
+    const title = new Setting(tab.containerEl).setName(trail.at(-1)!).setHeading();
+    title.addButton((button) => button.setButtonText('Back').onClick(() => showPage(tab, trail.slice(0, -1))));
+  }
+  draw(tab, items, tab.containerEl);
+  tab.refreshDomState();
 }
 
 function pageIn(items: Api.SettingDefinitionItem[], name: string): Api.SettingDefinitionPage | undefined {
@@ -34,6 +46,7 @@ function pageIn(items: Api.SettingDefinitionItem[], name: string): Api.SettingDe
 
 export class PluginSettingTab implements Like<Api.PluginSettingTab> {
   containerEl = createDiv('vertical-tab-content');
+  settingItems: Api.SettingDefinitionItem[] = [];
 
   constructor(
     public app: App,
@@ -49,27 +62,18 @@ export class PluginSettingTab implements Like<Api.PluginSettingTab> {
   setControlValue(key: string, value: unknown): void | Promise<void> {
     return this.plugin.saveData(Object.assign(this.plugin.settings as object, { [key]: value }));
   }
+  /** Only this asks for the definitions. Opening the tab draws those that it last got. */
   update(): void {
-    clear(this);
-    const trail = trails.get(this) ?? [];
-    let items = this.getSettingDefinitions();
-    for (const name of trail) {
-      const page = pageIn(items, name);
-      if (!page) return showPage(this, []);
-      items = page.items ?? [];
-    }
-    if (trail.length > 0) {
-      const title = new Setting(this.containerEl).setName(trail.at(-1)!).setHeading();
-      title.addButton((button) => button.setButtonText('Back').onClick(() => showPage(this, trail.slice(0, -1))));
-    }
-    draw(this, items, this.containerEl);
-    this.refreshDomState();
+    this.settingItems = this.getSettingDefinitions();
+    const trail = trails.get(this);
+    if (trail) showPage(this, trail);
   }
   refreshDomState() {
     for (const el of this.containerEl.findAll('.setting-item, .setting-group'))
       el.style.display = valueOf(conditions.get(el)) === false ? 'none' : '';
   }
   hide() {
+    trails.delete(this);
     clear(this);
   }
 }

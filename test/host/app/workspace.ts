@@ -107,7 +107,7 @@ export class Workspace extends Events implements Like<Api.Workspace> {
   }
   /** The app announces every file that it finds at start-up as created, before the layout is ready. */
   finishLoading() {
-    for (const file of this.app.vault.getAllLoadedFiles()) this.app.vault.trigger('create', file);
+    this.app.vault.scan();
     this.layoutReady = true;
     this.trigger('layout-ready');
   }

@@ -56,8 +56,15 @@ export class ButtonComponent extends Control<HTMLButtonElement> implements Like<
     setIcon(this.el, icon);
     return this;
   }
+  /** While a handler's promise is pending, the button shows a spinner and takes no clicks. */
   onClick(clicked: (event: MouseEvent) => unknown) {
-    this.el.onclick = (event) => void clicked(event);
+    this.el.onclick = (event) => {
+      if (this.el.hasClass('mod-loading')) return;
+      const result = clicked(event);
+      if (!(result instanceof Promise)) return;
+      this.el.addClass('mod-loading');
+      void result.finally(() => this.el.removeClass('mod-loading'));
+    };
     return this;
   }
 }

@@ -1,5 +1,6 @@
 import { icons } from 'lucide';
 import type * as Api from 'obsidian';
+import { APP_ICONS } from './icon-names';
 
 const OUTLINE = { viewBox: '0 0 24 24', fill: 'none', stroke: 'currentColor' };
 const ROUNDED = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
@@ -7,7 +8,8 @@ const ROUNDED = { 'stroke-linecap': 'round', 'stroke-linejoin': 'round' };
 /** The app draws nothing for an unknown name. Here that is an error, so that a slip fails a test. */
 export const setIcon: typeof Api.setIcon = (parent, given) => {
   const name = given.replace(/^lucide-/, '');
-  const shapes = icons[name.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase()) as keyof typeof icons];
+  const key = name.replace(/(?:^|-)(.)/g, (_, first: string) => first.toUpperCase());
+  const shapes = APP_ICONS.has(key) && icons[key as keyof typeof icons];
   if (!shapes) throw new Error(`There is no icon called "${given}".`);
   parent.empty();
   const svg = parent.createSvg('svg', { cls: ['svg-icon', `lucide-${name}`], attr: { ...OUTLINE, ...ROUNDED } });

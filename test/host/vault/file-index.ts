@@ -3,7 +3,10 @@ import type { Adapter } from './adapter';
 import { type TAbstractFile, TFile, TFolder } from './files';
 import { inside, isHidden, parentOf } from './paths';
 
-/** What the app knows of the disk. It never holds dot-folders, and learns late of a file that moves out of one. */
+/** On Linux the app watches each folder that it shows, and so no dot-folder. Some disks report nothing. */
+export type Watcher = 'whole' | 'linux' | 'none';
+
+/** What the app knows of the disk. Only its watcher tells it that a file has moved into or out of a dot-folder. */
 export class FileIndex {
   readonly root = new TFolder('/');
   readonly files = new Map<string, TAbstractFile>([['/', this.root]]);
@@ -14,30 +17,37 @@ export class FileIndex {
     private adapter: Adapter,
     private events: Events,
     private watcherDelay: number,
+    private watcher: Watcher,
   ) {
-    adapter.changes.on('written', (path: string) => this.notice(path, true));
+    adapter.changes.on('written', (path: string) => this.notice(path));
     adapter.changes.on('removed', (path: string) => this.forget(this.files.get(path)));
     adapter.changes.on('moved', (from: string, to: string) => this.follow(from, to));
-    for (const { path } of adapter.disk.walk()) this.notice(path);
   }
 
-  private notice(given: string, changed = false) {
+  scan() {
+    for (const { path } of this.adapter.disk.walk()) this.notice(path);
+  }
+
+  private notice(given: string) {
     const found = isHidden(given) ? undefined : this.adapter.disk.find(given);
     if (!found) return;
     const { path, entry } = found;
     const known = this.files.get(path);
     const file = known ?? (entry.children ? new TFolder(path) : new TFile(path));
+    const changed = file instanceof TFile && (file.stat.mtime !== entry.mtime || file.stat.size !== entry.size);
     if (file instanceof TFile) file.stat = { ctime: entry.ctime, mtime: entry.mtime, size: entry.size };
     if (!known) {
       this.attach(file);
       this.events.trigger('create', file);
-    } else if (changed && file instanceof TFile) this.events.trigger('modify', file);
+    } else if (changed) this.events.trigger('modify', file);
   }
   private follow(from: string, to: string) {
     const file = this.files.get(from);
-    if (isHidden(to)) this.forget(file);
-    else if (file) this.move(file, to);
-    else setTimeout(() => this.discover(to), this.watcherDelay);
+    if (file) this.move(file, to);
+    if (this.watcher === 'none') return;
+    if (!file && !isHidden(to)) setTimeout(() => this.discover(to), this.watcherDelay);
+    else if (file && isHidden(to) && this.watcher === 'whole')
+      setTimeout(() => this.forget(this.files.get(to)), this.watcherDelay);
   }
   private discover(path: string) {
     this.notice(path);
@@ -61,8 +71,8 @@ export class FileIndex {
   private attach(file: TAbstractFile) {
     const folder = parentOf(file.path);
     if (!this.files.has(folder)) this.notice(folder);
-    file.parent = this.files.get(folder) as TFolder;
-    file.parent.members.add(file);
+    file.parent = (this.files.get(folder) as TFolder | undefined) ?? null;
+    file.parent?.members.add(file);
     this.files.set(file.path, file);
     const name = file.name.toLowerCase();
     this.named.set(name, (this.named.get(name) ?? new Set<TAbstractFile>()).add(file));

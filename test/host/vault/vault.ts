@@ -3,7 +3,7 @@ import { Events } from '../events';
 import type { Like } from '../like';
 import { type Adapter, FileSystemAdapter } from './adapter';
 import { Disk } from './disk';
-import { FileIndex } from './file-index';
+import { FileIndex, type Watcher } from './file-index';
 import { type TAbstractFile, TFile, TFolder } from './files';
 import { normalizePath, parentOf } from './paths';
 
@@ -19,9 +19,15 @@ export class Vault extends Events implements Like<Api.Vault> {
   constructor(
     readonly adapter: Adapter = new FileSystemAdapter(new Disk()),
     watcherDelay = 100,
+    watcher: Watcher = 'whole',
   ) {
     super();
-    this.index = new FileIndex(adapter, this, watcherDelay);
+    this.index = new FileIndex(adapter, this, watcherDelay, watcher);
+  }
+
+  /** Not in the app's API. It comes after plugins have loaded, and announces every file as created. */
+  scan() {
+    this.index.scan();
   }
 
   getName() {
@@ -104,12 +110,19 @@ export class Vault extends Events implements Like<Api.Vault> {
 
 /** A vault for tests that run on Node. `vault.adapter` has the `disk` and `injectFault`. */
 export function makeVault(
-  options: { files?: Record<string, string | Uint8Array>; caseInsensitive?: boolean; watcherDelay?: number } = {},
+  options: {
+    files?: Record<string, string | Uint8Array>;
+    caseInsensitive?: boolean;
+    watcherDelay?: number;
+    watcher?: Watcher;
+  } = {},
 ) {
   const disk = new Disk(options.caseInsensitive);
   for (const [path, content] of Object.entries(options.files ?? {})) {
     disk.makeFolder(parentOf(path));
     disk.write(path, typeof content === 'string' ? new TextEncoder().encode(content) : content);
   }
-  return new Vault(new FileSystemAdapter(disk), options.watcherDelay);
+  const vault = new Vault(new FileSystemAdapter(disk), options.watcherDelay, options.watcher);
+  vault.scan();
+  return vault;
 }

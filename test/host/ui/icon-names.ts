@@ -1,0 +1,171 @@
+/** The names in Lucide 0.446, which is the set that the app has: `Object.keys(icons)` of that package. */
+export const APP_ICONS = new Set(
+  `AArrowDown AArrowUp ALargeSmall Accessibility Activity ActivitySquare AirVent Airplay AlarmCheck AlarmClock
+AlarmClockCheck AlarmClockMinus AlarmClockOff AlarmClockPlus AlarmMinus AlarmPlus AlarmSmoke Album AlertCircle
+AlertOctagon AlertTriangle AlignCenter AlignCenterHorizontal AlignCenterVertical AlignEndHorizontal AlignEndVertical
+AlignHorizontalDistributeCenter AlignHorizontalDistributeEnd AlignHorizontalDistributeStart
+AlignHorizontalJustifyCenter AlignHorizontalJustifyEnd AlignHorizontalJustifyStart AlignHorizontalSpaceAround
+AlignHorizontalSpaceBetween AlignJustify AlignLeft AlignRight AlignStartHorizontal AlignStartVertical
+AlignVerticalDistributeCenter AlignVerticalDistributeEnd AlignVerticalDistributeStart AlignVerticalJustifyCenter
+AlignVerticalJustifyEnd AlignVerticalJustifyStart AlignVerticalSpaceAround AlignVerticalSpaceBetween Ambulance
+Ampersand Ampersands Amphora Anchor Angry Annoyed Antenna Anvil Aperture AppWindow AppWindowMac Apple Archive
+ArchiveRestore ArchiveX AreaChart Armchair ArrowBigDown ArrowBigDownDash ArrowBigLeft ArrowBigLeftDash ArrowBigRight
+ArrowBigRightDash ArrowBigUp ArrowBigUpDash ArrowDown ArrowDown01 ArrowDown10 ArrowDownAZ ArrowDownAz ArrowDownCircle
+ArrowDownFromLine ArrowDownLeft ArrowDownLeftFromCircle ArrowDownLeftFromSquare ArrowDownLeftSquare ArrowDownNarrowWide
+ArrowDownRight ArrowDownRightFromCircle ArrowDownRightFromSquare ArrowDownRightSquare ArrowDownSquare ArrowDownToDot
+ArrowDownToLine ArrowDownUp ArrowDownWideNarrow ArrowDownZA ArrowDownZa ArrowLeft ArrowLeftCircle ArrowLeftFromLine
+ArrowLeftRight ArrowLeftSquare ArrowLeftToLine ArrowRight ArrowRightCircle ArrowRightFromLine ArrowRightLeft
+ArrowRightSquare ArrowRightToLine ArrowUp ArrowUp01 ArrowUp10 ArrowUpAZ ArrowUpAz ArrowUpCircle ArrowUpDown
+ArrowUpFromDot ArrowUpFromLine ArrowUpLeft ArrowUpLeftFromCircle ArrowUpLeftFromSquare ArrowUpLeftSquare
+ArrowUpNarrowWide ArrowUpRight ArrowUpRightFromCircle ArrowUpRightFromSquare ArrowUpRightSquare ArrowUpSquare
+ArrowUpToLine ArrowUpWideNarrow ArrowUpZA ArrowUpZa ArrowsUpFromLine Asterisk AsteriskSquare AtSign Atom AudioLines
+AudioWaveform Award Axe Axis3D Axis3d Baby Backpack Badge BadgeAlert BadgeCent BadgeCheck BadgeDollarSign BadgeEuro
+BadgeHelp BadgeIndianRupee BadgeInfo BadgeJapaneseYen BadgeMinus BadgePercent BadgePlus BadgePoundSterling
+BadgeRussianRuble BadgeSwissFranc BadgeX BaggageClaim Ban Banana Bandage Banknote BarChart BarChart2 BarChart3
+BarChart4 BarChartBig BarChartHorizontal BarChartHorizontalBig Barcode Baseline Bath Battery BatteryCharging
+BatteryFull BatteryLow BatteryMedium BatteryWarning Beaker Bean BeanOff Bed BedDouble BedSingle Beef Beer BeerOff Bell
+BellDot BellElectric BellMinus BellOff BellPlus BellRing BetweenHorizonalEnd BetweenHorizonalStart BetweenHorizontalEnd
+BetweenHorizontalStart BetweenVerticalEnd BetweenVerticalStart BicepsFlexed Bike Binary Binoculars Biohazard Bird
+Bitcoin Blend Blinds Blocks Bluetooth BluetoothConnected BluetoothOff BluetoothSearching Bold Bolt Bomb Bone Book BookA
+BookAudio BookCheck BookCopy BookDashed BookDown BookHeadphones BookHeart BookImage BookKey BookLock BookMarked
+BookMinus BookOpen BookOpenCheck BookOpenText BookPlus BookTemplate BookText BookType BookUp BookUp2 BookUser BookX
+Bookmark BookmarkCheck BookmarkMinus BookmarkPlus BookmarkX BoomBox Bot BotMessageSquare BotOff Box BoxSelect Boxes
+Braces Brackets Brain BrainCircuit BrainCog BrickWall Briefcase BriefcaseBusiness BriefcaseConveyorBelt
+BriefcaseMedical BringToFront Brush Bug BugOff BugPlay Building Building2 Bus BusFront Cable CableCar Cake CakeSlice
+Calculator Calendar CalendarArrowDown CalendarArrowUp CalendarCheck CalendarCheck2 CalendarClock CalendarCog
+CalendarDays CalendarFold CalendarHeart CalendarMinus CalendarMinus2 CalendarOff CalendarPlus CalendarPlus2
+CalendarRange CalendarSearch CalendarX CalendarX2 Camera CameraOff CandlestickChart Candy CandyCane CandyOff Cannabis
+Captions CaptionsOff Car CarFront CarTaxiFront Caravan Carrot CaseLower CaseSensitive CaseUpper CassetteTape Cast
+Castle Cat Cctv ChartArea ChartBar ChartBarBig ChartBarDecreasing ChartBarIncreasing ChartBarStacked ChartCandlestick
+ChartColumn ChartColumnBig ChartColumnDecreasing ChartColumnIncreasing ChartColumnStacked ChartGantt ChartLine
+ChartNetwork ChartNoAxesColumn ChartNoAxesColumnDecreasing ChartNoAxesColumnIncreasing ChartNoAxesCombined
+ChartNoAxesGantt ChartPie ChartScatter ChartSpline Check CheckCheck CheckCircle CheckCircle2 CheckSquare CheckSquare2
+ChefHat Cherry ChevronDown ChevronDownCircle ChevronDownSquare ChevronFirst ChevronLast ChevronLeft ChevronLeftCircle
+ChevronLeftSquare ChevronRight ChevronRightCircle ChevronRightSquare ChevronUp ChevronUpCircle ChevronUpSquare
+ChevronsDown ChevronsDownUp ChevronsLeft ChevronsLeftRight ChevronsLeftRightEllipsis ChevronsRight ChevronsRightLeft
+ChevronsUp ChevronsUpDown Chrome Church Cigarette CigaretteOff Circle CircleAlert CircleArrowDown CircleArrowLeft
+CircleArrowOutDownLeft CircleArrowOutDownRight CircleArrowOutUpLeft CircleArrowOutUpRight CircleArrowRight
+CircleArrowUp CircleCheck CircleCheckBig CircleChevronDown CircleChevronLeft CircleChevronRight CircleChevronUp
+CircleDashed CircleDivide CircleDollarSign CircleDot CircleDotDashed CircleEllipsis CircleEqual CircleFadingArrowUp
+CircleFadingPlus CircleGauge CircleHelp CircleMinus CircleOff CircleParking CircleParkingOff CirclePause CirclePercent
+CirclePlay CirclePlus CirclePower CircleSlash CircleSlash2 CircleSlashed CircleStop CircleUser CircleUserRound CircleX
+CircuitBoard Citrus Clapperboard Clipboard ClipboardCheck ClipboardCopy ClipboardEdit ClipboardList ClipboardMinus
+ClipboardPaste ClipboardPen ClipboardPenLine ClipboardPlus ClipboardSignature ClipboardType ClipboardX Clock Clock1
+Clock10 Clock11 Clock12 Clock2 Clock3 Clock4 Clock5 Clock6 Clock7 Clock8 Clock9 ClockAlert ClockArrowDown ClockArrowUp
+Cloud CloudCog CloudDownload CloudDrizzle CloudFog CloudHail CloudLightning CloudMoon CloudMoonRain CloudOff CloudRain
+CloudRainWind CloudSnow CloudSun CloudSunRain CloudUpload Cloudy Clover Club Code Code2 CodeSquare CodeXml Codepen
+Codesandbox Coffee Cog Coins Columns Columns2 Columns3 Columns4 Combine Command Compass Component Computer
+ConciergeBell Cone Construction Contact Contact2 ContactRound Container Contrast Cookie CookingPot Copy CopyCheck
+CopyMinus CopyPlus CopySlash CopyX Copyleft Copyright CornerDownLeft CornerDownRight CornerLeftDown CornerLeftUp
+CornerRightDown CornerRightUp CornerUpLeft CornerUpRight Cpu CreativeCommons CreditCard Croissant Crop Cross Crosshair
+Crown Cuboid CupSoda CurlyBraces Currency Cylinder Dam Database DatabaseBackup DatabaseZap Delete Dessert Diameter
+Diamond DiamondMinus DiamondPercent DiamondPlus Dice1 Dice2 Dice3 Dice4 Dice5 Dice6 Dices Diff Disc Disc2 Disc3
+DiscAlbum Divide DivideCircle DivideSquare Dna DnaOff Dock Dog DollarSign Donut DoorClosed DoorOpen Dot DotSquare
+Download DownloadCloud DraftingCompass Drama Dribbble Drill Droplet Droplets Drum Drumstick Dumbbell Ear EarOff Earth
+EarthLock Eclipse Edit Edit2 Edit3 Egg EggFried EggOff Ellipsis EllipsisVertical Equal EqualNot EqualSquare Eraser
+EthernetPort Euro Expand ExternalLink Eye EyeOff Facebook Factory Fan FastForward Feather Fence FerrisWheel Figma File
+FileArchive FileAudio FileAudio2 FileAxis3D FileAxis3d FileBadge FileBadge2 FileBarChart FileBarChart2 FileBox
+FileChartColumn FileChartColumnIncreasing FileChartLine FileChartPie FileCheck FileCheck2 FileClock FileCode FileCode2
+FileCog FileCog2 FileDiff FileDigit FileDown FileEdit FileHeart FileImage FileInput FileJson FileJson2 FileKey FileKey2
+FileLineChart FileLock FileLock2 FileMinus FileMinus2 FileMusic FileOutput FilePen FilePenLine FilePieChart FilePlus
+FilePlus2 FileQuestion FileScan FileSearch FileSearch2 FileSignature FileSliders FileSpreadsheet FileStack FileSymlink
+FileTerminal FileText FileType FileType2 FileUp FileUser FileVideo FileVideo2 FileVolume FileVolume2 FileWarning FileX
+FileX2 Files Film Filter FilterX Fingerprint FireExtinguisher Fish FishOff FishSymbol Flag FlagOff FlagTriangleLeft
+FlagTriangleRight Flame FlameKindling Flashlight FlashlightOff FlaskConical FlaskConicalOff FlaskRound FlipHorizontal
+FlipHorizontal2 FlipVertical FlipVertical2 Flower Flower2 Focus FoldHorizontal FoldVertical Folder FolderArchive
+FolderCheck FolderClock FolderClosed FolderCode FolderCog FolderCog2 FolderDot FolderDown FolderEdit FolderGit
+FolderGit2 FolderHeart FolderInput FolderKanban FolderKey FolderLock FolderMinus FolderOpen FolderOpenDot FolderOutput
+FolderPen FolderPlus FolderRoot FolderSearch FolderSearch2 FolderSymlink FolderSync FolderTree FolderUp FolderX Folders
+Footprints ForkKnife ForkKnifeCrossed Forklift FormInput Forward Frame Framer Frown Fuel Fullscreen FunctionSquare
+GalleryHorizontal GalleryHorizontalEnd GalleryThumbnails GalleryVertical GalleryVerticalEnd Gamepad Gamepad2 GanttChart
+GanttChartSquare Gauge GaugeCircle Gavel Gem Ghost Gift GitBranch GitBranchPlus GitCommit GitCommitHorizontal
+GitCommitVertical GitCompare GitCompareArrows GitFork GitGraph GitMerge GitPullRequest GitPullRequestArrow
+GitPullRequestClosed GitPullRequestCreate GitPullRequestCreateArrow GitPullRequestDraft Github Gitlab GlassWater
+Glasses Globe Globe2 GlobeLock Goal Grab GraduationCap Grape Grid Grid2X2 Grid2x2 Grid2x2Check Grid2x2Plus Grid2x2X
+Grid3X3 Grid3x3 Grip GripHorizontal GripVertical Group Guitar Ham Hammer Hand HandCoins HandHeart HandHelping HandMetal
+HandPlatter Handshake HardDrive HardDriveDownload HardDriveUpload HardHat Hash Haze HdmiPort Heading Heading1 Heading2
+Heading3 Heading4 Heading5 Heading6 HeadphoneOff Headphones Headset Heart HeartCrack HeartHandshake HeartOff HeartPulse
+Heater HelpCircle HelpingHand Hexagon Highlighter History Home Hop HopOff Hospital Hotel Hourglass House HousePlug
+HousePlus IceCream IceCream2 IceCreamBowl IceCreamCone IdCard Image ImageDown ImageMinus ImageOff ImagePlay ImagePlus
+ImageUp Images Import Inbox Indent IndentDecrease IndentIncrease IndianRupee Infinity Info Inspect InspectionPanel
+Instagram Italic IterationCcw IterationCw JapaneseYen Joystick Kanban KanbanSquare KanbanSquareDashed Key KeyRound
+KeySquare Keyboard KeyboardMusic KeyboardOff Lamp LampCeiling LampDesk LampFloor LampWallDown LampWallUp LandPlot
+Landmark Languages Laptop Laptop2 LaptopMinimal Lasso LassoSelect Laugh Layers Layers2 Layers3 Layout LayoutDashboard
+LayoutGrid LayoutList LayoutPanelLeft LayoutPanelTop LayoutTemplate Leaf LeafyGreen Lectern LetterText Library
+LibraryBig LibrarySquare LifeBuoy Ligature Lightbulb LightbulbOff LineChart Link Link2 Link2Off Linkedin List ListCheck
+ListChecks ListCollapse ListEnd ListFilter ListMinus ListMusic ListOrdered ListPlus ListRestart ListStart ListTodo
+ListTree ListVideo ListX Loader Loader2 LoaderCircle LoaderPinwheel Locate LocateFixed LocateOff Lock LockKeyhole
+LockKeyholeOpen LockOpen LogIn LogOut Logs Lollipop Luggage MSquare Magnet Mail MailCheck MailMinus MailOpen MailPlus
+MailQuestion MailSearch MailWarning MailX Mailbox Mails Map MapPin MapPinCheck MapPinCheckInside MapPinHouse
+MapPinMinus MapPinMinusInside MapPinOff MapPinPlus MapPinPlusInside MapPinX MapPinXInside MapPinned Martini Maximize
+Maximize2 Medal Megaphone MegaphoneOff Meh MemoryStick Menu MenuSquare Merge MessageCircle MessageCircleCode
+MessageCircleDashed MessageCircleHeart MessageCircleMore MessageCircleOff MessageCirclePlus MessageCircleQuestion
+MessageCircleReply MessageCircleWarning MessageCircleX MessageSquare MessageSquareCode MessageSquareDashed
+MessageSquareDiff MessageSquareDot MessageSquareHeart MessageSquareLock MessageSquareMore MessageSquareOff
+MessageSquarePlus MessageSquareQuote MessageSquareReply MessageSquareShare MessageSquareText MessageSquareWarning
+MessageSquareX MessagesSquare Mic Mic2 MicOff MicVocal Microchip Microscope Microwave Milestone Milk MilkOff Minimize
+Minimize2 Minus MinusCircle MinusSquare Monitor MonitorCheck MonitorCog MonitorDot MonitorDown MonitorOff MonitorPause
+MonitorPlay MonitorSmartphone MonitorSpeaker MonitorStop MonitorUp MonitorX Moon MoonStar MoreHorizontal MoreVertical
+Mountain MountainSnow Mouse MouseOff MousePointer MousePointer2 MousePointerBan MousePointerClick
+MousePointerSquareDashed Move Move3D Move3d MoveDiagonal MoveDiagonal2 MoveDown MoveDownLeft MoveDownRight
+MoveHorizontal MoveLeft MoveRight MoveUp MoveUpLeft MoveUpRight MoveVertical Music Music2 Music3 Music4 Navigation
+Navigation2 Navigation2Off NavigationOff Network Newspaper Nfc Notebook NotebookPen NotebookTabs NotebookText
+NotepadText NotepadTextDashed Nut NutOff Octagon OctagonAlert OctagonMinus OctagonPause OctagonX Omega Option Orbit
+Origami Outdent Package Package2 PackageCheck PackageMinus PackageOpen PackagePlus PackageSearch PackageX PaintBucket
+PaintRoller Paintbrush Paintbrush2 PaintbrushVertical Palette Palmtree PanelBottom PanelBottomClose PanelBottomDashed
+PanelBottomInactive PanelBottomOpen PanelLeft PanelLeftClose PanelLeftDashed PanelLeftInactive PanelLeftOpen PanelRight
+PanelRightClose PanelRightDashed PanelRightInactive PanelRightOpen PanelTop PanelTopClose PanelTopDashed
+PanelTopInactive PanelTopOpen PanelsLeftBottom PanelsLeftRight PanelsRightBottom PanelsTopBottom PanelsTopLeft
+Paperclip Parentheses ParkingCircle ParkingCircleOff ParkingMeter ParkingSquare ParkingSquareOff PartyPopper Pause
+PauseCircle PauseOctagon PawPrint PcCase Pen PenBox PenLine PenOff PenSquare PenTool Pencil PencilLine PencilOff
+PencilRuler Pentagon Percent PercentCircle PercentDiamond PercentSquare PersonStanding PhilippinePeso Phone PhoneCall
+PhoneForwarded PhoneIncoming PhoneMissed PhoneOff PhoneOutgoing Pi PiSquare Piano Pickaxe PictureInPicture
+PictureInPicture2 PieChart PiggyBank Pilcrow PilcrowLeft PilcrowRight PilcrowSquare Pill PillBottle Pin PinOff Pipette
+Pizza Plane PlaneLanding PlaneTakeoff Play PlayCircle PlaySquare Plug Plug2 PlugZap PlugZap2 Plus PlusCircle PlusSquare
+Pocket PocketKnife Podcast Pointer PointerOff Popcorn Popsicle PoundSterling Power PowerCircle PowerOff PowerSquare
+Presentation Printer PrinterCheck Projector Proportions Puzzle Pyramid QrCode Quote Rabbit Radar Radiation Radical
+Radio RadioReceiver RadioTower Radius RailSymbol Rainbow Rat Ratio Receipt ReceiptCent ReceiptEuro ReceiptIndianRupee
+ReceiptJapaneseYen ReceiptPoundSterling ReceiptRussianRuble ReceiptSwissFranc ReceiptText RectangleEllipsis
+RectangleHorizontal RectangleVertical Recycle Redo Redo2 RedoDot RefreshCcw RefreshCcwDot RefreshCw RefreshCwOff
+Refrigerator Regex RemoveFormatting Repeat Repeat1 Repeat2 Replace ReplaceAll Reply ReplyAll Rewind Ribbon Rocket
+RockingChair RollerCoaster Rotate3D Rotate3d RotateCcw RotateCcwSquare RotateCw RotateCwSquare Route RouteOff Router
+Rows Rows2 Rows3 Rows4 Rss Ruler RussianRuble Sailboat Salad Sandwich Satellite SatelliteDish Save SaveAll SaveOff
+Scale Scale3D Scale3d Scaling Scan ScanBarcode ScanEye ScanFace ScanLine ScanQrCode ScanSearch ScanText ScatterChart
+School School2 Scissors ScissorsLineDashed ScissorsSquare ScissorsSquareDashedBottom ScreenShare ScreenShareOff Scroll
+ScrollText Search SearchCheck SearchCode SearchSlash SearchX Section Send SendHorizonal SendHorizontal SendToBack
+SeparatorHorizontal SeparatorVertical Server ServerCog ServerCrash ServerOff Settings Settings2 Shapes Share Share2
+Sheet Shell Shield ShieldAlert ShieldBan ShieldCheck ShieldClose ShieldEllipsis ShieldHalf ShieldMinus ShieldOff
+ShieldPlus ShieldQuestion ShieldX Ship ShipWheel Shirt ShoppingBag ShoppingBasket ShoppingCart Shovel ShowerHead Shrink
+Shrub Shuffle Sidebar SidebarClose SidebarOpen Sigma SigmaSquare Signal SignalHigh SignalLow SignalMedium SignalZero
+Signature Signpost SignpostBig Siren SkipBack SkipForward Skull Slack Slash SlashSquare Slice Sliders SlidersHorizontal
+SlidersVertical Smartphone SmartphoneCharging SmartphoneNfc Smile SmilePlus Snail Snowflake Sofa SortAsc SortDesc Soup
+Space Spade Sparkle Sparkles Speaker Speech SpellCheck SpellCheck2 Spline Split SplitSquareHorizontal
+SplitSquareVertical SprayCan Sprout Square SquareActivity SquareArrowDown SquareArrowDownLeft SquareArrowDownRight
+SquareArrowLeft SquareArrowOutDownLeft SquareArrowOutDownRight SquareArrowOutUpLeft SquareArrowOutUpRight
+SquareArrowRight SquareArrowUp SquareArrowUpLeft SquareArrowUpRight SquareAsterisk SquareBottomDashedScissors
+SquareChartGantt SquareCheck SquareCheckBig SquareChevronDown SquareChevronLeft SquareChevronRight SquareChevronUp
+SquareCode SquareDashedBottom SquareDashedBottomCode SquareDashedKanban SquareDashedMousePointer SquareDivide SquareDot
+SquareEqual SquareFunction SquareGanttChart SquareKanban SquareLibrary SquareM SquareMenu SquareMinus
+SquareMousePointer SquareParking SquareParkingOff SquarePen SquarePercent SquarePi SquarePilcrow SquarePlay SquarePlus
+SquarePower SquareRadical SquareScissors SquareSigma SquareSlash SquareSplitHorizontal SquareSplitVertical SquareSquare
+SquareStack SquareTerminal SquareUser SquareUserRound SquareX Squircle Squirrel Stamp Star StarHalf StarOff Stars
+StepBack StepForward Stethoscope Sticker StickyNote StopCircle Store StretchHorizontal StretchVertical Strikethrough
+Subscript Subtitles Sun SunDim SunMedium SunMoon SunSnow Sunrise Sunset Superscript SwatchBook SwissFranc SwitchCamera
+Sword Swords Syringe Table Table2 TableCellsMerge TableCellsSplit TableColumnsSplit TableOfContents TableProperties
+TableRowsSplit Tablet TabletSmartphone Tablets Tag Tags Tally1 Tally2 Tally3 Tally4 Tally5 Tangent Target Telescope
+Tent TentTree Terminal TerminalSquare TestTube TestTube2 TestTubeDiagonal TestTubes Text TextCursor TextCursorInput
+TextQuote TextSearch TextSelect TextSelection Theater Thermometer ThermometerSnowflake ThermometerSun ThumbsDown
+ThumbsUp Ticket TicketCheck TicketMinus TicketPercent TicketPlus TicketSlash TicketX Tickets TicketsPlane Timer
+TimerOff TimerReset ToggleLeft ToggleRight Tornado Torus Touchpad TouchpadOff TowerControl ToyBrick Tractor TrafficCone
+Train TrainFront TrainFrontTunnel TrainTrack TramFront Trash Trash2 TreeDeciduous TreePalm TreePine Trees Trello
+TrendingDown TrendingUp TrendingUpDown Triangle TriangleAlert TriangleRight Trophy Truck Turtle Tv Tv2 TvMinimal
+TvMinimalPlay Twitch Twitter Type TypeOutline Umbrella UmbrellaOff Underline Undo Undo2 UndoDot UnfoldHorizontal
+UnfoldVertical Ungroup University Unlink Unlink2 Unlock UnlockKeyhole Unplug Upload UploadCloud Usb User User2
+UserCheck UserCheck2 UserCircle UserCircle2 UserCog UserCog2 UserMinus UserMinus2 UserPen UserPlus UserPlus2 UserRound
+UserRoundCheck UserRoundCog UserRoundMinus UserRoundPen UserRoundPlus UserRoundSearch UserRoundX UserSearch UserSquare
+UserSquare2 UserX UserX2 Users Users2 UsersRound Utensils UtensilsCrossed UtilityPole Variable Vault Vegan VenetianMask
+Verified Vibrate VibrateOff Video VideoOff Videotape View Voicemail Volume Volume1 Volume2 VolumeOff VolumeX Vote
+Wallet Wallet2 WalletCards WalletMinimal Wallpaper Wand Wand2 WandSparkles Warehouse WashingMachine Watch Waves
+Waypoints Webcam Webhook WebhookOff Weight Wheat WheatOff WholeWord Wifi WifiHigh WifiLow WifiOff WifiZero Wind Wine
+WineOff Workflow Worm WrapText Wrench X XCircle XOctagon XSquare Youtube Zap ZapOff ZoomIn ZoomOut`.split(/\s/),
+);

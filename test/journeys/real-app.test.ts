@@ -1,0 +1,98 @@
+// What Obsidian does and a plain disk does not: its index, its editors and its settings tab.
+import { expect, test } from 'vitest';
+import { openApp } from '../browser/open-app';
+import { fakeAnthropic, KEY } from '../fakes/anthropic';
+import { claudeAt } from '../fakes/online';
+import { filesOf } from '../features/reorganise/reorganise';
+import { nginx, recipes } from '../grouping/piles';
+import { type App, dialog, folderOf, HEAP, notice, press, seed, setting, toDiff } from './steps';
+
+const indexOf = (app: App) =>
+  app.page.evaluate(() =>
+    window.host.app.vault
+      .getAllLoadedFiles()
+      .map(({ path }) => path)
+      .sort(),
+  );
+const diskOf = async (app: App) => ['/', ...(await app.entries()).map(({ path }) => path)].sort();
+
+async function reorganise(app: App) {
+  await app.command('reorganise');
+  await press(app, 'Make a plan');
+  await toDiff(app);
+  await press(app, 'Apply');
+  await notice(app, 'Reorganised the vault').waitFor();
+}
+
+async function undo(app: App) {
+  await app.command('undo');
+  await dialog(app, 'Undo this change?').getByRole('button', { name: 'Undo' }).click();
+  await notice(app, 'Undone').waitFor();
+}
+
+test.each(['none', 'linux'] as const)(
+  'the index is right after an import and its undo, with watcher: %s',
+  async (watcher) => {
+    const app = await openApp({ watcher, files: { 'Mine.md': 'Mine.' } });
+    await seed(app, folderOf(HEAP));
+    const seeded = await diskOf(app);
+    expect(seeded).toContain('References/Stars/Orion.md');
+    await expect.poll(() => indexOf(app), { timeout: 5000 }).toEqual(seeded);
+    await app.openNote('References/Stars/Orion.md');
+    await undo(app);
+    expect(await diskOf(app)).toEqual(['/', 'Mine.md']);
+    expect(await indexOf(app)).toEqual(['/', 'Mine.md']);
+    expect(await app.activeNote()).toBeUndefined();
+  },
+);
+
+test('what was typed just before an undo counts as an edit', async () => {
+  const app = await openApp();
+  await seed(app, folderOf(HEAP));
+  const path = 'References/Stars/Orion.md';
+  await expect.poll(() => indexOf(app)).toContain(path);
+  await app.openNote(path);
+  await app.page.evaluate(() => {
+    const { view } = window.host.app.workspace.getLeaf();
+    view.editor.replaceSelection('Just typed.');
+    view.requestSave.cancel();
+  });
+  await undo(app);
+  expect((await app.files())[path]).toContain('Just typed.');
+});
+
+test('a note with a colon in its name is reorganised under another, and gets its own back', async () => {
+  const files = { ...filesOf([...nginx, ...recipes]), 'nginx: limits.md': `${nginx[1].text} Again.` };
+  const app = await openApp({ files });
+  await reorganise(app);
+  expect(Object.keys(await app.files())).toContainEqual(expect.stringMatching(/\/nginx - limits\.md$/));
+  await undo(app);
+  expect(await app.files()).toEqual(files);
+  expect(await indexOf(app)).toEqual(await diskOf(app));
+});
+
+test('a listed folder is missing only while it is not in the vault', async () => {
+  const app = await openApp({ files: { 'Work/a.md': 'A' }, settings: { excludedFolders: ['Work', 'Later'] } });
+  await app.openSettings();
+  expect(await setting(app, 'Work').textContent()).not.toContain('Not in this vault');
+  expect(await setting(app, 'Later').textContent()).toContain('Not in this vault');
+  await app.write('Later/b.md', 'B');
+  expect(await setting(app, 'Later').textContent()).not.toContain('Not in this vault');
+});
+
+test('a connection test from a phone can be cancelled', async () => {
+  let asked = false;
+  const claude = await fakeAnthropic(() => ((asked = true), new Promise(() => {})));
+  const app = await openApp({
+    phone: true,
+    settings: claudeAt(claude),
+    secrets: { claude: KEY },
+    allow: [claude.address],
+  });
+  await app.openSettings();
+  await setting(app, 'Models and embeddings').click();
+  await press(app, 'Test connection');
+  await expect.poll(() => asked, { timeout: 5000 }).toBe(true);
+  await press(app, 'Cancel');
+  await app.page.getByRole('button', { name: 'Test connection' }).waitFor();
+});
