@@ -1,5 +1,6 @@
 import type { Change } from '../model/change-set';
 import { Problem } from '../model/problem';
+import { BOOKMARKS } from '../notes/app-settings';
 import { foldersAbove, isWithin, pathFault, pathKey } from '../notes/paths';
 
 const refuse = (path: string, why: string): Problem =>
@@ -18,7 +19,8 @@ export function checkChanges(changes: Change[], configFolder: string): void {
 
   for (const change of changes) {
     const { kind, path } = change;
-    for (const each of kind === 'move' ? [change.from, path] : [path]) {
+    const isBookmarks = kind === 'edit' && path === `${configFolder}/${BOOKMARKS}`;
+    for (const each of isBookmarks ? [] : kind === 'move' ? [change.from, path] : [path]) {
       const fault =
         pathFault(each) ?? (configFolder && isWithin(each, configFolder) && 'it is in Obsidian’s own folder');
       if (fault) throw refuse(each, fault);

@@ -1,18 +1,16 @@
-import * as z from 'zod/mini';
 import type { Context } from '../model/context';
+import { appSettings } from '../notes/app-settings';
 import { foldersAbove, pathKey } from '../notes/paths';
-import { jsonIn } from '../text/json';
+import { pluginPlaces } from '../notes/references/settings';
 import { ifPossible } from './files';
 import { type Step, vacatedBy } from './steps';
 
-const appSchema = z.object({ newFileFolderPath: z.optional(z.string()), attachmentFolderPath: z.optional(z.string()) });
-
-/** The keys of the folders that Seedbed's settings name, and of those where Obsidian puts new files. */
-async function namedFolders({ vault, settings, configFolder }: Context): Promise<Set<string>> {
-  const bytes = await vault.read(`${configFolder}/app.json`).catch(() => undefined);
-  const app = appSchema.safeParse(jsonIn(new TextDecoder().decode(bytes))).data ?? {};
-  const own = Object.entries(settings).flatMap(([key, value]) => (/Folders?$/.test(key) ? value : []));
-  const named = [...own, ...Object.values(app)].filter((folder) => typeof folder === 'string');
+/** The keys of the folders that the settings of Seedbed, Obsidian and its plugins name. */
+async function namedFolders(context: Context): Promise<Set<string>> {
+  const { attachmentFolderPath } = await appSettings(context, 'app.json');
+  const theirs = (await pluginPlaces(context)).settings.map(({ path }) => path);
+  const own = Object.entries(context.settings).flatMap(([key, value]) => (/Folders?$/.test(key) ? value : []));
+  const named = [...own, attachmentFolderPath, ...theirs].filter((folder) => typeof folder === 'string');
   return new Set(named.map((folder) => pathKey(folder.trim().replace(/^\/+|\/+$/g, ''))));
 }
 

@@ -1,7 +1,9 @@
 import * as z from 'zod/mini';
-import { pathFault } from '../notes/paths';
+import { BOOKMARKS } from '../notes/app-settings';
+import { nameOf, pathFault } from '../notes/paths';
 
 const path = z.string().check(z.refine((text) => pathFault(text) === null));
+const bookmarks = z.string().check(z.refine((text) => nameOf(text) === BOOKMARKS && pathFault(text.slice(1)) === null));
 const times = z.object({ created: z.number(), modified: z.number() });
 export const originSchema = z.object({
   source: z.string(),
@@ -36,7 +38,7 @@ export const stepSchema = z.discriminatedUnion('kind', [
   }),
   z.object({
     kind: z.literal('edit'),
-    path,
+    path: z.union([path, bookmarks]),
     slot,
     before: z.string(),
     after: z.string(),

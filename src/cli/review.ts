@@ -56,7 +56,7 @@ function conclude(
   applied?: { batch: string; kept: Kept[] },
 ): void {
   if (!run.json) return print([text, ...keptLines(applied?.kept ?? [])].join('\n'));
-  const { report, warnings, brokenLinks } = prepared.changeSet;
+  const { report, warnings, brokenLinks, namedPaths = [] } = prepared.changeSet;
   const files = prepared.accounts.map(({ path, outcome, target, remarks }) => ({
     path,
     outcome,
@@ -71,6 +71,7 @@ function conclude(
     loses_text: lossesOf(prepared.changeSet),
     warnings: [...(run.planWarnings ?? []), ...warnings],
     broken_links: brokenLinks,
+    named_paths: namedPaths,
     spent_usd: prepared.spent ?? 0,
     kept: applied?.kept ?? [],
     files,

@@ -74,6 +74,17 @@ export interface Remove extends Explained {
 
 export type Change = Create | Edit | Move | Remove;
 
+/** A path that a query, a bookmark or a setting names, and what a change does to it. */
+export interface NamedPath {
+  /** The file that names it. */
+  path: string;
+  by: string;
+  names: string;
+  /** It `holds` if it picks the same notes without a change. */
+  outcome: 'rewritten' | 'holds' | 'broken';
+  now?: string[];
+}
+
 /** Everything that one action will do to the vault. It is shown, applied and undone as a whole. */
 export interface ChangeSet {
   /** The feature, as the audit log names it: `seed-projects`. */
@@ -89,6 +100,7 @@ export interface ChangeSet {
   warnings: string[];
   /** The links of an import that were broken already, and how many have one clear target. */
   brokenLinks?: { count: number; clear: number; mended: boolean };
+  namedPaths?: NamedPath[];
   /** The note to open afterwards. */
   report?: string;
   /** Set for Seedbed's own working notes, which history and "undo the last batch" pass over. */

@@ -127,11 +127,12 @@ export function withoutFences(markdown: string, gap = ''): string {
   return result + markdown.slice(done);
 }
 
-/** The language of each fenced block that names one, in lower case. */
+/** In lower case, and empty for a block that names none. */
+export const languageOf = (fence: string): string => /^[^`~]*[`~]+[ \t]*([\w-]+)/.exec(fence)?.[1].toLowerCase() ?? '';
+
+/** The language of each fenced block that names one, up to its first hyphen. */
 export const fenceLanguages = (markdown: string): string[] =>
-  fencesOf(markdown).flatMap(
-    ({ start, end }) => /^[^`~]*[`~]+[ \t]*(\w+)/.exec(markdown.slice(start, end))?.[1].toLowerCase() ?? [],
-  );
+  fencesOf(markdown).flatMap(({ start, end }) => languageOf(markdown.slice(start, end)).split('-')[0] || []);
 
 /** Gives the fenced block at an offset, for a reader that goes through the note from its start. */
 export function fenceFinder(markdown: string): (offset: number) => Region | undefined {

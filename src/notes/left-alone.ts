@@ -1,9 +1,13 @@
 import type { Context } from '../model/context';
 import { appSettings } from './app-settings';
 import { extensionOf, folderOf, isWithin, nameOf, stemOf } from './paths';
+import { referencesIn } from './references/in-text';
+import { pluginPlaces } from './references/settings';
+import type { VaultScan } from './vault-scan';
 
 /** Why Seedbed neither moves a file nor files notes beside it. */
-export type LeftAlone = 'excluded' | 'template' | 'daily' | 'attachment' | 'archived' | 'report' | 'instructions';
+export type LeftAlone =
+  'excluded' | 'template' | 'daily' | 'attachment' | 'archived' | 'report' | 'instructions' | 'folder note';
 
 /** An assistant finds its instructions by this name and their folder. `Claude.md` is a note about Claude. */
 export const CLAUDE_NOTE = 'CLAUDE.md';
@@ -41,24 +45,29 @@ function exclusionsIn(filters: unknown): ((path: string) => boolean)[] {
   });
 }
 
-/** Gives a test of each path in the vault, from the settings of Seedbed, Obsidian, Templater and Periodic Notes. */
-export async function leftAloneIn(context: Context): Promise<(path: string) => LeftAlone | null> {
-  const { settings } = context;
-  const [app, templates, daily, templater, periodic] = await Promise.all(
-    ['app', 'templates', 'daily-notes', 'plugins/templater-obsidian/data', 'plugins/periodic-notes/data'].map((name) =>
-      appSettings(context, `${name}.json`),
-    ),
+/** The templates that Kanban boards name in their own settings. */
+function boardTemplates({ texts }: VaultScan): string[] {
+  const boards = [...texts.values()].filter(({ frontmatter }) => 'kanban-plugin' in frontmatter.properties);
+  return boards.flatMap(({ text, path }) =>
+    referencesIn(text, path).flatMap((each) => (each.by === 'Kanban' && texts.has(each.path) ? each.path : [])),
   );
-  const periods = [daily, ...Object.values(periodic)].map((each): Record<string, unknown> => ({ ...(each as object) }));
-  const templateNotes = periods.flatMap(({ template }) => [template, typeof template === 'string' && `${template}.md`]);
+}
+
+/** Gives a test of each path in the vault, from the settings of Seedbed, Obsidian and its plugins. Only a `vault` shows folder notes. */
+export async function leftAloneIn(context: Context, vault?: VaultScan): Promise<(path: string) => LeftAlone | null> {
+  const { settings } = context;
+  const [app, places] = await Promise.all([appSettings(context, 'app.json'), pluginPlaces(context)]);
+  const named = (kind: LeftAlone): string[] =>
+    places.settings.flatMap(({ is, path }) => (is === kind ? [path, `${path}.md`] : []));
   const exclusions = exclusionsIn(app.userIgnoreFilters);
+  const vaultFolders = new Set(vault?.folders);
   const folders: [LeftAlone, string[]][] = [
     ['excluded', foldersIn(settings.excludedFolders)],
-    ['template', foldersIn([settings.templatesFolder, templates.folder, templater.templates_folder, ...templateNotes])],
+    ['template', foldersIn([settings.templatesFolder, ...named('template'), ...(vault ? boardTemplates(vault) : [])])],
     // A prompt is a kind of template, and would leave the library if it were moved.
     ['template', foldersIn(settings.promptsOn ? [settings.promptsFolder, settings.sharedPromptsFolder] : [])],
-    ['daily', foldersIn(periods.map(({ folder }) => folder))],
-    ['attachment', foldersIn([settings.attachmentsFolder, app.attachmentFolderPath])],
+    ['daily', named('daily')],
+    ['attachment', foldersIn([settings.attachmentsFolder, app.attachmentFolderPath, ...named('attachment')])],
     ['report', foldersIn([settings.reportsFolder])],
   ];
   // `./files` is a folder of that name beside each note.
@@ -73,7 +82,9 @@ export async function leftAloneIn(context: Context): Promise<(path: string) => L
       (nameOf(path) === CLAUDE_NOTE ? 'instructions' : null) ??
       (path === settings.outlineNote ? 'report' : null) ??
       (extensionOf(path) !== 'md' || /\.excalidraw\.md$/i.test(path) ? 'attachment' : null) ??
-      (DATE_ONLY.test(stemOf(path)) && !isWithin(path, settings.meetingsFolder) ? 'daily' : null)
+      (places.isPeriodic(path) ? 'daily' : null) ??
+      (DATE_ONLY.test(stemOf(path)) && !isWithin(path, settings.meetingsFolder) ? 'daily' : null) ??
+      (vault && places.isFolderNote(path, (folder) => vaultFolders.has(folder)) ? 'folder note' : null)
     );
   };
 }

@@ -5,8 +5,9 @@ import type { LeftAlone } from '../notes/left-alone';
 import { findDeadLinks, type DeadLink } from '../notes/links/find';
 import { isUnwritten, meansVault, meantFiles } from '../notes/links/meant-file';
 import { withLinkMended } from '../notes/links/mend';
+import { extensionOf, folderOf, nameOf, pathKey, stemOf } from '../notes/paths';
 import type { ImportState } from './import-state';
-import type { PlacedNote } from './layout';
+import type { Layout } from './layout';
 import type { VaultAfter } from './relink';
 
 /** A link of an imported note that reached nothing in the source, and would reach nothing in the vault. */
@@ -20,9 +21,16 @@ export interface BrokenLink {
   unwritten: boolean;
 }
 
+/** `2023/receipt.png` is not `2024/receipt.png`. A note with a name of several words is itself in any folder. */
+function agrees(target: string, meant: string, home: string): boolean {
+  const folder = nameOf(folderOf(target.replaceAll('\\', '/'))).replace(/^\.+$/, '');
+  if (folder === '' || home === '' || pathKey(home).split('/').includes(pathKey(folder))) return true;
+  return extensionOf(meant) === 'md' && /\p{L}[\s_-]+\p{L}/u.test(stemOf(meant));
+}
+
 /** Each target is listed once for each note. */
 export async function brokenLinksIn(
-  notes: PlacedNote[],
+  { notes, files }: Pick<Layout, 'notes' | 'files'>,
   { links, vault }: ImportState,
   after: VaultAfter,
   whyAlone: (path: string) => LeftAlone | null,
@@ -48,11 +56,17 @@ export async function brokenLinksIn(
       properties: /^alias/im.test(document.markdown) ? propertiesOf(document) : {},
     })),
   ];
+  const homes = new Map([
+    ...notes.map(({ path, document }) => [path, folderOf(document.path)] as const),
+    ...files.map(({ path, attachment }) => [path, folderOf(attachment.path)] as const),
+  ]);
   const meantBy = meantFiles({ paths: after.paths, notes: described, deadLinks, whyAlone });
   return [...deadLinks].flatMap(([path, dead]) =>
     Array.from(new Map(dead.map((link) => [link.target, link])), ([target, link]) => {
       const meant = meantBy(target)?.path;
-      return { path, target, meant: meant === path ? undefined : meant, unwritten: isUnwritten(link) };
+      const isClear =
+        meant !== undefined && meant !== path && agrees(target, meant, homes.get(meant) ?? folderOf(meant));
+      return { path, target, meant: isClear ? meant : undefined, unwritten: isUnwritten(link) };
     }),
   );
 }

@@ -13,6 +13,7 @@ import { isFolderNote, kindOf, labelOf, type Kind } from './folder-note-marks';
 import type { FolderNotePlace, VaultState } from './folder-note-places';
 import type { Layout, PlacedNote } from './layout';
 import { statedDate } from './note-date';
+import { isPaperwork } from './start-pages';
 
 /** The names of a note that stands for its folder, beside the folder's own. */
 const FRONT_PAGE = /^_?(?:readme|index|prd)$/i;
@@ -117,8 +118,9 @@ export function contentsReader(
       .filter((child) => kind !== 'home' || isShown(child))
       .map((child) => {
         const page = frontOf(child);
-        const isListed = !page && kind !== 'context' && (isOpen(child) || !isOpen(folder));
-        const subFolders = kind === 'home' && depth < 2 ? subFoldersOf(child, kind, depth + 1) : undefined;
+        const mayQuote = isOpen(child) || (kind !== 'home' && !isOpen(folder));
+        const isListed = !page && kind !== 'context' && mayQuote;
+        const subFolders = kind === 'home' && mayQuote && depth < 2 ? subFoldersOf(child, kind, depth + 1) : undefined;
         const enters = (each: string): boolean => !frontOf(each) && !(subFolders && depth === 0);
         return {
           ...{ label: page?.label ?? nameOf(child), link: page && after.wikiTarget(page.path) },
@@ -133,7 +135,10 @@ export function contentsReader(
     return {
       group,
       title,
-      notes: kind === 'index' || kind === 'home' ? ownNotes(folder) : notesUnder(folder, isPartOfProject),
+      notes:
+        kind === 'index' || kind === 'home'
+          ? ownNotes(folder).filter((note) => kind === 'index' || !isPaperwork(note.path))
+          : notesUnder(folder, isPartOfProject),
       files: (files.get(folder) ?? []).map((file) => ({ name: nameOf(file), link: after.wikiTarget(file) })),
       subFolders: subFoldersOf(folder, kind === 'index' || kind === 'home' ? kind : 'context', 0),
       inbox: counts.has(inboxFolder) || vault.folders.includes(inboxFolder) ? inboxFolder : undefined,

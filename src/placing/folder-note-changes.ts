@@ -42,13 +42,14 @@ export async function folderNoteChanges(
   const templates = await loadTemplates(context);
   const knownPeople = (await loadProfileGuide(context)).guide?.people.map(({ name }) => name);
   const contentsOf = contentsReader(places, layout, state, after.index, await leftAloneIn(context));
+  const written = ledger.filter(({ source }) => source === GENERATED);
   const tops = groupBy(after.paths, (path) => path.split('/', 1)[0]);
 
   /** With no record of its last version, only what has just come is taken to be missing from it. */
-  function brought({ path, replaces }: FolderNotePlace, fresh: string): string {
+  function brought({ replaces }: FolderNotePlace, fresh: string, listed: string | undefined): string {
     const names = new Set(arrived.map(stemOf));
     const isOld = (line: string): boolean => !names.has(stemOf(`${/\[\[([^|\]]+)/.exec(line)?.[1]}.md`));
-    const marks = lastWritingOf(path, ledger, (each) => vault.files.has(each))?.listed ?? marksOf(fresh, isOld);
+    const marks = listed ?? marksOf(fresh, isOld);
     return replaces ? patched(linkFollower(after)(replaces), fresh, marks) : fresh;
   }
 
@@ -69,17 +70,22 @@ export async function folderNoteChanges(
       const made = folderNote(kind, contents, templates);
       const own = replaces && group.id === SET_UP ? withSetUpWords(made, replaces.text) : made;
       const fresh = addProperties(own, generatedFrom(`${group.id}/${group.label}`));
-      const text = edited ? brought(place, fresh) : fresh;
+      const last = replaces && isListing(kind) ? lastWritingOf(path, written, vault) : undefined;
+      const text = edited ? brought(place, fresh, last?.listed) : fresh;
       const origin: Origin = {
-        ...{ source: GENERATED, path, hash: await hashOf(text), ...(edited && { patched: true }) },
+        ...{ source: GENERATED, path, hash: await hashOf(text), ...(text !== fresh && { patched: true }) },
         ...(isListing(kind) && {
           listed: marksOf(fresh),
-          covers: coverOf(folderOf(path), tops.get(path.split('/', 1)[0]) ?? []),
+          covers: coverOf(folderOf(path), tops.get(path.split('/', 1)[0]) ?? [], context.settings),
         }),
       };
       const why = whyOf(place, contents.written?.model);
       if (!replaces) changes.push({ kind: 'create', path, content: text, why, origin });
-      else if (replaces.text !== text)
+      // After a rename, in which Obsidian has changed the text for us, the record is still to be renewed.
+      else if (
+        replaces.text !== text ||
+        (last?.listed !== undefined && (last.listed !== origin.listed || last.target !== path))
+      )
         changes.push({ kind: 'edit', path, before: replaces.text, after: text, why, origin });
     }
   }

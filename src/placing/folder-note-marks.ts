@@ -1,9 +1,10 @@
 import type { LedgerEntry } from '../changes/ledger';
 import type { Templates } from '../folder-notes';
+import type { Settings } from '../model/settings';
 import { safeFolderName } from '../notes/names';
 import { folderOf, isWithin, nameOf, pathHash, stemOf } from '../notes/paths';
 import { isGenerated, provenanceIn } from '../notes/provenance';
-import type { VaultText } from '../notes/vault-scan';
+import type { VaultScan, VaultText } from '../notes/vault-scan';
 
 export type Kind = keyof Templates;
 
@@ -40,24 +41,29 @@ export function labelOf(note: VaultText): string {
   return safeFolderName(label) === name ? label : name;
 }
 
-/** Changes when a file at any depth in a folder comes, goes or is renamed. */
-export function coverOf(folder: string, paths: Iterable<string>): string {
-  let sum = pathHash(folder);
+/** Changes when a file at any depth in a folder comes, goes or is renamed, and when a folder there becomes private. */
+export function coverOf(folder: string, paths: Iterable<string>, { privateFolders }: Settings): string {
+  let sum = pathHash([folder, ...privateFolders.filter((each) => isWithin(each, folder))].join('\n'));
   for (const path of paths) if (isWithin(path, folder)) sum = (sum + pathHash(path)) | 0;
   return (sum >>> 0).toString(36);
 }
 
-/** What the ledger last recorded of a folder note, which the user may have renamed, or whose folder they may have. */
+/**
+ * What the ledger last recorded of a folder note, which the user may have renamed, or whose folder they may have. One
+ * that they took out of its folder is theirs.
+ */
 export function lastWritingOf(
   path: string,
-  ledger: LedgerEntry[],
-  exists: (path: string) => boolean,
+  generated: LedgerEntry[],
+  { files }: Pick<VaultScan, 'files'>,
 ): LedgerEntry | undefined {
-  const written = ledger.filter(({ source, role }) => source === GENERATED && !role).reverse();
-  const gone = written.filter(({ target }) => !exists(target) && kindAt(target) === kindAt(path));
+  const written = generated.filter(({ role }) => !role).reverse();
+  const gone = written.filter(({ target }) => !files.has(target));
+  const hasLeft = (folder: string): boolean =>
+    folder === '' || ![...files.keys()].some((file) => folderOf(file) === folder);
   return (
     written.find(({ target }) => target === path) ??
-    gone.find(({ target }) => folderOf(target) === folderOf(path)) ??
-    gone.find(({ target }) => nameOf(target) === nameOf(path))
+    gone.find(({ target }) => folderOf(target) === folderOf(path) && kindAt(target) === kindAt(path)) ??
+    gone.find(({ target }) => nameOf(target) === nameOf(path) && hasLeft(folderOf(target)))
   );
 }

@@ -1,14 +1,17 @@
-import type { Content, Create, Origin } from '../model/change-set';
+import type { Content, Create, NamedPath, Origin } from '../model/change-set';
 import type { Attachment, Document, Properties } from '../model/document';
 import { wikilink } from '../notes/escape';
 import { addProperties, hasProperty, readFrontmatter } from '../notes/frontmatter';
 import { canvasMadeInert, madeInert } from '../notes/inert';
-import type { FileIndex } from '../notes/links/file-index';
+import { FileIndex } from '../notes/links/file-index';
 import { followLinks, holdsLinks, type Relocation } from '../notes/links/follow';
 import { extensionOf, stemOf } from '../notes/paths';
 import { importedFrom } from '../notes/provenance';
+import { PathFollower } from '../notes/references/follow';
+import { referencesIn } from '../notes/references/in-text';
 import { exactText } from '../text/bytes';
 import { isOwnMarkdown, type Layout } from './layout';
+import type { VaultAfter } from './relink';
 import { leavesNotesUnmarked, type ImportState } from './import-state';
 
 /** What one note gets beyond its provenance. */
@@ -34,13 +37,16 @@ export class NoteWriter {
   readonly switchedOff = new Set<string>();
   /** Whether new notes go without provenance. */
   readonly unmarked: boolean;
+  readonly after: FileIndex;
   private vaultTexts?: Set<string>;
+  private pathFollower?: PathFollower;
 
   constructor(
     private readonly importState: ImportState,
     layout: Layout,
-    readonly after: FileIndex,
+    private readonly vaultAfter: VaultAfter,
   ) {
+    this.after = vaultAfter.index;
     this.unmarked = leavesNotesUnmarked(importState);
     for (const [path, earlier] of importState.notes)
       if (earlier.state !== 'deleted') this.notePaths.set(path, earlier.note.path);
@@ -69,23 +75,40 @@ export class NoteWriter {
     return { kind: 'create', path, content, why, times: document.times, origin };
   }
 
+  /** What became of the paths that the source's queries name. */
+  get namedPaths(): NamedPath[] {
+    return this.pathFollower?.named ?? [];
+  }
+
+  private withPathsFollowed(text: string, before: string, after: string): string {
+    // Most imports have no query, and need not pay for a map of all their files.
+    if (extensionOf(after) === 'md' && referencesIn(text, after).length === 0) return text;
+    const { links } = this.importState;
+    const moves = (): Map<string, string> => new Map([...this.filePaths, ...this.notePaths]);
+    this.pathFollower ??= new PathFollower({
+      moves: moves(),
+      after: this.vaultAfter.queried,
+      indexes: { before: new FileIndex(moves().keys(), true), after: this.after },
+      meaningsOf: (path, note) => links.meaningsOf(path, note),
+    });
+    return this.pathFollower.follow(text, { before, after });
+  }
+
   remark(path: string, remark: string): void {
     this.remarks.set(path, [...new Set(this.remarks.get(path)).add(remark)]);
   }
 
   note(document: Document, path: string, extras: NoteExtras): string {
     const links = this.importState.links.linksOf(document);
-    const linked = links.length > 0;
+    const linked = links.length > 0 || document.markdown.includes('link("');
     for (const { target, path: reached, rival } of links.filter((link) => link.rival).slice(0, 1)) {
       this.remark(
         document.path,
         `Its link to ${target} follows ${reached}, as in Obsidian. Other apps would open ${rival}.`,
       );
     }
-    let text = this.inert(
-      document.path,
-      linked ? followLinks(document.markdown, this.relocation(document, path)) : document.markdown,
-    );
+    const followed = linked ? followLinks(document.markdown, this.relocation(document, path)) : document.markdown;
+    let text = this.inert(document.path, this.withPathsFollowed(followed, document.path, path));
     const original = this.filePaths.get(document.path);
     const originalLink = original && wikilink(this.after.wikiTarget(original));
     if (!document.inlined && originalLink) text += `\nOriginal: ${originalLink}\n`;
@@ -111,10 +134,11 @@ export class NoteWriter {
   async file(attachment: Attachment, path: string): Promise<Content> {
     const text = holdsLinks(path) ? await attachment.bytes().then(exactText, () => null) : null;
     if (text === null) return attachment;
-    if (extensionOf(path) === 'base' && text.includes('inFolder(')) {
-      this.remark(attachment.path, 'It filters by folder. Check that filter against the new folders.');
-    }
-    const followed = followLinks(text, this.relocation(attachment, path));
+    const followed = this.withPathsFollowed(
+      followLinks(text, this.relocation(attachment, path)),
+      attachment.path,
+      path,
+    );
     return extensionOf(path) === 'canvas' ? this.inert(attachment.path, followed, canvasMadeInert) : followed;
   }
 
@@ -123,6 +147,7 @@ export class NoteWriter {
     return {
       before: links.placeOf(item.path),
       after: { path, index: this.after },
+      format: this.vaultAfter.format,
       destination: (reached, embed) => {
         const inSource = links.inSource(reached) ?? '';
         const [note, file] = [this.notePaths.get(inSource), this.filePaths.get(inSource)];

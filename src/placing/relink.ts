@@ -1,10 +1,17 @@
 import type { Edit } from '../model/change-set';
+import type { Context } from '../model/context';
 import type { Job } from '../model/job';
-import { FileIndex } from '../notes/links/file-index';
+import { appSettings, BOOKMARKS } from '../notes/app-settings';
+import { FileIndex, type LinkFormat } from '../notes/links/file-index';
 import { followLinks } from '../notes/links/follow';
 import { meantIn } from '../notes/links/meant';
-import { nameOf, pathKey } from '../notes/paths';
+import { isWithin, nameOf, pathKey } from '../notes/paths';
+import { isGenerated } from '../notes/provenance';
+import { followedBookmarks } from '../notes/references/bookmarks';
+import { PathFollower } from '../notes/references/follow';
+import { pluginPlaces } from '../notes/references/settings';
 import type { VaultScan, VaultText } from '../notes/vault-scan';
+import { exactText } from '../text/bytes';
 import type { UserEdits } from './user-edits';
 
 const nameKey = (path: string): string => pathKey(nameOf(path));
@@ -13,6 +20,10 @@ const nameKey = (path: string): string => pathKey(nameOf(path));
 export class VaultAfter {
   readonly index: FileIndex;
   readonly paths: string[];
+  format?: LinkFormat;
+  /** The edit that keeps the bookmarks on their files. */
+  bookmarks?: Edit;
+  private pathFollower?: PathFollower;
 
   /** `moves` gives each new path by the old one. A link stays with an older file when one in the `inbox` has the same name. */
   constructor(
@@ -20,9 +31,59 @@ export class VaultAfter {
     readonly moves: Map<string, string>,
     readonly added: string[],
     readonly inbox?: string,
+    private readonly generated = added,
   ) {
     this.paths = [...Array.from(vault.files.keys(), (path) => this.pathOf(path)), ...added];
     this.index = new FileIndex(this.paths);
+  }
+
+  /** With the vault's own settings and bookmarks. `generated` are those of the added files that no query is about. */
+  static async of(
+    context: Context,
+    vault: VaultScan,
+    moves: Map<string, string>,
+    added: string[],
+    generated = added,
+  ): Promise<VaultAfter> {
+    const after = new VaultAfter(vault, moves, added, context.settings.inboxFolder, generated);
+    const { newLinkFormat: format } = await appSettings(context, 'app.json');
+    if (format === 'relative' || format === 'absolute') after.format = format;
+    if (moves.size === 0) return after;
+
+    for (const { by, is, path: names } of (await pluginPlaces(context)).settings) {
+      const isLeft = [...moves.keys()].some((from) => isWithin(from, names) || from === `${names}.md`);
+      // A folder that new notes go to is kept, even when it is empty.
+      if (isLeft && is !== 'folder') after.follower.add({ path: context.configFolder, by, names, outcome: 'broken' });
+    }
+    const path = `${context.configFolder}/${BOOKMARKS}`;
+    const before = await context.vault.read(path).then(exactText, () => null);
+    const followed = before && followedBookmarks(before, path, after.follower);
+    if (before && followed && followed !== before)
+      after.bookmarks = { kind: 'edit', path, before, after: followed, why: 'Your bookmarks follow their files.' };
+    return after;
+  }
+
+  /** The files that a query could pick, which Seedbed's own notes are not counted among. */
+  get queried(): string[] {
+    const ours = [...this.vault.texts.values()].filter(({ frontmatter }) => isGenerated(frontmatter.properties));
+    const passed = new Set([...this.generated, ...ours.map(({ path }) => this.pathOf(path))]);
+    return this.paths.filter((path) => !passed.has(path));
+  }
+
+  get follower(): PathFollower {
+    const paths = this.vault.files.keys();
+    return (this.pathFollower ??= new PathFollower({
+      moves: new Map(Array.from(paths, (path) => [path, this.pathOf(path)])),
+      after: this.queried,
+      indexes: { before: new FileIndex(this.vault.files.keys()), after: this.index },
+      inbox: this.inbox,
+    }));
+  }
+
+  /** A note's text with its queries and properties naming the files that they name now. */
+  withPathsFollowed(text: string, { path, frontmatter }: VaultText): string {
+    const place = { before: path, after: this.pathOf(path) };
+    return this.moves.size > 0 ? this.follower.follow(text, place, isGenerated(frontmatter.properties)) : text;
   }
 
   pathOf(path: string): string {
@@ -30,32 +91,37 @@ export class VaultAfter {
   }
 }
 
-const followers = new WeakMap<VaultAfter, (note: VaultText) => string>();
+const followers = new WeakMap<VaultAfter, (note: VaultText, text?: string) => string>();
 
 /**
- * Gives a note's text with each link on the file that it reaches now: where the note or its target moves, and where a
+ * Gives a note's text with each link and query on the files that it reaches now: where the note or its target moves, and where a
  * moved or new file has the target's name.
  */
-export function linkFollower(after: VaultAfter): (note: VaultText) => string {
+export function linkFollower(after: VaultAfter): (note: VaultText, text?: string) => string {
   const known = followers.get(after);
   if (known) return known;
   const { vault, moves, added } = after;
   const names = new Set([...[...moves].flat(), ...added].map(nameKey));
   const affected = new Set([...vault.files.keys()].filter((path) => names.has(nameKey(path))));
   const meant = affected.size > 0 && meantIn(vault, new FileIndex(vault.files.keys()), after.inbox);
-  const follow = (note: VaultText): string =>
+  const follow = (note: VaultText, text = note.text): string =>
     meant
-      ? followLinks(note.text, {
-          before: { path: note.path, index: meant(note) },
-          after: { path: after.pathOf(note.path), index: after.index },
-          destination: (reached) => (moves.has(note.path) || affected.has(reached) ? after.pathOf(reached) : undefined),
-        })
-      : note.text;
+      ? after.withPathsFollowed(
+          followLinks(text, {
+            before: { path: note.path, index: meant(note) },
+            after: { path: after.pathOf(note.path), index: after.index },
+            destination: (reached) =>
+              moves.has(note.path) || affected.has(reached) ? after.pathOf(reached) : undefined,
+            format: after.format,
+          }),
+          note,
+        )
+      : text;
   followers.set(after, follow);
   return follow;
 }
 
-/** The edits that keep every link of the vault on its file. Each names its note's new path. */
+/** The edits that keep every link, query and bookmark of the vault on its files. Each names its note's new path. */
 export async function relink(after: VaultAfter, edits: UserEdits, job: Job): Promise<Edit[]> {
   const { vault, moves } = after;
   const follow = linkFollower(after);
@@ -73,11 +139,11 @@ export async function relink(after: VaultAfter, edits: UserEdits, job: Job): Pro
       after: followed,
       why:
         moves.size > 0
-          ? 'Its links go on reaching the same files.'
+          ? 'Its links and queries go on reaching the same files.'
           : 'A new file shares its name with one that this links to, so the link now gives the path.',
       times: { created, modified },
       origin: await edits.originOf(note),
     });
   }
-  return relinked;
+  return after.bookmarks ? [...relinked, after.bookmarks] : relinked;
 }

@@ -4,18 +4,20 @@ import type { SourcePlace } from '../model/source';
 import { FileIndex } from '../notes/links/file-index';
 import { findLinks, type Link } from '../notes/links/find';
 import { meansVault } from '../notes/links/meant-file';
-import { joinPath } from '../notes/paths';
+import { foldersAbove, joinPath } from '../notes/paths';
 import type { VaultScan } from '../notes/vault-scan';
 
 /** Resolves the links in the source, before anything is imported. From a folder inside the vault, they can reach the rest of the vault too. */
 export class SourceLinks {
   private readonly index: FileIndex;
   private readonly prefix: string;
+  private readonly name: string;
   private readonly found = new Map<Document, Link[]>();
   private readonly missing = new Set<Document>();
 
   constructor(heap: Heap, place: SourcePlace, vault: VaultScan) {
     this.prefix = place.kind === 'vault' ? place.path : '';
+    this.name = place.name;
     const own = [...heap.documents, ...heap.attachments].map((item) => joinPath(this.prefix, item.path));
     this.index = this.prefix ? new FileIndex([...own, ...vault.files.keys()]) : new FileIndex(own, true);
   }
@@ -28,6 +30,15 @@ export class SourceLinks {
   inSource(path: string): string | null {
     if (!this.prefix) return path;
     return path.startsWith(`${this.prefix}/`) ? path.slice(this.prefix.length + 1) : null;
+  }
+
+  /** What a query's path may be in the source, whose own vault may have had its top above it or inside it. */
+  meaningsOf(path: string, note: string): string[] {
+    const parts = path.replace(/^\/+|\/+$/g, '').split('/');
+    if (this.prefix) return parts.join('/') === this.prefix ? [''] : [this.inSource(path) ?? []].flat();
+    const at = parts.indexOf(this.name);
+    const inside = foldersAbove(note).map((folder) => joinPath(folder, path));
+    return [path, ...inside, ...(at < 0 ? [] : [parts.slice(at + 1).join('/')])];
   }
 
   /** Whether a file of the vault is itself part of the source, and so must only be read. */

@@ -30,7 +30,8 @@ const START_PAGES = namesIn(
 const TRIMMINGS = /^(?:my|the|vault|main|master) | (?:moc|note|page|index|dashboard)$/g;
 
 /** A new vault comes with a welcome, and a repository with a licence. */
-const NO_WAY_IN = /^(?:welcome|licen[cs]e|changelog|contributing|code.of.conduct)$/i;
+export const isPaperwork = (path: string): boolean =>
+  /^(?:welcome|licen[cs]e|changelog|contributing|code.of.conduct)$/i.test(stemOf(path));
 
 /** A hub is a list of links, with no more words than this for each. */
 const WORDS_PER_LINK = 20;
@@ -126,5 +127,5 @@ export async function startPages(
 export async function hasHome(context: Context, vault: VaultScan): Promise<boolean> {
   const notes = [...vault.texts.values()].filter((note) => !isFolderNote(note));
   const pages = await startPages(context, { path: '', name: '' }, { notes, vault }, startJob());
-  return [...pages].some((path) => !NO_WAY_IN.test(stemOf(path)));
+  return [...pages].some((path) => !isPaperwork(path));
 }

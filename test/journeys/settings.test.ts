@@ -45,7 +45,7 @@ test('Claude and Voyage are set up and tested, and no key reaches the vault', as
 
   await addKey(app, 'Anthropic key', 'claude', KEY);
   await press(app, 'List models');
-  await shown(app, 'Found 5 models.');
+  await shown(app, 'Found 7 models.');
   expect(await optionsOf(app, 'Large model')).toEqual(
     expect.arrayContaining(['claude-sonnet-4-5 (not listed)', 'Claude Opus 5.5']),
   );

@@ -14,8 +14,8 @@ test('the report counts an import and finished tasks, follows the registry, and 
 
   await app.command('time-saved');
   expect(await row('Tasks completed')).toMatch(/2 tasks\s+0\.5 min\s+1 min/);
-  // The heap's eight notes, and an index for each of its two folders.
-  expect(await row('Notes written by an import')).toContain('10 notes');
+  // The heap's eight notes, three indexes and the home note.
+  expect(await row('Notes written by an import')).toContain('12 notes');
   expect(await row('Cards completed')).toContain('Not installed');
   await app.page.getByText('your own assumptions').waitFor();
   await app.screenshot('time-saved-week');

@@ -13,7 +13,7 @@ import { counted, tally } from '../../text/wording';
 import { scanAfter } from '../../placing/scan-after';
 import { explanationsOf } from '../../placing/explanations';
 import { folderNoteChanges } from '../../placing/folder-note-changes';
-import { moveWarnings } from '../../placing/move-warnings';
+import { moveNews } from '../../placing/move-warnings';
 import { NoteWriter } from '../../placing/note-writer';
 import { VaultAfter, relink } from '../../placing/relink';
 import type { ImportState } from '../../placing/import-state';
@@ -33,7 +33,7 @@ async function convertedFiles(conversion: Conversion, known: Known, after: Vault
   const links = new SourceLinks(heap, place, known.vault);
   const identity = { source: inbox, same: new Set([inbox]) };
   const importState = { ...known, place, identity, question: null, heap, links, notes: new Map(), files: new Map() };
-  const writer = new NoteWriter(importState, layout, after.index);
+  const writer = new NoteWriter(importState, layout, after);
   const properties = { original: wikilink(after.index.wikiTarget(original)) };
   const why = `Made from ${order.arrival.path}.`;
   const changes = layout.notes.map(({ document, title, path }): Change =>
@@ -70,7 +70,7 @@ export async function filingChanges(
     files: conversions.flatMap(({ layout }) => layout.files).filter(({ from }) => !from),
   };
   const added = [...made.notes, ...made.files, ...indexes.filter(({ replaces }) => !replaces)].map(({ path }) => path);
-  const after = new VaultAfter(vault, moves, added, context.settings.inboxFolder);
+  const after = await VaultAfter.of(context, vault, moves, added);
 
   const written = await folderNoteChanges(indexes, made, known, after, job);
   for (const conversion of conversions) {
@@ -123,7 +123,7 @@ export async function filingChanges(
       tally(relinked, 'File with links updated', 'Files with links updated'),
     ].filter(({ count }) => count > 0),
     explanations: explanationsOf(new Set(properties)),
-    warnings: moveWarnings(after),
+    ...moveNews(after),
   };
   return { changeSet, targets };
 }

@@ -54,10 +54,15 @@ export class IndexKeeper {
         'reading',
         this.pages,
       );
+    const listing = { files: new Map(files.map((file) => [file.path, file])), folders };
     const [names, near] = [new Set(written.map(({ target }) => nameOf(target))), new Set(touched)];
-    this.pages = await read(notes.filter(({ path }) => names.has(nameOf(path)) || near.has(path)));
+    const latest = new Map(written.map(({ target }) => [folderOf(target), target]));
+    // Where its page is missing, the user may have renamed it.
+    const mayBePage = (path: string): boolean =>
+      names.has(nameOf(path)) || near.has(path) || !listing.files.has(latest.get(folderOf(path)) ?? path);
+    this.pages = await read(notes.filter(({ path }) => mayBePage(path)));
     const pages = [...this.pages.texts.values()].filter(isFolderNote);
-    const due = this.dueAmong(pages, written, files, touched);
+    const due = this.dueAmong(pages, written, listing, touched);
 
     const listers = new Set(pages.filter((page) => kindOf(page) === 'index').map(({ path }) => folderOf(path)));
     const isListedBy = (page: VaultText, path: string): boolean =>
@@ -73,8 +78,7 @@ export class IndexKeeper {
       ),
     );
     const vault: VaultScan = {
-      files: new Map(files.map((file) => [file.path, file])),
-      folders,
+      ...listing,
       texts: new Map(
         notes.map((file) => [
           file.path,
@@ -105,19 +109,18 @@ export class IndexKeeper {
   private dueAmong(
     pages: VaultText[],
     written: LedgerEntry[],
-    files: FileInfo[],
+    listing: Pick<VaultScan, 'files' | 'folders'>,
     touched: string[],
   ): Map<VaultText, string> {
-    const paths = new Set(files.map(({ path }) => path));
-    const tops = groupBy(paths, (path) => path.split('/', 1)[0]);
+    const tops = groupBy(listing.files.keys(), (path) => path.split('/', 1)[0]);
     const stirred = new Set(touched.flatMap((path) => [...foldersAbove(path), path]));
     return new Map(
       pages.flatMap((page): [VaultText, string][] => {
         const [kind, folder] = [kindOf(page), folderOf(page.path)];
-        const last = lastWritingOf(page.path, written, (path) => paths.has(path));
+        const last = lastWritingOf(page.path, written, listing);
         // The set-up's notes list nothing until an import fills them.
         if (!last || !isListing(kind) || (originOf(page)[0] === SET_UP && last.listed === undefined)) return [];
-        const cover = coverOf(folder, tops.get(page.path.split('/', 1)[0]) ?? []);
+        const cover = coverOf(folder, tops.get(page.path.split('/', 1)[0]) ?? [], this.context.settings);
         const isKnown = [last.covers ?? cover, this.checked.get(page.path)].includes(cover);
         return kind === 'home' || stirred.has(folder) || !isKnown ? [[page, cover]] : [];
       }),

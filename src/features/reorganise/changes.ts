@@ -19,13 +19,16 @@ import {
   type FolderNotePlace,
 } from '../../placing/folder-note-changes';
 import type { ProjectAuthor } from '../../folder-notes/author';
-import { moveWarnings } from '../../placing/move-warnings';
+import { moveNews } from '../../placing/move-warnings';
 import type { Prepared } from '../seed/planning';
+import { queriedAfter, queriesInVault } from '../../placing/queried-folders';
 import { VaultAfter, relink } from '../../placing/relink';
 import { scanAfter } from '../../placing/scan-after';
 import { recordUserEdits } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
 import { isDocument } from './documents';
+import { picturesFollowing } from './own-pictures';
+import { reportOf } from './report';
 
 const reorganisedTitle = ({ inPlace, source }: Plan): string =>
   inPlace?.folder ? `Reorganised “${source}”` : 'Reorganised the vault';
@@ -107,21 +110,24 @@ export async function reorganiseChanges(
 ): Promise<Prepared> {
   const ledger = await readLedger(context);
   const edits = new UserEdits(ledger);
-  const whyAlone = await leftAloneIn(context);
+  const whyAlone = await leftAloneIn(context, vault);
   const free = new FreePaths(vault.files.keys(), vault.folders);
   const within = plan.inPlace?.folder ?? '';
   const isMovable = (path: string): boolean =>
     isNote(path) ? vault.texts.has(path) && !whyAlone(path) : vault.files.has(path) && isDocument(path, whyAlone);
   const moves = movesOf(plan, (path) => isWithin(path, within) && isMovable(path), free);
+  for (const [from, to] of await picturesFollowing(context, vault, moves, free)) moves.set(from, to);
 
   const known = { context, ledger, vault: scanAfter(vault, moves) };
-  const scaffold = await scaffoldOf(plan, known, { moves, free, edits });
-  const after = new VaultAfter(
-    vault,
-    moves,
-    scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path),
-    context.settings.inboxFolder,
+  const isQueried = queriedAfter(
+    queriesInVault(vault),
+    new Map(Array.from(vault.files.keys(), (path) => [path, moves.get(path) ?? path])),
   );
+  const scaffold = (await scaffoldOf(plan, known, { moves, free, edits })).filter(
+    ({ path, replaces }) => replaces ?? !isQueried(path),
+  );
+  const added = scaffold.filter(({ replaces }) => !replaces).map(({ path }) => path);
+  const after = await VaultAfter.of(context, vault, moves, added);
   author?.withhold(moves);
   const written = await folderNoteChanges(scaffold, { notes: [], files: [] }, known, after, job, { author });
   const relinked = new Map((await relink(after, edits, job)).map((edit) => [edit.path, edit]));
@@ -132,6 +138,10 @@ export async function reorganiseChanges(
   );
   await recordUserEdits(touched, edits, relinked, job);
 
+  const { warnings, namedPaths } = moveNews(after);
+  const report = namedPaths?.some(({ by }) => by !== 'A bookmark')
+    ? [reportOf(context, namedPaths, after.index, free)]
+    : [];
   const changes: Change[] = [
     ...Array.from(moves, ([from, path]): Change => ({ kind: 'move', from, path, why: 'The plan files it here.' })),
     ...relinked.values(),
@@ -146,7 +156,9 @@ export async function reorganiseChanges(
   const changeSet: ChangeSet = {
     surface: 'reorganise',
     title: reorganisedTitle(plan),
-    changes,
+    changes: [...changes, ...report],
+    report: report.at(0)?.path,
+    namedPaths,
     counts: countsOf(plan, moves, changes, relinkedCount),
     explanations: explanationsOf(new Set(terms)),
     warnings: [
@@ -155,7 +167,7 @@ export async function reorganiseChanges(
             `${counted(gone.length, 'note was', 'notes were')} moved or deleted since the plan, such as ${gone[0].path}.`,
           ]
         : []),
-      ...moveWarnings(after),
+      ...warnings,
       ...(author?.warnings ?? []),
     ],
   };

@@ -22,6 +22,7 @@ import { hashOf } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { loadProfileGuide } from '../../placing/profile-guide';
 import { withVaultFolders, withMentions } from '../../placing/project-mentions';
+import { queriesInVault, withQueriedStaying, type Query } from '../../placing/queried-folders';
 import type { Embeddings } from '../taxonomy/material';
 import type { Documents } from './documents';
 import { leftoversIn, withLeftoversWaiting, type Leftovers } from './leftovers';
@@ -43,6 +44,9 @@ export interface StudiedVault {
   guide?: Guide;
   wanted: Wanted | null;
   numbered: string[];
+  /** The queries whose folders are kept whole, and the files that they pick from. */
+  queries: Query[];
+  files: string[];
 }
 
 /** The notes and then the documents, with the notes' links to either. */
@@ -141,6 +145,8 @@ export async function studyVault(
   return {
     guide,
     numbered,
+    queries: outline ? [] : queriesInVault(vault),
+    files: [...vault.files.keys()],
     wanted: steered.wanted,
     loose,
     settled: [...(await listed(sorting.settled, job)), ...held],
@@ -204,7 +210,7 @@ export async function proposeInPlace(studied: StudiedVault, detail: number, job:
   // To ask for more folders is to ask that the leftovers be tried again.
   const modest = detail > 0 ? { ...plan, notes } : withLeftoversWaiting({ ...plan, notes }, leftovers);
   const projects = new Set(clusters.flatMap(({ project, home }) => (project && home) || []));
-  return withSettled(withoutEmptyGroups(modest), settled, projects);
+  return withSettled(withQueriedStaying(withoutEmptyGroups(modest), studied.queries, studied.files), settled, projects);
 }
 
 /** The plan in which every note stays, and the same with the notes of each `from` folder moved to its `to`. */
@@ -214,7 +220,7 @@ export async function proposeMoves(
   vault: VaultScan,
   job: Job,
 ): Promise<{ proposed: Plan; plan: Plan }> {
-  const whyAlone = await leftAloneIn(context);
+  const whyAlone = await leftAloneIn(context, vault);
   const texts = [...vault.texts.values()].filter(
     ({ path }) => extensionOf(path) === 'md' && isWithin(path, place.path) && !whyAlone(path),
   );

@@ -38,7 +38,7 @@ export async function sortNotes(context: Context, vault: VaultScan, place: Sourc
   const { settings } = context;
   const { inboxFolder, projectsFolder, meetingsFolder, referencesFolder } = settings;
   const within = place.path;
-  const whyAlone = await leftAloneIn(context);
+  const whyAlone = await leftAloneIn(context, vault);
   const leftAlone = new Map<LeftAlone, number>();
   const notes: VaultText[] = [];
   for (const note of vault.texts.values()) {

@@ -7,6 +7,7 @@ const MOST_FOLDERS = 5;
 const LEFT_ALONE: Record<LeftAlone, [string, string?]> = {
   template: ['template'],
   daily: ['daily note'],
+  'folder note': ['folder note'],
   excluded: ['excluded note'],
   archived: ['archived note'],
   attachment: ['note among the attachments', 'notes among the attachments'],

@@ -22,9 +22,10 @@ import {
 import type { ProjectAuthor } from '../../folder-notes/author';
 import { layOut, type Layout } from '../../placing/layout';
 import { guarded, lossWarnings, type Keeping } from '../../placing/again/lost-text';
-import { moveWarnings } from '../../placing/move-warnings';
+import { moveNews } from '../../placing/move-warnings';
 import { NoteWriter } from '../../placing/note-writer';
 import type { Prepared } from './planning';
+import { queriedAfter, queriesInSource } from '../../placing/queried-folders';
 import { VaultAfter, relink } from '../../placing/relink';
 import { reportOf } from './report';
 import type { ImportState } from '../../placing/import-state';
@@ -142,21 +143,29 @@ export async function importChanges(
   const layout = await layOut(plan, importState, move);
   const updates = await findUpdates(importState, edits, layout.free);
   const groups = new Set(layout.notes.filter((note) => !note.inInbox).map((note) => note.group));
-  const folderNotes =
+  const isQueried = queriedAfter(
+    await queriesInSource(importState, move),
+    new Map(layout.notes.map(({ document, path }) => [document.path, path])),
+  );
+  const places =
     writes.folderNotes === false || groups.size === 0
       ? []
       : await placeFolderNotes(withoutUsersFolders(groups, importState), layout.free, importState, edits);
+  const folderNotes = places.filter(({ path, replaces }) => replaces ?? !isQueried(path));
   const reports = folderSetting(context.settings, 'reportsFolder');
   const report = layout.free.claim(reports, `${day} Import of ${place.name}`, 'md');
   const placed = [...layout.notes, ...layout.files];
   const moves = new Map(placed.flatMap(({ from, path }) => (from && from !== path ? [[from, path]] : [])));
   const added = [...placed.filter(({ from }) => !from), ...folderNotes.filter((note) => !note.replaces)];
   const paths = [...added.map(({ path }) => path), ...updates.flatMap(({ copy }) => copy ?? []), report];
-  const vaultAfter = new VaultAfter(vault, moves, paths, context.settings.inboxFolder);
+  const vaultAfter = await VaultAfter.of(context, vault, moves, paths, [
+    ...folderNotes.map(({ path }) => path),
+    report,
+  ]);
   const after = vaultAfter.index;
 
   author?.withhold(moves);
-  const writer = new NoteWriter(importState, layout, after);
+  const writer = new NoteWriter(importState, layout, vaultAfter);
   const before = new FileIndex(vault.files.keys());
   const keeping: Keeping = {
     ...{ folder: joinPath(reports, 'Earlier versions'), day, free: layout.free, before, after },
@@ -165,7 +174,7 @@ export async function importChanges(
   const replaced = new Set(updates.flatMap(({ note, copy }) => (copy ? [] : note.path)));
   const repointed = await showChangedFiles(importState, { writer, edits, before, after: vaultAfter });
   const others = new Map(repointed.filter(({ path }) => !replaced.has(path)).map((edit) => [edit.path, edit]));
-  const copied = layout.notes.filter(({ from }) => !from);
+  const copied = { ...layout, notes: layout.notes.filter(({ from }) => !from) };
   const broken = await brokenLinksIn(copied, importState, vaultAfter, await leftAloneIn(context), job);
   const mends = groupBy(mendLinks ? broken : [], ({ path }) => path);
   const mend = (path: string, text: string): string => withMends(text, mends.get(path) ?? [], vaultAfter);
@@ -199,6 +208,7 @@ export async function importChanges(
     await recordUserEdits(earlier, edits, others, job);
     for (const edit of others.values()) changes.push(edit);
   }
+  const { warnings: aboutMoves, namedPaths } = moveNews(vaultAfter, writer.namedPaths);
   if (changes.length > 0 && writes.report !== false) {
     changes.push(
       ...reportOf({
@@ -206,6 +216,7 @@ export async function importChanges(
         day,
         accounts,
         folderNotes,
+        namedPaths,
         broken: { links: broken, mended: mendLinks },
         after,
         path: report,
@@ -228,10 +239,11 @@ export async function importChanges(
       ...lossWarnings(changes),
       ...(importState.question ? [BOTH_KEPT] : []),
       ...warningsOf(accounts, writer),
-      ...moveWarnings(vaultAfter),
+      ...aboutMoves,
       ...(author?.warnings ?? []),
     ],
     report: changes.length > 0 ? report : undefined,
+    namedPaths,
     ...(broken.length > 0 && {
       brokenLinks: { count: broken.length, clear: broken.filter(({ meant }) => meant).length, mended: mendLinks },
     }),

@@ -12,6 +12,7 @@ import { withHomes } from '../../plan/chosen-folders';
 import { withParts } from '../../plan/parts';
 import { withoutRoots } from '../../plan/roots';
 import { wantedFor, type Surroundings } from '../../placing/wanted-folders';
+import { queriesInSource, withQueriedWhole } from '../../placing/queried-folders';
 import { compareText, counted } from '../../text/wording';
 import type { Embeddings } from '../taxonomy/material';
 import { foldersOfEarlierNotes, filedNotes } from '../../placing/filed-notes';
@@ -29,6 +30,8 @@ export interface Studied {
   /** Those that came with a folder. */
   homed: Document[];
   wanted: Wanted | null;
+  /** Keeps together the folders that queries name. */
+  keepWhole: (plan: Plan) => Plan;
   /** The plan before any note is grouped: its roots, its warnings and the notes that are left out. */
   blank: Plan;
 }
@@ -77,6 +80,15 @@ async function studyOf(
   };
 }
 
+/** An outline is the user's own word on where notes go, so it comes before their queries. */
+async function keeperOfQueried(
+  importState: ImportState,
+  { outline, move }: SeedOptions,
+): Promise<Studied['keepWhole']> {
+  const queries = outline ? [] : await queriesInSource(importState, move);
+  return (plan) => withQueriedWhole(plan, queries, importState);
+}
+
 /** Studies the notes that the vault does not have. What the user deleted or left out before is left out. */
 export async function studyImport(
   importState: ImportState,
@@ -112,6 +124,7 @@ export async function studyImport(
   return {
     study,
     wanted: steered,
+    keepWhole: await keeperOfQueried(importState, options),
     documents: fresh,
     homed: wanted.filter(({ home }) => home),
     blank: {
@@ -136,15 +149,16 @@ export async function studyAgain(
   const groups = proposed.groups.filter(({ id }) => id === UNCLASSIFIED);
   const blank = { ...proposed, groups, notes, refinements: [], warnings: [] };
   const { study, wanted: steered } = await studyOf(documents, importState, options, job, embeddings);
-  return { study, wanted: steered, documents, homed: all.filter(({ home }) => home), blank };
+  const keepWhole = await keeperOfQueried(importState, options);
+  return { study, wanted: steered, keepWhole, documents, homed: all.filter(({ home }) => home), blank };
 }
 
 export async function proposePlan(
-  { study, documents, homed, blank }: Studied,
+  { study, documents, homed, blank, keepWhole }: Studied,
   detail: number,
   job: Job,
 ): Promise<Plan> {
-  const plan = withHomes(draftPlan({ ...blank, detail }, documents, await study.group(detail, job)), homed);
+  const plan = keepWhole(withHomes(draftPlan({ ...blank, detail }, documents, await study.group(detail, job)), homed));
   return { ...plan, notes: plan.notes.sort(byPath) };
 }
 

@@ -1,5 +1,5 @@
 import { isForUnknownKind } from '../../formats/unread';
-import type { Create } from '../../model/change-set';
+import type { Create, NamedPath } from '../../model/change-set';
 import { escapeText, wikilink } from '../../notes/escape';
 import type { FileIndex } from '../../notes/links/file-index';
 import type { FreePaths } from '../../notes/names';
@@ -10,6 +10,7 @@ import { generatedFrom } from '../../notes/provenance';
 import { groupBy } from '../../text/group-by';
 import { compareNames, compareText, counted, dollars } from '../../text/wording';
 import type { BrokenLink } from '../../placing/broken-links';
+import { namedPathsSection } from '../../placing/move-warnings';
 import type { FileOutcome, Outcome } from '../../placing/outcomes';
 import type { FolderNotePlace } from '../../placing/folder-note-changes';
 
@@ -41,6 +42,7 @@ interface Reported {
   day: string;
   accounts: FileOutcome[];
   folderNotes: FolderNotePlace[];
+  namedPaths?: NamedPath[];
   broken: { links: BrokenLink[]; mended: boolean };
   after: FileIndex;
   path: string;
@@ -181,6 +183,7 @@ export function reportOf(reported: Reported): Create[] {
     ...urgent.flatMap(section),
     ...(imported.length > 0 ? ['## Folders', folderList(imported, reported)] : []),
     ...(remarked.length > 0 ? ['## Worth a look', list(remarked)] : []),
+    ...namedPathsSection(reported.namedPaths ?? [], after),
     ...brokenSection(reported),
     ...outcomes.filter((outcome) => !urgent.includes(outcome)).flatMap(section),
   ];

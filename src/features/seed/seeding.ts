@@ -22,6 +22,7 @@ import { SURFACE, importChanges } from './import-changes';
 import { wantedBy } from '../../placing/wanted-folders';
 import { groupablesOf } from './groupables';
 import type { PlanNotes } from '../../placing/plan-notes';
+import { hiddenPictures } from './hidden-pictures';
 import { rememberLeftOut } from './left-out';
 import type { SeedOptions } from './pending';
 import {
@@ -95,7 +96,13 @@ export class Seeding implements Planning {
     const read: Origin['read'] = async ({ guide }, reading) => {
       const files = surveyed.files.map((file) => storedIn(source, file));
       const heap = await withExportsJoined(await readFiles(files, { pdf: context.pdf, knownPeople: guide }, reading));
-      return { ...heap, documents: withFolderDates(heap.documents), skipped: [...surveyed.skipped, ...heap.skipped] };
+      const shown = (await hiddenPictures(heap.documents, surveyed)).map((file) => storedIn(source, file));
+      const pictures = await readFiles(shown, { pdf: context.pdf, formats: [] }, reading);
+      return {
+        documents: withFolderDates(heap.documents),
+        attachments: [...heap.attachments, ...pictures.attachments],
+        skipped: [...surveyed.skipped, ...heap.skipped, ...pictures.skipped],
+      };
     };
     return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });
   }

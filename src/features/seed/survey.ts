@@ -6,13 +6,16 @@ import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
 import type { Source, SourceEntry } from '../../model/source';
 import type { FileInfo } from '../../model/vault';
-import { litterReason } from '../../formats/litter';
-import { byPath, extensionOf, folderOf, joinPath } from '../../notes/paths';
+import { HIDDEN, litterReason } from '../../formats/litter';
+import { byPath, extensionOf, folderOf, foldersAbove, joinPath, nameOf } from '../../notes/paths';
 import { decodeText } from '../../text/decode';
 
 export interface Survey {
   files: FileInfo[];
   skipped: Skipped[];
+  hasHidden: boolean;
+  /** A file in a hidden folder, if it is there and nothing else leaves it out. */
+  hiddenFile: (path: string) => Promise<FileInfo[]>;
 }
 
 /** What the user is told before anything is read. */
@@ -59,7 +62,20 @@ function isExcluded(path: string, rules: Rules[]): boolean {
 
 /** Lists the files to read, and says of everything else why it is passed over. */
 export async function survey(source: Source, job: Job): Promise<Survey> {
-  const { files, skipped }: Survey = { files: [], skipped: [] };
+  const { files, skipped }: Pick<Survey, 'files' | 'skipped'> = { files: [], skipped: [] };
+  /** The hidden folders, each with the rules that hold in it. */
+  const hidden = new Map<string, Rules[]>();
+
+  async function hiddenFile(path: string): Promise<FileInfo[]> {
+    const top = foldersAbove(path).find((folder) => hidden.has(folder));
+    if (top === undefined || isExcluded(path, hidden.get(top) ?? [])) return [];
+    let entry: SourceEntry | undefined;
+    for (const step of [...foldersAbove(path), path].filter((each) => each.length > top.length)) {
+      entry = (await source.list(folderOf(step)).catch(() => [])).find(({ name }) => name === nameOf(step));
+      if (entry?.kind !== (step === path ? 'file' : 'folder')) return [];
+    }
+    return entry ? [{ path, size: entry.size, created: entry.created, modified: entry.modified }] : [];
+  }
 
   async function walk(folder: string, inherited: Rules[]): Promise<void> {
     await job.report('finding', files.length, 0);
@@ -78,6 +94,7 @@ export async function survey(source: Source, job: Job): Promise<Survey> {
       const shown = kind === 'folder' || kind === 'vault' ? `${path}/` : path;
       const reason =
         litterReason(name) ?? (isExcluded(shown, rules) ? `${IGNORE_FILE} leaves it out.` : KIND_REASONS[kind]);
+      if (reason === HIDDEN && kind === 'folder') hidden.set(path, rules);
       if (reason) skipped.push({ path: shown, outcome: 'ignored', reason });
       else if (kind === 'folder') await walk(path, rules);
       else files.push({ path, size, created, modified });
@@ -85,7 +102,7 @@ export async function survey(source: Source, job: Job): Promise<Survey> {
   }
 
   await walk('', []);
-  return { files: files.sort(byPath), skipped };
+  return { files: files.sort(byPath), skipped, hasHidden: hidden.size > 0, hiddenFile };
 }
 
 export function foundIn({ files, skipped }: Survey): Found {

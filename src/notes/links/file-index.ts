@@ -11,6 +11,12 @@ export interface Reach {
   rival?: string;
 }
 
+/** A path on the writer's own computer. */
+export const ON_A_DISK = /^(?:[a-z]:[\\/]|file:|~\/|\\\\|\/(?:Users|home|Volumes|mnt|media|storage|sdcard)\/)/i;
+
+/** How Obsidian is set to write the path of a new link. */
+export type LinkFormat = 'shortest' | 'relative' | 'absolute';
+
 /** Says which file a link means. */
 export type Resolver = Pick<FileIndex, 'at' | 'reach'>;
 
@@ -49,7 +55,8 @@ export class FileIndex {
    * HTML looks beside its note before the root, and so does a Markdown link to a foreign picture or other attachment.
    */
   reach(target: string, from: string, style: LinkStyle): Reach | null {
-    if (this.isOnAnotherSite(target)) return null;
+    const onDisk = this.foreign && ON_A_DISK.test(target) ? this.byEnding(target) : null;
+    if (onDisk || this.isOnAnotherSite(target)) return onDisk;
     const name = linkKey(nameOf(target));
     const asNote = this.byName.has(`${name}.md`);
     const asFile = this.byName.has(name);
@@ -59,6 +66,18 @@ export class FileIndex {
       (asFile ? this.find(target, from, style) : null) ??
       (asNote && !noteFirst ? this.find(`${target}.md`, from, style) : null)
     );
+  }
+
+  /** The one file whose path ends most like this one. A note needs more than its name, which many have. */
+  private byEnding(target: string): Reach | null {
+    const parts = linkKey(target)
+      .split(/[\\/]+/)
+      .reverse();
+    const shared = (path: string): number =>
+      [...linkKey(path).split('/').reverse(), null].findIndex((part, at) => part !== parts[at]);
+    const [best, next] = [...(this.byName.get(parts[0]) ?? [])].sort((a, b) => shared(b) - shared(a));
+    if (best === undefined || (next !== undefined && shared(next) === shared(best))) return null;
+    return extensionOf(best) === 'md' && shared(best) < best.split('/').length ? null : { path: best, certain: true };
   }
 
   /** Saved web pages are full of links such as `/docs/page`, whose first folder is not here. */

@@ -1,7 +1,7 @@
-import { withoutCode } from '../code-regions';
 import { readFrontmatter } from '../frontmatter';
 import { nameOf } from '../paths';
-import type { LinkStyle, Reach, Resolver } from './file-index';
+import { IN_PLUGIN_BLOCK, withoutPlainCode } from '../plugin-blocks';
+import { ON_A_DISK, type LinkStyle, type Reach, type Resolver } from './file-index';
 
 /** Something written like a link. */
 interface Written {
@@ -130,7 +130,7 @@ function meaningsOf(text: string, style: LinkStyle): string[] {
 
 function resolved(written: Written, from: string, index: Resolver): Link | null {
   const { text, style, start } = written;
-  if (style !== 'wiki' && OUTSIDE.test(text)) return null;
+  if (style !== 'wiki' && OUTSIDE.test(text) && !ON_A_DISK.test(text)) return null;
   // The path ends at the first `#` or `?`, unless the file has one in its name.
   const ends = /[#?]/.test(text)
     ? Array.from(text.matchAll(style === 'wiki' ? /#/g : /[#?]/g), (mark) => mark.index)
@@ -164,22 +164,31 @@ function quotesOf(frontmatter: string): string {
   );
 }
 
-/** In order, without those that stand in code or inside another. */
-function standing<Found extends Written>(note: string, links: Found[]): (Found & { quote?: string })[] {
+/** In order, without those that stand in code or inside another. In a query, `[[1, 2]]` is a link only if `inQueries`. */
+function standing<Found extends Written>(
+  note: string,
+  links: Found[],
+  inQueries = true,
+): (Found & { quote?: string })[] {
   if (links.length === 0) return links;
-  const { bodyStart } = readFrontmatter(note);
-  const text = withoutCode(note.slice(bodyStart));
+  const { bodyStart, properties } = readFrontmatter(note);
+  const text = withoutPlainCode(note.slice(bodyStart), 'excalidraw-plugin' in properties);
   const quotes = quotesOf(note.slice(0, bodyStart));
+  const markAt = (link: Written): string | undefined => text[link.start + link.text.search(/\S/) - bodyStart];
   let free = 0;
   return links
     .sort((a, b) => a.start - b.start)
     .filter((link) => {
-      const first = link.start + link.text.search(/\S/);
-      if (link.start < free || (first >= bodyStart && text[first - bodyStart] === ' ')) return false;
+      const mark = markAt(link);
+      const isCode = mark === ' ' || (mark === IN_PLUGIN_BLOCK && !(inQueries && link.style === 'wiki'));
+      if (link.start < free || isCode) return false;
       free = link.start + link.text.length;
       return true;
     })
-    .map((link) => (link.start < bodyStart ? { ...link, quote: quotes[link.start] } : link));
+    .map((link) => {
+      if (link.start < bodyStart) return { ...link, quote: quotes[link.start] };
+      return markAt(link) === IN_PLUGIN_BLOCK ? { ...link, labelAt: undefined } : link;
+    });
 }
 
 /** The links of a note that reach a file of the index, in order. What stands in code is no link. */
@@ -203,7 +212,7 @@ export interface DeadLink extends Written {
 
 function asDead(written: Written): DeadLink[] {
   const { text, style } = written;
-  if (style !== 'wiki' && OUTSIDE.test(text)) return [];
+  if (style !== 'wiki' && OUTSIDE.test(text) && !/^[a-z]:[\\/]/i.test(text)) return [];
   const [target] = meaningsOf(text.split(style === 'wiki' ? '#' : /[#?]/, 1)[0], style);
   return target === '' ? [] : [{ ...written, target }];
 }
@@ -215,7 +224,7 @@ export function findDeadLinks(
   counts: (link: DeadLink) => boolean = () => true,
 ): DeadLink[] {
   const dead = writtenLinks(note).flatMap((written) => (resolved(written, from, index) ? [] : asDead(written)));
-  return standing(note, dead.filter(counts));
+  return standing(note, dead.filter(counts), false);
 }
 
 /** A note as it reads, whatever paths its links into the vault give. Following links leaves this as it is. */

@@ -1,6 +1,7 @@
 import { jsonIn } from '../../text/json';
-import { extensionOf, nameOf } from '../paths';
-import type { FileIndex, LinkStyle, Reach, Resolver } from './file-index';
+import { languageOf, mapRegions } from '../code-regions';
+import { extensionOf, folderOf, linkKey, nameOf, resolvePath } from '../paths';
+import type { FileIndex, LinkFormat, LinkStyle, Reach, Resolver } from './file-index';
 import { findLinks, frontPage, type Link, LONGEST, withoutTargets } from './find';
 
 /** One file's place among all files, before a change and after it. */
@@ -11,7 +12,17 @@ export interface Relocation {
   destination(path: string, embed: boolean): string | undefined;
   /** True for a link that may stay as it is if it reaches its file at all, though not surely. */
   tolerates?(was: Reach): boolean;
+  /** The vault's setting. Under `relative`, a link that is a true relative path stays one. */
+  format?: LinkFormat;
 }
+
+function isRelativePath(target: string, from: string, to: string): boolean {
+  const path = linkKey(resolvePath(folderOf(from), target) ?? '');
+  return path === linkKey(to) || `${path}.md` === linkKey(to);
+}
+
+const mustBeRelative = (link: Link, { format, before }: Relocation): boolean =>
+  format === 'relative' && isRelativePath(link.target, before.path, link.path);
 
 function stillReaches(was: Reach, target: string, style: LinkStyle, path: string, relocation: Relocation): boolean {
   const { after } = relocation;
@@ -51,12 +62,24 @@ function quoted(text: string, quote: string | undefined): string {
   return quote === '"' ? text.replace(/["\\]/g, '\\$&') : text;
 }
 
-function retargeted(note: string, link: Link, path: string, { after }: Relocation, inTable: boolean): string {
+function wikiTargetFor(link: Link, path: string, relocation: Relocation): string {
+  const { after, format } = relocation;
+  const shortest = after.index.wikiTarget(path);
+  const asShort = (target: string): string => (shortest.endsWith('.md') ? target : target.replace(/\.md$/i, ''));
+  if (mustBeRelative(link, relocation)) return asShort(after.index.relativeTarget(path, after.path));
+  return format === 'absolute' ? asShort(path) : shortest;
+}
+
+function retargeted(note: string, link: Link, path: string, relocation: Relocation, inTable: boolean): string {
+  const { after, format } = relocation;
   const rest = note.slice(link.end, link.start + link.text.length);
-  if (link.style !== 'wiki') return encodeTarget(after.index.relativeTarget(path, after.path)) + rest;
-  const target = after.index.wikiTarget(path);
+  const isFromTop = format === 'absolute' && link.style === 'markdown';
+  if (link.style !== 'wiki')
+    return encodeTarget(isFromTop ? path : after.index.relativeTarget(path, after.path)) + rest;
+  const target = wikiTargetFor(link, path, relocation);
   // A link without a label shows its target. The old one becomes the label, so that the sentence reads as it did.
-  const shown = link.text.trim().replace(/\[/g, '(').replace(/]/g, ')');
+  const spelt = mustBeRelative(link, relocation) ? nameOf(link.text.trim()) : link.text.trim();
+  const shown = spelt.replace(/\[/g, '(').replace(/]/g, ')');
   const keepsWords = link.labelAt !== undefined && !link.embed && target !== nameOf(link.target);
   return quoted(target, link.quote) + rest + (keepsWords ? `${inTable ? '\\|' : '|'}${shown}` : '');
 }
@@ -75,13 +98,23 @@ function followInMarkdown(note: string, relocation: Relocation): string {
   let done = 0;
   for (const link of findLinks(note, before.path, before.index)) {
     const path = relocation.destination(link.path, link.embed);
-    if (path === undefined || stillReaches(link, link.target, link.style, path, relocation)) continue;
+    if (path === undefined) continue;
+    const isUntrue = mustBeRelative(link, relocation) && !isRelativePath(link.target, after.path, path);
+    if (!isUntrue && stillReaches(link, link.target, link.style, path, relocation)) continue;
     result += note.slice(done, link.start) + retargeted(note, link, path, relocation, isInTable(link.start));
     done = link.start + link.text.length;
-    done += needlessLabel(note, link, after.index.wikiTarget(path)).length;
+    done += needlessLabel(note, link, wikiTargetFor(link, path, relocation)).length;
   }
-  return done === 0 ? note : result + note.slice(done);
+  const followed = done === 0 ? note : result + note.slice(done);
+  return followed.includes('link("') ? mapBaseBlocks(followed, (base) => followInBase(base, relocation)) : followed;
 }
+
+const mapBaseBlocks = (note: string, change: (base: string) => string): string =>
+  mapRegions(
+    note,
+    (text) => text,
+    (code, kind) => (kind === 'fence' && languageOf(code) === 'base' ? change(code) : code),
+  );
 
 /** A canvas names files from the root of its vault, which may have been above the folder that was chosen. */
 function canvasTarget(file: string, { before }: Relocation): string | undefined {
@@ -119,6 +152,16 @@ function followInCanvas(canvas: string, relocation: Relocation): string {
     const followed =
       key === 'text' ? followInMarkdown(value, relocation) : target && relocation.destination(target, true);
     return followed && followed !== value ? JSON.stringify(followed) : json;
+  });
+}
+
+/** Changes the text of a note or a Base, or of each card of a canvas. */
+export function mapMarkdown(text: string, path: string, change: (text: string) => string): string {
+  if (extensionOf(path) !== 'canvas') return change(text);
+  return withStrings(text, (key, json) => {
+    const card = key === 'text' ? jsonIn(json) : undefined;
+    const changed = typeof card === 'string' ? change(card) : card;
+    return changed === card ? json : JSON.stringify(changed);
   });
 }
 

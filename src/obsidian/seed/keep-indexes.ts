@@ -109,6 +109,8 @@ export function keepIndexes(plugin: Plugin, host: Host): void {
       plugin.registerEvent(event);
     plugin.register(host.onOwnMove((to) => watch.ownMove(to)));
     plugin.register(host.onRefresh(() => watch.historyRead()));
+    // A folder that becomes private must leave the lists above it.
+    host.settings.watchers.add(() => watch.changed());
     plugin.register(() => watch.stop());
     watch.changed();
   });

@@ -6,6 +6,7 @@ import { extensionOf, pathKey, stemOf } from '../../notes/paths';
 import { provenanceIn } from '../../notes/provenance';
 import type { VaultText } from '../../notes/vault-scan';
 import { groupBy } from '../../text/group-by';
+import { wordsOf } from '../../text/tokens';
 import { hashOfNote } from '../user-edits';
 import { named, type ImportRecord, type Writing } from './records';
 
@@ -13,6 +14,7 @@ import { named, type ImportRecord, type Writing } from './records';
 const TELLING_LENGTH = 60;
 /** A line that more notes have comes from a template. */
 const MOST_SHARING = 3;
+const WORDS_WITHIN = 4000;
 
 type Found = Pick<ImportRecord, 'note' | 'ambiguous' | 'edited'>;
 
@@ -22,6 +24,11 @@ const unmarkedIn = (texts: VaultText[]): VaultText[] =>
 const sameName = (note: VaultText, stem: string): boolean => pathKey(stemOf(note.path)) === pathKey(stem);
 
 const linesOf = (text: string): Set<string> => new Set(withoutTargets(text).match(/[\p{L}\p{N}][^\r\n]{2,}\S/gu) ?? []);
+
+function sharesWords(text: string, other: string): boolean {
+  const [words, others] = [text, other].map((each) => new Set(wordsOf(each.slice(0, WORDS_WITHIN))));
+  return words.size === 0 ? others.size === 0 : 2 * [...words].filter((word) => others.has(word)).length > words.size;
+}
 
 /** Gives the notes that have half of a text's lines, the likest first. */
 function resemblanceAmong(notes: VaultText[]): (text: string) => VaultText[] {
@@ -72,14 +79,19 @@ export async function findUnmarked(
   );
   const claims = groupBy(copies.flat(), (note) => note);
   const homes = new Set(left.map(({ entry }) => homeOf(entry)));
-  const resembling = resemblanceAmong([...free.values()].filter((note) => !claims.has(note) && !homes.has(note)));
+  const unclaimed = [...free.values()].filter((note) => !claims.has(note) && !homes.has(note));
+  const [resembling, byName] = [resemblanceAmong(unclaimed), groupBy(unclaimed, ({ path }) => pathKey(stemOf(path)))];
   const sources = new Map(documents.map(({ path, markdown }) => [path, markdown]));
 
   left.forEach(({ entry }, at) => {
     const [home, same] = [homeOf(entry), copies[at]];
     if (home && !claims.has(home)) return found.set(entry, { note: home, edited: true });
-    const alike = resembling(same[0]?.text ?? sources.get(entry.path) ?? '');
+    const text = same[0]?.text ?? sources.get(entry.path);
     const isOwn = (note: VaultText): boolean => sameName(note, stemOf(entry.target));
+    const namesakes = text === undefined ? [] : (byName.get(pathKey(stemOf(entry.target))) ?? []);
+    const alike = [
+      ...new Set([...resembling(text ?? ''), ...namesakes.filter((note) => sharesWords(text ?? '', note.text))]),
+    ];
     const note = same.find(isOwn) ?? alike.find(isOwn) ?? same.at(0) ?? alike.at(0);
     const rivals = same.length + alike.length + (note ? (claims.get(note)?.length ?? 1) - 1 : 0);
     return found.set(entry, { note, edited: !note || !same.includes(note), ambiguous: rivals > 1 || entry.twin });

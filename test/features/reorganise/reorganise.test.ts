@@ -164,7 +164,7 @@ describe('links', () => {
     );
     expect(context.vault.text('References/NGINX/rate limits.md')).toContain('<img src="../../pictures/zone.png">');
     expect(context.vault.text('Board.canvas')).toContain('"Engagements/Chapel roof/scaffold.md"');
-    expect(changeSet.warnings).toEqual([expect.stringContaining('Views.base'), expect.stringContaining('Latin.md')]);
+    expect(changeSet.warnings).toEqual([expect.stringContaining('Latin.md')]);
 
     await undoBatch(context, outcome.batch.id, startJob());
     expect(context.vault.snapshot()).toEqual(texts);

@@ -61,6 +61,7 @@ test.each([
 test.each([
   ['edited', ({ vault }) => vault.put(AT, `${KILN}Mine.`)],
   ['emptied', ({ vault }) => vault.put(AT, '')],
+  ['moved and reworded', ({ vault }) => [vault.put('Z/Kiln.md', KILN.replaceAll('.', '!')), vault.delete(AT)]],
   ['renamed and edited', (context) => move(context, AT, 'Shed/Firing.md', 'Mine.')],
   ['copied, then edited', ({ vault }) => [vault.put('A/Kiln.md', KILN), vault.put(AT, `${KILN}Mine.`)]],
   ['copied, then moved', (context) => [context.vault.put('A/Kiln.md', KILN), move(context, AT, 'Z/Kiln.md')]],

@@ -35,7 +35,7 @@ describe('the home note', () => {
     const files = { 'Trips/Oslo.md': '', 'Work/README.md': '', 'Templates/Day.md': '', 'Welcome.md': '' };
     const { body } = await seeded(files);
     expect(body('Home.md').split('\n\n## Recently')[0]).toBe(
-      '## [[References]]\n\n- [[Bread]]\n- [[Clay]]\n\n## Other folders\n\n- Trips: [[Oslo]]\n- [[README|Work]]\n\n## Notes\n\n- [[Welcome]]',
+      '## [[References]]\n\n- [[Bread]]\n- [[Clay]]\n\n## Other folders\n\n- Trips: [[Oslo]]\n- [[README|Work]]',
     );
   });
 
@@ -117,6 +117,60 @@ test('an index that is being typed in waits, and another device’s is left to i
   expect(await refresh(['References/Clay/zinc.md'])).toEqual([]);
 });
 
+test('the user’s copy of a line, and their name for a heading, stay', async () => {
+  const { vault, refresh, move, body, edit } = await seeded();
+  edit(/## Notes([^]*)/, '## Pots$1\n## Next\n\n- [[ash|Ash glaze]]\n');
+  move('References/Clay/ash.md', 'References/Bread/ash.md');
+  vault.delete('References/Clay/kiln.md');
+  vault.put('References/Clay/wheel.md', '');
+  await refresh();
+  expect(body()).toBe('# Clay\n\n## Pots\n\n- [[wheel]]\n\n## Next\n\n- [[ash|Ash glaze]]');
+});
+
+test('an edited index tells sub-folders and their namesakes apart', async () => {
+  const { vault, refresh, move, body, edit } = await seeded();
+  edit('# Clay', '# Clay\n\nMine.');
+  vault.put('References/Clay/A/Log.md', '');
+  await refresh();
+  vault.put('References/Clay/B/Log.md', '');
+  move('References/Clay/kiln.md', 'References/Clay/B/kiln.md');
+  await refresh();
+  expect(body().replace(/\[\[[^|\]]*\|/g, '[[')).toBe(
+    '# Clay\n\nMine.\n\n## Notes\n\n- [[Ash glaze]]\n\n### A\n\n- [[Log]]\n\n### B\n\n- [[Log]]\n- [[The kiln]]',
+  );
+});
+
+test('a note that Obsidian renamed, and an index that the user did, are still followed', async () => {
+  const { vault, refresh, move, body } = await seeded();
+  const [bread, renamed] = ['References/Bread/Bread.md', 'References/Bread/Loaves.md'];
+  move('References/Bread/rye.md', 'References/Bread/spelt.md');
+  vault.put(bread, vault.text(bread).replace('[[rye]]', '[[spelt]]'));
+  await refresh();
+  move(bread, renamed);
+  move('References/Bread/spelt.md', 'spelt.md');
+  vault.put('References/Bread/oat.md', '');
+  await refresh();
+  expect(body(renamed)).toBe('# Bread\n\n## Notes\n\n- [[oat]]');
+});
+
+test('an index that was taken out of its folder is the user’s', async () => {
+  const { vault, refresh, move } = await seeded({ 'Maps/Trips.md': '' });
+  const text = vault.text(INDEX);
+  move(INDEX, 'Maps/Clay.md');
+  await refresh([INDEX, 'Maps/Clay.md']);
+  expect(vault.text('Maps/Clay.md')).toBe(text);
+});
+
+test('no list names what is in a private folder, even one that has just become so', async () => {
+  const files = { 'Health/Scans/Biopsy.md': '' };
+  const { context, vault, refresh, body } = await seeded(files, { privateFolders: ['Health'] });
+  vault.put('References/Clay/Secret/Recipe.md', '');
+  await refresh();
+  context.settings.privateFolders.push('References/Clay/Secret');
+  await refresh();
+  expect(body() + body('Home.md')).not.toMatch(/Recipe|Scans|Biopsy/);
+});
+
 test('refreshes do not stand in the way of an undo', async () => {
   const { context, vault, batch, refresh } = await seeded();
   for (const name of ['wheel', 'zinc']) {
@@ -129,22 +183,26 @@ test('refreshes do not stand in the way of an undo', async () => {
 
 test('links that were broken already are counted, and mended only when asked and clear', async () => {
   const files = {
-    'a.md': '[[ash glaze]], [k](../old/kiln.md#top), [[Someday]], ![[gone.png]], `[[code]]`, [[Mine]], [web](/about)',
+    'a.md':
+      '[[ash glaze]], [k](../old/kiln.md#top), [[Someday]], ![[gone.png]], `[[code]]`, [[Mine]], [web](/about), ![](2023/bill.png)',
+    '2024/bill.png': 'x',
     'Ash-glaze.md': 'Sieve it.',
     'kiln.md': 'Fire slowly.',
   };
   const prepared = async (mendLinks) => {
     const context = memoryContext({ 'Mine.md': '' }, { leaveNotesAsTheyAre: true });
     const seeding = await Seeding.start(context, memorySource(files, 'Heap'), startJob());
-    const plan = into({ Clay: Object.keys(files) })(await seeding.propose({ regroup: false }, startJob()));
+    const plan = into({ Clay: ['a.md', 'Ash-glaze.md', 'kiln.md'] })(
+      await seeding.propose({ regroup: false }, startJob()),
+    );
     const { changeSet } = await seeding.prepare(plan, startJob(), { regroup: false, mendLinks });
     const textAt = (path) => changeSet.changes.find((change) => change.path === path).content;
     return [changeSet.brokenLinks, textAt('References/Clay/a.md'), textAt(changeSet.report)];
   };
   expect(await prepared(false)).toEqual([
-    { count: 4, clear: 2, mended: false },
+    { count: 5, clear: 2, mended: false },
     files['a.md'],
-    expect.stringMatching(/4 links reached nothing in the source\. 2 have one clear target[^]*“Someday”, “gone.png”/),
+    expect.stringMatching(/5 links reached nothing in the source\. 2 have one clear target[^]*“Someday”, “gone.png”/),
   ]);
   expect((await prepared(true))[1]).toBe(
     files['a.md'].replace('[[ash glaze]]', '[[Ash-glaze|ash glaze]]').replace('../old/kiln.md', 'kiln.md'),

@@ -49,7 +49,7 @@ export const speaksForFolder = (note: VaultText): boolean =>
 
 export async function openLibrary(context: Context, options: LibrarianOptions, job: Job): Promise<Library> {
   const vault = await scanVault(context.vault, job, 'reading');
-  const whyAlone = await leftAloneIn(context);
+  const whyAlone = await leftAloneIn(context, vault);
   const index = new FileIndex(vault.files.keys());
   const memoryFolder = options.memoryFolder?.replace(/^\/+|\/+$/g, '');
   const isMemory = (path: string): boolean => !!memoryFolder && isWithin(path, memoryFolder);
@@ -67,7 +67,7 @@ export async function openLibrary(context: Context, options: LibrarianOptions, j
     if (why !== 'report' || isMemory(path)) library.links.set(path, linkedFiles(note, index));
     if (extensionOf(path) !== 'md' || isFromNewerVersion(note.frontmatter.properties)) continue;
     if (options.consolidateMemory && isMemory(path) && (!why || why === 'report')) library.memories.push(note);
-    if (why && why !== 'daily') continue;
+    if (why && why !== 'daily' && why !== 'folder note') continue;
     library.notes.push(note);
     library.deadLinks.set(path, findDeadLinks(note.text, path, index));
     if (!why && !isMemory(path) && !(inbox && isWithin(path, inbox))) library.filed.push(note);

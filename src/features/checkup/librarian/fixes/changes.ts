@@ -3,15 +3,13 @@ import type { Change, ChangeSet } from '../../../../model/change-set';
 import type { Context } from '../../../../model/context';
 import type { Job } from '../../../../model/job';
 import { leftAloneIn } from '../../../../notes/left-alone';
-import { followLinks } from '../../../../notes/links/follow';
-import { meantIn } from '../../../../notes/links/meant';
-import { nameOf, pathKey, stemOf } from '../../../../notes/paths';
+import { nameOf, stemOf } from '../../../../notes/paths';
 import { isFromNewerVersion } from '../../../../notes/provenance';
 import { scanVault, type VaultText } from '../../../../notes/vault-scan';
 import { hashOf } from '../../../../text/bytes';
 import { counted, tally } from '../../../../text/wording';
-import { moveWarnings } from '../../../../placing/move-warnings';
-import { VaultAfter } from '../../../../placing/relink';
+import { moveNews } from '../../../../placing/move-warnings';
+import { linkFollower, VaultAfter } from '../../../../placing/relink';
 import { UserEdits } from '../../../../placing/user-edits';
 import type { Finding, Fix } from '../finding';
 import { forgetFixes, storedFixes } from '../state';
@@ -25,23 +23,9 @@ const COUNTS: [Fix['kind'], string, string][] = [
   ['merge', 'Note merged', 'Notes merged'],
 ];
 
-/** Gives a file's text with its own fixes, and with its links following the notes that move or merge. */
-function follower(draft: PendingFixes, after: VaultAfter): (note: VaultText) => string {
-  const names = new Set([...after.moves].flat().map((path) => pathKey(nameOf(path))));
-  if (names.size === 0) return (note) => draft.textOf(note);
-  const meant = meantIn(draft.vault, draft.index, after.inbox);
-  return (note) =>
-    followLinks(draft.textOf(note), {
-      before: { path: note.path, index: meant(note) },
-      after: { path: after.pathOf(note.path), index: after.index },
-      destination: (reached) =>
-        after.moves.has(note.path) || names.has(pathKey(nameOf(reached))) ? after.pathOf(reached) : undefined,
-    });
-}
-
 async function changesOf(draft: PendingFixes, after: VaultAfter, edits: UserEdits, job: Job): Promise<Change[]> {
   const { texts } = draft.vault;
-  const followed = follower(draft, after);
+  const followed = (note: VaultText): string => linkFollower(after)(note, draft.textOf(note));
   const changes: Change[] = [];
   for (const [from, path] of draft.moves)
     changes.push({ kind: 'move', from, path, why: 'It reads like the notes here.' });
@@ -74,7 +58,7 @@ async function changesOf(draft: PendingFixes, after: VaultAfter, edits: UserEdit
       origin: whys.length === 0 ? await edits.originOf(note) : undefined,
     });
   }
-  return [...changes, ...removals];
+  return [...changes, ...(after.bookmarks ? [after.bookmarks] : []), ...removals];
 }
 
 /** One change set for these fixes, from the notes as they are now. Those that no longer fit stop waiting. */
@@ -95,7 +79,7 @@ export async function fixChanges(context: Context, ids: string[], job: Job): Pro
     if (fix && isOpen && draft.take(note, fix)) taken.push(fix.kind);
     else outdated.push(finding);
   }
-  const after = new VaultAfter(vault, new Map([...draft.moves, ...draft.merges]), [], context.settings.inboxFolder);
+  const after = await VaultAfter.of(context, vault, new Map([...draft.moves, ...draft.merges]), []);
   const changes = await changesOf(draft, after, new UserEdits(await readLedger(context)), job);
   await forgetFixes(
     context,
@@ -116,7 +100,7 @@ export async function fixChanges(context: Context, ids: string[], job: Job): Pro
       ...(left > 0
         ? [`The vault has changed since the check-up, so ${counted(left, 'fix is', 'fixes are')} left out${example}.`]
         : []),
-      ...moveWarnings(after),
+      ...moveNews(after).warnings,
     ],
   };
 }
