@@ -5,7 +5,8 @@ import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { claudeAt } from '../fakes/online';
 import { filesOf } from '../features/reorganise/reorganise';
 import { nginx, recipes } from '../grouping/piles';
-import { type App, dialog, folderOf, HEAP, notice, press, seed, setting, toDiff } from './steps';
+import { BOOKMARKED } from './bookmarked-vault';
+import { type App, dialog, folderOf, HEAP, homeOf, notice, press, seed, setting, toDiff } from './steps';
 
 const indexOf = (app: App) =>
   app.page.evaluate(() =>
@@ -69,6 +70,25 @@ test('a note with a colon in its name is reorganised under another, and gets its
   await undo(app);
   expect(await app.files()).toEqual(files);
   expect(await indexOf(app)).toEqual(await diskOf(app));
+});
+
+test('bookmarks follow a reorganisation and its undo, in the app and on disk', async () => {
+  const app = await openApp({ files: BOOKMARKED });
+  async function bookmarked() {
+    const { items, all } = await app.page.evaluate(() => ({
+      items: window.host.bookmarks.items,
+      all: window.host.bookmarks.all(),
+    }));
+    expect(JSON.parse((await app.files({ hidden: true }))['.obsidian/bookmarks.json'])).toEqual({ items });
+    expect(await dialog(app, /left alone/).count()).toBe(0);
+    return all.map(({ path }) => path);
+  }
+  await reorganise(app);
+  const names = ['Cone packs.md', 'Rye loaf.md'];
+  const moved = await Promise.all(names.map(async (name) => `${await homeOf(app, name)}/${name}`));
+  expect(await bookmarked()).toEqual(moved);
+  await undo(app);
+  expect(await bookmarked()).toEqual(names);
 });
 
 test('a listed folder is missing only while it is not in the vault', async () => {
