@@ -116,3 +116,21 @@ test('a connection test from a phone can be cancelled', async () => {
   await press(app, 'Cancel');
   await app.page.getByRole('button', { name: 'Test connection' }).waitFor();
 });
+
+test('an import that moves its files gives a note with a colon another name', async () => {
+  const app = await openApp({
+    files: { ...filesOf(nginx, 'misc'), 'misc/nginx: limits.md': `${nginx[1].text} Again.` },
+  });
+  await app.command('seed-from-folder');
+  await app.page.getByRole('button', { name: /^In this vault/ }).click();
+  await app.page.keyboard.type('misc');
+  await app.page.keyboard.press('Enter');
+  await app.page.getByRole('combobox', { name: 'Copy or move' }).selectOption('move');
+  await press(app, 'Make a plan');
+  await toDiff(app);
+  await press(app, 'Apply');
+  await notice(app, 'Seeded from').waitFor();
+  expect(Object.keys(await app.files()).filter((path) => /nginx.*limits/.test(path) && !path.includes('rate'))).toEqual(
+    [expect.stringMatching(/\/nginx - limits\.md$/)],
+  );
+});
