@@ -101,8 +101,8 @@ test('a listed folder is missing only while it is not in the vault', async () =>
 });
 
 test('a connection test from a phone can be cancelled', async () => {
-  let asked = false;
-  const claude = await fakeAnthropic(() => ((asked = true), new Promise(() => {})));
+  const claude = await fakeAnthropic(({ data }) => data);
+  claude.next.push('hang');
   const app = await openApp({
     phone: true,
     settings: claudeAt(claude),
@@ -112,7 +112,7 @@ test('a connection test from a phone can be cancelled', async () => {
   await app.openSettings();
   await setting(app, 'Models and embeddings').click();
   await press(app, 'Test connection');
-  await expect.poll(() => asked, { timeout: 5000 }).toBe(true);
+  await expect.poll(() => claude.asked.length, { timeout: 5000 }).toBe(1);
   await press(app, 'Cancel');
   await app.page.getByRole('button', { name: 'Test connection' }).waitFor();
 });
