@@ -4,7 +4,7 @@ import { damagedEntry, type Listed } from './zip-layout';
 
 const [STORED, DEFLATED] = [0, 8];
 /** Deflate packs a thousand to one at best, so one step gives at most 16 MB. */
-const STEP_BYTES = 16_384;
+export const STEP_BYTES = 16_384;
 
 /** Takes deflated bytes piece by piece. `take` can stop it by throwing, long before a bomb has gone off. */
 export function inflating(take: (bytes: Uint8Array) => void): (packed: Uint8Array) => void {
@@ -51,13 +51,13 @@ export class Unpacker {
 
 let remainders: Int32Array | undefined;
 
-/** CRC-32. */
-export function checksumOf(bytes: Uint8Array): number {
+/** CRC-32, going on from that of the bytes before. */
+export function checksumOf(bytes: Uint8Array, before = 0): number {
   const table = (remainders ??= Int32Array.from({ length: 256 }, (_, value) => {
     for (let bit = 0; bit < 8; bit++) value = value & 1 ? 0xedb88320 ^ (value >>> 1) : value >>> 1;
     return value;
   }));
-  let sum = -1;
+  let sum = ~before;
   for (let at = 0; at < bytes.length; at++) sum = table[(sum ^ bytes[at]) & 255] ^ (sum >>> 8);
   return ~sum >>> 0;
 }

@@ -1,18 +1,12 @@
 import type { Skipped } from '../../model/heap';
 import { Problem, isCancelled, isProblem } from '../../model/problem';
 import { extensionOf, stemOf, folderOf, joinPath } from '../../notes/paths';
-import { counted, sizeInWords } from '../../text/wording';
+import { counted } from '../../text/wording';
 import type { StoredFile } from '../input-file';
-import {
-  DEEPEST_ARCHIVE,
-  HIGHEST_PACKING_RATIO,
-  LARGEST_FILE_BYTES,
-  LARGEST_UNPACKED_BYTES,
-  MOST_ARCHIVE_ENTRIES,
-} from '../limits';
+import { DEEPEST_ARCHIVE, LARGEST_FILE_BYTES } from '../limits';
 import { litterReason } from '../litter';
 import type { Room } from '../room';
-import type { ZipEntry } from './zip';
+import { Allowance, OverLimit, type ArchiveEntry } from './entry';
 
 export interface Unpacked {
   files: StoredFile[];
@@ -22,9 +16,13 @@ export interface Unpacked {
 /** Names under which people have plain zips. Under any other, a zip is some program's own format. */
 const ARCHIVE_EXTENSIONS = ['zip', 'dat', ''];
 const OFFICE_EXTENSIONS = /^(?:doc|dot|xls|ppt|pps)[xm]?$/;
-const isOffice = (entries: ZipEntry[]): boolean => entries.some((entry) => entry.name === '[Content_Types].xml');
+const isOffice = (entries: ArchiveEntry[]): boolean => entries.some((entry) => entry.name === '[Content_Types].xml');
 
-const mayBeArchive = (path: string): boolean => ARCHIVE_EXTENSIONS.includes(extensionOf(path));
+/** A browser names a second download `notes.tar (1).gz`, so any gzip may be a tar. */
+const TAR_EXTENSIONS = ['tar', 'tgz', 'gz'];
+export const ARCHIVE_ENDING = /\.(?:zip|tgz|tar(?:\.gz)?)$/i;
+
+const mayBeArchive = (path: string): boolean => [...ARCHIVE_EXTENSIONS, ...TAR_EXTENSIONS].includes(extensionOf(path));
 
 /** Whatever an entry is called, its path stays below the archive's. */
 function pathInside(name: string): string {
@@ -33,13 +31,14 @@ function pathInside(name: string): string {
 }
 
 const guessedName = (subject: string, encoding: string): string =>
-  `${subject} in the zip is in an old encoding, which had to be guessed: ${encoding}.`;
+  `${subject} in the archive is in an old encoding, which had to be guessed: ${encoding}.`;
 
 /** A packed file has no ranges, so the few that were last read by range stay unpacked. */
 class Recent {
-  private readonly kept = new Map<ZipEntry, Promise<Uint8Array>>();
+  private readonly kept = new Map<ArchiveEntry, Promise<Uint8Array>>();
 
-  async read(entry: ZipEntry, range?: { start: number; end: number }): Promise<Uint8Array> {
+  async read(entry: ArchiveEntry, range?: { start: number; end: number }): Promise<Uint8Array> {
+    if (range && entry.slice) return entry.slice(range.start, range.end);
     const bytes = this.kept.get(entry) ?? entry.read();
     if (!range) return bytes;
     this.kept.delete(entry);
@@ -52,43 +51,29 @@ class Recent {
 }
 
 interface Unpacking {
-  outermost: StoredFile;
-  /** What that archive has given so far, with those inside it. */
-  used: { entries: number; bytes: number; characters: number };
+  allowance: Allowance;
+  /** What the outermost archive's files take in memory, with those of the archives inside it. */
+  used: { characters: number };
   room: Room;
   recent: Recent;
   isReadable: (path: string) => boolean;
   pause: () => Promise<void>;
 }
 
-function checkLimits(entries: ZipEntry[], depth: number, { outermost, used }: Unpacking): void {
-  used.entries += entries.length;
-  used.bytes += entries.reduce((sum, entry) => sum + entry.size, 0);
-  const most = Math.min(LARGEST_UNPACKED_BYTES, Math.max(LARGEST_FILE_BYTES, outermost.size * HIGHEST_PACKING_RATIO));
-  if (depth > DEEPEST_ARCHIVE) throw new OverLimit(`It has zips inside zips more than ${DEEPEST_ARCHIVE} deep.`);
-  if (used.entries > MOST_ARCHIVE_ENTRIES)
-    throw new OverLimit(`It holds more than ${counted(MOST_ARCHIVE_ENTRIES, 'file')}.`);
-  if (used.bytes > most)
-    throw new OverLimit(`It would unpack to over ${sizeInWords(most)}, the limit for a zip of its size.`);
-}
-
 /** What a file takes in memory besides its text, as so many characters. A small zip can hold a great many. */
 const WEIGHT = { note: 1000, other: 250 };
 
-function checkRoom(entries: ZipEntry[], { used, room, isReadable }: Unpacking): void {
+function checkRoom(entries: ArchiveEntry[], { allowance, used, room, isReadable }: Unpacking): void {
   used.characters += entries.reduce((sum, { name }) => sum + (isReadable(name) ? WEIGHT.note : WEIGHT.other), 0);
   if (!room.fits(used.characters))
     throw new OverLimit(
-      `Its ${counted(used.entries, 'file')} would not fit in memory. Unpack it, and import a part at a time.`,
+      `Its ${counted(allowance.entries, 'file')} would not fit in memory. Unpack it, and import a part at a time.`,
     );
 }
 
-/** Refuses the outermost archive, and not only the one inside it that went too far. */
-class OverLimit extends Problem {}
-
 async function membersOf(
   archive: StoredFile,
-  entries: ZipEntry[],
+  entries: ArchiveEntry[],
   depth: number,
   unpacking: Unpacking,
 ): Promise<Unpacked> {
@@ -123,18 +108,35 @@ async function membersOf(
   return { files, skipped };
 }
 
+/** Null if it is no archive after all. */
+async function entriesOf(file: StoredFile, { allowance, pause }: Unpacking): Promise<ArchiveEntry[] | null> {
+  if (TAR_EXTENSIONS.includes(extensionOf(file.path))) {
+    const entries = await (await import('./tar')).tarEntries(file, pause, allowance);
+    if (entries || file.size === 0 || !ARCHIVE_ENDING.test(file.path)) return entries;
+    throw new Problem('It is damaged, or is not a tar archive.');
+  }
+  const magic = await file.read({ start: 0, end: 2 });
+  if (magic[0] !== 0x50 || magic[1] !== 0x4b) return null;
+  const entries = await (await import('./zip')).zipEntries(file, pause);
+  if (entries.some((entry) => entry.locked))
+    throw new Problem('It is locked with a password. Unpack it, then import again.');
+  allowance.take(
+    entries.length,
+    entries.reduce((sum, entry) => sum + entry.size, 0),
+  );
+  return entries;
+}
+
 async function opened(file: StoredFile, depth: number, unpacking: Unpacking): Promise<Unpacked> {
   const whole = (known: Partial<StoredFile> = {}): Unpacked => ({ files: [{ ...file, ...known }], skipped: [] });
   if (!mayBeArchive(file.path) && !OFFICE_EXTENSIONS.test(extensionOf(file.path))) return whole();
   try {
-    const magic = await file.read({ start: 0, end: 2 });
-    if (magic[0] !== 0x50 || magic[1] !== 0x4b) return whole();
-    const entries = await (await import('./zip')).zipEntries(file, unpacking.pause);
-    if (entries.some((entry) => entry.locked))
-      throw new Problem('It is locked with a password. Unpack it, then import again.');
-    checkLimits(entries, depth, unpacking);
+    const entries = await entriesOf(file, unpacking);
+    if (!entries) return whole();
+    if (depth > DEEPEST_ARCHIVE)
+      throw new OverLimit(`It has archives inside archives more than ${DEEPEST_ARCHIVE} deep.`);
     if (isOffice(entries)) return whole({ entries: entries.map((entry) => entry.name) });
-    const worthIt = entries.some(({ name }) => unpacking.isReadable(name) || extensionOf(name) === 'zip');
+    const worthIt = entries.some(({ name }) => unpacking.isReadable(name) || ARCHIVE_ENDING.test(name));
     if (worthIt) checkRoom(entries, unpacking);
     return worthIt
       ? await membersOf(file, entries, depth, unpacking)
@@ -146,7 +148,7 @@ async function opened(file: StoredFile, depth: number, unpacking: Unpacking): Pr
   }
 }
 
-/** Puts the files of each zip in its place, and of each zip inside it. Nothing is unpacked until it is read. */
+/** Puts the files of each zip or tar in its place, and of each one inside it. Nothing is unpacked until it is read. */
 export async function unpackArchives(
   files: StoredFile[],
   isReadable: (path: string) => boolean,
@@ -156,8 +158,9 @@ export async function unpackArchives(
   const recent = new Recent();
   const all: Unpacked[] = [];
   for (const outermost of files) {
-    const used = { entries: 0, bytes: 0, characters: 0 };
-    const unpacked = await opened(outermost, 1, { outermost, used, room, recent, isReadable, pause });
+    const used = { characters: 0 };
+    const allowance = new Allowance(outermost.size);
+    const unpacked = await opened(outermost, 1, { allowance, used, room, recent, isReadable, pause });
     if (unpacked.files[0]?.path !== outermost.path) room.take(used.characters);
     all.push(unpacked);
   }

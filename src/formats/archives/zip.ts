@@ -4,21 +4,10 @@ import { decodeText } from '../../text/decode';
 import { tooLarge, type StoredFile } from '../input-file';
 import { LARGEST_FILE_BYTES } from '../limits';
 import { CHUNK_BYTES } from '../ranges';
+import type { ArchiveEntry } from './entry';
 import { Unpacker, checksumOf } from './inflate';
 import { likelyNameEncoding, type NameEncoding } from './legacy-names';
 import { HEADER_BYTES, TAIL_BYTES, damagedEntry, dataStart, directoryPlace, listedIn, type Listed } from './zip-layout';
-
-export interface ZipEntry {
-  /** As the archive has it, which can be anything. */
-  name: string;
-  /** The code page of its name, where that had to be guessed. */
-  guess?: string;
-  size: number;
-  modified: number | undefined;
-  locked: boolean;
-  isLink: boolean;
-  read(): Promise<Uint8Array>;
-}
 
 /** Small entries lie side by side, and one read serves many. More would be wasted where they are read out of order. */
 const WINDOW_BYTES = 65_536;
@@ -78,7 +67,7 @@ async function encodingOf(file: StoredFile, legacy: Listed[], all: Listed[]): Pr
 }
 
 /** Lists a zip without unpacking it. */
-export async function zipEntries(file: StoredFile, pause: () => Promise<void>): Promise<ZipEntry[]> {
+export async function zipEntries(file: StoredFile, pause: () => Promise<void>): Promise<ArchiveEntry[]> {
   const tail = await file.read({ start: Math.max(file.size - TAIL_BYTES, 0), end: file.size });
   const place = directoryPlace(tail, file.size);
   const listed: Listed[] = [];
@@ -92,7 +81,7 @@ export async function zipEntries(file: StoredFile, pause: () => Promise<void>): 
   const encoding = legacy.length > 0 ? await encodingOf(file, legacy, listed) : undefined;
   const isLegacy = new Set(legacy);
   return listed
-    .map((entry): ZipEntry => {
+    .map((entry): ArchiveEntry => {
       const own = isLegacy.has(entry) ? encoding : undefined;
       const { size, modified, locked, isLink } = entry;
       const name = own ? own.decode(entry.name) : lenientUtf8.decode(entry.name);
