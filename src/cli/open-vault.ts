@@ -9,7 +9,7 @@ import type { Context } from '../model/context';
 import { Problem } from '../model/problem';
 import { readSettings, type Settings } from '../model/settings';
 import { diskVault } from './disk-vault';
-import { nodePdf } from './node-pdf';
+import { nodePdf, nodeRecogniser } from './node-pdf';
 import { tell } from './terminal';
 
 // Only the app knows whether the user renamed this folder.
@@ -51,6 +51,7 @@ export function openVault(root: string): Context {
     vault: diskVault(root),
     repository,
     pdf: nodePdf,
+    recogniser: nodeRecogniser(),
     clock: Date,
     settings: settingsOf(root),
     configFolder: CONFIG_FOLDER,

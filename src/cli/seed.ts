@@ -16,6 +16,7 @@ const FLAGS = {
   ...PLAN_FLAGS,
   regroup: { type: 'boolean' },
   move: { type: 'boolean' },
+  ocr: { type: 'boolean' },
   'mend-links': { type: 'boolean' },
   'same-source': { type: 'string' },
 } as const;
@@ -35,6 +36,7 @@ export const seed: Command = {
       'seed <source> --vault <dir> --question',
       'Print what to paste into a chat assistant. Its reply goes to --folders.',
     ],
+    ['seed <source> --vault <dir> --ocr', 'Have Tesseract read scans and photos of pages.'],
     ['seed <source> --vault <dir> --mend-links', 'Mend the broken links that have one clear target.'],
     ['seed <source> --vault <dir> --same-source yes|no', 'Say whether it is the earlier import that it looks like.'],
     ['seed <source> --vault <dir> --ai', 'Use a model and embeddings, after showing what is sent and an estimate.'],
@@ -47,7 +49,14 @@ export const seed: Command = {
     if (said !== undefined && said !== 'yes' && said !== 'no') throw new Problem('--same-source takes yes or no.');
     const outline = readOutlineFile(flags);
     const mendLinks = flags['mend-links'];
-    const options = { regroup, move, mendLinks, outline, sameSource: said === undefined ? undefined : said === 'yes' };
+    const options = {
+      regroup,
+      move,
+      mendLinks,
+      recognise: flags.ocr,
+      outline,
+      sameSource: said === undefined ? undefined : said === 'yes',
+    };
     const from = sourceRoot(plain[0]);
     const root = vaultRoot(flags.vault, 'make');
     const source = openSource(from, root);
@@ -63,6 +72,7 @@ export const seed: Command = {
       `Found ${counted(notes, 'note')} and ${counted(attachments, 'other file')} (${sizeInWords(bytes)}); ${ignored} ignored.`,
     );
     const propose = (): Promise<Plan> => withProgress((job) => seeding.propose(options, job));
+    seeding.choose(options);
     let plan = flags.plan ? await readPlanFile(flags.plan, seeding) : await propose();
     const question = seeding.question();
     if (question && process.stdin.isTTY && !yes && !stops) {

@@ -9,6 +9,7 @@ const STAGES: Record<Stage, string> = {
   indexing: 'Indexing',
   cataloguing: 'Cataloguing',
   embedding: 'Getting embeddings',
+  recognising: 'Recognising text',
   grouping: 'Grouping',
   asking: 'Asking the model',
   preparing: 'Preparing the changes',

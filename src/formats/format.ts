@@ -11,7 +11,7 @@ export interface Draft
     Partial<
       Pick<
         Document,
-        'properties' | 'topic' | 'meeting' | 'date' | 'people' | 'times' | 'remarks' | 'shelf' | 'messages'
+        'properties' | 'topic' | 'meeting' | 'date' | 'people' | 'times' | 'remarks' | 'shelf' | 'messages' | 'scanned'
       >
     > {
   /**

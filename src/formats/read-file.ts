@@ -141,6 +141,7 @@ class Intake {
       properties: draft.properties ?? {},
       remarks: [...file.remarks, ...(guessed || []), ...(draft.remarks ?? [])],
       inlined: true,
+      ...(draft.scanned && { scanned: draft.scanned }),
       ...(format.name === 'markdown' && file.head[0] === 0xef && file.head[1] === 0xbb && { byteOrderMark: true }),
     };
     if (draft.isStart) return this.standInFor(document, file.size);

@@ -1,5 +1,6 @@
 import type { Network } from './network';
 import type { PdfReader } from './pdf';
+import type { Recogniser } from './recogniser';
 import type { Repository } from './repository';
 import type { Settings } from './settings';
 import type { Vault } from './vault';
@@ -19,6 +20,8 @@ export interface Context {
   network?: Network;
   /** Without it, nothing is committed. */
   repository?: Repository;
+  /** Without it, scans get no text. */
+  recogniser?: Recogniser;
   /** The vault's configuration folder, whose name the user can change. */
   configFolder: string;
 }

@@ -47,6 +47,8 @@ export interface Document extends Item {
   people?: string[];
   /** Set for a chat or a mail thread, whose source may forget old messages. */
   messages?: MessagePlace[];
+  /** The pages of a PDF that have no text, counted from 1. */
+  scanned?: { pages: number[]; isAll: boolean };
   /** The folder that the user has chosen for it already, so that it is not grouped. */
   home?: Home;
 }

@@ -5,6 +5,7 @@ export type Stage =
   | 'pulling'
   | 'finding'
   | 'reading'
+  | 'recognising'
   | 'indexing'
   | 'cataloguing'
   | 'embedding'

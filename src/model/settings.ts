@@ -33,6 +33,8 @@ export const settingsSchema = z.looseObject({
   leaveNotesAsTheyAre: z._default(z.nullable(z.boolean()), null),
   /** Folders get an index, the vault gets a home note, and both are kept up to date. */
   indexNotes: z._default(z.boolean(), true),
+  /** Tesseract's codes, such as `eng+deu`. Empty for those that are installed. */
+  scanLanguages: text(''),
   /** The `audience` property of project notes. */
   audience: text('self'),
   /** Folders that Seedbed never reorganises or files notes into, beside Obsidian's own excluded files. */

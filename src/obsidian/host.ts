@@ -9,6 +9,7 @@ import { startEngine } from '../worker/client';
 import { appRepository } from './app-git';
 import { appNetwork } from './app-network';
 import { appPdf } from './app-pdf';
+import { appRecogniser } from './app-recogniser';
 import { appVault } from './app-vault';
 import { saveOpenNotes } from './open-note';
 import type { StoredSettings } from './stored-settings';
@@ -51,6 +52,7 @@ export class Host {
     return (this.started ??= startEngine({
       vault: this.announcingMoves(appVault(this.app)),
       pdf: appPdf,
+      recogniser: appRecogniser(),
       network: appNetwork(this.app),
       repository: appRepository(this.app),
       configFolder: this.app.vault.configDir,

@@ -15,6 +15,7 @@ const MEANINGS: Record<string, string> = {
   title: 'What the document calls itself.',
   author: 'Who wrote it, as its file says.',
   attendees: 'Who spoke at the meeting, or is listed as present.',
+  recognised_by: 'The program that read the note’s text from a picture.',
   year: 'The year that only its folder’s name gave.',
   disposition: 'Why the note is in the inbox.',
   '#unclassified': 'The note fits no group and waits in the inbox. A note with tags of its own keeps them as they are.',

@@ -151,9 +151,12 @@ export class NoteWriter {
       destination: (reached, embed) => {
         const inSource = links.inSource(reached) ?? '';
         const [note, file] = [this.notePaths.get(inSource), this.filePaths.get(inSource)];
-        // A converted file has both a note and its original. A link opens the note, and an embedded PDF goes on showing the PDF.
+        // A converted file has both a note and its original. A link opens the note, and an embedded PDF or picture goes on showing itself.
         return (
-          (embed && extensionOf(reached) === 'pdf' ? file : undefined) ?? note ?? file ?? links.pathIfInVault(reached)
+          (embed && /^(?:pdf|png|jpe?g|tiff?|webp|bmp)$/.test(extensionOf(reached)) ? file : undefined) ??
+          note ??
+          file ??
+          links.pathIfInVault(reached)
         );
       },
     };

@@ -2,6 +2,7 @@ import { proxy } from 'comlink';
 import type { Network } from '../model/network';
 import type { PdfReader } from '../model/pdf';
 import { Cancelled } from '../model/problem';
+import type { Recogniser } from '../model/recogniser';
 import type { Repository } from '../model/repository';
 import type { Settings } from '../model/settings';
 import type { Source } from '../model/source';
@@ -13,6 +14,7 @@ import { startThread } from './thread';
 export interface Host {
   vault: Vault;
   pdf: PdfReader;
+  recogniser: Recogniser;
   network: Pick<Network, 'http' | 'secret'>;
   repository?: Repository;
   configFolder: string;
@@ -36,6 +38,7 @@ export function startEngine(host: Host): Engine {
   const page: PageSide = {
     vault: (method, given) => (host.vault[method] as (...all: unknown[]) => Promise<unknown>)(...given),
     pdf: (bytes) => host.pdf(bytes),
+    recogniser: (method, given) => (host.recogniser[method] as (...all: unknown[]) => Promise<unknown>)(...given),
     http: (request) => host.network.http(request),
     secret: (name) => host.network.secret(name),
     commit: (commit) => host.repository?.commit(commit),
@@ -79,6 +82,7 @@ export function startEngine(host: Host): Engine {
   }
 
   function stop(): void {
+    void host.recogniser.stop();
     // A thread that never started has told each of its callers so.
     ready.then(
       (thread) => thread.stop(),

@@ -2,6 +2,7 @@ import { expose, type Endpoint } from 'comlink';
 import type { Context } from '../model/context';
 import { startJob } from '../model/job';
 import { waitOnTimer } from '../model/network';
+import type { Recogniser } from '../model/recogniser';
 import { defaultSettings } from '../model/settings';
 import type { Source } from '../model/source';
 import type { Vault } from '../model/vault';
@@ -21,8 +22,15 @@ function serve(port: Endpoint): void {
       (...given: unknown[]) =>
         page.vault(method, given),
   });
+  const recogniser = new Proxy({} as Recogniser, {
+    get:
+      (_, method: keyof Recogniser) =>
+      (...given: unknown[]) =>
+        page.recogniser(method, given),
+  });
   const context: Context = {
     vault,
+    recogniser,
     pdf: (bytes) => page.pdf(bytes.slice()),
     network: { http: (request) => page.http(request), secret: (name) => page.secret(name), wait: waitOnTimer },
     repository: { commit: (commit) => page.commit(commit) },

@@ -1,6 +1,7 @@
 import type { Progress } from '../model/job';
 import type { HttpReply, HttpRequest, Network } from '../model/network';
 import type { PdfReader } from '../model/pdf';
+import type { Recogniser } from '../model/recogniser';
 import type { Repository } from '../model/repository';
 import type { Settings } from '../model/settings';
 import type { Source, SourcePlace } from '../model/source';
@@ -28,6 +29,7 @@ export interface WorkerSide {
 export interface PageSide {
   vault(method: keyof Vault, given: unknown[]): Promise<unknown>;
   pdf: PdfReader;
+  recogniser(method: keyof Recogniser, given: unknown[]): Promise<unknown>;
   http(request: HttpRequest): Promise<HttpReply>;
   secret: Network['secret'];
   commit: Repository['commit'];

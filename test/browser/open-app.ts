@@ -11,6 +11,7 @@ import { pack, unpack } from '../host/vault/snapshot';
 import { fakeMicrophone, type Microphone } from './microphone';
 import { fakesOnly } from './network';
 import { runGit } from './real-git';
+import { runTesseract } from './real-tesseract';
 import { serve } from './server';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -42,6 +43,8 @@ interface Options {
   basePath?: string;
   /** Lets the plugin run git in `basePath`, a temporary folder that the vault is copied to first. */
   git?: boolean;
+  /** Lets the plugin run this machine's Tesseract. */
+  tesseract?: boolean;
   /** The folder that holds `main.js`, `manifest.json` and `styles.css`. */
   plugin?: string;
   /** Lets the browser finish starting before the plugin loads. */
@@ -61,7 +64,7 @@ function contentOf(bytes: Uint8Array) {
 /** Opens the built plugin in the stand-in, in a browser of its own. See docs/contributing.md. */
 export async function openApp(options: Options = {}) {
   const { settings, secrets, local, allow = [], files: notes, plugin = ROOT, theme = 'light', ...rest } = options;
-  const { microphone: heard, git, firstStart, settleMs = 0, ...device } = rest;
+  const { microphone: heard, git, tesseract, firstStart, settleMs = 0, ...device } = rest;
   const data = firstStart ? settings : { welcomed: true, ...settings };
   const files = { ...(data && { [SETTINGS]: JSON.stringify(data) }), ...notes };
   const errors: string[] = [];
@@ -94,7 +97,11 @@ export async function openApp(options: Options = {}) {
 
   await page.exposeFunction('sendRequest', network.send);
   await page.exposeFunction('runProgram', async (call) =>
-    git ? runGit(call, device.basePath!, await entries()) : [{ code: 'ENOENT' }, '', ''],
+    tesseract && call.program === 'tesseract'
+      ? runTesseract(call)
+      : git
+        ? runGit(call, device.basePath!, await entries())
+        : [{ code: 'ENOENT' }, '', ''],
   );
 
   async function start(stored = {}) {

@@ -14,6 +14,22 @@ export function pdfOf(pages, trailer = '') {
       ];
     }),
   ];
+  return fileOf(objects, trailer);
+}
+
+/** A page that is one picture. `matrix` places it, and `about` is its dictionary's size, colours and filter. */
+export function scanOf(data: Uint8Array, about: string, matrix = '600 0 0 800 0 0') {
+  const content = `q ${matrix} cm /I Do Q`;
+  return fileOf([
+    '<< /Type /Catalog /Pages 2 0 R >>',
+    '<< /Type /Pages /Count 1 /Kids [3 0 R] >>',
+    '<< /Type /Page /Parent 2 0 R /MediaBox [0 0 600 800] /Resources << /XObject << /I 5 0 R >> >> /Contents 4 0 R >>',
+    `<< /Length ${content.length} >>\nstream\n${content}\nendstream`,
+    `<< /Subtype /Image ${about} /Length ${data.length} >>\nstream\n${Buffer.from(data).toString('latin1')}\nendstream`,
+  ]);
+}
+
+function fileOf(objects: string[], trailer = '') {
   let file = '%PDF-1.4\n';
   const offsets = objects.map((object, at) =>
     (file += `${at + 1} 0 obj\n${object}\nendobj\n`).lastIndexOf(`${at + 1} 0 obj\n`),

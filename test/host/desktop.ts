@@ -133,8 +133,10 @@ declare function runProgram(call: object): Promise<[error: object | null, out: s
 const execFile = (program: string, words: string[], options: object, done: (...ended: unknown[]) => void) => ({
   stdin: {
     on() {},
-    end: (input: string) => void runProgram({ program, words, options, input }).then((ended) => done(...ended)),
+    end: (input?: string | Uint8Array) =>
+      void runProgram({ program, words, options, input }).then((ended) => done(...ended)),
   },
+  kill: () => done({ killed: true }, '', ''),
 });
 
 type Answering = (request: { url: string }, response: object) => void;

@@ -28,6 +28,7 @@ import type { Prepared } from './planning';
 import { queriedAfter, queriesInSource } from '../../placing/queried-folders';
 import { VaultAfter, relink } from '../../placing/relink';
 import { reportOf } from './report';
+import { aboutScans } from './scans';
 import type { ImportState } from '../../placing/import-state';
 import { findUpdates, recordUserEdits, updateChanges } from '../../placing/again/updates';
 import { UserEdits } from '../../placing/user-edits';
@@ -45,6 +46,7 @@ interface Manner {
   move?: boolean;
   /** Points each link that was broken already at the one file that it clearly means. */
   mendLinks?: boolean;
+  scansRead?: boolean;
   author?: ProjectAuthor;
   /** For the report to say what was spent. */
   meter?: { spent: number };
@@ -134,7 +136,7 @@ export async function importChanges(
   plan: Plan,
   importState: ImportState,
   job: Job,
-  { move = false, mendLinks = false, author, meter, ...writes }: Manner = {},
+  { move = false, mendLinks = false, scansRead, author, meter, ...writes }: Manner = {},
 ): Promise<Prepared> {
   const { context, place, vault } = importState;
   const edits = new UserEdits(importState.ledger);
@@ -216,6 +218,7 @@ export async function importChanges(
         day,
         accounts,
         folderNotes,
+        scans: scansRead ? '' : aboutScans(layout, importState),
         namedPaths,
         broken: { links: broken, mended: mendLinks },
         after,

@@ -10,6 +10,8 @@ const seedOptionsSchema = z.object({
   regroup: z.boolean(),
   /** Moves the files of a source that is inside the vault, and does not copy them. */
   move: z.optional(z.boolean()),
+  /** Has Tesseract read scans and photos of pages. */
+  recognise: z.optional(z.boolean()),
   /** Mends the links that were broken already and have one clear target. */
   mendLinks: z.optional(z.boolean()),
   /** The user's word on whether this is the earlier source that it looks like. */

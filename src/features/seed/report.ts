@@ -42,6 +42,8 @@ interface Reported {
   day: string;
   accounts: FileOutcome[];
   folderNotes: FolderNotePlace[];
+  /** What is to be said of scans without text. */
+  scans: string;
   namedPaths?: NamedPath[];
   broken: { links: BrokenLink[]; mended: boolean };
   after: FileIndex;
@@ -183,6 +185,7 @@ export function reportOf(reported: Reported): Create[] {
     ...urgent.flatMap(section),
     ...(imported.length > 0 ? ['## Folders', folderList(imported, reported)] : []),
     ...(remarked.length > 0 ? ['## Worth a look', list(remarked)] : []),
+    ...(reported.scans ? ['## Scans', inline(reported.scans)] : []),
     ...namedPathsSection(reported.namedPaths ?? [], after),
     ...brokenSection(reported),
     ...outcomes.filter((outcome) => !urgent.includes(outcome)).flatMap(section),

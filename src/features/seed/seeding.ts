@@ -45,6 +45,7 @@ import {
   type Studied,
 } from './propose';
 import { rememberSame } from '../../placing/again/same-source';
+import { NO_TESSERACT, withScansRead } from './scans';
 import { sendableDocuments, topOf } from './sendable';
 import { importStateOf, type ImportState } from '../../placing/import-state';
 import { foundIn, survey, type Found } from './survey';
@@ -72,6 +73,8 @@ export interface Origin {
 /** One import, from finding the files to applying it. The source is read once; the vault is looked at afresh for each step. */
 export class Seeding implements Planning {
   private heap?: Heap;
+  /** The same with the text of its scans. Null if Tesseract was not found. */
+  private recognised?: Heap | null;
   private importState?: ImportState;
   private studied?: Studied;
   private options: SeedOptions = { regroup: false };
@@ -107,10 +110,16 @@ export class Seeding implements Planning {
     return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });
   }
 
+  /** For a plan that is read and not proposed. */
+  choose(options: SeedOptions): void {
+    this.options = options;
+  }
+
   async propose(options: SeedOptions, job: Job): Promise<Plan> {
     this.options = options;
     this.studied = await studyImport(await this.look(job, 'reading'), options, job);
     const plan = await proposePlan(this.studied, 0, job);
+    if (this.recognised === null) plan.warnings = [NO_TESSERACT, ...plan.warnings];
     await recordProposal(this.context, plan);
     return plan;
   }
@@ -197,7 +206,14 @@ export class Seeding implements Planning {
     const { author, meter } = authoring ?? {};
     const folderNotes = !this.origin.complete;
     const { move, mendLinks } = options ?? {};
-    const prepared = await importChanges(plan, importState, job, { move, mendLinks, folderNotes, author, meter });
+    const prepared = await importChanges(plan, importState, job, {
+      move,
+      mendLinks,
+      scansRead: !!this.recognised,
+      folderNotes,
+      author,
+      meter,
+    });
     await this.origin.complete?.(prepared, plan, importState);
     prepared.spent = meter?.spent;
     warnings.push(...this.guidance.warnings.filter((warning) => !plan.warnings.includes(warning)));
@@ -224,7 +240,10 @@ export class Seeding implements Planning {
   }
 
   private async read(job: Job): Promise<Heap> {
-    return (this.heap ??= await this.origin.read(this.guidance, job));
+    this.heap ??= await this.origin.read(this.guidance, job);
+    if (!this.options.recognise) return this.heap;
+    if (this.recognised === undefined) this.recognised = await withScansRead(this.context, this.heap, job);
+    return this.recognised ?? this.heap;
   }
 
   private async look(job: Job, stage: Stage): Promise<ImportState> {

@@ -1,5 +1,6 @@
 import ignore, { type Ignore } from 'ignore';
 import { usuallyBecomesNotes } from '../../formats/list';
+import { mayShowPage } from '../../formats/scans/scans';
 import { causeOf } from '../../model/cause';
 import type { Skipped } from '../../model/heap';
 import type { Job } from '../../model/job';
@@ -26,6 +27,7 @@ export interface Found {
   ignored: number;
   bytes: number;
   subFolders: number;
+  mayHaveScans: boolean;
 }
 
 const IGNORE_FILE = '.seedignore';
@@ -111,6 +113,7 @@ export function foundIn({ files, skipped }: Survey): Found {
     notes: notes.length,
     attachments: files.length - notes.length,
     ignored: skipped.length,
+    mayHaveScans: files.some((file) => mayShowPage(file) || /\.(?:pdf|zip|tar|t?gz)$/i.test(file.path)),
     bytes: files.reduce((sum, file) => sum + file.size, 0),
     subFolders: new Set(notes.map((note) => folderOf(note.path)).filter(Boolean)).size,
   };

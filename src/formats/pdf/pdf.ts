@@ -33,13 +33,15 @@ export const pdf: Format = {
       throw new Problem('It is locked with a password. Save an unlocked copy, then import again.');
     if (text.kind === 'damaged') throw new Problem(`It is cut off or damaged: ${text.cause.replace(/\.$/, '')}.`);
     const { pages, about = {} } = text;
+    const textless = pages.flatMap((page, at) => (hasText(page) ? [] : at + 1));
+    const scanned = textless.length > 0 ? { pages: textless, isAll: textless.length === pages.length } : undefined;
     if (!pages.some(hasText) || isGarbled(pages)) {
       const why = pages.some(hasText) ? 'Its fonts hide which letters they show' : 'It is a scan or a picture';
       const remark = `${why}, so it has no text to read. Run text recognition (OCR) on it to make it searchable.`;
       const markdown = `${remark}\n\n${embedOf(file.path)}\n`;
-      return { notes: [{ title: file.stem, markdown, topic: '', remarks: [remark] }], keepOriginal: true };
+      return { notes: [{ title: file.stem, markdown, topic: '', remarks: [remark], scanned }], keepOriginal: true };
     }
-    const bare = pages.filter((page) => !hasText(page)).length;
+    const bare = textless.length;
     const remarks =
       bare > 0
         ? [
@@ -47,6 +49,9 @@ export const pdf: Format = {
           ]
         : [];
     const markdown = await pagesAsMarkdown(pages, () => tools.pause());
-    return { notes: [described({ title: file.stem, markdown, remarks }, about, tools.choices)], keepOriginal: true };
+    return {
+      notes: [described({ title: file.stem, markdown, remarks, scanned }, about, tools.choices)],
+      keepOriginal: true,
+    };
   },
 };

@@ -1,4 +1,4 @@
-import { Setting } from 'obsidian';
+import { Platform, Setting } from 'obsidian';
 import type { SeedOptions } from '../../features/seed/pending';
 import type { Found } from '../../features/seed/survey';
 import type { SourcePlace } from '../../model/source';
@@ -6,9 +6,10 @@ import { counted, sizeInWords } from '../../text/wording';
 import type { Host } from '../host';
 import { addButton, addFigures } from '../ui/controls';
 import { showDialog } from '../ui/dialog';
+import { addSwitchRow } from '../ui/switch';
 import { addOutlineChoice } from './outline-choice';
 
-interface Chosen extends Pick<SeedOptions, 'outline'> {
+interface Chosen extends Pick<SeedOptions, 'outline' | 'recognise'> {
   regroup: boolean;
   trusted: boolean;
   move: boolean;
@@ -44,6 +45,11 @@ export function confirmFound(host: Host, place: SourcePlace, found: Found, trust
       .setName('Trust scripts in this folder')
       .setDesc('Lets other plugins run the scripts in these notes. Leave it off unless you wrote them.')
       .addToggle((toggle) => toggle.setValue(trusted).onChange((value) => (chosen.trusted = value)));
+    if (Platform.isDesktopApp && found.mayHaveScans) {
+      const about =
+        'For scanned PDFs and photos of pages. It needs Tesseract on this computer, and takes seconds a page.';
+      addSwitchRow(contentEl, 'Recognise text in scans', about, false, (value) => (chosen.recognise = value));
+    }
     addOutlineChoice(contentEl, host, chosen, { saved: true, makePlan: () => answer(chosen) });
     const buttons = contentEl.createDiv('modal-button-container');
     addButton(buttons, 'Make a plan', () => answer(chosen))

@@ -63,6 +63,11 @@ export const projectNotes: Section = (tab) => ({
       desc: 'Give each new folder an index and the vault a home note, and keep them up to date.',
       control: { type: 'toggle', key: 'indexNotes' },
     },
+    {
+      name: 'Languages of scans',
+      desc: 'For text recognition, by Tesseract’s codes. Leave it empty for those that are installed, or English if there are over three.',
+      control: { type: 'text', key: 'scanLanguages', placeholder: 'eng+deu' },
+    },
     folderRow(tab, 'templatesFolder', 'Templates', 'A note here replaces the built-in template of the same name.'),
     {
       name: 'Audience',

@@ -14,6 +14,7 @@ export const STAGE_NAMES: Record<Stage, string> = {
   indexing: 'Building the search index',
   cataloguing: 'Cataloguing',
   embedding: 'Getting embeddings',
+  recognising: 'Recognising text',
   grouping: 'Grouping by subject',
   asking: 'Asking the model',
   preparing: 'Working out the changes',

@@ -1,3 +1,4 @@
+import { RECOGNISED } from '../../formats/scans/scans';
 import type { Document } from '../../model/document';
 import { nameOf } from '../../notes/paths';
 import type { VaultText } from '../../notes/vault-scan';
@@ -23,7 +24,9 @@ function earlierOf(document: Document, matches: Match[]): Earlier | undefined {
   const rivals = standing.filter(({ order }) => order === standing[0].order);
   const record = rivals.find(({ hash }) => hash === document.hash) ?? rivals.at(0);
   if (!record?.note) return records.some(({ hash }) => hash) ? { state: 'deleted' } : undefined;
-  const seen = record.hash === document.hash || records.some(({ conflicts }) => conflicts.includes(document.hash));
+  const gainsText = RECOGNISED in document.properties && !(RECOGNISED in record.note.frontmatter.properties);
+  const seen =
+    (record.hash === document.hash && !gainsText) || records.some(({ conflicts }) => conflicts.includes(document.hash));
   return {
     state: seen ? 'same' : 'changed',
     note: record.note,
