@@ -1,5 +1,7 @@
 import type { PdfPage, PdfRun } from '../../model/pdf';
 import { singleLine } from '../../text/wording';
+import { inReadingOrder, isRightToLeft } from './direction';
+import { runsAfterGutters } from './gutters';
 
 /** Text that runs on along one baseline: a line of a column, or a cell of a table. */
 export interface Line {
@@ -10,13 +12,19 @@ export interface Line {
   /** The size and font of most of its text. */
   size: number;
   font: string;
+  /** All its words are in that font. */
+  uniform: boolean;
 }
 
-/** In font sizes. A wider gap is a space; a much wider one separates columns or cells. */
-const SPACE_GAP = 0.15;
-const CELL_GAP = 1;
-const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u;
-const MARKER = /^(?:[•◦▪■●○‣∙·\uf0a7\uf0b7–*-]|\(?(?:\d{1,3}|[a-z])[.)]|\d{1,2}(?:\.\d{1,2})+)$/;
+export const BULLET = /^[•◦▪■●○‣∙·➢\uf076\uf0a7\uf0b7\uf0d8]\s*|^[–*-] /;
+export const NUMBERED = /^\d{1,3}[.)] /;
+
+/** In font sizes. A wider gap is a space, and a list's text may stand this far from its marker. */
+const [SPACE_GAP, MARKER_GAP] = [0.15, 3];
+const MARKER =
+  /^(?:[•◦▪■●○‣∙·➢\p{Co}o–*-]|\(?(?:\d{1,3}|[a-zA-Z]|[ivx]{2,4})[.)]|\[\d{1,3}\]|\d{1,2}(?:\.\d{1,2})+\.?)$/u;
+/** What is a marker only if its text is close by, as it may be a table's first cell. */
+const CLOSE_MARKER = /^\P{L}{1,3}$/u;
 
 /** Items that share a baseline, each row from left to right. Raised and lowered text stays in its row. */
 export function rowsOf<Item extends { y: number; size: number }>(
@@ -37,17 +45,18 @@ export function rowsOf<Item extends { y: number; size: number }>(
   return rows.map((row) => row.sort((a, b) => leftOf(a) - leftOf(b)));
 }
 
-function lineOf(runs: PdfRun[]): Line {
-  const { y, size, font, text } = runs.reduce((most, run) => (run.text.length > most.text.length ? run : most));
+function lineOf(runs: PdfRun[], rightToLeft: boolean): Line {
+  const { y, size, font } = runs.reduce((most, run) => (run.text.length > most.text.length ? run : most));
   const pieces = runs.flatMap((run, at) => {
     const before = runs[at - 1];
     const raised = run.y < y - size / 5 && run.size < size && /^\d+$/.test(run.text);
     const piece = raised ? run.text.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]) : run.text;
     return before && run.x - before.x - before.width > SPACE_GAP * run.size ? [' ', piece] : [piece];
   });
-  if (RIGHT_TO_LEFT.test(text)) pieces.reverse();
   const last = runs[runs.length - 1];
-  const joined = pieces.join('').replace(/[\ufb00-\ufb06]/g, (ligature) => ligature.normalize('NFKC'));
+  const joined = inReadingOrder(pieces, rightToLeft).replace(/[\ufb00-\ufb06]/g, (ligature) =>
+    ligature.normalize('NFKC'),
+  );
   return {
     text: singleLine(joined),
     left: runs[0].x,
@@ -55,24 +64,39 @@ function lineOf(runs: PdfRun[]): Line {
     y,
     size,
     font,
+    uniform: runs.every((run) => run.font === font || !/[\p{L}\d]{3}/u.test(run.text)),
   };
 }
 
-/** A page's upright text as lines. */
+/** Whether a line so far is only the marker of the list item that this run starts. */
+function isMarkerOf(line: PdfRun[], run: PdfRun): boolean {
+  const [text, gap] = [line[0].text.trim(), (run.x - line[0].x - line[0].width) / run.size];
+  if (line.length > 1 || (/\d$/.test(text) && !/\p{L}/u.test(run.text))) return false;
+  return (gap < MARKER_GAP && MARKER.test(text)) || (gap < 1 && CLOSE_MARKER.test(text));
+}
+
+/** A page's upright text as lines. A right-to-left page is mirrored, so that on every page `left` is where reading starts. */
 export function linesOf(page: PdfPage): Line[] {
   const upright = page.runs.filter((run) => !run.turned);
-  return rowsOf(upright, (run) => run.x).flatMap((row) => {
+  const rightToLeft = isRightToLeft(upright.map((run) => run.text).join(''));
+  const mirrored = (run: PdfRun): PdfRun => ({ ...run, x: page.width - run.x - run.width });
+  const rows = rowsOf(rightToLeft ? upright.map(mirrored) : upright, (run) => run.x).map((row) =>
+    // Some programs make bold by printing twice.
+    row.filter((run, at) => !(row[at - 1]?.text === run.text && run.x - row[at - 1].x < run.size / 10)),
+  );
+  const starts = runsAfterGutters(rows);
+  return rows.flatMap((row) => {
     const lines: PdfRun[][] = [];
     for (const run of row) {
       const line = lines.at(-1);
-      const before = line?.at(-1);
-      // Some programs make bold by printing twice.
-      if (before?.text === run.text && run.x - before.x < run.size / 10) continue;
-      const reach = line?.length === 1 && MARKER.test(line[0].text.trim()) ? 3 * CELL_GAP : CELL_GAP;
-      if (line && before && run.x - before.x - before.width < reach * run.size) line.push(run);
+      if (line && (!starts.has(run) || isMarkerOf(line, run))) line.push(run);
       else lines.push([run]);
     }
-    return lines.map(lineOf);
+    return lines.map((runs) => {
+      if (!rightToLeft) return lineOf(runs, false);
+      const line = lineOf(runs.map(mirrored).reverse(), true);
+      return { ...line, left: page.width - line.right, right: page.width - line.left };
+    });
   });
 }
 

@@ -1,44 +1,39 @@
 import type { PdfPage } from '../../model/pdf';
 import { escapeText } from '../../notes/escape';
-import { groupBy } from '../../text/group-by';
 import { markdownTable } from '../tables/table-note';
-import { BULLET, NUMBERED, blocksOf, unwrapped, type PdfBlock, type Paragraph } from './blocks';
+import { blocksOf, hasEnded, type PdfBlock } from './blocks';
 import { regionsOf } from './columns';
-import { linesOf, withoutRunningHeads, type Line } from './lines';
+import { headingLevels } from './headings';
+import { BULLET, NUMBERED, linesOf, withoutRunningHeads } from './lines';
+import { isFigure } from './table-rows';
+import { unwrapped } from './unwrap';
 
-const LONGEST_HEADING = 120;
-const SECTION_NUMBER = /^\d{1,2}(?:\.\d{1,2})*\.? \p{Lu}/u;
-
-/** The size and font that most of the text is in. */
-function bodyOf(lines: Line[]): Line {
-  const lengthOf = (same: Line[]): number => same.reduce((sum, line) => sum + line.text.length, 0);
-  const styles = [...groupBy(lines, (line) => `${line.size.toFixed(1)} ${line.font}`).values()];
-  return styles.reduce((most, style) => (lengthOf(style) > lengthOf(most) ? style : most))[0];
+/** A table goes on if its header is repeated, or if it starts with figures where the last row had them. */
+function rowsGoingOn(before: string[][], after: string[][]): string[][] | undefined {
+  const [last, [first]] = [before[before.length - 1], after];
+  if (last.length !== first.length || first.length < 3) return undefined;
+  if (first.every((cell, at) => cell === before[0][at]) && !first.some(isFigure)) return after.slice(1);
+  return first.some(isFigure) && first.every((cell, at) => isFigure(cell) === isFigure(last[at])) ? after : undefined;
 }
 
-function isHeading({ text, size, font, lines }: Paragraph, body: Line): boolean {
-  if (text.length > LONGEST_HEADING || lines > 3 || !/\p{L}{2}/u.test(text) || /[.,;]$/.test(text) || BULLET.test(text))
-    return false;
-  return (
-    size > (text.includes('\n') ? 1.6 : 1.15) * body.size ||
-    (lines === 1 && font !== body.font && size >= body.size && SECTION_NUMBER.test(text))
-  );
-}
-
-/** Joins a paragraph that goes on in the next column or on the next page. */
+/** Joins a table or a paragraph that goes on in the next column or on the next page. */
 function append(blocks: PdfBlock[], [first, ...rest]: PdfBlock[], hyphenated: Set<string>): void {
   const last = blocks.at(-1);
+  const more = last?.kind === 'table' && first.kind === 'table' && rowsGoingOn(last.rows, first.rows);
   const broken =
     last?.kind === 'paragraph' && first.kind === 'paragraph' && last.open && Math.abs(last.size - first.size) < 0.5;
-  if (
+  if (more) last.rows.push(...more);
+  else if (
     broken &&
-    !/[.!?:。]["”’)]?$/.test(last.text.slice(-2)) &&
+    !hasEnded(last.text) &&
+    !(first.uniform && first.lines === 1 && first.font !== last.font && /^\p{Lu}/u.test(first.text)) &&
     !BULLET.test(first.text) &&
     !NUMBERED.test(first.text)
   ) {
     Object.assign(last, {
       text: unwrapped(last.text, first.text, hyphenated),
       lines: last.lines + first.lines,
+      uniform: last.uniform && first.uniform && last.font === first.font,
       open: first.open,
     });
   } else blocks.push(first);
@@ -63,18 +58,12 @@ export async function pagesAsMarkdown(pages: PdfPage[], pause: () => Promise<voi
     for (const region of regionsOf(page)) append(blocks, blocksOf(region, hyphenated), hyphenated);
   }
 
-  const headings = new Set<PdfBlock>();
-  if (all.length > 0) {
-    const body = bodyOf(all);
-    for (const block of blocks) if (block.kind === 'paragraph' && isHeading(block, body)) headings.add(block);
-  }
-  const sizes = [...new Set([...headings].map((block) => Math.round((block as Paragraph).size)))].sort((a, b) => b - a);
+  const levels = headingLevels(blocks, all);
   const written = blocks.map((block) => {
     if (block.kind === 'table')
       return { text: markdownTable(block.rows[0], block.rows.slice(1)).trimEnd(), item: false };
-    const level = Math.min(sizes.indexOf(Math.round(block.size)) + 1, 4);
-    if (headings.has(block))
-      return { text: `${'#'.repeat(level)} ${escapeText(block.text.replace(/\n/g, ' '))}`, item: false };
+    const level = levels.get(block);
+    if (level) return { text: `${'#'.repeat(level)} ${escapeText(block.text.replace(/\n/g, ' '))}`, item: false };
     if (/^[-=_*]{5,}$/.test(block.text)) return { text: '***', item: false };
     const item = itemOf(block.text);
     return { text: item ?? escapeText(block.text), item: item !== null };
