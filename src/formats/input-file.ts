@@ -7,6 +7,7 @@ import { withPlainEndings } from '../text/line-endings';
 import { groupBy } from '../text/group-by';
 import { sizeInWords } from '../text/wording';
 import { LARGEST_FILE_BYTES, LARGEST_TEXT_BYTES, MOST_LINES, hasMoreOf, tooMany } from './limits';
+import { misnamedParts } from './office/misnamed';
 
 /** A file of the source, or of an archive in it. */
 export interface StoredFile extends FileInfo {
@@ -97,7 +98,8 @@ export class InputFile {
   static async open(stored: StoredFile, neighbours = new Neighbours([stored])): Promise<InputFile> {
     const whole = stored.size <= READ_WHOLE_BYTES ? await stored.read() : undefined;
     const head = whole?.subarray(0, HEAD_BYTES) ?? (await stored.read({ start: 0, end: HEAD_BYTES }));
-    return new InputFile(stored, head, whole, neighbours);
+    const entries = stored.entries ?? (stored.fault ? undefined : await misnamedParts(stored, head));
+    return new InputFile({ ...stored, entries }, head, whole, neighbours);
   }
 
   /** Its first few thousand characters, with `\n` for every line ending. Empty if it is not text. */

@@ -10,6 +10,7 @@ import { dayOf } from '../../text/dates';
 import { groupBy } from '../../text/group-by';
 import { counted, tally } from '../../text/wording';
 import { fileOutcomes, type FileOutcome, type Outcome } from '../../placing/outcomes';
+import { withoutParentPages } from '../../placing/parent-pages';
 import { showChangedFiles } from '../../placing/again/changed-files';
 import { brokenLinksIn, withMends } from '../../placing/broken-links';
 import { explanationsOf } from '../../placing/explanations';
@@ -153,7 +154,9 @@ export async function importChanges(
     writes.folderNotes === false || groups.size === 0
       ? []
       : await placeFolderNotes(withoutUsersFolders(groups, importState), layout.free, importState, edits);
-  const folderNotes = places.filter(({ path, replaces }) => replaces ?? !isQueried(path));
+  const folderNotes = withoutParentPages(places, layout.notes).filter(
+    ({ path, replaces }) => replaces ?? !isQueried(path),
+  );
   const reports = folderSetting(context.settings, 'reportsFolder');
   const report = layout.free.claim(reports, `${day} Import of ${place.name}`, 'md');
   const placed = [...layout.notes, ...layout.files];

@@ -40,25 +40,15 @@ async function read(file: InputFile, tools: Tools): Promise<Reading> {
   const text = await textOf(file);
   if (/\S/.test(text) && !/<[a-z!]/i.test(text))
     return startAlone(file) ?? { notes: [{ title: file.stem, markdown: escapeText(text) }] };
-  const [{ parseHtml }, { aboutPage, mainContent }, { withFiles }, { elementToMarkdown }] = await Promise.all([
-    import('../html/parse'),
-    import('../html/page'),
-    import('../html/page-files'),
-    import('../html/to-markdown'),
-  ]);
-  const root = parseHtml(text);
-  const { title, address, author, date } = aboutPage(root, text);
-  const content = mainContent(root);
-  await tools.pause();
-  // A page that Word saved has only tables that its author drew.
-  const layoutTables = !content.querySelector('p.MsoNormal');
-  const markdown = elementToMarkdown(content, { ...(await withFiles(content, file, tools, address)), layoutTables });
+  const { savedPage } = await import('../html/saved-page');
+  const { markdown, trimmed, title, address, author, date } = await savedPage(text, file, tools);
   if (markdown === '') return { notes: [] };
   const note = {
     title: title === '' || title === file.name ? file.stem : title,
     markdown: `${markdown}\n`,
     properties: { ...(address && { url: address }), ...(author && { author }), ...(date && { published: date }) },
     date,
+    remarks: trimmed ? ['Menus and other parts around its article are only in the original.'] : [],
   };
   return { notes: [note], keepOriginal: true };
 }

@@ -8,7 +8,7 @@ interface Block {
 
 /** Several times what a note can hold. Indents, and a link's address on each of its lines, can multiply a page's text. */
 const LONGEST = 10_000_000;
-const TASK = /^- \[[ x]\] /;
+const TASK = /^- \[[ x]\](?: |$)/;
 
 /** Lines of text after a task would become part of it. */
 const partTasks = (markdown: string): string => markdown.replace(/^(- \[[ x]\] .*\n)(?!- \[[ x]\] |\s)/gm, '$1\n');
@@ -79,7 +79,7 @@ export class Flow {
         // Only a list that starts with a bullet or a 1 may follow text directly.
         if (at > 0) return (kind === 'list' && /^(?:-|1\.) /.test(markdown) ? '\n' : '\n\n') + markdown;
         if (kind !== 'text') return markdown;
-        return TASK.test(markdown) ? markdown.slice(2) : markdown.replace(/^\[.\] /, '\\$&');
+        return TASK.test(markdown) ? markdown.slice(2).padEnd(4) : markdown.replace(/^\[.\] /, '\\$&');
       })
       .join('');
   }

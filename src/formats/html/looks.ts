@@ -1,5 +1,6 @@
 import { tagSet } from './parse';
 import { MARKS, type Mark } from './runs';
+import { plainScript, type Script } from './scripts';
 
 const UNSEEN = tagSet('head title script style template svg canvas select datalist xml rp annotation noembed noframes');
 
@@ -30,6 +31,24 @@ export function isTrackingPixel(image: Element): boolean {
   );
 }
 
+/** Whether it is raised or lowered, by its tag or its style. */
+export function scriptOf(element: Element): Script | undefined {
+  const name = element.localName;
+  if (name === 'sup' || name === 'sub') return name;
+  const place = /^(?:span|font|a|small|[bi])$/.test(name) ? styleOf(element, 'vertical-align') : '';
+  return place.startsWith('super') ? 'sup' : place.startsWith('sub') ? 'sub' : undefined;
+}
+
+/** Its text for a place that has no markup, such as a title or a label. */
+export function plainTextOf(node: Node): string {
+  if (node.nodeType !== node.ELEMENT_NODE) return node.textContent ?? '';
+  const [text, script] = [Array.from(node.childNodes, plainTextOf).join(''), scriptOf(node as Element)];
+  return script ? plainScript(text, script, node.previousSibling?.textContent ?? '') : text;
+}
+
+/** Some editors give a pasted picture its own data as a description. */
+export const withoutData = (label: string): string => label.replace(/data:[\w.+-]+\/[\w.+-]+[;,]\S*/gi, '').trim();
+
 /** The marks of its content, given those around it. Editors set them by style, and Google Docs undoes a `<b>` so. */
 export function marksIn(element: Element, around: Mark[]): Mark[] {
   const byTag = MARKED.get(element.localName);
@@ -41,5 +60,7 @@ export function marksIn(element: Element, around: Mark[]): Mark[] {
   if (styleOf(element, 'font-style').startsWith('italic')) marks.add(MARKS.italic);
   if (element.getAttribute('style')?.includes('line-through')) marks.add(MARKS.struck);
   if (styleOf(element, '--en-highlight') || styleOf(element, '-evernote-highlight')) marks.add(MARKS.highlight);
+  const script = scriptOf(element);
+  if (script) marks.add(MARKS[script]);
   return [...marks];
 }

@@ -3,7 +3,7 @@ import { bytesOf } from '../../text/bytes';
 import type { Tools } from '../format';
 import type { InputFile, StoredFile } from '../input-file';
 import { linkTo } from '../links';
-import { isTrackingPixel } from './looks';
+import { isTrackingPixel, withoutData } from './looks';
 import { Pictures, embedWith, isShown, pictureKind } from './pictures';
 import type { HtmlOptions } from './to-markdown';
 
@@ -17,7 +17,7 @@ function unescaped(address: string): string {
   }
 }
 
-function neighbourAt(file: InputFile, address: string): StoredFile | undefined {
+export function neighbourAt(file: InputFile, address: string): StoredFile | undefined {
   const path = address.split(/[?#]/, 1)[0].replaceAll('\\', '/');
   if (path === '' || hasScheme(path)) return undefined;
   return file.beside(unescaped(path)) ?? file.beside(address) ?? file.beside(`${unescaped(path)}/index.html`);
@@ -43,12 +43,8 @@ function absolute(address: string, base = 'https://localhost'): string {
   }
 }
 
-/** A page that loads its pictures late holds a blank in `src`. */
-function sourceOf(element: Element): string {
-  const src = element.getAttribute('src') ?? element.querySelector('source')?.getAttribute('src') ?? '';
-  const late = element.getAttribute('data-src') ?? element.getAttribute('srcset')?.trim().split(/,?\s/, 1)[0];
-  return (late && (src === '' || (src.startsWith('data:') && src.length < 500)) ? late : src).trim();
-}
+const sourceOf = (element: Element): string =>
+  (element.getAttribute('src') ?? element.querySelector('source')?.getAttribute('src') ?? '').trim();
 
 /** Points a page's pictures and links at the files beside it, or else at the site that it was saved from. */
 export async function withFiles(content: Element, file: InputFile, tools: Tools, site?: string): Promise<HtmlOptions> {
@@ -73,7 +69,7 @@ export async function withFiles(content: Element, file: InputFile, tools: Tools,
   for (const element of content.querySelectorAll('img,audio,video,embed,iframe')) {
     if (isTrackingPixel(element)) continue;
     const src = sourceOf(element);
-    const markdown = await embed(src, element.getAttribute('alt') ?? '');
+    const markdown = await embed(src, withoutData(element.getAttribute('alt') ?? ''));
     if (markdown) embeds.set(element, markdown);
     else element.setAttribute('src', remote(src));
   }

@@ -1,6 +1,7 @@
 import { dateIn } from '../../text/dates';
 import { authorIn } from '../documents/stated';
 import { articleIn } from './linked-data';
+import { plainTextOf } from './looks';
 
 const SURROUNDINGS = 'nav,[role=navigation],[role=banner],[role=contentinfo],[role=search],dialog,button,[hidden]';
 /** An article with less of the page's text than this is a teaser or one comment among many. */
@@ -54,10 +55,8 @@ export function aboutPage(root: Element, html: string): About {
   const article = articleIn(html);
   const stated = lineOf([...root.querySelectorAll('title')].find((one) => !one.closest('svg'))?.textContent);
   const title = /^(?:untitled(?: document| page)?|document|new page \d*|index|home)$/i.test(stated) ? '' : stated;
-  const heading = lineOf((root.querySelector('main h1,article h1') ?? root.querySelector('h1'))?.textContent).replace(
-    / ?[¶#]$/,
-    '',
-  );
+  const first = root.querySelector('main h1,article h1') ?? root.querySelector('h1');
+  const heading = lineOf(first && plainTextOf(first)).replace(/ ?[¶#]$/, '');
   // A title often ends with the site's name, which the heading leaves out.
   const bare = [meta('og:title'), heading].find(
     (other) => other && title.startsWith(other) && /^ [|·•–—:-]/.test(title.slice(other.length)),

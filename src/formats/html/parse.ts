@@ -65,7 +65,7 @@ class Tree {
   }
 
   text(text: string): void {
-    if (CODE.has(this.top.localName)) return;
+    if (CODE.has(this.top.localName) && !this.top.getAttribute('type')?.startsWith('math/tex')) return;
     this.count(text.length * (text.trim() ? 1 : BLANK_WEIGHT));
     this.pending += text;
   }

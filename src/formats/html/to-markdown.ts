@@ -1,9 +1,12 @@
 import { destinationOf } from '../../notes/link-address';
 import { withPlainEndings } from '../../text/line-endings';
 import { Flow } from './flow';
-import { isTrackingPixel, isUnseen, marksIn, styleOf } from './looks';
+import { LABEL, countsUp, labelsOf } from './list-numbers';
+import { isTrackingPixel, isUnseen, marksIn, plainTextOf, scriptOf, styleOf, withoutData } from './looks';
+import { formulaIn } from './mathml';
 import { parseHtml, tagSet } from './parse';
 import { MARKS, codeSpan, fenceFor, markdownOf, type Mark } from './runs';
+import { plainScript } from './scripts';
 import { gridOf, isHeaderRow, isLayout, partsOf, tableOf } from './table';
 
 export interface HtmlOptions {
@@ -69,6 +72,8 @@ function codeIn(node: Node): string {
   // Several listings in one block are tabs, or a line each.
   const isListing = node.localName === 'code' && node.nextSibling?.nodeName === 'CODE';
   const code = isUnseen(node) ? '' : Array.from(node.childNodes, codeIn).join('');
+  const script = scriptOf(node);
+  if (script) return plainScript(code, script, node.previousSibling?.textContent ?? '');
   return (isListing || LINES.has(node.localName) || node.localName === 'p') && !code.endsWith('\n')
     ? `${code}\n`
     : code;
@@ -89,23 +94,36 @@ function writeCodeBlock(element: Element, { flow, inCell }: Place): void {
   flow.block(`${fence}${language}\n${code}\n${fence}`);
 }
 
+/** A number that Markdown cannot count stands as text: after a checkbox, and above a block. */
+function labelled(item: string, label: string): string {
+  const box = /^\[[ x]\] /.exec(item)?.[0] ?? '';
+  const text = markdownOf([{ text: `${label} `, marks: [] }]).trimEnd();
+  return box + text + (/^(?:#+ |[>|]|- |\d+\. |```|\$\$)/.test(item) ? '\n\n' : ' ') + item.slice(box.length);
+}
+
 function writeList(list: Element, place: Place): void {
   const items: Flow[] = [];
+  const elements: Element[] = [];
   for (const node of list.childNodes) {
     if (isElement(node) && node.localName === 'li' && !replaced.has(node)) {
-      if (!isUnseen(node)) items.push(flowOf(node, { ...place, marks: marksIn(node, place.marks) }));
+      if (isUnseen(node)) continue;
+      items.push(flowOf(node, { ...place, marks: marksIn(node, place.marks) }));
+      elements.push(node);
     }
     // What stands between items, as editors put a nested list, belongs to the item before.
     else write(node, { ...place, flow: items.at(-1) ?? place.flow });
   }
-  const start = parseInt(list.getAttribute('start') ?? '');
-  const lines = items
-    .map((item) => item.finishItem())
-    .filter(Boolean)
-    .map((item, at) => {
-      const marker = list.localName === 'ol' ? `${(start >= 0 && start < 1e8 ? start : 1) + at}. ` : '- ';
-      return marker + indented(item, marker.length > 4 ? ' '.repeat(marker.length) : '\t');
-    });
+  const labels =
+    list.localName === 'ol' || elements.some((item) => item.hasAttribute(LABEL)) ? labelsOf(list, elements) : [];
+  const shown = items
+    .map((item, at) => ({ text: item.finishItem(), label: labels.at(at) ?? '' }))
+    .filter(({ text }) => text);
+  const isCounted = countsUp(shown.map(({ label }) => label));
+  const lines = shown.map(({ text, label }) => {
+    const marker = isCounted ? `${parseInt(label)}. ` : '- ';
+    const item = isCounted || !label ? text : labelled(text, label);
+    return marker + indented(item, marker.length > 4 ? ' '.repeat(marker.length) : '\t');
+  });
   place.flow.block(lines.join('\n'), 'list');
 }
 
@@ -129,7 +147,7 @@ function writeTable(table: Element, place: Place): void {
 function writeLink(element: Element, place: Place): void {
   const href = element.getAttribute('href')?.trim() ?? '';
   const destination = destinationOf(href);
-  const label = oneLine(element.textContent);
+  const label = oneLine(plainTextOf(element));
   const own = href ? place.options.link?.(href, label, element) : undefined;
   if (own === undefined && (destination === null || href.startsWith('#'))) return writeChildren(element, place);
   const isBare = label === destination && /^https?:\/\/[^*$]+$/.test(label) && !element.querySelector('img');
@@ -152,7 +170,7 @@ function writeSpaced(element: Element, markdown: string, { flow, marks }: Place)
 function writeImage(element: Element, { options, flow, marks }: Place): void {
   const isImage = element.localName === 'img';
   const src = (element.getAttribute('src') ?? element.querySelector('source')?.getAttribute('src') ?? '').trim();
-  const alt = oneLine(element.getAttribute('alt') ?? element.getAttribute('title'));
+  const alt = withoutData(oneLine(element.getAttribute('alt') ?? element.getAttribute('title')));
   const own = options.image?.(src, alt, element);
   const unlinked = marks.filter((mark) => !isLink(mark));
   const link = marks.find(isLink);
@@ -190,10 +208,17 @@ function writeHeading(element: Element, place: Place): void {
   place.flow.block([`${'#'.repeat(Number(element.localName[1]))} ${text}`, ...rest].join('\n\n'));
 }
 
+function writeFormula({ latex, display }: { latex: string; display: boolean }, { flow, inCell }: Place): void {
+  if (latex && display && !inCell) flow.block(`$$\n${latex}\n$$`);
+  else flow.ready(latex && `$${latex}$`, []);
+}
+
 function writeElement(element: Element, place: Place): void {
   const name = element.localName;
   const { flow } = place;
-  if (name === 'br') flow.lineBreak();
+  const formula = formulaIn(element);
+  if (formula) writeFormula(formula, place);
+  else if (name === 'br') flow.lineBreak();
   else if (name === 'hr') flow.block(place.inCell ? '' : '***');
   else if (name === 'a') writeLink(element, place);
   else if (name === 'img' || MEDIA.has(name)) writeImage(element, place);

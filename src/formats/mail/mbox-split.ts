@@ -5,6 +5,9 @@ export const SEPARATOR =
   /^From (?:-? ?|.{0,200}\b(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun),? .{0,20}\d:\d\d.{0,60})\r?\n(?=[!-9;-~]{1,80}:)/;
 /** Takeout does not always escape a body's `From ` lines, but its own are unmistakable. */
 export const GMAIL_SEPARATOR = /^From \d+@xxx .{20,40}\r?\n/;
+/** A sender and no date. A line of a message can look like that, so a header that mail has must follow. */
+export const BARE_SEPARATOR =
+  /^From \S{1,200} ?\r?\n(?=(?:From|To|Date|Subject|Received|Return-Path|Delivered-To|Message-I[Dd]|MIME-Version|X-[\w-]{1,60}):)/;
 const LONGEST_SEPARATOR = 512;
 const [LINE_FEED, QUOTE_MARK] = [0x0a, 0x3e];
 
@@ -26,7 +29,8 @@ export async function* messageRanges(
       if (!saysFrom(chunk, at)) continue;
       const text = asciiOf(chunk.subarray(at, at + LONGEST_SEPARATOR));
       if (start === undefined && GMAIL_SEPARATOR.test(text)) separator = GMAIL_SEPARATOR;
-      const line = separator.exec(text)?.[0];
+      if (start === undefined && !separator.test(text) && BARE_SEPARATOR.test(text)) separator = BARE_SEPARATOR;
+      const line = (separator.exec(text) ?? (separator === BARE_SEPARATOR ? SEPARATOR.exec(text) : null))?.[0];
       if (line === undefined) continue;
       if (start !== undefined) yield { start, end: offset + at };
       start = offset + at + line.length;

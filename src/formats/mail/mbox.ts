@@ -6,7 +6,7 @@ import type { Draft, Format, Reading, Tools } from '../format';
 import type { InputFile } from '../input-file';
 import { attaching } from './attachments';
 import { ownLabels, unwantedBy, type Unwanted } from './labels';
-import { GMAIL_SEPARATOR, SEPARATOR, messageRanges, unescaped } from './mbox-split';
+import { BARE_SEPARATOR, GMAIL_SEPARATOR, SEPARATOR, messageRanges, unescaped } from './mbox-split';
 import { headerOf, messageFrom, parseMessage, sentAt, type Message, type Parsed } from './message';
 import { rangesOf, type Ranges } from '../ranges';
 import { threadNote } from './thread-note';
@@ -99,7 +99,8 @@ export const mbox: Format = {
   readsInChunks: true,
   recognises(file) {
     if (!/^\s{0,9}From /.test(file.opening) || file.extension === 'md') return false;
-    return [SEPARATOR, GMAIL_SEPARATOR].some((separator) => separator.test(file.opening.trimStart()));
+    const bare = /^(?:mbox|mbx|)$/.test(file.extension) ? [BARE_SEPARATOR] : [];
+    return [SEPARATOR, GMAIL_SEPARATOR, ...bare].some((separator) => separator.test(file.opening.trimStart()));
   },
   read(file, tools) {
     // Apple Mail exports a folder as `Junk.mbox/mbox`.

@@ -1,5 +1,6 @@
 import { extensionOf } from '../../notes/paths';
 import type { Tools } from '../format';
+import { withoutData } from '../html/looks';
 import { Pictures } from '../html/pictures';
 import { rawMarkdown } from '../html/to-markdown';
 import type { InputFile } from '../input-file';
@@ -31,7 +32,7 @@ export class OfficeContent {
       const name = image.getAttribute('src') ?? '';
       const bytes = this.parts.get(name);
       // Office describes a picture by itself, and says so on a line below.
-      const alt = (image.getAttribute('alt') ?? '').trim().split('\n')[0];
+      const alt = withoutData(image.getAttribute('alt') ?? '').split('\n')[0];
       if (bytes) rawMarkdown(image, await this.pictures.embed(name, bytes, alt, extensionOf(name)));
       else {
         image.removeAttribute('src');

@@ -17,7 +17,7 @@ const SPELT = new Map(
   }),
 );
 
-const literal = (text: string): string =>
+export const literal = (text: string): string =>
   text
     .replace(/[\s`]+/g, ' ')
     .replace(/[\\<>|[\]^~{}$%#_&]/g, (mark) => (SPELT.has(mark) ? `\\${SPELT.get(mark)} ` : `\\${mark}`));

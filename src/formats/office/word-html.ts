@@ -3,10 +3,8 @@ import { Problem } from '../../model/problem';
 import { DEEPEST_XML, tooDeep, tooLongForNote } from '../limits';
 import { escapeHtml } from './drawing';
 import { latexOf } from './equation';
-import { child, children, parseXml, textOfPart, xmlOfPart, type Parts } from './xml';
-
-/** A bookmark of this name and a number says which item of its list a paragraph is. */
-export const ITEM_MARK = '_seedbedItem';
+import { Numbering } from './word-numbering';
+import { child, children, parseXml, textOfPart, xmlOfPart, type Parts, type Xml } from './xml';
 
 const nestedList = (tag: string, depth: number): string => `${'ul|ol > li > '.repeat(depth - 1)}${tag} > li:fresh`;
 
@@ -25,6 +23,7 @@ const STYLE_MAP = [
   "r[style-name='HTML Code'] => code",
   'r.SeedbedEquation => span.equation:fresh',
   'r.SeedbedGraphic => span.graphic:fresh',
+  'r.SeedbedNumber => span.number:fresh',
   'highlight => mark',
   'comment-reference => span',
   ...[6, 7, 8, 9].flatMap((depth) => [
@@ -34,8 +33,8 @@ const STYLE_MAP = [
 ];
 
 /** An author's own style is a heading if it has a level in the outline. */
-function headingStyles(parts: Parts): string[] {
-  return children(xmlOfPart(parts, 'word/styles.xml'), 'style').flatMap((style) => {
+function headingStyles(styles: Xml[]): string[] {
+  return styles.flatMap((style) => {
     const level = Number(child(style, 'pPr', 'outlineLvl')?.attributes[':val']);
     const id = style.attributes[':styleId'] ?? '';
     return level < 9 && /^[a-z][\w-]*$/i.test(id) ? [`p.${id} => h${Math.min(level + 1, 6)}:fresh`] : [];
@@ -45,18 +44,41 @@ function headingStyles(parts: Parts): string[] {
 const styledRun = (style: string, text: string): string =>
   `<w:r><w:rPr><w:rStyle w:val="${style}"/></w:rPr><w:t>${escapeHtml(text)}</w:t></w:r>`;
 
-/** Numbering goes on after a paragraph that interrupts a list, where mammoth would start again. */
-function withItemsMarked(xml: string): string {
-  const counts = new Map<string, number>();
-  return xml.replace(
-    /<w:numPr>((?:<w:(?:ilvl|numId) [^<>]*>){1,2})<\/w:numPr>[^]{0,1000}?<\/w:pPr>/g,
-    (all, settings: string) => {
-      const list = /numId w:val="(\d+)"/.exec(settings)?.[1];
-      if (!list || /ilvl w:val="[1-9]/.test(settings)) return all;
-      counts.set(list, (counts.get(list) ?? 0) + 1);
-      return `${all}<w:bookmarkStart w:name="${ITEM_MARK}${counts.get(list)}"/>`;
-    },
-  );
+const SETTINGS = ['pStyle', 'numId', 'ilvl'].map((name) => new RegExp(`<w:${name} w:val="([^"]*)"`));
+
+/** mammoth knows only whether a list is numbered. It reads a text box from its fallback, so the choice is not counted. */
+function withNumbers(xml: string, numbering: Numbering): string {
+  const itemOf = numbering.counter();
+  return xml
+    .replace(/<w:pPrChange [^<>]*[^/]>(?:(?!<w:pPrChange )[^])*?<\/w:pPrChange>/g, '')
+    .replace(/<mc:Choice [^<>]*[^/]>(?:(?!<mc:Choice )[^])*?<\/mc:Choice>/g, '')
+    .replace(/<w:pPr>((?:(?!<w:pPr>)[^])*?)<\/w:pPr>/g, (all, settings: string) => {
+      const [style, list, level] = SETTINGS.map((pattern) => pattern.exec(settings)?.[1]);
+      const item = /<w:(?:del|moveFrom) /.test(settings) ? undefined : itemOf({ style, list, level });
+      if (!item && list !== '0') return all;
+      const place = `<w:numPr><w:ilvl w:val="${item?.level ?? 0}"/><w:numId w:val="${Number(item?.list ?? 0)}"/></w:numPr>`;
+      return `<w:pPr>${place}${settings}</w:pPr>${item?.label ? styledRun('SeedbedNumber', item.label) : ''}`;
+    });
+}
+
+/** Text that is raised or lowered by its style, or by hand as a number's power, is given the mark that mammoth reads. */
+function withScripts(xml: string, styles: Map<string | undefined, string | undefined>): string {
+  return xml
+    .replace(/<w:rStyle w:val="([^"<>]*)" ?\/>/g, (all, id: string) =>
+      /^su(?:per|b)script$/.test(styles.get(id) ?? '') ? `${all}<w:vertAlign w:val="${styles.get(id)}"/>` : all,
+    )
+    .replace(
+      /<w:position w:val="(-?)(?:[4-9]|1\d)" ?\/>(?=(?:<w:[^<>]*\/>){0,9}<\/w:rPr><w:t(?: [^<>]*)?>[-−+]?\d{1,3}<)/g,
+      (all, lowered: string, at: number, whole: string) => {
+        // A whole line can be shifted too, and then the run before is.
+        const [before = ''] = whole
+          .slice(Math.max(at - 2000, 0), at)
+          .split(/<w:[rp][ >]/)
+          .slice(-2);
+        const follows = /\S<\/w:t><\/w:r>$/.test(before) && !before.includes('<w:position ');
+        return follows ? `<w:vertAlign w:val="${lowered ? 'sub' : 'super'}script"/>` : all;
+      },
+    );
 }
 
 /** Most of a Word file is fonts, colours and spacing, which would only cost memory. */
@@ -92,7 +114,7 @@ function readable(xml: string): string {
       );
     })
     .join('');
-  return withItemsMarked(withEquations)
+  return withEquations
     .replace(/<(\/?)(?:w:fldSimple|m:oMathPara|w:dir|w:bdo)(?=[ >])/g, '<$1w:smartTag')
     .replace(/<w:cr\/>/g, '<w:br/>')
     .replace(/<w:br w:type="(?:page|column)"\/>/g, '<w:br/>')
@@ -113,6 +135,12 @@ export async function wordHtml(parts: Parts, main: string): Promise<WordHtml> {
   const body = textOfPart(parts, main);
   if (!body || !/<(?:\w+:)?document\b/.test(body.slice(0, 2000))) throw new Problem('It is not a Word document.');
   const checked = sizeCheck();
+  const numbering = new Numbering(parts);
+  const styles = children(xmlOfPart(parts, 'word/styles.xml'), 'style');
+  const scripts = new Map(
+    styles.map((style) => [style.attributes[':styleId'], child(style, 'rPr', 'vertAlign')?.attributes[':val']]),
+  );
+  const prepared = (xml: string): string => readable(withScripts(withNumbers(xml, numbering), scripts));
   // Given an open package, mammoth needs no zip library of its own. A picture is read as its name.
   const file = {
     exists: (name: string) => parts.has(name),
@@ -120,12 +148,12 @@ export async function wordHtml(parts: Parts, main: string): Promise<WordHtml> {
       if (!encoding || encoding === 'base64') return Promise.resolve(name);
       const text = name === main ? body : (textOfPart(parts, name) ?? '');
       const isText = name === main || /notes\.xml$|comments\.xml$/.test(name);
-      return Promise.resolve(isText ? readable(checked(text.replace(UNUSED, ''))) : checked(text));
+      return Promise.resolve(isText ? prepared(checked(text.replace(UNUSED, ''))) : checked(text));
     },
   };
   const { value } = await mammoth
     .convertToHtml({ file } as unknown as { path: string }, {
-      styleMap: [...STYLE_MAP, ...headingStyles(parts)],
+      styleMap: [...STYLE_MAP, ...headingStyles(styles)],
       includeEmbeddedStyleMap: false,
       convertImage: mammoth.images.imgElement(async (image) => ({
         src: await image.readAsBase64String().catch(() => ''),

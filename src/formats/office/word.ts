@@ -7,16 +7,10 @@ import { OfficeContent, isContent } from './content';
 import { statedIn } from './core-properties';
 import { chartHtml, diagramHtml } from './drawing';
 import { officeParts } from './package';
-import { ITEM_MARK, wordHtml } from './word-html';
+import { wordHtml } from './word-html';
+import { markLayoutTables, placeNumbers } from './word-layout';
 import { takeFootnotes } from './word-notes';
 import { relationsOf, targetOfKind, xmlOfPart, type Parts } from './xml';
-
-function numberLists(root: Element): void {
-  for (const list of root.querySelectorAll('ol')) {
-    const mark = list.firstElementChild?.firstElementChild?.id ?? '';
-    if (mark.startsWith(ITEM_MARK)) list.setAttribute('start', mark.slice(ITEM_MARK.length));
-  }
-}
 
 function placeGraphics(root: Element, parts: Parts, main: string): void {
   const relations = relationsOf(parts, main);
@@ -33,9 +27,10 @@ export async function wordNote(file: InputFile, tools: Tools): Promise<Draft> {
   const { html, remarks } = await wordHtml(parts, main);
   await tools.pause();
   const root = parseHtml(html);
+  placeNumbers(root);
+  markLayoutTables(root);
   const content = new OfficeContent(parts, file, tools);
   await content.place(root);
-  numberLists(root);
   placeGraphics(root, parts, main);
   const footnotes = takeFootnotes(root, parts).join('\n');
   const marked = root.querySelector('h1.title')?.textContent;

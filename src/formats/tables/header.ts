@@ -8,11 +8,41 @@ const isYear = (text: string): boolean => /^(?:19|20)\d\d$/.test(text);
 
 /** Whether the first row only groups the columns, as merged cells do, and the second names them. */
 function spansHeader([first, second, ...under]: string[][]): boolean {
-  if (under.length === 0 || filledIn(first) * 2 > filledIn(second)) return false;
+  if (under.length === 0 || filledIn(second) < 2) return false;
   const isTyped = (value: string): boolean => typeOfValue(value) !== 'text';
   const valuesAt = (at: number): string[] => under.map((row) => row[at] ?? '').filter(hasValue);
-  const named = second.every((cell) => hasValue(cell) && !isTyped(cell));
-  return named && second.some((_, at) => valuesAt(at).length > 0 && mostly(valuesAt(at), isTyped));
+  const isName = (cell: string, at: number): boolean =>
+    hasValue(cell) &&
+    (!isTyped(cell) || (isYear(cell) && second.filter(isYear).length > 1 && !valuesAt(at).some(isYear)));
+  // A cell that is merged downwards names its column from the first row, and the corner may be empty.
+  if (
+    !second.every(
+      (cell, at) => isName(cell, at) || (cell === '' && (at === 0 || first[at] || valuesAt(at).length === 0)),
+    )
+  )
+    return false;
+  const overValues = [...second.keys()].filter(
+    (at) => second[at] && valuesAt(at).length > 0 && mostly(valuesAt(at), isTyped),
+  );
+  if (overValues.some((at) => at > 0 && !first[at])) return true;
+  return overValues.length > 0 && filledIn(first) * 2 <= filledIn(second);
+}
+
+/**
+ * The labels of a header with a row of groups above it, and what is left of that row for a caption. A label gets its
+ * group's name only where labels repeat: `2025 Sales`, `2026 Sales`.
+ */
+export function underGroups(above: string[], [header, ...under]: string[][]): { labels: string[]; left: string[] } {
+  if (filledIn(above) < 2 || !spansHeader([above, header, ...under.slice(0, SAMPLE_ROWS)]))
+    return { labels: header, left: above };
+  const repeats = new Set(header.filter(Boolean)).size < filledIn(header);
+  let group = '';
+  const labels = Array.from({ length: Math.max(above.length, header.length) }, (_, at) => {
+    if (above[at]) group = header[at] ? above[at] : '';
+    if (!header[at]) return above[at] ?? '';
+    return repeats ? `${group} ${header[at]}`.trim() : header[at];
+  });
+  return { labels, left: repeats ? [] : above.filter((_, at) => header[at]) };
 }
 
 /** How many rows stand above the table: lines of one cell, or a narrower block that ends in a blank row. */

@@ -1,7 +1,7 @@
 import { counted } from '../../text/wording';
 import { madeUnique, snakeCase } from './column-names';
 import { typingOf, type Conventions } from './column-types';
-import { startsWithHeader, titleRowCount } from './header';
+import { startsWithHeader, titleRowCount, underGroups } from './header';
 import { marksShownBy } from './numbers';
 import { MOST_COLUMNS, MOST_ROWS, isBlank } from './table';
 import type { Cell, Column, Grid, Origin, Table, TableOptions } from './table';
@@ -15,12 +15,14 @@ interface Layout {
 function layoutOf({ rows, labels }: Grid, header?: boolean): Layout {
   if (labels) return { captions: [], labels, body: rows.filter((row) => row.length > 0) };
   const titles = titleRowCount(rows);
-  const captions = rows.slice(0, titles).map((row) => row.filter(Boolean).join(' '));
   const body = rows.slice(titles).filter((row) => !isBlank(row));
   const hasHeader = body.length > 0 && (header ?? startsWithHeader(body));
+  const above = rows.slice(0, titles);
+  const grouped = hasHeader ? underGroups(above.pop() ?? [], body) : undefined;
+  const captions = [...above, grouped?.left ?? []].map((row) => row.filter(Boolean).join(' '));
   return {
     captions: captions.filter(Boolean),
-    labels: hasHeader ? body[0] : null,
+    labels: grouped?.labels ?? null,
     body: body.slice(Number(hasHeader)),
   };
 }

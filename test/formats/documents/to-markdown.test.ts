@@ -41,7 +41,7 @@ test.each([
     '<table><tr><th>a<th>b<tr><td>c<td><table><tr><td>1<td>2<tr><td>3<td>4</table></table>',
     '| a | b |\n| --- | --- |\n| c | 1 \\| 2<br>3 \\| 4 |',
   ],
-  ['a formula is given once', '<math><semantics><mi>x</mi><annotation>x</annotation></semantics></math>', 'x'],
+  ['a formula is given once', '<math><semantics><mi>x</mi><annotation>x</annotation></semantics></math>', '$x$'],
 ])('%s', (_, html, markdown) => expect(htmlToMarkdown(html)).toBe(markdown));
 
 test('mail loads no image, loses its tracking pixel and its layout, and keeps its data', () => {

@@ -54,3 +54,10 @@ test('a workbook under another name is read, and attached', async () => {
 test('a cut-off workbook says so', async () => {
   await expect(tablesIn('t.xlsx', workbook({ One: [['a']] }).slice(0, 300))).rejects.toThrow('cut off or damaged');
 });
+
+test('a raised digit in a cell does not join its number', async () => {
+  const runs = '<r><t>10</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>3</t></r>';
+  const row = ['<c t="s"><v>0</v></c>', `<c t="inlineStr"><is>${runs}<r><t> m</t></r></is></c>`];
+  const bytes = workbook({ One: [['Count', 'Length'], row] }, { strings: `<si>${runs}</si>` });
+  expect((await tableIn('t.xlsx', bytes)).rows).toEqual([['10³', '10³ m']]);
+});

@@ -40,6 +40,8 @@ function prepareEquations(body: Element): void {
 /** Notion writes each item as a list of its own. */
 function joinLists(body: Element): void {
   for (const list of body.querySelectorAll('ul,ol')) {
+    // Its letters only show how deep a list is.
+    list.removeAttribute('type');
     const before = list.previousElementSibling;
     if (before?.localName !== list.localName || before.className !== list.className) continue;
     if (list.getAttribute('start') === '1') continue;

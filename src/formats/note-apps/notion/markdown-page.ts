@@ -10,9 +10,12 @@ import { pageDraft } from './values';
 
 /** Notion leaves brackets in an address as they are, even one whose partner was cut off with a long name. */
 const LINK = new RegExp(
-  String.raw`(!?)\[((?:[^[\]\n]|\[[^[\]\n]{0,200}\]){0,500})\]\(((?:[^\s()]|\([^\s()]{0,200}\)){1,1500}|[^\s[\]]{0,1500}?[\da-f]{32}\.(?:md|csv))\)`,
+  String.raw`(!?)\[((?:[^[\]\n]|\[[^[\]\n]{0,200}\]){0,500})\]\(((?:(?!\]\()\S){0,1500}?[\da-f]{32}(?:_all)?\.(?:md|csv)(?=\))|(?:(?!\]\()[^\s:]){1,1500}?\.[a-z\d]{2,4}(?=\)(?:[^/%\w]|$))|(?:[^\s()]|\([^\s()]{0,200}\)){1,1500})\)`,
   'g',
 );
+
+/** A pasted picture is described by its own data. */
+const DATA_LABEL = /^!\[data:image\/[^\s[\]]*\]\(/gm;
 
 const RELATIVE_DAY = /@(?:Today|Yesterday|Tomorrow|(?:Last |Next )?[A-Z][a-z]{2,5}day)\b/;
 const MOST_HIDDEN_COLUMNS = 200;
@@ -86,5 +89,10 @@ export async function markdownPage(file: InputFile): Promise<Draft> {
   const { cells, body } = cellsAndBody(page.body, database?.header ?? []);
   const fields = database ? [...cells].flatMap(([name, text]) => typed(name, text, database, file)) : [];
   const title = database ? lastingTitle(page.title, cells, database) : page.title;
-  return pageDraft(file, title || withoutId(file.stem) || 'Untitled', withLinks(obsidianBlocks(body), file), fields);
+  return pageDraft(
+    file,
+    title || withoutId(file.stem) || 'Untitled',
+    withLinks(obsidianBlocks(body.replace(DATA_LABEL, '![](')), file),
+    fields,
+  );
 }

@@ -28,7 +28,7 @@ export function decoded(address: string): string {
 /** The id under which a file with an encoded name is attached again, by its readable one. */
 export const renamedId = (path: string): string => `readable.${extensionOf(path)}`;
 
-export const notionShelf = (path: string): string =>
+const notionShelf = (path: string): string =>
   shelfOf(path)
     .split('/')
     .flatMap((name) => (WRAPPER.test(name) ? [] : withoutId(name) || []))
@@ -89,6 +89,12 @@ export class ExportIndex {
   /** The pages in a database's folder. */
   rowsOf(table: string): StoredFile[] {
     return this.pagesByFolder.get(this.folderOfRows(table)) ?? [];
+  }
+
+  /** A page with pages below it belongs with them, as their folder's note, though its file lies beside that folder. */
+  shelfOf(page: string): string {
+    const below = idOf(page) ? this.rowsOf(page).at(0) : undefined;
+    return notionShelf(below?.path ?? page);
   }
 
   /** The databases that a page may be a row of, the one with every column first. */

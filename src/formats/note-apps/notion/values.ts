@@ -7,7 +7,7 @@ import type { InputFile } from '../../input-file';
 import { labelProperties } from '../labels';
 import { withoutPaths } from '../linking';
 import { dated } from '../../moments';
-import { notionShelf } from './names';
+import { ExportIndex } from './names';
 
 export type Field = [name: string, value: PropertyValue];
 
@@ -75,11 +75,13 @@ export function pageDraft(file: InputFile, title: string, body: string, fields: 
   const words = fields
     .flatMap(([, value]) => value)
     .filter((value) => typeof value === 'string' && !/^\d{4}-|^http/.test(value));
-  const shelf = notionShelf(file.path);
+  const shelf = ExportIndex.of(file).shelfOf(file.path);
   // A row of dates and checkboxes has no words but its database's name.
   const database = fields.length > 0 ? [nameOf(shelf)] : [];
   // A rule at the very top would open frontmatter.
-  const text = body.trim().replace(/^---(?=\n|$)/, '***');
+  const opened = body.trim().replace(/^---(?=\n|$)/, '***');
+  // An empty to-do is one only with its space.
+  const text = /- \[[ x]\]$/.test(opened) ? `${opened} ` : opened;
   return {
     title,
     markdown: frontmatter + (text && `${text}\n`),

@@ -1,6 +1,7 @@
 import { SaxesParser } from 'saxes';
 import { Problem } from '../../../model/problem';
 import { resolvePath } from '../../../notes/paths';
+import { plainScript } from '../../html/scripts';
 import { DEEPEST_XML, tooDeep } from '../../limits';
 import { officeParts } from '../../office/package';
 import { MOST_COLUMNS, firstRows, tableCounter, type Grid } from '../table';
@@ -66,12 +67,24 @@ const isText = ({ name, parent }: Element): boolean => name === 't' && parent !=
 const unescaped = (text: string): string =>
   text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16))).trim();
 
+/** Give it every element in turn. It gives a run's text with its raised or lowered digits, so that 10³ is not 103. */
+function runReader(): (element: Element) => string {
+  let place: string | undefined;
+  return ({ name, attributes, text }) => {
+    if (name === 'vertAlign') place = attributes.val;
+    else if (name === 'r') place = undefined;
+    return name === 't' && place?.startsWith('su') ? plainScript(text, place === 'subscript' ? 'sub' : 'sup') : text;
+  };
+}
+
 function sharedStrings(part: Uint8Array | undefined): string[] {
   const strings: string[] = [];
   let [text, characters] = ['', 0];
+  const textOf = runReader();
   for (const element of elementsOf(part)) {
+    const run = textOf(element);
     if (isText(element)) {
-      text += element.text;
+      text += run;
       characters += element.text.length;
     }
     if (isText(element) || element.name === 'si') characters += STRING_WEIGHT / 2;
@@ -104,8 +117,10 @@ type CellReader = (attributes: Element['attributes'], stored: string) => string;
 function* rowsOf(part: Uint8Array, read: CellReader, warnings: Set<string>): Generator<string[]> {
   let row: string[] = [];
   let [stored, formula, column, lastRow, count] = ['', '', -1, 0, 0];
+  const textOf = runReader();
   for (const element of elementsOf(part)) {
-    const { name, attributes, text } = element;
+    const { name, attributes } = element;
+    const text = textOf(element);
     if (stored.length > LONGEST_ELEMENT_BYTES) throw tooLarge();
     if (name === 'v' || isText(element)) stored += text;
     else if (name === 'f') formula = text;
