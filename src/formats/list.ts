@@ -5,6 +5,7 @@ import { assistantExtras } from './chats/assistant-extras';
 import { chatGpt } from './chats/chatgpt';
 import { claude } from './chats/claude';
 import { slack } from './chats/slack';
+import { whatsApp } from './chats/whatsapp';
 import { docx } from './documents/docx';
 import { html } from './documents/html';
 import { pptx } from './documents/pptx';
@@ -12,9 +13,14 @@ import type { Format } from './format';
 import { eml } from './mail/eml';
 import { mbox } from './mail/mbox';
 import { markdown } from './markdown';
+import { dayOne } from './note-apps/day-one';
 import { enex } from './note-apps/evernote/enex';
+import { joplin } from './note-apps/joplin';
 import { keep } from './note-apps/keep';
 import { notion } from './note-apps/notion/notion';
+import { logseq } from './note-apps/outlines/logseq';
+import { roam } from './note-apps/outlines/roam';
+import { textbundle } from './note-apps/textbundle';
 import { pdf } from './pdf/pdf';
 import { plainText } from './plain-text';
 import { delimited, json, textTable, workbook } from './tables/formats';
@@ -22,6 +28,7 @@ import { TRANSCRIPTS } from './transcripts/list';
 
 /** The first format that recognises a file reads it, so the particular come before the general. */
 export const FORMATS: Format[] = [
+  ...[textbundle, logseq, joplin, roam, dayOne, whatsApp],
   ...[enex, keep, notion],
   ...[chatGpt, claude, assistantExtras, slack],
   ...[mbox, eml],

@@ -1,4 +1,5 @@
 import type { InputFile } from './input-file';
+import { importerAdvice } from './note-apps/elsewhere';
 
 /** What Obsidian shows by itself, so that attaching it needs no explanation. */
 const SHOWN = /^(?:avif|bmp|gif|jpe?g|png|svg|webp|flac|m4a|mp3|ogg|opus|wav|3gp|mkv|mov|mp4|ogv|webm|canvas|base)$/;
@@ -8,12 +9,15 @@ const OLD_OFFICE = '\xd0\xcf\x11\xe0';
 export function whyUnread(file: InputFile): string | null {
   if (file.size === 0) return 'It is empty.';
   if (SHOWN.test(file.extension)) return null;
+  const advice = importerAdvice(file.name);
+  if (advice) return advice;
   if (file.startsWith(OLD_OFFICE) && file.extension !== 'msg') {
     return /^(?:doc|xls|ppt)[xm]$/.test(file.extension)
       ? 'It is locked with a password, or is an old Office file under a new name. Save an unlocked copy, then import again.'
       : 'It is in an old Office format. Save it as .docx, .xlsx or .pptx, then import again.';
   }
-  if (/^(?:zip|pdf|docx|xlsx|pptx)$/.test(file.extension)) return `It is damaged, or is not a .${file.extension} file.`;
+  if (/^(?:zip|textpack|bear2bk|jex|pdf|docx|xlsx|pptx)$/.test(file.extension))
+    return `It is damaged, or is not a .${file.extension} file.`;
   return file.extension ? `Seedbed cannot read .${file.extension} files.` : 'Its kind is unknown.';
 }
 

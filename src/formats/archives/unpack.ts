@@ -14,12 +14,12 @@ export interface Unpacked {
 }
 
 /** Names under which people have plain zips. Under any other, a zip is some program's own format. */
-const ARCHIVE_EXTENSIONS = ['zip', 'dat', ''];
+const ARCHIVE_EXTENSIONS = ['zip', 'dat', '', 'textpack', 'bear2bk'];
 const OFFICE_EXTENSIONS = /^(?:doc|dot|xls|ppt|pps)[xm]?$/;
 const isOffice = (entries: ArchiveEntry[]): boolean => entries.some((entry) => entry.name === '[Content_Types].xml');
 
 /** A browser names a second download `notes.tar (1).gz`, so any gzip may be a tar. */
-const TAR_EXTENSIONS = ['tar', 'tgz', 'gz'];
+const TAR_EXTENSIONS = ['tar', 'tgz', 'gz', 'jex'];
 export const ARCHIVE_ENDING = /\.(?:zip|tgz|tar(?:\.gz)?)$/i;
 
 const mayBeArchive = (path: string): boolean => [...ARCHIVE_EXTENSIONS, ...TAR_EXTENSIONS].includes(extensionOf(path));

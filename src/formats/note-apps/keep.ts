@@ -6,9 +6,9 @@ import { checkJsonSize } from '../../text/json';
 import type { Draft, Format } from '../format';
 import { InputFile, type StoredFile } from '../input-file';
 import { Unread } from '../lenient';
-import { embedOf, linkTo } from '../links';
 import { labelProperties } from './labels';
-import { isShown, webLink, withoutPaths } from './linking';
+import { shownOrLinked, webLink, withoutPaths } from './linking';
+import { asTitle } from './titles';
 import { dated } from '../moments';
 
 const text = z.catch(z.string(), '');
@@ -30,8 +30,6 @@ const noteSchema = z.looseObject({
   userEditedTimestampUsec: microseconds,
 });
 type KeepNote = z.infer<typeof noteSchema>;
-
-const TITLE_LENGTH = 60;
 
 /** Fields that say something and that the note does not show. `tasks` holds only ids. */
 function unreadOf(note: KeepNote): string[] {
@@ -64,11 +62,7 @@ function firstWords(note: KeepNote): string {
   ];
   const written = lines.map(oneLine).filter(Boolean);
   const line = written.find((words) => !/^https?:\S+$/.test(words)) ?? written[0]?.replace(/^https?:\/\//, '') ?? '';
-  if (line.length <= TITLE_LENGTH) return line.replace(/[.,;:]$/, '');
-  const start = Array.from(line.slice(0, TITLE_LENGTH * 2))
-    .slice(0, TITLE_LENGTH + 1)
-    .join('');
-  return start.replace(/[.,;:]? \S*$/, '');
+  return asTitle(line);
 }
 
 /** People type lists into Keep, so their marks stay. Indented text would show as code. */
@@ -100,7 +94,7 @@ function draftOf(file: InputFile, note: KeepNote): Draft {
   const remarks = unreadOf(note);
   const files = (note.attachments ?? []).map(({ filePath }) => {
     const found = attachmentOf(file, filePath);
-    if (found) return isShown(found.path) ? embedOf(found.path) : linkTo(found.path, filePath);
+    if (found) return shownOrLinked(found.path, filePath);
     remarks.push(`Its attachment ${filePath} is not in the export.`);
     return `Missing attachment: ${escapeText(filePath)}`;
   });

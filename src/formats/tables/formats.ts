@@ -3,6 +3,7 @@ import type { Format, Reading } from '../format';
 import type { InputFile } from '../input-file';
 import { LARGEST_DATA_BYTES } from '../limits';
 import { delimitedGrid } from './delimited';
+import { checkTabular } from './json/nesting';
 import { jsonGrids } from './json/records';
 import {
   DELIMITED_EXTENSIONS,
@@ -44,7 +45,11 @@ export const json: Format = {
   label: 'JSON',
   extensions: JSON_EXTENSIONS,
   recognises: ({ extension }) => JSON_EXTENSIONS.includes(extension),
-  read: async (file) => readingOfGrids(file, jsonGrids(await file.text(LARGEST_DATA_BYTES))),
+  async read(file, { choices }) {
+    const grids = jsonGrids(await file.text(LARGEST_DATA_BYTES));
+    if (choices.format === undefined) checkTabular(grids);
+    return readingOfGrids(file, grids);
+  },
 };
 
 export const delimited: Format = {
@@ -80,6 +85,7 @@ export const textTable: Format = {
     const text = await file.text(LARGEST_DATA_BYTES);
     if (opensAsJson(file)) {
       const grids = jsonOrNothing(text);
+      checkTabular(grids);
       return grids.length > 0 ? readingOfGrids(file, grids) : null;
     }
     const grid = unmistakableGrid(text, file.extension);

@@ -1,0 +1,110 @@
+import { mapRegions } from '../../../notes/code-regions';
+import { tagFrom, wikilink } from '../../../notes/escape';
+import { isTag, safeName } from '../../../notes/names';
+import { dateIn } from '../../../text/dates';
+import { counted } from '../../../text/wording';
+import { embedOf, linkTo } from '../../links';
+import { webLink, withCellsWhole, withPlace } from '../linking';
+
+export interface BlockPlace {
+  path: string;
+  /** Its first words. */
+  label: string;
+  /** Missing where the block can carry none, as in a table. */
+  anchor?: string;
+}
+
+/** What the links of a Logseq or Roam graph can reach. */
+export interface Graph {
+  page(name: string): string | undefined;
+  block(id: string): BlockPlace | undefined;
+  /** The day that a page of this name is the journal of. */
+  day(name: string): string | null;
+}
+
+/** `March 4th, 2024` and the like, but not a title that only mentions a day. */
+export const dayNamed = (name: string): string | null =>
+  /^(?:[a-z]{3,9},? )?(?:[a-z]{3,9} \d\d?(?:st|nd|rd|th)?,? \d{4}|\d\d?(?:st|nd|rd|th)? [a-z]{3,9},? \d{4}|\d{4}[-_/.]\d\d[-_/.]\d\d)$/i.test(
+    name,
+  ) && !/^(?!(?:mon|tue|wed|thu|fri|sat|sun)(?:s|nes|rs|ur)?(?:day)?\b)[a-z]+,? (?:[a-z]|\d\d?\w* [a-z])/i.test(name)
+    ? dateIn(name.replace(/[_/.]/g, '-'))
+    : null;
+
+/** A page's name may hold a link to another. */
+const PAGE = String.raw`\[\[((?:[^[\]\n]|\[\[[^[\]\n]{1,200}\]\]|\[[^[\]\n]{1,200}\]){1,300})\]\]`;
+const BLOCK = String.raw`\(\(([\w-]{1,40})\)\)`;
+const TARGET = new RegExp(`^(?:${PAGE}|${BLOCK})$`);
+const MARKS = new RegExp(
+  [
+    String.raw`\{\{(?<macro>(?:[^{}\n]|\{(?:[^{}\n]|\{[^{}\n]{0,300}\}){0,300}\}){1,2000})\}\}`,
+    String.raw`\[(?<label>[^[\]\n]{0,300})\]\((?<aliased>${PAGE}|${BLOCK})\)`,
+    String.raw`#${PAGE.replace('(', '(?<tag>')}`,
+    `(?<target>${PAGE}|${BLOCK})`,
+    String.raw`\^\^(?<marked>[^^\n]{1,2000})\^\^`,
+    String.raw`https?:\/\/[^\s()[\]]+`,
+  ].join('|'),
+  'g',
+);
+
+/** Turns the marks that Logseq and Roam share into Obsidian's, for one page, and counts what has no equal. */
+export class Markup {
+  private macros = 0;
+  private lostBlocks = 0;
+
+  constructor(private readonly graph: Graph) {}
+
+  convert(text: string): string {
+    return mapRegions(text, (piece) => withCellsWhole(this.marks(piece)));
+  }
+
+  remarks(): string[] {
+    const { macros, lostBlocks } = this;
+    return [
+      macros > 0 &&
+        `Kept as code, as Obsidian cannot run them: ${counted(macros, 'query or widget', 'queries or widgets')}.`,
+      lostBlocks > 0 &&
+        `${counted(lostBlocks, 'reference leads', 'references lead')} to a block that is not in the export.`,
+    ].filter((remark) => remark !== false);
+  }
+
+  /** A page that was never written stays a link, as it does in Obsidian. */
+  pageLink(name: string, label = name.replace(/\[\[|\]\]/g, ''), embed = false): string {
+    const path = this.graph.page(name);
+    if (path) return embed ? embedOf(path) : linkTo(path, label);
+    return wikilink(this.graph.day(name) ?? safeName(name.replace(/\[\[|\]\]/g, '')), label);
+  }
+
+  private marks(text: string): string {
+    return text.replace(MARKS, (whole: string, ...rest: unknown[]) => {
+      const { macro, label, aliased, tag, target, marked } = rest.at(-1) as Record<string, string | undefined>;
+      if (macro) return this.macro(macro.trim(), whole);
+      if (marked) return `==${this.marks(marked)}==`;
+      if (tag) return isTag(tag) ? `#${tag}` : tagFrom(tag) ? `#${tagFrom(tag)}` : this.pageLink(tag);
+      if (aliased) return this.link(aliased, label || undefined) ?? `${label} ${aliased}`;
+      return this.link(target ?? '') ?? whole;
+    });
+  }
+
+  private link(target: string, label?: string, embed = false): string | undefined {
+    const [, page, id] = TARGET.exec(target) ?? [];
+    // `[[Page|label]]` and `[[Page#Heading]]` were written in Obsidian.
+    if (page) return /\||#\S/.test(page) && !this.graph.page(page) ? undefined : this.pageLink(page, label, embed);
+    const block = id ? this.graph.block(id) : undefined;
+    // Roam's ids have nine characters and Logseq's 36. Anything else is an aside in double brackets.
+    if (!block && (id?.length === 9 || id?.length === 36)) this.lostBlocks++;
+    if (!block) return undefined;
+    const link = embed && block.anchor ? embedOf(block.path) : linkTo(block.path, label ?? block.label);
+    return block.anchor ? withPlace(link, `^${block.anchor}`) : link;
+  }
+
+  private macro(inside: string, whole: string): string {
+    const [, name = '', argument = ''] = /^(?:\[\[)?([\w-]+)(?:\]\])?:?\s*(.*)$/.exec(inside) ?? [];
+    if (name === 'TODO' || name === 'DONE') return name === 'TODO' ? '☐' : '☑';
+    if (name.startsWith('embed')) return this.link(argument, undefined, true) ?? whole;
+    if (name === 'cloze') return `==${this.marks(argument)}==`;
+    if (/^(?:video|youtube|vimeo|tweet|twitter|pdf|audio|iframe)$/.test(name) && /^https?:\S+$/.test(argument))
+      return webLink(argument, '');
+    this.macros++;
+    return whole.includes('`') ? whole : `\`${whole}\``;
+  }
+}
