@@ -1,7 +1,6 @@
 import { BULLET, NUMBERED, rowsOf, type Line } from './lines';
 import { cellsOf } from './table-cells';
 import { tablesIn } from './table-rows';
-import { unwrapped } from './unwrap';
 
 export interface Paragraph {
   kind: 'paragraph';
@@ -19,6 +18,16 @@ export interface Paragraph {
 export type PdfBlock = Paragraph | { kind: 'table'; rows: string[][] };
 
 export const SHORT_LINE = 42;
+
+const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}、。，]/u;
+
+/** Joins a line that was wrapped. A hyphen at the end goes, unless the document also has that word with one. */
+export function unwrapped(before: string, after: string, hyphenated: Set<string>): string {
+  const [, head] = /(\p{L}{2,40})[-\u00ad]$/u.exec(before.slice(-42)) ?? [];
+  const [tail] = /^\p{Ll}+/u.exec(after) ?? [];
+  if (head && tail && !hyphenated.has(`${head}-${tail}`.toLowerCase())) return before.slice(0, -1) + after;
+  return before + (head || (UNSPACED.test(before.slice(-1)) && UNSPACED.test(after[0])) ? '' : ' ') + after;
+}
 
 export const hasEnded = (text: string): boolean => /[.!?:。]["”’)]?$/.test(text.slice(-2));
 
@@ -68,7 +77,7 @@ export function blocksOf(region: Line[], hyphenated: Set<string>): PdfBlock[] {
   for (let at = 0; at < rows.length; at++) {
     const table = tables.get(at);
     if (table) {
-      blocks.push({ kind: 'table', rows: cellsOf(table.rows, hyphenated) });
+      blocks.push({ kind: 'table', rows: cellsOf(table.rows) });
       [above, at] = [undefined, table.end - 1];
       continue;
     }
@@ -86,7 +95,7 @@ export function blocksOf(region: Line[], hyphenated: Set<string>): PdfBlock[] {
         (/\p{Ll}[-,]?$/u.test(above.text) && above.text.split(' ').length > 4);
       const wrapped = line.running && runsOn && isFull(above, line.text.split(' ')[0].slice(0, 15));
       const indented = line.left > above.left + 0.7 * line.size && !BULLET.test(last.text) && !NUMBERED.test(last.text);
-      const ended = hasEnded(last.text);
+      const ended = hasEnded(above.text);
       const besideHeading =
         (last.lines === 1 && isHeadingAt(at - 1)) || (ended && above.font !== line.font && isHeadingAt(at));
       if ((startsItem && (ended || !wrapped)) || (indented && ended) || besideHeading) blocks.push(paragraphOf(line));

@@ -24,7 +24,7 @@ function isColumn(lines: Line[]): boolean {
 /** Long cells look like columns too, but the rows of a table start together, each afresh or after a space. */
 function areCells(sides: Line[][]): boolean {
   const rows = rowsOf(sides.flat(), (line) => line.left);
-  const isWide = rows.filter((row) => row.length > 2).length > rows.length / 2;
+  const isWide = rows.filter((row) => row.length > 2).length > rows.length / 4;
   const prose = sides.flat().filter(isProse);
   if (isWide && prose.filter((line) => /^[\p{Lu}\d]/u.test(line.text)).length > 0.9 * prose.length) return true;
   const [first, second] = sides.map((side) =>
@@ -33,7 +33,7 @@ function areCells(sides: Line[][]): boolean {
       .filter((line, at, all) => at > 0 && line.y - all[at - 1].y > 1.6 * line.size),
   );
   const together = first.filter((line) => second.some((other) => Math.abs(other.y - line.y) < 1)).length;
-  const isHeaded = rows[0].length > 1 && !rows[0].some(isProse);
+  const isHeaded = rows.slice(0, 2).some((row) => row.length > 1 && !row.some(isProse));
   return (isWide || isHeaded) && together >= 2 && together > 0.7 * Math.max(first.length, second.length);
 }
 

@@ -1,6 +1,5 @@
 import type { Line } from './lines';
 import { overlaps } from './table-rows';
-import { unwrapped } from './unwrap';
 
 interface Column {
   left: number;
@@ -62,8 +61,8 @@ function withoutStrays(columns: Column[], rows: Line[][][]): Column[] {
   return kept;
 }
 
-/** A table's cells as text. A cell keeps its line breaks, except where a sentence goes on. */
-export function cellsOf(rows: Line[][][], hyphenated: Set<string>): string[][] {
+/** A table's cells as text. A cell keeps its hyphens, and its line breaks except where a sentence goes on. */
+export function cellsOf(rows: Line[][][]): string[][] {
   const columns = withoutStrays(columnsOf(rows.flat()), rows);
   return rows.map((row) => {
     const cells = columns.map(() => '');
@@ -74,7 +73,8 @@ export function cellsOf(rows: Line[][][], hyphenated: Set<string>): string[][] {
         const at = line.length === columns.length ? before + 1 : starting < 0 ? nearest(cell, columns) : starting;
         if (!cells[at]) cells[at] = cell.text;
         else if (at === before) cells[at] += ` ${cell.text}`;
-        else if (/^\p{Ll}+(?:[ ,.]|$)/u.test(cell.text)) cells[at] = unwrapped(cells[at], cell.text, hyphenated);
+        else if (/^\p{Ll}+(?:[ ,.]|$)/u.test(cell.text))
+          cells[at] += (/\p{L}-$/u.test(cells[at].slice(-2)) ? '' : ' ') + cell.text;
         else cells[at] += `\n${cell.text}`;
         before = at;
       }

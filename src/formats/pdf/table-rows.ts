@@ -107,26 +107,31 @@ function endOf(rows: Line[][], places: number[], found: Found): number {
   return end;
 }
 
-/** Whether a row's cells are the next lines of those above. It takes two signs of three. */
-function goesOn(lead: Line[], row: Line[], isCloser: boolean): boolean {
+/** Whether a row's cells are the next lines of those above. It takes two signs. In a spaced table, space parts the rows. */
+function goesOn(lead: Line[], row: Line[], isCloser: boolean, isSpaced: boolean): boolean {
   const isSmall = (cell: Line): boolean => /^\p{Ll}+(?:[ ,.]|$)/u.test(cell.text);
   const inSentence = row.some(
     (cell) => isSmall(cell) && under(cell, lead).some((other) => /^\p{Lu}.* /u.test(other.text)),
   );
   const hasNoFirst = row[0].left > lead[0].right;
-  return [isCloser, inSentence, hasNoFirst].filter(Boolean).length >= 2;
+  return (
+    [isCloser, inSentence, hasNoFirst, isCloser && isSpaced && row.length < lead.length].filter(Boolean).length >= 2
+  );
 }
 
 /** The places at which the table's rows start. Lone lines go with the row that they are nearer to. */
 function startsOf(rows: Line[][], places: number[], end: number, found: Found): Set<number> {
   const starts = new Set<number>();
+  const steps = places.slice(1).map((place) => stepTo(rows, place));
+  const closest = steps.reduce((least, step) => (step < HALF_STEP ? least : Math.min(least, step)), Infinity);
+  const isSpaced = steps.filter((step) => step > closest + 0.3).length >= Math.max(2, steps.length / 4);
   let [lead, latest] = [places[0], 0];
   places.forEach((place, turn) => {
     const [before, row] = [places[turn - 1], rows[place]];
     if (before !== undefined) {
       const step = stepTo(rows, place);
       const pitch = stepTo(rows, latest || place + 1);
-      const isWrapped = step <= LINE_STEP && goesOn(rows[lead], row, step < pitch - 0.2 && pitch < ROW_STEP);
+      const isWrapped = step <= LINE_STEP && goesOn(rows[lead], row, step < pitch - 0.2 && pitch < ROW_STEP, isSpaced);
       if (!((step < HALF_STEP || isWrapped) && !hasFigureUnder(rows[lead], row))) {
         let widest = place;
         for (let at = place - 1; at > before; at--) if (stepTo(rows, at) > stepTo(rows, widest) + 0.2) widest = at;

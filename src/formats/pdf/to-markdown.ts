@@ -1,12 +1,11 @@
 import type { PdfPage } from '../../model/pdf';
 import { escapeText } from '../../notes/escape';
 import { markdownTable } from '../tables/table-note';
-import { blocksOf, hasEnded, type PdfBlock } from './blocks';
+import { blocksOf, hasEnded, unwrapped, type PdfBlock } from './blocks';
 import { regionsOf } from './columns';
 import { headingLevels } from './headings';
 import { BULLET, NUMBERED, linesOf, withoutRunningHeads } from './lines';
 import { isFigure } from './table-rows';
-import { unwrapped } from './unwrap';
 
 /** A table goes on if its header is repeated, or if it starts with figures where the last row had them. */
 function rowsGoingOn(before: string[][], after: string[][]): string[][] | undefined {
