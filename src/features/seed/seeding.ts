@@ -107,7 +107,8 @@ export class Seeding implements Planning {
         skipped: [...surveyed.skipped, ...heap.skipped, ...pictures.skipped],
       };
     };
-    return Object.assign(await Seeding.from(context, { place: source.place, read }), { found: foundIn(surveyed) });
+    const found = await foundIn(surveyed, source, job);
+    return Object.assign(await Seeding.from(context, { place: source.place, read }), { found });
   }
 
   /** For a plan that is read and not proposed. */

@@ -1,5 +1,8 @@
 import ignore, { type Ignore } from 'ignore';
+import { mayBeArchive, unpackArchives } from '../../formats/archives/unpack';
+import { storedIn, type StoredFile } from '../../formats/input-file';
 import { usuallyBecomesNotes } from '../../formats/list';
+import { Room } from '../../formats/room';
 import { mayShowPage } from '../../formats/scans/scans';
 import { causeOf } from '../../model/cause';
 import type { Skipped } from '../../model/heap';
@@ -8,7 +11,7 @@ import { Problem } from '../../model/problem';
 import type { Source, SourceEntry } from '../../model/source';
 import type { FileInfo } from '../../model/vault';
 import { HIDDEN, litterReason } from '../../formats/litter';
-import { byPath, extensionOf, folderOf, foldersAbove, joinPath, nameOf } from '../../notes/paths';
+import { byPath, folderOf, foldersAbove, joinPath, nameOf } from '../../notes/paths';
 import { decodeText } from '../../text/decode';
 
 export interface Survey {
@@ -21,7 +24,7 @@ export interface Survey {
 
 /** What the user is told before anything is read. */
 export interface Found {
-  /** Files that usually become notes. An export counts as one. */
+  /** Files that usually become notes, those inside archives too. A file of many notes, such as a mailbox, counts as one. */
   notes: number;
   attachments: number;
   ignored: number;
@@ -107,13 +110,25 @@ export async function survey(source: Source, job: Job): Promise<Survey> {
   return { files: files.sort(byPath), skipped, hasHidden: hidden.size > 0, hiddenFile };
 }
 
-export function foundIn({ files, skipped }: Survey): Found {
-  const notes = files.filter((file) => usuallyBecomesNotes(file.path) || extensionOf(file.path) === 'zip');
+/** Archives are listed as the import lists them, so one that it would refuse counts as an attachment. */
+export async function foundIn({ files, skipped }: Survey, source: Source, job: Job): Promise<Found> {
+  const archives = files.filter(({ path }) => mayBeArchive(path)).map((file) => storedIn(source, file));
+  const pause = (): Promise<void> => job.report('finding', files.length, 0);
+  const inside = await unpackArchives(archives, usuallyBecomesNotes, new Room(), pause);
+  const all: Pick<StoredFile, 'path' | 'fault'>[] = [
+    ...files.filter(({ path }) => !mayBeArchive(path)),
+    ...inside.files,
+  ];
+  const paths = new Set(all.map(({ path }) => path));
+  // Takeout has each of Keep's notes twice.
+  const own = all.filter(
+    ({ path }) => !/(?:^|\/)Takeout\/.*\.html$/.test(path) || !paths.has(path.replace(/html$/, 'json')),
+  );
+  const notes = own.filter(({ path, fault }) => !fault && usuallyBecomesNotes(path));
   return {
     notes: notes.length,
-    attachments: files.length - notes.length,
-    ignored: skipped.length,
-    mayHaveScans: files.some((file) => mayShowPage(file) || /\.(?:pdf|zip|tar|t?gz)$/i.test(file.path)),
+    attachments: own.length - notes.length,
+    ignored: skipped.length + inside.skipped.length + all.length - own.length,
     bytes: files.reduce((sum, file) => sum + file.size, 0),
     subFolders: new Set(notes.map((note) => folderOf(note.path)).filter(Boolean)).size,
   };

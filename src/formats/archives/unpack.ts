@@ -22,7 +22,8 @@ const isOffice = (entries: ArchiveEntry[]): boolean => entries.some((entry) => e
 const TAR_EXTENSIONS = ['tar', 'tgz', 'gz', 'jex'];
 export const ARCHIVE_ENDING = /\.(?:zip|tgz|tar(?:\.gz)?)$/i;
 
-const mayBeArchive = (path: string): boolean => [...ARCHIVE_EXTENSIONS, ...TAR_EXTENSIONS].includes(extensionOf(path));
+export const mayBeArchive = (path: string): boolean =>
+  [...ARCHIVE_EXTENSIONS, ...TAR_EXTENSIONS].includes(extensionOf(path));
 
 /** Whatever an entry is called, its path stays below the archive's. */
 function pathInside(name: string): string {
