@@ -1,6 +1,7 @@
 import type { Document } from '../model/document';
 import { Problem } from '../model/problem';
 import { extensionOf } from '../notes/paths';
+import { epub } from './books/epub';
 import { assistantExtras } from './chats/assistant-extras';
 import { chatGpt } from './chats/chatgpt';
 import { claude } from './chats/claude';
@@ -21,6 +22,9 @@ import { notion } from './note-apps/notion/notion';
 import { logseq } from './note-apps/outlines/logseq';
 import { roam } from './note-apps/outlines/roam';
 import { textbundle } from './note-apps/textbundle';
+import { ipynb } from './notebooks/ipynb';
+import { OPEN_DOCUMENTS } from './open-document/formats';
+import { org } from './org/org';
 import { pdf } from './pdf/pdf';
 import { plainText } from './plain-text';
 import { delimited, json, textTable, workbook } from './tables/formats';
@@ -32,6 +36,7 @@ export const FORMATS: Format[] = [
   ...[enex, keep, notion],
   ...[chatGpt, claude, assistantExtras, slack],
   ...[mbox, eml],
+  ...[...OPEN_DOCUMENTS, epub, ipynb, org],
   ...TRANSCRIPTS,
   ...[docx, pptx, pdf, html],
   ...[workbook, json, delimited, textTable],

@@ -115,7 +115,7 @@ export async function foundIn({ files, skipped }: Survey, source: Source, job: J
   const archives = files.filter(({ path }) => mayBeArchive(path)).map((file) => storedIn(source, file));
   const pause = (): Promise<void> => job.report('finding', files.length, 0);
   const inside = await unpackArchives(archives, usuallyBecomesNotes, new Room(), pause);
-  const all: Pick<StoredFile, 'path' | 'fault'>[] = [
+  const all: (FileInfo & Pick<StoredFile, 'fault'>)[] = [
     ...files.filter(({ path }) => !mayBeArchive(path)),
     ...inside.files,
   ];
@@ -129,6 +129,7 @@ export async function foundIn({ files, skipped }: Survey, source: Source, job: J
     notes: notes.length,
     attachments: own.length - notes.length,
     ignored: skipped.length + inside.skipped.length + all.length - own.length,
+    mayHaveScans: all.some((file) => mayShowPage(file) || /\.pdf$/i.test(file.path)),
     bytes: files.reduce((sum, file) => sum + file.size, 0),
     subFolders: new Set(notes.map((note) => folderOf(note.path)).filter(Boolean)).size,
   };

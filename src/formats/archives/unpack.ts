@@ -15,8 +15,13 @@ export interface Unpacked {
 
 /** Names under which people have plain zips. Under any other, a zip is some program's own format. */
 const ARCHIVE_EXTENSIONS = ['zip', 'dat', '', 'textpack', 'bear2bk'];
-const OFFICE_EXTENSIONS = /^(?:doc|dot|xls|ppt|pps)[xm]?$/;
+const OPEN_EXTENSIONS = /^(?:o[dt][tsp]|epub)$/;
+const OFFICE_EXTENSIONS = /^(?:(?:doc|dot|xls|ppt|pps)[xm]?|o[dt][tsp]|epub)$/;
 const isOffice = (entries: ArchiveEntry[]): boolean => entries.some((entry) => entry.name === '[Content_Types].xml');
+
+/** Or a book. Both name their kind in their first entry. */
+const isOpenDocument = (entries: ArchiveEntry[]): boolean =>
+  entries[0]?.name === 'mimetype' && entries.some(({ name }) => /^META-INF\/(?:manifest|container)\.xml$/.test(name));
 
 /** A browser names a second download `notes.tar (1).gz`, so any gzip may be a tar. */
 const TAR_EXTENSIONS = ['tar', 'tgz', 'gz', 'jex'];
@@ -136,7 +141,8 @@ async function opened(file: StoredFile, depth: number, unpacking: Unpacking): Pr
     if (!entries) return whole();
     if (depth > DEEPEST_ARCHIVE)
       throw new OverLimit(`It has archives inside archives more than ${DEEPEST_ARCHIVE} deep.`);
-    if (isOffice(entries)) return whole({ entries: entries.map((entry) => entry.name) });
+    if (isOffice(entries) || OPEN_EXTENSIONS.test(extensionOf(file.path)) || isOpenDocument(entries))
+      return whole({ entries: entries.map((entry) => entry.name) });
     const worthIt = entries.some(({ name }) => unpacking.isReadable(name) || ARCHIVE_ENDING.test(name));
     if (worthIt) checkRoom(entries, unpacking);
     return worthIt
