@@ -56,7 +56,7 @@ export class Body {
     // Each line of a listing, each paragraph of a quote, and on a slide each bullet, comes by itself.
     return bounded(this.each(parent?.children ?? [], place))
       .replaceAll('</pre><pre>', '')
-.replaceAll('</ul><ul>', '')
+      .replaceAll('</ul><ul>', '')
       .replaceAll('</blockquote><blockquote>', '');
   }
 
@@ -109,7 +109,8 @@ export class Body {
     const isNumbered = mark?.name === 'list-level-style-number' && mark.attributes['num-format'] !== '';
     const own = `${list.level} ${list.style}`;
     const continued = attributes['continue-list'] ?? (attributes['continue-numbering'] === 'true' ? own : '');
-    let number = this.numbers.get(continued) ?? Number(attributes['start-value'] ?? mark?.attributes['start-value'] ?? 1) - 1;
+    let number =
+      this.numbers.get(continued) ?? Number(attributes['start-value'] ?? mark?.attributes['start-value'] ?? 1) - 1;
     const tag = isNumbered ? 'ol' : 'ul';
     let [html, isOpen] = ['', false];
     for (const item of elementsIn(element)) {
@@ -121,7 +122,7 @@ export class Body {
       if (isOpen && (inner === '' ? isNumbered : isItem ? restart : inner.startsWith('<h')))
         [html, isOpen] = [`${html}</${tag}>`, false];
       if ((isItem ? inner : /^<[ou]l/.test(inner)) && !isOpen)
-[html, isOpen] = [html + (isNumbered ? `<ol start="${isItem ? number : number + 1}">` : '<ul>'), true];
+        [html, isOpen] = [html + (isNumbered ? `<ol start="${isItem ? number : number + 1}">` : '<ul>'), true];
       html = bounded([html, isItem && inner ? `<li>${inner}</li>` : inner]);
     }
     for (const key of [own, attributes.id, attributes['continue-list']]) if (key) this.numbers.set(key, number);

@@ -25,7 +25,13 @@ function valueOf({ attributes, children }: Xml, warnings: Set<string>): string {
   const shown = lines.map(wordsIn).join('').trim();
   const type = attributes['value-type'];
   if (/^(?:#[A-Z/0]+[!?]?|Err:\d+)$/.test(shown)) return shown;
-  if (type === 'date') return attributes['date-value']?.replace(/T00:00:00(?:\.0*)?Z?$/, '').replace(/\.0*Z?$/, '').replace('T', ' ') ?? shown;
+  if (type === 'date')
+    return (
+      attributes['date-value']
+        ?.replace(/T00:00:00(?:\.0*)?Z?$/, '')
+        .replace(/\.0*Z?$/, '')
+        .replace('T', ' ') ?? shown
+    );
   if (type === 'time') return timeOf(attributes['time-value'] ?? '') ?? shown;
   if (type === 'boolean') return attributes['boolean-value'] ?? shown;
   const number = type !== 'string' && attributes.value ? Number(attributes.value) : NaN;

@@ -5,20 +5,44 @@ import { read } from '../read';
 
 const sample = (name) => readFileSync(`test/samples/open/${name}`);
 const changed = (name, parts) =>
-  zipSync(Object.fromEntries(Object.entries({ ...unzipSync(sample(name)), ...parts }).flatMap(([key, value]) => (value === null ? [] : [[key, Buffer.from(value)]]))), { level: 0 });
+  zipSync(
+    Object.fromEntries(
+      Object.entries({ ...unzipSync(sample(name)), ...parts }).flatMap(([key, value]) =>
+        value === null ? [] : [[key, Buffer.from(value)]],
+      ),
+    ),
+    { level: 0 },
+  );
 const flat = (kind, body) =>
   `<?xml version="1.0"?>\n<office:document office:mimetype="application/vnd.oasis.opendocument.${kind}"><office:body><office:${kind}>${body}</office:${kind}></office:body></office:document>`;
 const noteOf = async (name, content) => (await read({ [name]: content })).documents[0];
 const notebook = (...cells) => JSON.stringify({ cells });
 
 test.each([
-  ['locked.odt', changed('Glazes.odt', { 'META-INF/manifest.xml': '<m><manifest:encryption-data/></m>' }), /locked with a password/],
+  [
+    'locked.odt',
+    changed('Glazes.odt', { 'META-INF/manifest.xml': '<m><manifest:encryption-data/></m>' }),
+    /locked with a password/,
+  ],
   ['cut.odt', sample('Glazes.odt').subarray(0, 600), /cut off|damaged/],
   ['broken.ods', changed('Stock.ods', { 'content.xml': '<a><b></a>' }), /damaged inside/],
   ['hollow.odp', changed('Open day.odp', { 'content.xml': null }), /not an OpenDocument file/],
   ['deep.fodt', flat('text', '<text:span>'.repeat(500)), /nested too deeply/],
-  ['repeats.fodt', flat('text', '<table:table><table:table-row table:number-rows-repeated="999999999"><table:table-cell><text:p>x</text:p></table:table-cell></table:table-row></table:table>'), /too long for a note/],
-  ['bought.epub', changed('Kilns.epub', { 'META-INF/encryption.xml': '<encryption><enc:CipherReference URI="OPS/text/a.xhtml"/></encryption>' }), /locked by its seller/],
+  [
+    'repeats.fodt',
+    flat(
+      'text',
+      '<table:table><table:table-row table:number-rows-repeated="999999999"><table:table-cell><text:p>x</text:p></table:table-cell></table:table-row></table:table>',
+    ),
+    /too long for a note/,
+  ],
+  [
+    'bought.epub',
+    changed('Kilns.epub', {
+      'META-INF/encryption.xml': '<encryption><enc:CipherReference URI="OPS/text/a.xhtml"/></encryption>',
+    }),
+    /locked by its seller/,
+  ],
   ['hollow.epub', changed('Kilns.epub', { 'OPS/book.opf': null }), /not an EPUB book/],
   ['cut.ipynb', sample('Shrinkage.ipynb').subarray(0, 300), /cut off or damaged/],
   ['deep.org', Array.from({ length: 60 }, (_, at) => `${' '.repeat(at)}- x`).join('\n'), /nested too deeply/],
@@ -39,44 +63,71 @@ test.each([
 
 describe('OpenDocument', () => {
   test('a link reaches the file beside the document', async () => {
-    const { documents } = await read({ 'a.fodt': flat('text', '<text:p><text:a xlink:href="../b%20c.md">There</text:a></text:p>'), 'b c.md': 'Here' });
+    const { documents } = await read({
+      'a.fodt': flat('text', '<text:p><text:a xlink:href="../b%20c.md">There</text:a></text:p>'),
+      'b c.md': 'Here',
+    });
     expect(documents[0].markdown).toBe('[[b c.md|There]]\n');
   });
 
   test('a row that is repeated past the limit is counted', async () => {
-    const row = '<table:table-row table:number-rows-repeated="900000"><table:table-cell office:value-type="float" office:value="7"/></table:table-row>';
-    expect((await noteOf('a.fods', flat('spreadsheet', `<table:table>${row}</table:table>`))).remarks.join()).toContain('900,000');
+    const row =
+      '<table:table-row table:number-rows-repeated="900000"><table:table-cell office:value-type="float" office:value="7"/></table:table-row>';
+    expect((await noteOf('a.fods', flat('spreadsheet', `<table:table>${row}</table:table>`))).remarks.join()).toContain(
+      '900,000',
+    );
   });
 });
 
 describe('a book', () => {
   test('with scrambled fonts is read, and a missing chapter is reported', async () => {
-    const parts = { 'META-INF/encryption.xml': '<encryption><CipherReference URI="OPS/a.otf"/></encryption>', 'OPS/text/a.xhtml': null };
-    expect(await noteOf('a.epub', changed('Kilns.epub', parts))).toMatchObject({ markdown: expect.stringContaining('# Bricks'), remarks: ['1 chapter is missing from the file, or damaged.'] });
+    const parts = {
+      'META-INF/encryption.xml': '<encryption><CipherReference URI="OPS/a.otf"/></encryption>',
+      'OPS/text/a.xhtml': null,
+    };
+    expect(await noteOf('a.epub', changed('Kilns.epub', parts))).toMatchObject({
+      markdown: expect.stringContaining('# Bricks'),
+      remarks: ['1 chapter is missing from the file, or damaged.'],
+    });
   });
 
   test('keeps a numbered link that is no footnote as text', async () => {
     const page = '<p>See step <a href="#s">2</a>.</p><p id="s">Stack the bricks.</p>';
-    expect((await noteOf('a.epub', changed('Kilns.epub', { 'OPS/text/a.xhtml': page }))).markdown).toContain('See step 2.\n\nStack the bricks.');
+    expect((await noteOf('a.epub', changed('Kilns.epub', { 'OPS/text/a.xhtml': page }))).markdown).toContain(
+      'See step 2.\n\nStack the bricks.',
+    );
   });
 });
 
 describe('a notebook', () => {
   test('of version 3 is read', async () => {
-    const cells = [{ cell_type: 'heading', level: 2, source: ['Sums'] }, { cell_type: 'code', language: 'python', input: ['1 + 1'], outputs: [{ output_type: 'pyout', text: ['2'] }] }];
-    expect((await noteOf('a.ipynb', JSON.stringify({ worksheets: [{ cells }] }))).markdown).toBe('## Sums\n\n```python\n1 + 1\n```\n\n```output\n2\n```\n');
+    const cells = [
+      { cell_type: 'heading', level: 2, source: ['Sums'] },
+      { cell_type: 'code', language: 'python', input: ['1 + 1'], outputs: [{ output_type: 'pyout', text: ['2'] }] },
+    ];
+    expect((await noteOf('a.ipynb', JSON.stringify({ worksheets: [{ cells }] }))).markdown).toBe(
+      '## Sums\n\n```python\n1 + 1\n```\n\n```output\n2\n```\n',
+    );
   });
 
   test('shows both ends of a long output, and says so', async () => {
     const text = Array.from({ length: 1000 }, (_, at) => `step ${at + 1}\n`);
-    const note = await noteOf('a.ipynb', notebook({ cell_type: 'code', source: 'train()', outputs: [{ output_type: 'stream', text }] }));
+    const note = await noteOf(
+      'a.ipynb',
+      notebook({ cell_type: 'code', source: 'train()', outputs: [{ output_type: 'stream', text }] }),
+    );
     expect(note.markdown).toContain('step 100\n… 800 lines left out …\nstep 901\n');
     expect(note.remarks).toEqual(['1 long output shows only the start and the end.']);
   });
 
   test('keeps a tag that one cell leaves open out of the next, and words in angle brackets', async () => {
-    const cells = ['<b>Bold', 'Plain List<String> and <your name>'].map((source) => ({ cell_type: 'markdown', source }));
-    expect((await noteOf('a.ipynb', notebook(...cells))).markdown).toBe('**Bold**\n\nPlain List\\<String> and \\<your name>\n');
+    const cells = ['<b>Bold', 'Plain List<String> and <your name>'].map((source) => ({
+      cell_type: 'markdown',
+      source,
+    }));
+    expect((await noteOf('a.ipynb', notebook(...cells))).markdown).toBe(
+      '**Bold**\n\nPlain List\\<String> and \\<your name>\n',
+    );
   });
 });
 
