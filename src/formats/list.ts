@@ -11,6 +11,7 @@ import { docx } from './documents/docx';
 import { html } from './documents/html';
 import { pptx } from './documents/pptx';
 import type { Format } from './format';
+import { doc, msg, officePage, rtf, xls } from './legacy/formats';
 import { eml } from './mail/eml';
 import { mbox } from './mail/mbox';
 import { markdown } from './markdown';
@@ -35,6 +36,7 @@ export const FORMATS: Format[] = [
   ...[textbundle, logseq, joplin, roam, dayOne, whatsApp],
   ...[enex, keep, notion],
   ...[chatGpt, claude, assistantExtras, slack],
+  ...[rtf, doc, xls, msg, officePage],
   ...[mbox, eml],
   ...[...OPEN_DOCUMENTS, epub, ipynb, org],
   ...TRANSCRIPTS,

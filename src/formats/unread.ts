@@ -11,12 +11,12 @@ export function whyUnread(file: InputFile): string | null {
   if (SHOWN.test(file.extension)) return null;
   const advice = importerAdvice(file.name);
   if (advice) return advice;
-  if (file.startsWith(OLD_OFFICE) && file.extension !== 'msg') {
-    return /^(?:doc|xls|ppt)[xm]$/.test(file.extension)
+  if (file.startsWith(OLD_OFFICE) && /^(?:(?:doc|xls|ppt)[xm]|ppt|pps|pot)$/.test(file.extension)) {
+    return /[xm]$/.test(file.extension)
       ? 'It is locked with a password, or is an old Office file under a new name. Save an unlocked copy, then import again.'
-      : 'It is in an old Office format. Save it as .docx, .xlsx or .pptx, then import again.';
+      : 'It is in an old Office format. Save it as .pptx, then import again.';
   }
-  if (/^(?:zip|textpack|bear2bk|jex|pdf|docx|xlsx|pptx)$/.test(file.extension))
+  if (/^(?:zip|textpack|bear2bk|jex|pdf|docx?|xlsx?|pptx|rtf|msg)$/.test(file.extension))
     return `It is damaged, or is not a .${file.extension} file.`;
   return file.extension ? `Seedbed cannot read .${file.extension} files.` : 'Its kind is unknown.';
 }

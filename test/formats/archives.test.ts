@@ -70,7 +70,7 @@ test('an entry that is larger than it says fails alone', async () => {
 test.each([
   ['plan.dwg', 'AC1027\0', ['Seedbed cannot read .dwg files.']],
   ['empty.docx', '', ['It is empty.']],
-  ['old.doc', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), [expect.stringContaining('old Office format')]],
+  ['old.ppt', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), [expect.stringContaining('old Office format')]],
   ['locked.xlsx', Buffer.from('d0cf11e0a1b11ae10000', 'hex'), [expect.stringContaining('password')]],
   ['photo.JPG', '\0', []],
 ])('%s is attached, with a reason unless it needs none', async (name, bytes, remarks) => {
