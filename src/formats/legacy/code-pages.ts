@@ -45,13 +45,16 @@ export class CodePages {
   }
 }
 
-const pairs = (from: string, to: string): Map<number, string> =>
-  new Map(Array.from(from, (character, at) => [character.charCodeAt(0), to[at]]));
+const pairs = (codes: string, to: string): Map<number, string> =>
+  new Map(Array.from(codes, (character, at) => [character.charCodeAt(0), to[at]]));
 
-const SYMBOL = pairs(
-  'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz"$@¢£¥«¬\xad®¯²³´µ¶¸¹º»¼·ÆÇÈÎÑÒÓÔÕÖ×ÛÜÞåò',
-  'ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖαβχδεφγηιϕκλμνοπθρστυϖωξψζ∀∃≅′≤∞↔←↑→↓″≥×∝∂÷≠≡≈…•∅∩∪∈∇®©™∏√⋅⇔⇐⇒∑∫',
-);
+const from = (first: number, characters: string): [number, string][] =>
+  Array.from(characters, (character, at) => [first + at, character]);
+
+const SYMBOL = new Map([
+  ...from(0x20, ' !∀#∃%&∋()∗+,-./0123456789:;<=>?≅ΑΒΧΔΕΦΓΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[∴]⊥_‾αβχδεφγηιϕκλμνοπθρστυϖωξψζ{|}∼'),
+  ...from(0xa0, '€ϒ′≤⁄∞ƒ♣♦♥♠↔←↑→↓°±″≥×∝∂•÷≠≡≈…⏐⎯↵ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇®©™∏√⋅¬∧∨⇔⇐⇑⇒⇓◊⟨®©™∑⎛⎜⎝⎡⎢⎣⎧⎨⎩⎪ ⟩∫⌠⎮⌡⎞⎟⎠⎤⎥⎦⎫⎬⎭'),
+]);
 const WINGDINGS = pairs('JLlnoq§¨ßàèûüýþØ(*', '☺☹●■☐☐▪☐←→➔✗✓☒☑➢☎✉');
 
 /** What a character shows in a font of symbols, in which `m` can be `μ`. Other fonts show it as it is. */

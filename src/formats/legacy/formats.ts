@@ -1,6 +1,6 @@
 import { Problem } from '../../model/problem';
 import { html } from '../documents/html';
-import { authorIn } from '../documents/stated';
+import { described } from '../documents/properties';
 import type { Format } from '../format';
 import { tooLargeToRead } from '../input-file';
 import { LARGEST_DATA_BYTES } from '../limits';
@@ -9,7 +9,7 @@ import { messageFrom, parseMessage } from '../mail/message';
 import { tablesOf } from '../tables/read-tables';
 import { tableReading } from '../tables/table-note';
 import { compoundWith, isCompound } from './open';
-import { summaryOf } from './summary';
+import { mayBeOldWorkbook, oldWorkbook } from './workbooks';
 
 export const rtf: Format = {
   name: 'rtf',
@@ -46,15 +46,17 @@ export const xls: Format = {
   name: 'xls',
   label: 'Excel 97–2003 workbook',
   extensions: ['xls'],
-  recognises: isCompound,
-  async read(file) {
-    const root = await compoundWith(file, 'Workbook', 'Book');
-    if (!root) return null;
-    const tables = tablesOf(file, (await import('./xls')).xlsGrids(root));
+  recognises: mayBeOldWorkbook,
+  async read(file, { choices }) {
+    const workbook = await oldWorkbook(file);
+    if (!workbook) return null;
+    const tables = tablesOf(file, workbook.grids);
     if (tables.length === 0) return { notes: [] };
     const reading = tableReading(file.stem, tables);
-    const author = authorIn([summaryOf(root).author ?? '']);
-    if (author) for (const note of reading.notes) note.properties = { ...note.properties, author };
+    for (const note of reading.notes) {
+      const { title, author } = described(note, workbook.stated ?? {}, choices).properties ?? {};
+      note.properties = { ...note.properties, ...(title && { title }), ...(author && { author }) };
+    }
     return reading;
   },
 };

@@ -1,6 +1,5 @@
 import { Problem } from '../../model/problem';
 import { tooLargeToRead, type InputFile } from '../input-file';
-import type { Grid } from '../tables/table';
 import { locked, unlessDamaged } from './binary';
 import { openCompound, type Storage } from './compound';
 
@@ -22,10 +21,4 @@ export async function compoundWith(file: InputFile, ...streams: string[]): Promi
   const root = isOurs ? openCompound(bytes) : unlessDamaged(() => openCompound(bytes));
   if (root?.has('EncryptedPackage')) throw locked();
   return streams.some((name) => root?.has(name)) ? root : undefined;
-}
-
-/** Undefined if the file is no workbook of Excel 2003 or before. */
-export async function oldWorkbookGrids(file: InputFile): Promise<Grid[] | undefined> {
-  const root = await compoundWith(file, 'Workbook', 'Book');
-  return root && (await import('./xls')).xlsGrids(root);
 }

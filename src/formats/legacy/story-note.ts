@@ -25,6 +25,8 @@ export async function richMarkdown(
     rawMarkdown(image, await pictures.embed(await hashOf(bytes), bytes, '', extension));
   }
   for (const mark of root.querySelectorAll('span.note')) rawMarkdown(mark, `[^${mark.textContent}]`);
+  for (const equation of root.querySelectorAll('span.equation'))
+    rawMarkdown(equation, equation.textContent ? `$${equation.textContent}$` : '');
   const [body, ...definitions] = Array.from(root.children, (part) => elementToMarkdown(part));
   const footnotes = extras.notes.map(
     ({ label }, at) => `[^${label}]: ${(definitions.at(at) ?? '').replace(/\n(?=.)/g, '\n    ')}`,

@@ -222,6 +222,8 @@ export class Story {
 
   endRow(depth: number, edges: number[], isHeader: boolean): void {
     const around = this.blocksAt(Math.min(depth, DEEPEST_TABLE) - 1);
+    // LibreOffice ends a row that holds a table with cells that the row does not have.
+    while (edges.length > 0 && around.cells.length > edges.length && around.cells.at(-1) === '') around.cells.pop();
     if (around.cells.length > 0) around.rows.push({ cells: around.cells, edges, isHeader });
     around.cells = [];
   }

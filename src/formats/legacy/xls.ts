@@ -1,9 +1,10 @@
 import { Problem } from '../../model/problem';
+import { exactText } from '../../text/bytes';
+import { guessedEncoding } from '../input-file';
 import { MOST_COLUMNS, firstRows, tableCounter, type Grid } from '../tables/table';
 import { builtInFormat, numberReader } from '../tables/xlsx/number-formats';
-import { Binary, damaged, locked } from './binary';
+import { damaged, locked, type Binary } from './binary';
 import { CodePages, WESTERN } from './code-pages';
-import type { Storage } from './compound';
 
 const KIND = {
   ...{ start: 0x809, end: 0x0a, more: 0x3c, password: 0x2f, codePage: 0x42, from1904: 0x22, sheet: 0x85 },
@@ -13,7 +14,7 @@ const KIND = {
 const ERRORS = new Map(
   Object.entries({ 0: '#NULL!', 7: '#DIV/0!', 15: '#VALUE!', 23: '#REF!', 29: '#NAME?', 36: '#NUM!', 42: '#N/A' }),
 );
-const [EXCEL_97, WORKSHEET] = [0x600, 0];
+const [EXCEL_97, WORKSHEET, LONE_SHEET] = [0x600, 0, 0x10];
 /** Every cell of a sheet is held until it ends, since cells may come in any order. */
 const MOST_SHEET_CELLS = 4_000_000;
 const MOST_STRINGS = 3_000_000;
@@ -102,7 +103,7 @@ const flagText = (value: number, isError: boolean): string =>
   isError ? (ERRORS.get(String(value)) ?? '#N/A') : String(value !== 0);
 
 class Workbook {
-  readonly sheets: { name: string; start: number; isHidden: boolean }[] = [];
+  readonly sheets: { name?: string; start: number; isHidden: boolean }[] = [];
   readonly warnings = new Set<string>();
   private readonly pages = new CodePages(this.warnings);
   private readonly strings: string[] = [];
@@ -110,10 +111,11 @@ class Workbook {
   private readonly styles: number[] = [];
   private readonly readers = new Map<number, (stored: string) => string>();
   private isUnicode = true;
-  private page = WESTERN;
+  private page?: number;
   private from1904 = false;
 
   constructor(private readonly stream: Binary) {
+    if (stream.u16(6) === LONE_SHEET) this.sheets.push({ start: 0, isHidden: false });
     for (const entry of entriesFrom(stream, 0)) {
       const { kind, data } = entry;
       if (kind === KIND.password) throw locked();
@@ -182,13 +184,16 @@ class Workbook {
 
   private text(entry: Entry, lengthBytes = 2): string {
     const length = entry.integer(lengthBytes);
-    return this.isUnicode ? entry.unicode(length) : this.pages.decode(entry.bytes(length), this.page);
+    if (this.isUnicode) return entry.unicode(length);
+    const bytes = entry.bytes(length);
+    const exact = this.page === undefined ? exactText(bytes) : null;
+    if (this.page === undefined && exact === null) this.warnings.add(guessedEncoding('windows-1252'));
+    return exact ?? this.pages.decode(bytes, this.page ?? WESTERN);
   }
 }
 
 /** Every sheet of an Excel 5 to 2003 workbook that has cells, hidden ones too. */
-export function xlsGrids(storage: Storage): Grid[] {
-  const stream = storage.stream('Workbook') ?? storage.stream('Book') ?? new Binary();
+export function xlsGrids(stream: Binary): Grid[] {
   const workbook = new Workbook(stream);
   const starts = workbook.sheets.map(({ start }) => start);
   if (new Set(starts).size < starts.length) throw damaged();

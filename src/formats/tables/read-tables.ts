@@ -1,6 +1,6 @@
 import { Problem } from '../../model/problem';
 import { guessedEncoding, type InputFile } from '../input-file';
-import { oldWorkbookGrids } from '../legacy/open';
+import { oldWorkbook } from '../legacy/workbooks';
 import { LARGEST_DATA_BYTES, LARGEST_DELIMITED_BYTES } from '../limits';
 import { whyUnread } from '../unread';
 import { delimitedGrid } from './delimited';
@@ -34,8 +34,8 @@ export function tablesOf(file: InputFile, grids: Grid[], options: TableOptions =
 
 async function gridsOf(file: InputFile, path?: string): Promise<Grid[]> {
   if (isWorkbook(file)) return workbookGridsOf(file);
-  const old = await oldWorkbookGrids(file);
-  if (old) return old;
+  const old = await oldWorkbook(file);
+  if (old) return old.grids;
   if (file.size > 0 && (file.opening === '' || file.startsWith('%PDF-')) && file.head.length > 3) {
     const why = /^xls/.test(file.extension) ? ` ${whyUnread(file)}` : '';
     throw new Problem(`Unsupported file format: ${file.extension || 'unknown'}.${why}`);

@@ -98,7 +98,7 @@ describe('documents', () => {
     'Letters/Kept.eml': mail,
     'package.json': '{"name":"nginx"}',
     'hosts.csv': 'host,server\na,nginx\nb,nginx\n',
-    'Will.rtf': '{\\rtf1 To whom it may concern}',
+    'Will.pages': 'To whom it may concern',
     'Broken.pdf': '%PDF-1.4 and no more',
   };
   const files = {
@@ -123,7 +123,7 @@ describe('documents', () => {
     });
     expect(context.vault.text('Home.md')).toContain(`[mail](${folder}/Proxy.eml)`);
     expect(plan.warnings).toEqual(
-      ['Broken.pdf', 'Will.rtf'].map((name) => expect.stringContaining(`${name} could not be read`)),
+      ['Broken.pdf', 'Will.pages'].map((name) => expect.stringContaining(`${name} could not be read`)),
     );
     expect((await reorganise(context)).changeSet.changes).toEqual([]);
 

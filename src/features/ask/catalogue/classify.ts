@@ -7,7 +7,7 @@ import { CLASSES, type SourceClass } from './entry';
 
 /** How much of a source shows its structure. */
 const OPENING = 3000;
-const DATA_FILE = /^(?:csv|tsv|tab|psv|xls[xm]|jsonl?|ndjson)$/;
+const DATA_FILE = /^(?:csv|tsv|tab|psv|xls[xm]?|jsonl?|ndjson)$/;
 
 interface Rule {
   title: RegExp;

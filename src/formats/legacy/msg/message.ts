@@ -40,13 +40,8 @@ interface Surroundings {
 /** Inside a firm, Exchange has its own paths in place of addresses, and they mean nothing to a reader. */
 function personIn(item: Item, [name, ...addresses]: number[]): Correspondent {
   const address = addresses.map((id) => item.text(id).trim()).find((each) => /^[^/].*@/.test(each)) ?? '';
-  return {
-    name: item
-      .text(name)
-      .trim()
-      .replace(/^'(.*)'$/, '$1'),
-    address,
-  };
+  const shown = item.text(name).replace(`<${address}>`, '').trim();
+  return { name: shown.replace(/^(['"])(.*)\1$/, '$2'), address };
 }
 
 /** The sender and the recipients. A message that came from outside also has them in its headers. */

@@ -2,6 +2,7 @@ import { escapeHtml } from '../../office/drawing';
 import { inFont } from '../code-pages';
 import { Extras, Story, linkIn, type Look, type Paragraph } from '../story';
 import type { RichText } from '../story-note';
+import { latexIn } from './equation';
 import { Fonts, bytesIn, stylesOf } from './header';
 import { groupIn, groupsIn, isGroup, parseRtf, wordIn, type Group, type Word } from './parse';
 
@@ -19,7 +20,7 @@ interface State {
 const PASSED_OVER =
   /^(?:fonttbl|colortbl|stylesheet|info|listtable|listoverridetable|revtbl|(?:header|footer)[lrf]?|a?ftn(?:sepc?|cn)|nonshppict|nonesttables|shprslt|xe|tc|txe|sn|sv|fldinst|objdata|colorschememapping|themedata|mmathPict)$/;
 /** Optional groups that hold some of it. */
-const ENTERED = /^(?:shppict|shpinst|shpgrp|shp|sp|nesttableprops|ud|do|moMath|moMathPara|field|result)$/;
+const ENTERED = /^(?:shppict|shpinst|shpgrp|shp|sp|nesttableprops|ud|do|moMathPara|field|result)$/;
 const PICTURES = { pngblip: 'png', jpegblip: 'jpg', emfblip: 'emf', wmetafile: 'wmf', macpict: 'pict' };
 const SWITCHES = new Map<string, 'bold' | 'italic' | 'struck' | 'highlighted'>([
   ['b', 'bold'],
@@ -95,6 +96,7 @@ class Reader {
     else if (name === 'annotation')
       story.inline(extras.note('comment', this.htmlOf(group, this.commenter && `${this.commenter}: `)));
     else if (name === 'shptxt' || name === 'dptxbxtext') story.box(this.htmlOf(group));
+    else if (name === 'moMath') story.inline(`<span class="equation">${escapeHtml(latexIn(group, fonts))}</span>`);
     else if (name === 'field') this.field(group, state);
     else if (name === 'upr')
       groupsIn(group)
@@ -106,7 +108,7 @@ class Reader {
       if (isPicture) groupsIn(groupIn(group, 'sv')).forEach((picture) => this.enter(picture, state));
     } else if (!group.isOptional || ENTERED.test(name)) {
       if (name === 'object') extras.picture(undefined);
-      if (name === 'mmath') extras.remarks.add('An equation has lost its layout. Check it against the original.');
+
       this.walk(group, state);
     }
   }
