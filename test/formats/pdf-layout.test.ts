@@ -6,18 +6,18 @@ import { read } from './read';
 const noteOfCase = async (name) =>
   (await read({ 'a.pdf': readFileSync(new URL(`pdf-cases/${name}.pdf`, import.meta.url)) })).documents[0].markdown;
 
-/** Each page is a list of `[text, x, y, font?]`, at 10 points and 5 a letter. */
+/** Each page is a list of `[text, x, y, font?, size?]`, at 5 points a letter. */
 const noteOf = (...pages) =>
   pagesAsMarkdown(
     pages.map((page) => ({
       width: 600,
       height: 800,
-      runs: page.map(([text, x, y, font = 'plain']) => ({
+      runs: page.map(([text, x, y, font = 'plain', size = 10]) => ({
         text,
         x,
         y,
         width: 5 * text.length,
-        size: 10,
+        size,
         font,
         turned: false,
       })),
@@ -153,6 +153,15 @@ describe('tables', () => {
     ];
     const page = [...header, ...entries.flatMap((cells, at) => row(114 + 14 * at, XS, cells))];
     expect(tableIn(await noteOf(page, page))).toEqual([['Details', 'Out', 'In', 'Balance'], ...entries, ...entries]);
+  });
+
+  test('a large title beside two rows does not run their figures together', async () => {
+    const page = [
+      ['Kiln', 60, 106, 'bold', 24],
+      ...row(100, [300, 400], ['7', '87.17']),
+      ...row(112, [300, 400], ['8', '95.70']),
+    ];
+    expect((await noteOf(page)).match(/[\d.]+/g)).toEqual(['7', '87.17', '8', '95.70']);
   });
 
   test('cells of running text are not read as columns', async () => {

@@ -33,7 +33,9 @@ function areCells(sides: Line[][]): boolean {
       .filter((line, at, all) => at > 0 && line.y - all[at - 1].y > 1.6 * line.size),
   );
   const together = first.filter((line) => second.some((other) => Math.abs(other.y - line.y) < 1)).length;
-  const isHeaded = rows.slice(0, 2).some((row) => row.length > 1 && !row.some(isProse));
+  const isHeader = (row: Line[], at: number): boolean =>
+    row.length > 1 && (!row.some(isProse) || row.every((cell) => cell.uniform && cell.font !== rows[at + 1]?.[0].font));
+  const isHeaded = rows.slice(0, 2).some(isHeader);
   return (isWide || isHeaded) && together >= 2 && together > 0.7 * Math.max(first.length, second.length);
 }
 
@@ -42,7 +44,9 @@ function isSidebar(side: Line[], main: Line[]): boolean {
   if (side.length < LEAST_SIDEBAR_LINES || rowCount(side) < side.length || !isColumn(main)) return false;
   const beside = main.filter((line) => line.y >= side[0].y && line.y <= side[side.length - 1].y);
   const baselines = new Set(main.map((line) => Math.round(line.y)));
-  const alone = side.filter((line) => !baselines.has(Math.round(line.y)) && !isFigure(line.text));
+  const alone = side.filter(
+    (line) => !baselines.has(Math.round(line.y)) && !isFigure(line.text) && !/^\p{Ll}/u.test(line.text),
+  );
   return alone.length > side.length / 2 && side.length > 0.6 * beside.length && beside.length > 0.6 * side.length;
 }
 

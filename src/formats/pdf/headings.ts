@@ -10,10 +10,14 @@ const SECTION_NUMBER = /^\d{1,2}(?:\.\d{1,2})*\.? \p{Lu}/u;
 /** What is often bold or slanted and no heading: a caption, a sum, a label, an address, a quotation, code. */
 const OTHER_THAN_HEADING = /^(?:Table|Fig(?:ure|\.)) ?\d|^[\p{Ll}"“(—]|\p{Sc} ?\d|\d[.,]\d\d$|: \d|[:!]$|[@={}]|:\/\//u;
 
+const styleOf = ({ size, font }: Line | Paragraph): string => `${size.toFixed(1)} ${font}`;
+const rankOf = ({ size, text }: Paragraph): number =>
+  Math.round(size) - (SECTION_NUMBER.exec(text)?.[0].match(/\.\d/g)?.length ?? 0) / 10;
+
 /** The size and font that most of the text is in. */
 function bodyOf(lines: Line[]): Line {
   const lengthOf = (same: Line[]): number => same.reduce((sum, line) => sum + line.text.length, 0);
-  const styles = [...groupBy(lines, (line) => `${line.size.toFixed(1)} ${line.font}`).values()];
+  const styles = [...groupBy(lines, styleOf).values()];
   return styles.reduce((most, style) => (lengthOf(style) > lengthOf(most) ? style : most))[0];
 }
 
@@ -52,10 +56,16 @@ export function headingLevels(blocks: PdfBlock[], lines: Line[]): Map<PdfBlock, 
     if (block.kind !== 'paragraph' || !mayBeHeading(block)) continue;
     if (!isLarge(block, body) && !isSetApart(block, next, next?.kind === 'paragraph' && ranks.has(next), body))
       continue;
-    const depth = SECTION_NUMBER.exec(block.text)?.[0].match(/\.\d/g)?.length ?? 0;
-    ranks.set(block, Math.round(block.size) - depth / 10);
+    ranks.set(block, rankOf(block));
   }
-  const styles = groupBy([...ranks.keys()], (block) => `${block.font} ${block.size.toFixed(1)}`);
+  const styles = groupBy([...ranks.keys()], styleOf);
+  // Once a style is known for headings, a line in it needs no long text below.
+  for (const block of blocks.slice(0, -1)) {
+    if (block.kind !== 'paragraph' || ranks.has(block) || (styles.get(styleOf(block))?.length ?? 0) < 2) continue;
+    const isTitleLike =
+      block.uniform && block.lines === 1 && mayBeHeading(block) && !OTHER_THAN_HEADING.test(block.text);
+    if (isTitleLike) ranks.set(block, rankOf(block));
+  }
   for (const [block, ...alike] of styles.values()) {
     // In a style that no other heading has, the first block is the title, and a long line of the text's size an aside.
     const isAside =

@@ -33,8 +33,13 @@ export function rowsOf<Item extends { y: number; size: number }>(
 ): Item[][] {
   const rows: Item[][] = [];
   let lead: Item | undefined;
+  // A large title is as tall as two lines of small text beside it.
+  const isSecondLine = (item: Item, { size }: Item): boolean => {
+    const first = item.size < size / 1.6 && rows[rows.length - 1].find((other) => other.size < size / 1.6);
+    return !!first && item.y - first.y > item.size;
+  };
   for (const item of [...items].sort((a, b) => a.y - b.y)) {
-    if (lead && item.y - lead.y < Math.max(lead.size, item.size) / 2) {
+    if (lead && item.y - lead.y < Math.max(lead.size, item.size) / 2 && !isSecondLine(item, lead)) {
       rows[rows.length - 1].push(item);
       if (item.size > lead.size) lead = item;
     } else {
@@ -51,7 +56,11 @@ function lineOf(runs: PdfRun[], rightToLeft: boolean): Line {
     const before = runs[at - 1];
     const raised = run.y < y - size / 5 && run.size < size && /^\d+$/.test(run.text);
     const piece = raised ? run.text.replace(/\d/g, (digit) => '⁰¹²³⁴⁵⁶⁷⁸⁹'[Number(digit)]) : run.text;
-    return before && run.x - before.x - before.width > SPACE_GAP * run.size ? [' ', piece] : [piece];
+    if (!before) return [piece];
+    const gap = (run.x - before.x - before.width) / run.size;
+    // Figures printed over one another, like the halves of a fraction, are not one number.
+    const stacked = gap < -0.4 && /\d/.test(before.text.slice(-1)) && /^\d/.test(piece);
+    return gap > SPACE_GAP || stacked ? [' ', piece] : [piece];
   });
   const last = runs[runs.length - 1];
   const joined = inReadingOrder(pieces, rightToLeft).replace(/[\ufb00-\ufb06]/g, (ligature) =>
