@@ -1,6 +1,6 @@
 /**
  * What an owner would expect in each project's notes, by heading, and what must not be there. The notes are in
- * `test/samples/projects`. Both they and these lists were written by a model.
+ * `test/features/seed/everyday-notes`. Both they and these lists were written by a model.
  */
 export const FACTS = {
   everyday: {

@@ -13,7 +13,7 @@ const KNOWN_FAULTS = {
 };
 
 it.each(Object.keys(FACTS))('gives each project of the set “%s” the facts that its owner expects', async (set) => {
-  const folder = `test/samples/projects/${set}`;
+  const folder = `test/features/seed/everyday-notes/${set}`;
   const context = memoryContext();
   await seed(
     context,
