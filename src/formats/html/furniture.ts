@@ -18,7 +18,7 @@ const MENU_SWITCH = 'input[role=button],input[aria-haspopup],input[aria-controls
 /** With less prose than this, it is unclear whether the page is an article. */
 const LEAST_ARTICLE = 500;
 /** Readability works on a copy, and its time grows with each element's depth. Larger pages keep their margins. */
-const MOST_SCORED = { elements: 20_000, nestedText: 20_000_000 };
+const MOST_SCORED = { elements: 20_000, nestedText: 20_000_000, squaredDepths: 10_000_000 };
 const PLACE = 'data-seedbed-place';
 
 /** In characters other than spaces. */
@@ -49,11 +49,17 @@ function sizesIn(root: Element): Map<Element, Size> {
   return sizes;
 }
 
-const namesOf = (element: Element): string =>
-  `${element.localName} ${element.getAttribute('class') ?? ''} ${element.getAttribute('id') ?? ''}`.replace(
+/** A section's id is often made from its heading, such as `header-files`, and then says nothing of its role. */
+function namesOf(element: Element): string {
+  const id = element.getAttribute('id') ?? '';
+  const letters = (text?: string | null): string => (text ?? '').toLowerCase().replace(/\P{L}/gu, '');
+  const isSlug = id !== '' && letters(element.querySelector('h1,h2,h3,h4')?.textContent) === letters(id);
+  return `${element.localName} ${element.getAttribute('class') ?? ''} ${isSlug ? '' : id}`.replace(
     /([a-z])([A-Z])/g,
     '$1-$2',
   );
+}
+
 const isLinks = (size?: Size): boolean => !!size && size.linked > size.prose * 2;
 
 /** Readability only points at the article. Its own copy lacks checkboxes, classes and tables that a note needs. */
@@ -65,7 +71,9 @@ function articleOf(content: Element, sizes: Map<Element, Size>): Element | undef
     'text/html',
   ) as unknown as Document;
   const originals: Element[] = [];
-  const copy = (from: Element, into: Element): void => {
+  let squaredDepths = 0;
+  const copy = (from: Element, into: Element, depth: number): void => {
+    squaredDepths += depth ** 2;
     for (const node of from.childNodes) {
       const element = node as Element;
       if (node.nodeType !== node.ELEMENT_NODE) into.append(node.textContent ?? '');
@@ -76,11 +84,12 @@ function articleOf(content: Element, sizes: Map<Element, Size>): Element | undef
         for (const name of ['class', 'id', 'href', 'role', 'style'])
           if (element.hasAttribute(name)) twin.setAttribute(name, element.getAttribute(name) ?? '');
         twin.setAttribute(PLACE, String(originals.push(element) - 1));
-        copy(element, twin);
+        copy(element, twin, depth + 1);
       }
     }
   };
-  copy(content, page.body);
+  copy(content, page.body, 0);
+  if (squaredDepths > MOST_SCORED.squaredDepths) return undefined;
   const found = new Readability(page, {
     charThreshold: 1,
     disableJSONLD: true,
@@ -102,22 +111,20 @@ function marginsOf(content: Element): Element[] {
   const article = (sizes.get(content)?.prose ?? 0) >= LEAST_ARTICLE ? articleOf(content, sizes) : undefined;
   if (!article) return [];
   const most = sizes.get(article)?.prose ?? 0;
-  const within = (parent: Element): Element[] =>
-    [...parent.children].flatMap((element) => {
+  const within = (parent: Element): Element[] => {
+    const isRunningText = [...parent.children].some((one) => one.matches('p,h2,h3,h4') && !isLinks(sizes.get(one)));
+    return [...parent.children].flatMap((element) => {
       const size = sizes.get(element);
-      if (
-        element === article ||
-        !size?.text ||
-        (element.matches('h1,p,pre,ul,ol,dl,figure') && !MARGINS.test(namesOf(element)))
-      )
-        return [];
+      if (element === article || !size?.text || element.matches('h1,h2,h3,h4,h5,h6,p,pre,ul,ol,dl,figure')) return [];
       if (element.contains(article) || element.querySelector('h1')) return within(element);
-      if (size.prose < most && MARGINS.test(namesOf(element))) return [element];
-      // Links under a heading beside the article, such as its sources, are the author's.
+      if (size.prose < most && !isRunningText && MARGINS.test(namesOf(element))) return [element];
+      // Links among paragraphs, in a table of data or under a heading beside the article are the author's.
+      if (isRunningText || element.querySelector('th + th')) return [];
       if (parent === article.parentElement && element.querySelector('h2,h3')) return [];
       if (size.text < most && isLinks(size) && element.querySelectorAll('a').length > 2) return [element];
       return element.matches('div,section') ? within(element) : [];
     });
+  };
   return within(content);
 }
 

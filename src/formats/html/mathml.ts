@@ -49,6 +49,7 @@ function latexOf(element: Element): string {
   if (/^(?:annotation|mphantom)/.test(name)) return '';
   const parts = Array.from(element.children, latexOf);
   const [first = '', second = '', third = ''] = parts;
+  if (/^m(?:frac|su[bp]|root|over|under)$/.test(name) && parts.length > 2) return inRow(parts);
   switch (name) {
     case 'mtext':
     case 'ms':

@@ -86,6 +86,9 @@ describe('what surrounds an article', () => {
   test.each([
     [`<div class="menu">${links('Clay', 'Kilns', 'Glazes')}</div>`, 'Kilns'],
     [`<p>Shops that I use.</p><div>${links('Clay', 'Kilns', 'Glazes')}</div>`, 'Kilns'],
+    [`<div>${PROSE.repeat(9)}</div><p>These count them:</p><div>${links('Atlas', 'Census', 'Diary')}</div>`, 'Census'],
+    [`<div>${PROSE.repeat(9)}</div><h2 id="on-comments">On comments</h2>`, 'On comments'],
+    [`<div>${PROSE.repeat(9)}</div><section id="header-files"><h2>Header files</h2><p>Two.</p></section>`, 'Two.'],
     [`${PROSE}<div class="menu"><p>Soup 4.50</p></div>`, 'Soup 4.50'],
     [`<div>${PROSE.repeat(9)}</div><div><h2>Sources</h2>${links('Atlas', 'Census', 'Diary')}</div>`, 'Census'],
   ])('what may be content stays (%#)', async (html, kept) => {
