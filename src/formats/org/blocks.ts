@@ -16,7 +16,7 @@ const DRAWER = /^\s*:[\p{L}_-]+:\s*$/u;
 const STARTS = [HEADING, ITEM, KEYWORD, BEGIN, FOOTNOTE, PLANNING, ROW, FIXED, COMMENT, RULE, DRAWER, /^\s*$/];
 /** What only says how Emacs shows or exports the file. */
 const SETTINGS =
-  /^(?:startup|options|results|name|tblfm|property|(?:seq_|typ_)?todo|tags|language|attr_.*|(?:html|latex)_.*|(?:begin|end))$/;
+  /^(?:startup|options|results|name|tblfm|property|(?:seq_|typ_)?todo|tags|language|attr_.*|(?:html|latex|beamer|odt|hugo|export)_.*|texinfo.*|setupfile|columns|priorities|(?:begin|end))$/;
 const DEEPEST = 40;
 
 const indentOf = (line: string): number => line.length - line.trimStart().length;
