@@ -2,7 +2,7 @@ import { mathsHtml, texOf } from '../documents/maths';
 import { Unread } from '../lenient';
 import { tooLongForNote } from '../limits';
 import { escapeHtml } from '../office/drawing';
-import { child, children, descendants, type Parts, type Xml } from '../office/xml';
+import { child, descendants, type Parts, type Xml } from '../office/xml';
 import { optionalTree } from './package';
 import { isNamed, styled, type Styles } from './styles';
 import { TEXT, timesOf, wordsIn } from './tree';
