@@ -27,9 +27,12 @@ const dayInName = ({ lines }: Stamped): string | undefined =>
 export function daysOf(messages: Stamped[]): { days: (string | null)[]; guess?: Order } {
   const [{ separator, twelveHours }] = messages;
   const usual: Order[] = twelveHours && separator === '/' ? ['month first', 'day first'] : ['day first', 'month first'];
+  const written = messages.map(({ numbers }) => numbers.join());
+  const dates = new Map(written.map((date, at) => [date, messages[at]]));
   const named = messages.map(dayInName);
   const readings = [...usual, 'year first' as const].map((order) => {
-    const days = messages.map((message) => dayOf(message, order));
+    const known = new Map(Array.from(dates, ([date, message]) => [date, dayOf(message, order)]));
+    const days = written.map((date) => known.get(date) ?? null);
     const real = days.filter((day) => day !== null);
     const backwards = real.filter((day, at) => at > 0 && day < real[at - 1]).length;
     // Nearly any short date is a real one when read year first, so that order must do better than the others.
