@@ -18,7 +18,7 @@ const HALF = String.raw`[ap]\.? ?m\.?|vorm\.|nachm\.|上午|下午|凌晨|清晨
 const AFTERNOON = /^(?:p|nachm|下午|中午|傍晚|晚上|午後|오후|م|ÖS|em|ip|da (?:tarde|noite)|mittags|abends)/i;
 const DATE = String.raw`(?<a>\d{1,4})(?<separator>[./-]) ?(?<b>\d\d?)[./-] ?(?<c>\d{1,4})\.?`;
 const TIME = String.raw`(?:(?<before>${HALF}) ?)?(?<hour>\d\d?)[:.](?<minute>[0-5]\d)(?:[:.]\d\d)?(?: ?(?<after>${HALF}))?`;
-const BETWEEN = String.raw`[,،]? (?:(?:klo|kl\.|à|um|às) )?`;
+const BETWEEN = String.raw`[,،]? {1,2}(?:(?:klo|kl\.|à|um|às) )?`;
 /** An iPhone puts the time in brackets, and Android a dash behind it. Text copied from WhatsApp Web has the time first. */
 const STAMPS = [
   String.raw`^\[${DATE}${BETWEEN}${TIME}\] `,
@@ -43,7 +43,8 @@ function stampOf(line: string, stamp: RegExp): Stamped | undefined {
   if (hours > 23) return undefined;
   const rest = line.slice(match[0].length);
   // A notice can quote a colon: Ann changed the subject to "Kiln: rota".
-  const [, author, said = rest] = /^([^:"“„«]{1,80}|[^:"]{0,40}"[^:"]{1,30}"[^:"]{0,40}):(?: |$)(.*)/s.exec(rest) ?? [];
+  const [, author, said = rest] =
+    /^([^:"“„«]{1,80}|[^:"]{0,40}"[^:"]{1,30}"[^:"]{0,40}):(?:\s|$)(.*)/s.exec(rest) ?? [];
   const clock = `${String(hours).padStart(2, '0')}:${minute}`;
   return {
     numbers: [a, b, c],

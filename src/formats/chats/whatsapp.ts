@@ -18,7 +18,7 @@ type Message = Stamped & { day: string };
 /** Enough to tell what a busy month is about. */
 const TOPIC_LENGTH = 20_000;
 /** The words around a file's name are in the phone's language: `<attached: a.jpg>`, `a.jpg (file attached)`. */
-const ATTACHED = /<[^<>:]{1,30}[:：] ?([^<>/]{1,250}\.\w{2,5})>|^([^<>/]{1,250}\.\w{2,5}) [(<][^()<>]{1,40}[)>]$/;
+const ATTACHED = /<[^<>:]{1,30}[:：]\s?([^<>/]{1,250}\.\w{2,5})>|^([^<>/]{1,250}\.\w{2,5}) [(<][^()<>]{1,40}[)>]$/;
 const OMITTED = /^<[^<>]{1,40}>$|^(?:image|video|audio|sticker|GIF|document) omitted$/;
 const LOG_LEVEL = /^\[?(?:info|warn(?:ing)?|error|debug|trace|fatal|notice|critical)\b/i;
 const NAMED =
