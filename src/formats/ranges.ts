@@ -26,6 +26,9 @@ export async function rangesOf(file: InputFile): Promise<Ranges> {
   return after(mark, file);
 }
 
+/** A binary file's bytes as they are. */
+export const storedRanges = (file: InputFile): Ranges => after(0, file);
+
 const byExactPath = (all: StoredFile[]): Map<string, StoredFile> => new Map(all.map((file) => [file.path, file]));
 
 /** Reads from the stored file, as an `InputFile` would keep a small file's bytes for as long as the ranges live. */

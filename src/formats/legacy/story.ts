@@ -202,7 +202,7 @@ export class Story {
     this.extras.count(10 + (label?.length ?? 0));
     if (CODE.test(name)) blocks.addCode(html);
     // A table of contents is headings with page numbers, and Obsidian has its own outline.
-    else if (html.trim() === '' || /^(?:toc|contents) \d/.test(name)) blocks.skip();
+    else if (html.replaceAll('<br>', '').trim() === '' || /^(?:toc|contents) \d/.test(name)) blocks.skip();
     else if (rank >= 1 && rank <= 9) {
       const tag = `h${Math.min(rank, 6)}`;
       blocks.add(

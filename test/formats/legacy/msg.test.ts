@@ -4,7 +4,13 @@ import { compound, item, joined, narrow, packedRtf, u16, u32 } from './files';
 
 const { raw } = String;
 const SENT = new Date(2026, 2, 4, 9, 30);
-const MAIL = { '001A': 'IPM.Note', '0037': 'Re: Grafts', '0C1A': 'Ivo Brandt', '0C1F': 'ivo@example.org', '0039': SENT };
+const MAIL = {
+  '001A': 'IPM.Note',
+  '0037': 'Re: Grafts',
+  '0C1A': 'Ivo Brandt',
+  '0C1F': 'ivo@example.org',
+  '0039': SENT,
+};
 const heapOf = (more, streams = {}) => read({ 'a.msg': compound({ ...item({ ...MAIL, ...more }), ...streams }) });
 const bodyOf = async (more) => (await heapOf(more)).documents[0].markdown.split('\n\n').slice(1).join('\n\n').trim();
 
@@ -28,7 +34,11 @@ test.each([
   ['rich text', { 1000: 'Now', 10090102: packedRtf(raw`{\b Now} \'e9}`) }, '**Now** é'],
   [
     'HTML wrapped in rich text',
-    { 10090102: packedRtf(raw`\fromhtml1{\*\htmltag84 <a href="https://example.org/">}\htmlrtf {\b no\htmlrtf0 caf\'e9\htmlrtf }\htmlrtf0{\*\htmltag92 </a>}}`) },
+    {
+      10090102: packedRtf(
+        raw`\fromhtml1{\*\htmltag84 <a href="https://example.org/">}\htmlrtf {\b no\htmlrtf0 caf\'e9\htmlrtf }\htmlrtf0{\*\htmltag92 </a>}}`,
+      ),
+    },
     '[café](https://example.org/)',
   ],
 ])('a message’s body may be %s', async (_, more, expected) => {
@@ -37,7 +47,10 @@ test.each([
 
 test('damaged formatting leaves the plain text, a remark and the original', async () => {
   const { documents, attachments } = await heapOf({ 1000: 'Plain', 10090102: Buffer.alloc(40) });
-  expect(documents[0]).toMatchObject({ markdown: expect.stringContaining('Plain'), remarks: [expect.stringContaining('plain text')] });
+  expect(documents[0]).toMatchObject({
+    markdown: expect.stringContaining('Plain'),
+    remarks: [expect.stringContaining('plain text')],
+  });
   expect(attachments.map(({ path }) => path)).toEqual(['a.msg']);
 });
 
@@ -47,8 +60,11 @@ test('attachments are carried byte for byte, also those of an attached message',
   const files = [{ 3707: 'tree.png', 3712: 'p1', 37010102: large }, { message }];
   const { documents, attachments } = await heapOf({ 1013: '<p>See <img src="cid:p1"> here</p>', files });
   expect(attachments.map(({ name }) => name)).toEqual(['tree.png', 'order.txt']);
+  expect(Buffer.from(await attachments[1].bytes()).toString()).toBe('ten');
   expect(large.equals(await attachments[0].bytes())).toBe(true);
-  expect(documents[0].markdown).toMatch(/See !\[\[.*tree\.png\]\] here\n\n> \[!note\] Attached message: Order\n[^]*> Ten trees\.[^]*order\.txt/);
+  expect(documents[0].markdown).toMatch(
+    /See !\[\[.*tree\.png\]\] here\n\n> \[!note\] Attached message: Order\n[^]*> Ten trees\.[^]*order\.txt/,
+  );
 });
 
 test('an attachment that is only a link is reported', async () => {

@@ -102,6 +102,10 @@ export class Formatting {
     return { settings: settingsIn(found ? found.part(1, found.u8(0)) : new Binary()), end };
   }
 
+  paragraphEnd(byte: number): number {
+    return this.entryAt('paragraphs', byte, 13).end;
+  }
+
   /** Of the paragraph whose mark is at this byte. */
   paragraphAt(byte: number): { settings: Settings; style: Style } {
     const { found } = this.entryAt('paragraphs', byte, 13);

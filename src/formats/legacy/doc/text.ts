@@ -17,7 +17,7 @@ type Field = { instruction: string; isShowing: boolean; form?: Binary };
 type Note = Span & { kind: 'note' | 'comment'; opening: string };
 
 const [PICTURE, DRAWING, CELL_END, FIELD_START, FIELD_RESULT, FIELD_END] = '\x01\x08\x07\x13\x14\x15';
-const SHOWN_AS = new Map(Object.entries({ '\v': '\n', '\x0e': '\n', '\x1e': '-' }));
+const SHOWN_AS = new Map(Object.entries({ '\v': '\n', '\f': '\n', '\x0e': '\n', '\x1e': '-' }));
 const [DEEPEST_FIELD, LONGEST_INSTRUCTION] = [30, 5000];
 const NARROW = 0x40000000;
 
@@ -133,7 +133,7 @@ class Reader {
     story.text(opening, {});
     for (let from = start; from < end;) {
       let mark = from;
-      while (mark < end - 1 && !`\r\f${CELL_END}`.includes(this.text[mark])) mark++;
+      while (mark < end - 1 && !this.endsParagraph(mark)) mark++;
       const { settings, style } = this.formatting.paragraphAt(this.byteAt(mark).byte);
       let isGone = false;
       while (from <= mark) {
@@ -146,6 +146,14 @@ class Reader {
       if (this.text[mark] === CELL_END || !isGone) this.endParagraph(story, this.text[mark], settings, style);
     }
     return story.finish();
+  }
+
+  /** The same character ends a section, and breaks the page within a paragraph. */
+  private endsParagraph(position: number): boolean {
+    const character = this.text[position];
+    if (character !== '\f') return character === '\r' || character === CELL_END;
+    const { byte, width } = this.byteAt(position);
+    return this.formatting.paragraphEnd(byte) === byte + width;
   }
 
   private byteAt(position: number): { byte: number; width: number; left: number } {

@@ -1,26 +1,27 @@
 import type { Email } from 'postal-mime';
-import { hashOf } from '../../../text/bytes';
+import { bytesOf, hashOf } from '../../../text/bytes';
 import { withPlainEndings } from '../../../text/line-endings';
 import type { Reading, Tools } from '../../format';
 import { Pictures } from '../../html/pictures';
 import type { InputFile } from '../../input-file';
 import { LARGEST_TEXT_BYTES, tooDeep, tooLongForNote } from '../../limits';
-import { messageFrom, parseMessage, type Correspondent, type Message } from '../../mail/message';
+import { headerOf, messageFrom, parseMessage, type Correspondent, type Message } from '../../mail/message';
 import { threadNote } from '../../mail/thread-note';
 import { inline, quoted } from '../../plain-lines';
+import { storedRanges, type Ranges } from '../../ranges';
 import { unlessDamaged } from '../binary';
 import type { Storage } from '../compound';
 import { uncompressedRtf, wrappedHtml } from '../rtf/in-mail';
 import { parseRtf, wordIn } from '../rtf/parse';
 import { rtfText } from '../rtf/text';
 import { richMarkdown, type RichText } from '../story-note';
+import { attachmentsOf, rereading } from './attachments';
 import { detailsOf, namedIds } from './details';
 import { Item } from './item';
 
 const ID = {
   ...{ class: 0x001a, subject: 0x0037, sent: 0x0039, delivered: 0x0e06, created: 0x3007, headers: 0x007d },
-  ...{ text: 0x1000, rtf: 0x1009, html: 0x1013, messageId: 0x1035, name: 0x3001, role: 0x0c15 },
-  ...{ content: 0x3701, shortName: 0x3704, fileName: 0x3707, mimeType: 0x370e, contentId: 0x3712 },
+  ...{ text: 0x1000, rtf: 0x1009, html: 0x1013, messageId: 0x1035, role: 0x0c15 },
 };
 /** The ids of a name, and then of its addresses, the best first. */
 const [AUTHOR, SENDER, RECIPIENT] = [
@@ -35,6 +36,7 @@ interface Surroundings {
   tools: Tools;
   pictures: Pictures;
   named: Map<number, number>;
+  ranges: Ranges;
 }
 
 /** Inside a firm, Exchange has its own paths in place of addresses, and they mean nothing to a reader. */
@@ -83,36 +85,25 @@ function formattedIn(item: Item): { html?: string; rich?: RichText } {
   return wrapped === undefined ? { rich: rtfText(rtf) } : { html: wrapped };
 }
 
-function attachmentsOf(item: Item): { files: Email['attachments']; messages: Item[] } {
-  const [files, messages]: [Email['attachments'], Item[]] = [[], []];
-  for (const part of item.parts('__attach_version1.0_')) {
-    const filename = part.text(ID.fileName) || part.text(ID.shortName) || part.text(ID.name);
-    const inner = part.parts('__substg1.0_3701000d', 24).at(0);
-    const content = part.binary(ID.content) ?? inner?.storage.stream('CONTENTS') ?? inner?.storage.stream('Package');
-    const about = { filename, mimeType: part.text(ID.mimeType), contentId: part.text(ID.contentId) || undefined };
-    if (content) files.push({ ...about, disposition: 'attachment', content: content.bytes.buffer as ArrayBuffer });
-    else if (inner?.storage.has('__properties_version1.0')) messages.push(inner);
-    else
-      item.remarks.add(
-        `The attachment “${filename || 'Untitled'}” is a link or an embedded object, and is not carried over.`,
-      );
-  }
-  return { files, messages };
+function isSealed(itemClass: string, files: Email['attachments'], headers?: Email): boolean {
+  if (/SMIME|rpmsg/i.test(itemClass) || files.some(({ filename }) => /\.(?:p7m|rpmsg)$/i.test(filename ?? '')))
+    return true;
+  return !!headers && /^multipart\/encrypted/i.test(headerOf(headers, 'content-type'));
 }
 
-async function messageOf(item: Item, around: Surroundings, depth = 0): Promise<Message> {
-  if (depth > DEEPEST_MESSAGE) throw tooDeep();
-  const { tools, pictures, named } = around;
+async function messageOf(item: Item, around: Surroundings, within: number[] = []): Promise<Message> {
+  if (within.length > DEEPEST_MESSAGE) throw tooDeep();
+  const { tools, pictures, named, ranges } = around;
   const itemClass = item.text(ID.class);
   const stamped = item
     .text(ID.headers)
     .replace(/^Microsoft Mail Internet Headers.*\s+/, '')
     .trim();
-  const headers = stamped ? (await parseMessage(new TextEncoder().encode(`${stamped}\r\n\r\n`))).email : undefined;
+  const headers = stamped ? (await parseMessage(bytesOf(`${stamped}\r\n\r\n`))).email : undefined;
   const sent = item.time(ID.sent) ?? item.time(ID.delivered);
   const created = item.time(ID.created);
   const { html, rich } = formattedIn(item);
-  const { files, messages } = attachmentsOf(item);
+  const { files, numbers, messages } = attachmentsOf(item);
   const text = withPlainEndings(item.text(ID.text));
   if (text.length > LARGEST_TEXT_BYTES) throw tooLongForNote();
   const email: Email = {
@@ -129,21 +120,19 @@ async function messageOf(item: Item, around: Surroundings, depth = 0): Promise<M
     attachments: files,
   };
   // A signed message is kept whole, as its own attachment.
-  if (/multipart\/signed/i.test(files.at(0)?.mimeType ?? '') && files.length === 1) {
+  const isSigned = files.length === 1 && /multipart\/signed/i.test(files[0].mimeType);
+  if (isSigned) {
     const { email: signed } = await parseMessage(new Uint8Array(files[0].content as ArrayBuffer));
     Object.assign(email, { text: signed.text ?? text, html: signed.html ?? html, attachments: signed.attachments });
-  } else if (
-    /SMIME|rpmsg/i.test(itemClass) ||
-    files.some(({ filename }) => /\.(?:p7m|rpmsg)$/i.test(filename ?? '')) ||
-    /^multipart\/encrypted/i.test(headers?.headers.find(({ key }) => key === 'content-type')?.value ?? '')
-  )
+  } else if (isSealed(itemClass, files, headers))
     item.remarks.add('A message is encrypted or sealed, so its content is attached as it is.');
   await tools.pause();
-  const message = await messageFrom({ email, labels: [], remarks: [] }, async ({ name, bytes }) =>
+  const message = await messageFrom({ email, labels: [], remarks: [] }, async ({ name, bytes }, place) =>
     tools.attach({
       id: `${await hashOf(bytes)} ${name}`,
       name,
       bytes,
+      reread: isSigned ? undefined : rereading(ranges, [...within, numbers[place]]),
       ...(sent && { times: { created: sent, modified: sent } }),
     }),
   );
@@ -151,8 +140,8 @@ async function messageOf(item: Item, around: Surroundings, depth = 0): Promise<M
     detailsOf(item, itemClass, named),
     (rich && (await richMarkdown(rich, pictures)).markdown) || message.body,
   ];
-  for (const inner of messages) {
-    const { title, markdown } = threadNote([await messageOf(inner, around, depth + 1)]);
+  for (const { item: inner, number } of messages) {
+    const { title, markdown } = threadNote([await messageOf(inner, around, [...within, number])]);
     sections.push(`> [!note] Attached message: ${inline(title)}\n${quoted(markdown.trim())}`);
   }
   for (const remark of [...message.remarks, ...(rich?.extras.remarks ?? [])]) item.remarks.add(remark);
@@ -161,7 +150,12 @@ async function messageOf(item: Item, around: Surroundings, depth = 0): Promise<M
 
 export async function msgReading(root: Storage, file: InputFile, tools: Tools): Promise<Reading> {
   const item = new Item(root, 32, new Set());
-  const message = await messageOf(item, { tools, pictures: new Pictures(file, tools), named: namedIds(root) });
+  const message = await messageOf(item, {
+    tools,
+    pictures: new Pictures(file, tools),
+    named: namedIds(root),
+    ranges: storedRanges(file),
+  });
   const isMail = /^(?:IPM\.Note|$)/i.test(item.text(ID.class));
   return {
     notes: [{ ...threadNote([message]), messages: undefined }],
