@@ -17,7 +17,7 @@ export const rtf: Format = {
   extensions: ['rtf'],
   recognises: (file) =>
     !/^(?:md|markdown)$/.test(file.extension) &&
-    /^(?:\xef\xbb\xbf)?\s*\{\\rtf/.test(String.fromCharCode(...file.head.subarray(0, 16))),
+    /^[\xbb-\xff]{0,3}\s*\{\\rtf/.test(String.fromCharCode(...file.head.subarray(0, 24).filter(Boolean))),
   async read(file, tools) {
     if (file.size > LARGEST_DATA_BYTES) throw new Problem(tooLargeToRead(file.size, LARGEST_DATA_BYTES));
     const [{ parseRtf }, { rtfText }, { richReading }] = await Promise.all([

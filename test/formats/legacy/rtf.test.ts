@@ -8,7 +8,11 @@ const noteOf = async (body, name = 'a.rtf') => (await read({ [name]: narrow(`{\\
 test.each([
   ['the usual code page', raw`\ansi caf\'e9 \'80 5 \'93so\'94`, 'café € 5 “so”'],
   ['the stated code page', raw`\ansi\ansicpg1251{\fonttbl{\f0\fcharset0 Arial;}}\'d1\'e0\'e4`, 'Сад'],
-  ['a code page for each font', raw`\ansicpg1252{\fonttbl{\f0\fcharset0 A;}{\f1\fcharset204 B;}}{\f1\'e4\'e0} \'e4`, 'да ä'],
+  [
+    'a code page for each font',
+    raw`\ansicpg1252{\fonttbl{\f0\fcharset0 A;}{\f1\fcharset204 B;}}{\f1\'e4\'e0} \'e4`,
+    'да ä',
+  ],
   ['fonts without groups', raw`\mac{\fonttbl\f0\fcharset77 A;\f1\fcharset161 B;}\f0\'8e\f1\'e1`, 'éα'],
   ['a second byte that is a backslash', raw`\ansicpg932 \'95\\\'8e${'\r\n'}\'86`, '表紙'],
   ['a DOS code page', raw`\pca \'9b`, 'ø'],
@@ -17,10 +21,22 @@ test.each([
   ['a symbol field', raw`5 {\field{\*\fldinst SYMBOL 109 \\f "Symbol" \\s 12}{\fldrslt}}m`, '5 μm'],
   ['a checkbox', raw`{\field{\*\fldinst FORMCHECKBOX {\*\formfield{\fftype1\ffres1}}}{\fldrslt}} Paid`, '☑ Paid'],
   ['binary data with braces', raw`a{\*\blob\bin3 }}{}b`, 'ab'],
-  ['a link', raw`{\field{\*\fldinst{HYPERLINK "https://example.org/a" \\l "b"}}{\fldrslt{\b here}}}`, /\[\**here\**\]\(https:\/\/example\.org\/a#b\)/],
-  ['an equation', raw`{\mmath{\*\moMath{\mf{\mnum{\i{\mr 1}}}{\mden{\mr 2}}}}{\mmathPict{\pict\wmetafile8 00}}}`, '$\\frac{1}{2}$'],
+  [
+    'a link',
+    raw`{\field{\*\fldinst{HYPERLINK "https://example.org/a" \\l "b"}}{\fldrslt{\b here}}}`,
+    /\[\**here\**\]\(https:\/\/example\.org\/a#b\)/,
+  ],
+  [
+    'an equation',
+    raw`{\mmath{\*\moMath{\mf{\mnum{\i{\mr 1}}}{\mden{\mr 2}}}}{\mmathPict{\pict\wmetafile8 00}}}`,
+    '$\\frac{1}{2}$',
+  ],
   ['no header or footer', raw`{\header Page\par}{\footerr 1\par}Text`, 'Text'],
-  ['TextEdit’s lists', `\\ls1\\ilvl0{\\listtext\t3.\t}Dig\\\n{\\listtext\t4.\t}Sow\\\n\\pard Done`, '3. Dig\n4. Sow\n\nDone'],
+  [
+    'TextEdit’s lists',
+    `\\ls1\\ilvl0{\\listtext\t3.\t}Dig\\\n{\\listtext\t4.\t}Sow\\\n\\pard Done`,
+    '3. Dig\n4. Sow\n\nDone',
+  ],
   ['a numbered heading', raw`{\stylesheet{\s1 heading 2;}}{\listtext 2.1\tab}\s1\b Rent\par`, '## 2.1 Rent'],
   ['text after a brace too many', raw` One\par} Two\par`, 'One\n\nTwo'],
 ])('rich text is read with %s', async (_, body, expected) => {
@@ -31,6 +47,11 @@ test.each([
 
 test.each(['a.doc', 'a.txt', 'a'])('rich text named %s is read as what it is', async (name) => {
   expect(await noteOf(' Hello', name)).toMatchObject({ format: 'rtf', markdown: 'Hello\n' });
+});
+
+test.each(['utf8', 'utf16le'])('rich text that an editor saved as %s keeps its accents', async (encoding) => {
+  const { documents } = await read({ 'a.rtf': Buffer.from("\ufeff{\\rtf1 caf\\'e9 naïve 5 🍎}", encoding) });
+  expect(documents[0].markdown).toBe('café naïve 5 🍎\n');
 });
 
 test('cut-off rich text gives a note up to the cut, and says so', async () => {

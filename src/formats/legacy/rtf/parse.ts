@@ -1,5 +1,7 @@
 import { Problem } from '../../../model/problem';
-import { DEEPEST_XML, tooDeep, tooLongForNote } from '../../limits';
+import { exactText } from '../../../text/bytes';
+import { decodeText } from '../../../text/decode';
+import { DEEPEST_XML, LARGEST_NOTE_BYTES, tooDeep, tooLongForNote } from '../../limits';
 import { Binary } from '../binary';
 
 export interface Word {
@@ -33,9 +35,20 @@ export const groupIn = (group: Group | undefined, name: string): Group | undefin
 export const wordIn = (group: Group | undefined, name: string): Word | undefined =>
   group?.items.find((item): item is Word => isWord(item) && item.word === name);
 
+/** RTF is ASCII with escapes, but scripts and text editors write Unicode straight into it. */
+function sourceOf(bytes: Uint8Array): string {
+  const text = bytes[0] >= 0xfe ? decodeText(bytes)?.text : exactText(bytes);
+  if (!text || /\\bin\d/.test(text)) return new Binary(bytes).characters(0, bytes.length, false);
+  let count = 0;
+  return text.replace(/[\x80-\uffff]{1,1000}/g, (run) => {
+    if ((count += run.length) > LARGEST_NOTE_BYTES) throw tooLongForNote();
+    return `{\\uc0${run.replace(/[^]/g, (unit) => `\\u${unit.charCodeAt(0)}`)}}`;
+  });
+}
+
 /** The groups of an RTF file, without the stand-ins that follow its Unicode characters. */
 export function parseRtf(bytes: Uint8Array): { root: Group; isWhole: boolean } {
-  const source = new Binary(bytes).characters(0, bytes.length, false);
+  const source = sourceOf(bytes);
   const start = source.indexOf('{\\rtf');
   if (start < 0) throw new Problem('It is not rich text.');
   const root: Group = { name: '', isOptional: false, items: [] };
