@@ -34,6 +34,7 @@ export function tablesOf(file: InputFile, grids: Grid[], options: TableOptions =
 
 async function gridsOf(file: InputFile, path?: string): Promise<Grid[]> {
   if (isWorkbook(file)) return workbookGridsOf(file);
+  if (/^(?:ods|ots|fods)$/.test(file.extension)) return (await import('../open-document/sheets')).sheetGrids(file);
   const old = await oldWorkbook(file);
   if (old) return old.grids;
   if (file.size > 0 && (file.opening === '' || file.startsWith('%PDF-')) && file.head.length > 3) {

@@ -24,7 +24,7 @@ interface Form {
   folder: string;
 }
 
-const EXTENSIONS = ['csv', 'tsv', 'xlsx', 'xls', 'json', 'jsonl', 'ndjson', 'txt', 'log', 'md'];
+const EXTENSIONS = ['csv', 'tsv', 'xlsx', 'xls', 'ods', 'json', 'jsonl', 'ndjson', 'txt', 'log', 'md'];
 
 function addChoice(
   parent: HTMLElement,

@@ -1,5 +1,6 @@
+import { ARCHIVE_ENDING } from '../../formats/archives/unpack';
 import type { Document } from '../../model/document';
-import { extensionOf, folderOf, nameOf } from '../../notes/paths';
+import { extensionOf, folderOf, foldersAbove, nameOf } from '../../notes/paths';
 import { groupBy } from '../../text/group-by';
 import { dropsMuch } from './lost-text';
 import type { ImportRecord } from './records';
@@ -21,13 +22,14 @@ const textOf = ({ note }: ImportRecord): string => note?.text.slice(note.frontma
 /** An archive that is named like an earlier one is its next export if this many notes, and most, are unchanged. Fewer may be boilerplate. */
 const LEAST_UNCHANGED = 3;
 
-const archiveOf = ({ path }: { path: string }): string => /^.*?\.zip(?=\/)/i.exec(path)?.[0] ?? '';
+const archiveOf = ({ path }: { path: string }): string =>
+  foldersAbove(path).find((folder) => ARCHIVE_ENDING.test(folder)) ?? '';
 
 /** The path inside the archive, without a top folder that repeats the archive's name. */
 function insideOf(item: { path: string }): string {
   const archive = archiveOf(item);
   const inside = item.path.slice(archive.length + 1);
-  const top = `${nameOf(archive).slice(0, -'.zip'.length)}/`;
+  const top = `${nameOf(archive).replace(ARCHIVE_ENDING, '')}/`;
   return inside.startsWith(top) ? inside.slice(top.length) : inside;
 }
 

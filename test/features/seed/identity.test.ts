@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { tarOf } from '../../formats/tar-file';
 import { memorySource } from '../../memory-source';
 import { memoryContext } from '../../memory-vault';
 import { bodyOf, holding, seed, zipOf } from './seed';
@@ -189,4 +190,12 @@ describe('the user’s copy of a note', () => {
     expect((await seed(context, { ...files, 'Hub.md': 'See [[Todo]] today' })).targetOf('Hub.md')).toBe(path);
     expect(context.vault.text('Z/Kept.md')).not.toContain('today');
   });
+});
+
+test('a newer export in a tar updates the notes of the one before', async () => {
+  const context = memoryContext();
+  const exportOf = (todo) => tarOf({ 'Todo.md': todo, 'A.md': 'Alder', 'B.md': 'Birch', 'C.md': 'Cedar' });
+  await seed(context, { 'takeout-20260101.tar': exportOf('Sweep') });
+  const { accounts } = await seed(context, { 'takeout-20260301.tar': exportOf('Sweep and mop') });
+  expect(accounts.map(({ outcome }) => outcome)).toEqual(['unchanged', 'unchanged', 'unchanged', 'updated']);
 });
