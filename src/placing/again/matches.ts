@@ -23,7 +23,7 @@ const textOf = ({ note }: ImportRecord): string => note?.text.slice(note.frontma
 const LEAST_UNCHANGED = 3;
 
 const archiveOf = ({ path }: { path: string }): string =>
-  foldersAbove(path).find((folder) => ARCHIVE_ENDING.test(folder)) ?? '';
+  foldersAbove(path).find((folder) => ARCHIVE_ENDING.test(folder) || /\.(?:bear2bk|jex)$/i.test(folder)) ?? '';
 
 /** The path inside the archive, without a top folder that repeats the archive's name. */
 function insideOf(item: { path: string }): string {
@@ -41,7 +41,9 @@ const seriesOf = (archive: string): string =>
 const idIn = (path: string): string => /[\da-f]{32}(?=\.\w+$)/.exec(path)?.[0] ?? nameOf(path);
 
 export const hasId = ({ path, messages, format }: Document): boolean =>
-  format === 'notion' ? idIn(path) !== nameOf(path) : messages !== undefined && extensionOf(path) !== 'json';
+  format === 'notion' || format === 'joplin'
+    ? idIn(path) !== nameOf(path)
+    : format === 'dayone' || (messages !== undefined && extensionOf(path) !== 'json');
 
 /** Finds the documents that the records of one source stand for. It is made once, and asked about each source. */
 export class Matcher {

@@ -197,5 +197,34 @@ test('a newer export in a tar updates the notes of the one before', async () => 
   const exportOf = (todo) => tarOf({ 'Todo.md': todo, 'A.md': 'Alder', 'B.md': 'Birch', 'C.md': 'Cedar' });
   await seed(context, { 'takeout-20260101.tar': exportOf('Sweep') });
   const { accounts } = await seed(context, { 'takeout-20260301.tar': exportOf('Sweep and mop') });
-  expect(accounts.map(({ outcome }) => outcome)).toEqual(['unchanged', 'unchanged', 'unchanged', 'updated']);
+  expect(accounts.map(({ outcome }) => outcome)).toEqual(['ignored', 'unchanged', 'unchanged', 'unchanged', 'updated']);
+});
+
+test.each([
+  [
+    'Bear',
+    (day, text) => ({
+      [`Bear Notes 2026-${day}.bear2bk`]: zipOf({
+        'Kiln.textbundle/text.md': text,
+        'Kiln.textbundle/info.json': '{"version":2}',
+      }),
+    }),
+  ],
+  [
+    'Day One',
+    (day, text) => ({
+      [`${day}/Journal.json`]: JSON.stringify({
+        metadata: { version: '1.0' },
+        entries: [{ uuid: 'A1B2', creationDate: '2026-01-01T10:00:00Z', text }],
+      }),
+    }),
+  ],
+])('a note that grew in a newer export of %s is updated', async (_, exportOf) => {
+  const context = memoryContext();
+  await seed(context, exportOf('01-01', '# Kiln\n\nFire slowly.'));
+  const { accounts } = await seed(context, exportOf('03-01', '# Kiln\n\nFire slowly.\n\nCool overnight.'));
+  expect([
+    accounts.filter(({ outcome }) => outcome === 'updated').length,
+    holding(context.vault, 'Fire slowly').length,
+  ]).toEqual([1, 1]);
 });
