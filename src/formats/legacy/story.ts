@@ -1,3 +1,4 @@
+import { LABEL } from '../html/list-numbers';
 import { tooLongForNote } from '../limits';
 import { escapeHtml } from '../office/drawing';
 
@@ -100,7 +101,7 @@ class Blocks {
   cells: string[] = [];
   private html = '';
   private code: string[] = [];
-  private readonly lists: { tag: string; level: number; next: number }[] = [];
+  private readonly lists: { tag: string; level: number }[] = [];
 
   add(html: string): void {
     this.settle();
@@ -118,21 +119,17 @@ class Blocks {
     this.code.push(line);
   }
 
-  /** Markdown counts only 1, 2, 3, so a label such as `b)` or `2.1` stays as text. */
   addItem(html: string, label: string, level: number): void {
+    const tag = isNumber(label) ? 'ol' : 'ul';
     this.settle();
-    const number = /^\d{1,7}[.)]?$/.test(label) ? parseInt(label) : NaN;
-    const tag = Number.isNaN(number) ? 'ul' : 'ol';
     this.closeLists(level);
-    const last = this.lists.at(-1);
-    if (last?.level === level && (last.tag !== tag || (tag === 'ol' && last.next !== number)))
-      this.closeLists(level - 1);
-    if (this.lists.at(-1)?.level === level) {
-      this.lists.pop();
-      this.html += '</li>';
-    } else this.html += tag === 'ol' ? `<ol start="${number}">` : '<ul>';
-    this.lists.push({ tag, level, next: number + 1 });
-    this.html += `<li>${tag === 'ul' ? labelled(html, label) : html}`;
+    if (this.lists.at(-1)?.level === level && this.lists.at(-1)?.tag !== tag) this.closeLists(level - 1);
+    if (this.lists.at(-1)?.level === level) this.html += '</li>';
+    else {
+      this.lists.push({ tag, level });
+      this.html += `<${tag}>`;
+    }
+    this.html += tag === 'ol' ? `<li ${LABEL}="${escapeHtml(label)}">${html}` : `<li>${html}`;
   }
 
   finish(): string {
@@ -156,8 +153,9 @@ class Blocks {
 }
 
 /** A bullet can be any one character of a font of symbols. */
-const labelled = (html: string, label = ''): string =>
-  /\d|\p{L}.|.\p{L}|[\u3040-\u9fff]/u.test(label) ? `${escapeHtml(label)} ${html}` : html;
+const isNumber = (label: string): boolean => /\d|\p{L}.|.\p{L}|[\u3040-\u9fff]/u.test(label);
+
+const labelled = (html: string, label = ''): string => (isNumber(label) ? `${escapeHtml(label)} ${html}` : html);
 
 function tagsOf({ bold, italic, struck, highlighted, script, link }: Look): [string, string] {
   const tags = [bold && 'b', italic && 'i', struck && 's', highlighted && 'mark', script].filter(Boolean);

@@ -1,3 +1,4 @@
+import { roman } from '../../html/list-numbers';
 import type { Binary } from '../binary';
 import type { WordFile } from './file';
 
@@ -18,30 +19,14 @@ interface Use {
 }
 
 const [UPPER_ROMAN, LOWER_ROMAN, UPPER_LETTER, LOWER_LETTER, PADDED, BULLET, NOTHING] = [1, 2, 3, 4, 22, 23, 255];
-const ROMAN = Object.entries({
-  m: 1000,
-  cm: 900,
-  d: 500,
-  cd: 400,
-  c: 100,
-  xc: 90,
-  l: 50,
-  xl: 40,
-  x: 10,
-  ix: 9,
-  v: 5,
-  iv: 4,
-  i: 1,
-});
 const [LEVELS, MOST_LISTS, LONGEST_PATTERN] = [9, 4096, 100];
 
 function numeral(number: number, kind: number): string {
   if (kind === NOTHING || kind === BULLET) return '';
   if (kind === PADDED) return String(number).padStart(2, '0');
   if (kind < UPPER_ROMAN || kind > LOWER_LETTER || number < 1 || number > 3999) return String(number);
-  let text = '';
-  if (kind > LOWER_ROMAN) text = String.fromCharCode(97 + ((number - 1) % 26)).repeat(Math.ceil(number / 26));
-  else for (const [letters, worth] of ROMAN) for (; number >= worth; number -= worth) text += letters;
+  const text =
+    kind > LOWER_ROMAN ? String.fromCharCode(97 + ((number - 1) % 26)).repeat(Math.ceil(number / 26)) : roman(number);
   return kind === UPPER_ROMAN || kind === UPPER_LETTER ? text.toUpperCase() : text;
 }
 
