@@ -1,4 +1,4 @@
-// Times the search index and warm answers in Chromium, from Enter until the answer is in the page.
+// Times the search index, warm answers and related notes in Chromium, from Enter or the opening of a note until they show.
 // Usage: node scripts/bench/ask.mjs <a .jsonl.gz file with a {name, label, text} on each line>
 import { readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
@@ -36,6 +36,24 @@ function timeAnswer(input, question) {
 const ask = async (question) =>
   Math.round(await app.page.locator('.seedbed-ask-form textarea').evaluate(timeAnswer, question));
 
+async function timeRelated(path) {
+  const { workspace } = window.host.app;
+  const list = document.querySelector('.seedbed-related');
+  let start;
+  const opening = workspace.on('file-open', () => (start = performance.now()));
+  const shown = new Promise((resolve) =>
+    new MutationObserver(() => list.textContent.includes('Looking…') || resolve(performance.now() - start)).observe(
+      list,
+      { childList: true },
+    ),
+  );
+  await workspace.openLinkText(path, '');
+  workspace.offref(opening);
+  return Math.round(await shown);
+}
+const middleAndSlow = (times) =>
+  [0.5, 0.95].map((share) => times.sort((a, b) => a - b)[Math.floor(share * times.length)]);
+
 async function firstAnswer() {
   await app.page.evaluate(installProbe);
   await app.command('ask');
@@ -47,7 +65,7 @@ try {
   console.log(`${notes.length} notes. The first answer, with the index built: ${await firstAnswer()} ms`);
   const times = [];
   for (const question of questions.slice(1)) times.push(await ask(question));
-  const [median, slow] = [0.5, 0.95].map((share) => times.sort((a, b) => a - b)[Math.floor(share * times.length)]);
+  const [median, slow] = middleAndSlow(times);
   console.log(`${times.length} warm answers: median ${median} ms, 95th percentile ${slow} ms (limit ${LIMIT_MS})`);
   await app.write(pathOf(notes[0]), 'Edited.');
   console.log(`After an edit: ${await ask(questions[1])} ms`);
@@ -63,7 +81,13 @@ try {
   await app.screenshot('bench-catalogue');
   await app.restart();
   console.log(`The first answer after a restart: ${await firstAnswer()} ms`);
-  process.exitCode = slow < LIMIT_MS && longest < LIMIT_MS ? 0 : 1;
+  const lists = [];
+  for (const note of notes.filter((_, at) => at % Math.ceil(notes.length / QUESTIONS) === 1))
+    lists.push(await app.page.evaluate(timeRelated, pathOf(note)));
+  console.log(`The first related notes: ${lists.shift()} ms`);
+  const [usual, slowList] = middleAndSlow(lists);
+  console.log(`${lists.length} more: median ${usual} ms, 95th percentile ${slowList} ms (limit ${LIMIT_MS})`);
+  process.exitCode = slow < LIMIT_MS && slowList < LIMIT_MS && longest < LIMIT_MS ? 0 : 1;
 } finally {
   await app.close();
 }

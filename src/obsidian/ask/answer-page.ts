@@ -1,15 +1,17 @@
+import { lineText, type Citation } from '../../citing/citation';
 import type { Answer } from '../../features/ask/answer';
 import { applyAtOnce } from '../batches/apply';
 import type { Host } from '../host';
 import { addButton, addCallout, addWarnings } from '../ui/controls';
-import { addClaim, addCredit, addQuote, addUnconfirmed } from './citations';
+import { addClaim, addCredit, addQuote, addUnconfirmed, openSource } from './citations';
+import { addNoteList, addNoteRow } from './note-row';
 
 const TONES = { High: 'mod-sure', Medium: 'mod-move', Low: 'mod-doubt' };
 
 type AskAgain = (question: string, folder?: string) => void;
 
 function drawNoAnswer(el: HTMLElement, host: Host, answer: Answer, askAgain: AskAgain): void {
-  const { question, folder, warnings, suggestions, closest } = answer;
+  const { question, folder, warnings, suggestions } = answer;
   el.createEl('h4', { text: folder ? `“${folder}” does not say` : 'Your vault does not say' });
   addWarnings(el, warnings);
   el.createDiv({
@@ -19,8 +21,6 @@ function drawNoAnswer(el: HTMLElement, host: Host, answer: Answer, askAgain: Ask
   const others = el.createDiv('seedbed-ask-others');
   if (folder) addButton(others, 'Look everywhere', () => askAgain(question, ''));
   for (const text of suggestions) addButton(others, text, () => askAgain(text));
-  if (closest.length > 0) el.createEl('h5', { text: 'Nearest passages' });
-  for (const citation of closest) addQuote(el, host, citation);
 }
 
 function drawFound(el: HTMLElement, host: Host, answer: Answer, confidence: keyof typeof TONES): void {
@@ -43,9 +43,24 @@ function drawFound(el: HTMLElement, host: Host, answer: Answer, confidence: keyo
   citations.forEach((citation, at) => addQuote(el, host, citation, at + 1));
 }
 
+function drawClosest(el: HTMLElement, host: Host, closest: Citation[]): void {
+  if (closest.length === 0) return;
+  const list = addNoteList(el, 'Closest notes');
+  for (const citation of closest) {
+    const lines = citation.shown.slice(
+      Math.max(
+        0,
+        citation.shown.findIndex(({ key }) => key),
+      ),
+    );
+    addNoteRow(list, citation, lines.map(lineText).join(' '), () => openSource(host, citation, citation.line));
+  }
+}
+
 export function drawAnswer(el: HTMLElement, host: Host, answer: Answer, askAgain: AskAgain): void {
   if (answer.confidence) drawFound(el, host, answer, answer.confidence);
   else drawNoAnswer(el, host, answer, askAgain);
+  drawClosest(el, host, answer.closest);
   addUnconfirmed(el, answer.unconfirmed);
   addCredit(el, answer);
 }

@@ -1,37 +1,44 @@
+import type { Component } from 'obsidian';
 import type { Depth } from '../../features/ask/summary/summary-text';
+import type { Changed } from '../../features/ask/vault-sources';
 import type { Progress } from '../../model/job';
 import { isCancelled, messageOf } from '../../model/problem';
 import type { Watch } from '../../worker/engine';
 import { numberText } from '../../text/wording';
 import type { Host } from '../host';
 import { saveOpenNotes } from '../open-note';
-import { addButton, addCallout, addEmptyState, addIcon, nameField } from '../ui/controls';
+import { addButton, addCallout, addEmptyState, addIcon, addIconButton, nameField } from '../ui/controls';
 import { STAGE_NAMES } from '../ui/progress';
 import { pick } from '../ui/prompts';
 import { drawAnswer } from './answer-page';
+import { RelatedList } from './related-list';
 import { ServiceSwitches } from './switches';
 import { drawSummary } from './summary-page';
-import type { VaultChanges } from './vault-changes';
+import { VaultChanges } from './vault-changes';
 
 /** Work that ends sooner shows no progress, which would only flash. */
 const QUIET_MS = 150;
 const EVERYWHERE = 'Everywhere';
 
-/** The content of the side view: the question, and under it the last answer or summary. */
+/** The content of the side view: the question, the last answer or summary, and the open note's related notes. */
 export class AskPanel {
   private readonly input: HTMLTextAreaElement;
   private readonly folderName: HTMLElement;
   private readonly switches: ServiceSwitches;
   private readonly status: HTMLElement;
   private readonly result: HTMLElement;
+  private readonly changes: VaultChanges;
+  private readonly related: RelatedList;
+  private readonly page: HTMLElement;
   private running?: AbortController;
   private folder = '';
 
   constructor(
     el: HTMLElement,
     private readonly host: Host,
-    private readonly changes: VaultChanges,
+    owner: Component,
   ) {
+    this.changes = new VaultChanges(host.app.vault, owner);
     const form = el.createDiv('seedbed-ask-form');
     this.input = nameField(form.createEl('textarea', { placeholder: 'Ask a question', attr: { rows: 2 } }), 'Question');
     this.input.addEventListener('keydown', (event) => {
@@ -40,17 +47,25 @@ export class AskPanel {
       this.ask();
     });
     addButton(form, 'Ask', () => this.ask()).setCta();
-    const where = el.createEl('button', { cls: 'seedbed-ask-folder' });
+    const bar = el.createDiv('seedbed-ask-bar');
+    const where = bar.createEl('button', { cls: 'seedbed-ask-folder' });
     addIcon(where, 'folder-search');
     this.folderName = where.createSpan({ text: EVERYWHERE });
     where.addEventListener('click', () => void this.chooseFolder());
+    addIconButton(bar, 'x', 'Clear the answer', () => {
+      this.input.value = '';
+      this.showNothing();
+    });
     this.switches = new ServiceSwitches(el.createDiv('seedbed-ask-switches'), host);
     // A view that is restored at start-up must not start the engine.
     this.input.addEventListener('focus', () => void this.switches.draw());
     this.status = el.createDiv({ cls: 'seedbed-ask-status', attr: { role: 'status' } });
-    this.result = el.createDiv({ cls: 'seedbed-ask-result', attr: { 'aria-live': 'polite' } });
-    const text = 'Answers come from your notes and attachments, with a link to each passage.';
-    addEmptyState(this.result, { icon: 'message-circle-question', title: 'Ask your vault', text });
+    this.page = el.createDiv('seedbed-ask-page');
+    this.result = this.page.createDiv({ cls: 'seedbed-ask-result', attr: { 'aria-live': 'polite' } });
+    this.related = new RelatedList(this.page.createDiv('seedbed-related'), host, this.changes, owner, () =>
+      this.readVault(),
+    );
+    this.showNothing();
   }
 
   /** Takes the focus, and reads the vault while the user types. */
@@ -58,7 +73,7 @@ export class AskPanel {
     this.limitTo(folder);
     this.input.focus();
     this.input.select();
-    if (!this.running) this.run((watch) => this.changes.follow(() => this.host.engine.warmIndex(watch)));
+    this.readVault();
   }
 
   summarise(target: string, depth: Depth): void {
@@ -73,6 +88,24 @@ export class AskPanel {
     this.running?.abort();
   }
 
+  private readVault(): void {
+    if (!this.running) this.run((watch) => this.follow(() => this.host.engine.warmIndex(watch)));
+  }
+
+  /** Once the user has had the vault read, related notes cost little and follow by themselves. */
+  private async follow<Result>(work: (changed?: Changed[]) => Promise<Result>): Promise<Result> {
+    const result = await this.changes.follow(work);
+    this.related.start();
+    return result;
+  }
+
+  private showNothing(): void {
+    this.result.empty();
+    this.page.addClass('mod-unasked');
+    const text = 'Answers come from your notes and attachments, with a link to each passage.';
+    addEmptyState(this.result, { icon: 'message-circle-question', title: 'Ask your vault', text });
+  }
+
   private ask(question = this.input.value, folder = this.folder): void {
     if (question.trim() === '') return;
     this.input.value = question;
@@ -82,7 +115,7 @@ export class AskPanel {
       this.ask(other, within);
     };
     this.run(
-      (watch) => this.changes.follow((changed) => this.host.engine.ask({ question, folder, changed }, watch)),
+      (watch) => this.follow((changed) => this.host.engine.ask({ question, folder, changed }, watch)),
       (answer) => drawAnswer(this.result, this.host, answer, askAgain),
     );
   }
@@ -120,7 +153,8 @@ export class AskPanel {
     const replace = (draw: () => void): void => {
       if (signal.aborted) return;
       result.empty();
-      result.scrollTop = 0;
+      this.page.removeClass('mod-unasked');
+      this.page.scrollTop = 0;
       draw();
     };
     void Promise.all([host.settings.check(), saveOpenNotes(host.app)])

@@ -1,7 +1,6 @@
 import { ItemView, type WorkspaceLeaf } from 'obsidian';
 import type { Host } from '../host';
 import { AskPanel } from './panel';
-import { VaultChanges } from './vault-changes';
 
 /** Saved workspaces name it, so it never changes. */
 export const ASK_VIEW = 'seedbed-ask';
@@ -30,7 +29,7 @@ export class AskView extends ItemView {
 
   override onOpen(): Promise<void> {
     this.contentEl.addClass('seedbed-ask', 'seedbed-view');
-    const panel = (this.panel = new AskPanel(this.contentEl, this.host, new VaultChanges(this.app.vault, this)));
+    const panel = (this.panel = new AskPanel(this.contentEl, this.host, this));
     this.register(() => panel.destroy());
     return Promise.resolve();
   }

@@ -5,6 +5,8 @@ import { answerQuestion } from '../../features/ask/ask';
 import type { Entry } from '../../features/ask/catalogue/entry';
 import { indexSources } from '../../features/ask/catalogue/index-sources';
 import type { Catalogue } from '../../features/ask/catalogue/catalogue';
+import { linkChanges } from '../../features/ask/link-related';
+import { relatedNotes, type RelatedNote } from '../../features/ask/related';
 import {
   agreedHelpers,
   allHelpers,
@@ -24,16 +26,18 @@ import { Problem } from '../../model/problem';
 import { joinPath } from '../../notes/paths';
 import { isInVault, type SourceInfo } from '../../search/indexed';
 import { embedSources } from '../../search/meaning';
+import { Neighbours } from '../../search/related';
 import { SourceIndex } from '../../search/source-index';
 import { shortened } from '../../text/sentences';
 import type { Session } from '../session';
 
 const ENTRIES_AT_ONCE = 1000;
 
-/** The source index, answers and summaries. Only the two `prepare` calls replace the change set that is under review. */
+/** The source index, answers and summaries. Only the `prepare` calls replace the change set that is under review. */
 export class AskCalls {
   private readonly context: Context;
   private readonly index: SourceIndex;
+  private readonly neighbours = new Neighbours();
   private entries: Entry[] = [];
 
   constructor(private readonly session: Session) {
@@ -63,8 +67,16 @@ export class AskCalls {
     { changed, ...asked }: Pick<Answer, 'question' | 'folder'> & { changed?: Changed[] },
     job: Job,
   ): Promise<Answer> {
-    await (changed ? followFiles(this.context, this.index, changed, job) : this.warmIndex(job));
+    await this.followChanges(changed, job);
     return answerQuestion(this.context, this.index, asked, await agreedHelpers(this.context), job);
+  }
+
+  async relatedNotes(
+    { path, changed }: { path: string; changed?: Changed[] },
+    job: Job,
+  ): Promise<RelatedNote[] | null> {
+    await this.followChanges(changed, job);
+    return relatedNotes(this.context, this.index, this.neighbours, path);
   }
 
   async summarise(asked: { target: string; depth: Depth }, job: Job): Promise<Summary> {
@@ -112,6 +124,16 @@ export class AskCalls {
   prepareSummaryNote(summary: Summary): Promise<ChangeSummary> {
     const text = summaryAsNote(summary, this.context.clock.now());
     return this.prepareNote('summarise', 'Summaries', `Summary of ${summary.title}`, text);
+  }
+
+  /** Null if the one note already links to the other. */
+  async prepareLink({ from, to }: { from: string; to: string }): Promise<ChangeSummary | null> {
+    const changes = await linkChanges(this.context, from, to);
+    return changes && this.session.prepare(changes);
+  }
+
+  private followChanges(changed: Changed[] | undefined, job: Job): Promise<void> {
+    return changed ? followFiles(this.context, this.index, changed, job) : this.warmIndex(job);
   }
 
   private async prepareNote(surface: string, place: string, title: string, text: string): Promise<ChangeSummary> {
