@@ -43,6 +43,7 @@ function asJson(answer: Answer, question: string): object {
     answer: confidence && answerText(answer),
     confidence,
     sources,
+    closest: answer.closest.map(({ id }) => ({ path: id })),
     warnings: warningsOf(answer),
     suggestions,
   };
@@ -56,7 +57,10 @@ function asText(answer: Answer): string {
   const parts = confidence
     ? [`Confidence: ${confidence}`, answerText(answer), sources.join('\n')]
     : ['The vault does not say.', suggestions.length > 0 && `Try ${quotedSeries(suggestions)}.`];
-  return `${[...parts, warningsOf(answer).join('\n')].filter(Boolean).join('\n\n')}\n`;
+  const closest =
+    answer.closest.length > 0 &&
+    ['Closest notes:', ...answer.closest.map(({ id, line }) => `${id}:${line}`)].join('\n');
+  return `${[...parts, closest, warningsOf(answer).join('\n')].filter(Boolean).join('\n\n')}\n`;
 }
 
 /** A question and its passages go to a model on `--ai` alone. The whole vault goes to be embedded only with `--yes`. */

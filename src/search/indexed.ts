@@ -27,8 +27,21 @@ export interface Indexed extends SourceInfo, Searchable {
   /** Of its text. Empty if it could not be read. */
   hash: string;
   fault?: string;
+  /** An earlier version indexed it, so it is found by nothing until the next update. */
+  outdated?: boolean;
   /** Which model made the vectors. Empty while there are none. */
   space: string;
   /** One vector for each passage, end to end. */
   vectors: Int8Array;
 }
+
+export const UNSEARCHABLE = {
+  terms: new Uint32Array(),
+  places: new Uint16Array(),
+  lengths: new Uint16Array(),
+  language: '',
+  names: [],
+  days: [],
+  space: '',
+  vectors: new Int8Array(),
+};

@@ -1,6 +1,7 @@
 import { fenceFinder } from '../notes/code-regions';
 import { readFrontmatter } from '../notes/frontmatter';
 import { plainText } from '../notes/plain-text';
+import { withoutOwnLines } from './own-lines';
 
 export interface Span {
   start: number;
@@ -32,7 +33,8 @@ const ITEM = /^[ \t>]*(?:[-*+•]|\d{1,3}\\?[.)])[ \t]/;
 /** `**Owner:** Ana` starts a thought of its own, even with no blank line above it. */
 const FIELD = /^[ \t>]*(?:\*\*[^*]{1,40}:\*\*|\*\*[^*]{1,40}\*\*:|\p{Lu}[\p{L} -]{1,24}::? )/u;
 const HAS_WORD = /[\p{L}\p{N}]/u;
-const BOOKKEEPING = /^(?:previous_)*(?:generated_|source_|last_user_edit|conflicts_with|cssclasses|derived-from)/;
+const BOOKKEEPING =
+  /^(?:previous_)*(?:generated_|source_|last_user_edit|conflicts_with|cssclasses|derived-from|disposition|original(?:_title)?:|recognised_by|seedbed_|earlier_version_of|tags: \[unclassified\])/;
 const UNREAD = new RegExp(
   [
     String.raw`\]\([^()\s]{1,2000}\)|<!--[^]{0,5000}?-->|%%[^]{0,5000}?%%|<\/?[a-z]+ [^<>\n]{1,600}>|[\w+/=]{200,}`,
@@ -42,8 +44,9 @@ const UNREAD = new RegExp(
   'g',
 );
 
-/** The text with links' addresses, comments and encoded data turned to spaces, so that every place in it stays the same. */
-export const readable = (text: string): string => text.replace(UNREAD, (hidden) => ' '.repeat(hidden.length));
+/** The text with links' addresses, comments, encoded data and Seedbed's own lines turned to spaces, so that every place in it stays the same. */
+export const readable = (text: string): string =>
+  withoutOwnLines(text).replace(UNREAD, (hidden) => ' '.repeat(hidden.length));
 
 /** The first row of the table that a passage starts in, if that row is in an earlier passage. */
 export function headerAbove(seen: string, { start, blocks: [{ header }] }: Passage): string {
@@ -124,7 +127,7 @@ export function passagesOf(text: string, seen: string): Passage[] {
       current.end = block.end;
     }
   };
-  propertiesIn(text, end).forEach(add);
+  if (seen.slice(0, end).trim() !== '') propertiesIn(text, end).forEach(add);
   current = null;
   for (const found of blocksIn(seen, bodyStart)) {
     if ('kind' in found) add(found);

@@ -17,6 +17,7 @@ export interface Postings {
 const COUNT_BITS = 4;
 const MOST_COUNTED = 2 ** COUNT_BITS - 1;
 const PLACES = 2 ** 16;
+const MOST_NAMED = 40;
 
 export const passageAt = (place: number): number => place >> COUNT_BITS;
 export const countAt = (place: number): number => place & MOST_COUNTED;
@@ -59,6 +60,11 @@ export class Poster {
     const [terms, places] = [new Uint32Array(sorted.length), new Uint16Array(sorted.length)];
     sorted.forEach((both, at) => ([terms[at], places[at]] = [both / PLACES, both % PLACES]));
     return { terms, places, lengths, language: electedLanguage([...used].map((word) => this.languages[word])) };
+  }
+
+  /** The different terms of a short text. */
+  termsIn(text: string): number[] {
+    return [...new Set(Array.from(this.scan([text]), (word) => this.terms[word]))].slice(0, MOST_NAMED);
   }
 
   private scan(texts: string[]): Int32Array {

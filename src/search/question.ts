@@ -2,7 +2,9 @@ import { folded } from '../text/accents';
 import { searchRoot } from '../text/roots';
 import { tokensOf, UNSPACED } from '../text/tokens';
 import { firstOfEach } from '../text/group-by';
+import { periodIn, type Period } from './period';
 import { termOf } from './terms';
+import { wantedBy, type Wanted } from './wanted';
 
 /** One word of a question. */
 export interface Word {
@@ -13,12 +15,18 @@ export interface Word {
   terms: number[];
   /** It more often frames a question than names its subject. */
   frames: boolean;
+  /** It is part of the question's `period`. */
+  isDate: boolean;
 }
 
 export interface Question {
   words: Word[];
   /** It asks how many or when, so a sentence with a number is the likelier answer. */
   wantsNumber: boolean;
+  /** It asks how something is done, so the answer is likelier in a listing or a list than in the words that name the task. */
+  wantsSteps: boolean;
+  wanted: Wanted[];
+  period: Period | null;
 }
 
 const MOST_WORDS = 40;
@@ -44,6 +52,10 @@ const ASKING_UNSPACED =
 const WANTS_NUMBER =
   /how (?:many|much|long|old|often|far)|\bwhen\b|\b(?:year|date|percent)|\bwann\b|wie ?viel|\bjahr|combien|\bquand|cu[aá]n[td]|quant[aeio]|\baño|când|câ[tțţ]|kaç|ne zaman|сколь|когда|году|πόσ|πότε|متى|كم |कितन|कब|nhiêu|năm nào|多少|多久|几|何时|时候|哪一?年|いつ|いく[つら]|กี่|เท่า|เมื่อ/i;
 
+/** Or it opens with no word that asks, as a search for a recipe does. */
+const WANTS_STEPS =
+  /\bhow (?:do|did|can|to|should|would)\b|\b(?:way to|command|steps?|fix|snippet|syntax)\b|^(?!(?:wh|how|is|are|was|were|do|did|can|should))[a-z][ -~]*$/i;
+
 const FRAMING =
   /^(?:tell|find|know|mean|means|called|named|happens?|happened|kind|type|sort|explain|describe|example|supposed|allowed|year|date)$/;
 
@@ -53,15 +65,24 @@ let asking: Set<string> | undefined;
 export const pairsOf = (word: string): string[] =>
   word.length < 2 ? [word] : Array.from({ length: word.length - 1 }, (_, at) => word.slice(at, at + 2));
 
-export function readQuestion(given: string): Question {
+export function readQuestion(given: string, now: number): Question {
+  const period = periodIn(given, now);
+  const ofDate = new Set(tokensOf(period?.spelt ?? '').map(({ word }) => word.toLowerCase()));
   const asks = (asking ??= new Set(ASKING.split(/\s+/).map(folded)));
   const text = given.normalize('NFC').replace(ASKING_UNSPACED, ' ');
   const words = tokensOf(text).flatMap(({ word }): Word[] => {
     if (asks.has(folded(word))) return [];
     const root = searchRoot(word);
     const terms = (UNSPACED.test(root) ? pairsOf(root) : [root]).map(termOf);
-    return [{ text: word, root, terms, frames: FRAMING.test(word) }];
+    const isDate = ofDate.has(word.toLowerCase());
+    return [{ text: word, root, terms, isDate, frames: FRAMING.test(word) || (isDate && !!period?.isRelative) }];
   });
   const once = firstOfEach(words, ({ root }) => root);
-  return { words: once.slice(0, MOST_WORDS), wantsNumber: WANTS_NUMBER.test(given) };
+  return {
+    words: once.slice(0, MOST_WORDS),
+    wantsNumber: WANTS_NUMBER.test(given),
+    wantsSteps: WANTS_STEPS.test(given),
+    wanted: wantedBy(given),
+    period,
+  };
 }

@@ -1,19 +1,21 @@
 import * as z from 'zod/mini';
 import { bytesOf } from '../text/bytes';
 import { jsonIn } from '../text/json';
-import { sourceInfoSchema, type Indexed } from './indexed';
+import { sourceInfoSchema, UNSEARCHABLE, type Indexed } from './indexed';
 
 const MAGIC = 0x58494253;
 /** Raise it when passages, roots or terms are worked out differently. The index is then built again. */
-/** Raise it when roots or the cutting of passages change, so that stored shards are built again. */
-const VERSION = 2;
+const VERSION = 3;
 const HEADER = 16;
 
+/** What every version has. */
+const entrySchema = z.extend(sourceInfoSchema, { hash: z.string(), fault: z.optional(z.string()) });
 const listSchema = z.array(
-  z.extend(sourceInfoSchema, {
-    hash: z.string(),
-    fault: z.optional(z.string()),
+  z.extend(entrySchema, {
+    outdated: z.optional(z.boolean()),
     language: z.string(),
+    names: z.array(z.number()),
+    days: z.array(z.string()),
     space: z.string(),
     counts: z.tuple([z.int(), z.int(), z.int()]),
   }),
@@ -41,7 +43,7 @@ export function shardOf(sources: Indexed[]): Uint8Array {
   return bytes;
 }
 
-/** Nothing, if the bytes are torn or are not a shard of this version. */
+/** Nothing, if the bytes are torn or are a shard of a later version. */
 export function sourcesIn(given: Uint8Array): Indexed[] {
   const { buffer } = new Uint8Array(given);
   let at = 0;
@@ -55,9 +57,11 @@ export function sourcesIn(given: Uint8Array): Indexed[] {
   };
   try {
     const [magic, version, length, jsonLength] = take(Uint32Array, 4);
-    if (magic !== MAGIC || version !== VERSION || length !== given.length) return [];
-    const list = listSchema.parse(jsonIn(new TextDecoder().decode(take(Uint8Array, jsonLength))));
-    return list.map(({ counts: [postings, passages, numbers], ...rest }) => ({
+    if (magic !== MAGIC || version > VERSION || length !== given.length) return [];
+    const list = jsonIn(new TextDecoder().decode(take(Uint8Array, jsonLength)));
+    if (version < VERSION)
+      return z.parse(z.array(entrySchema), list).map((entry) => ({ ...entry, ...UNSEARCHABLE, outdated: true }));
+    return listSchema.parse(list).map(({ counts: [postings, passages, numbers], ...rest }) => ({
       ...rest,
       terms: take(Uint32Array, postings),
       places: take(Uint16Array, postings),

@@ -3,10 +3,12 @@ import { causeOf } from '../model/cause';
 import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import { isCancelled, isProblem } from '../model/problem';
+import { isSealed } from '../notes/seal';
 import { ServiceFailure } from '../services/healing/failure';
 import { hashOf } from '../text/bytes';
 import { decodeText } from '../text/decode';
-import type { Indexed, Listed, SourceInfo } from './indexed';
+import { aboutSource } from './about';
+import { isInVault, UNSEARCHABLE, type Indexed, type Listed, type SourceInfo } from './indexed';
 import { passagesOf, readable, type Passage } from './passages';
 import { Poster } from './postings';
 import { IndexStore } from './store';
@@ -27,8 +29,6 @@ export function opened<Source extends SourceInfo>(source: Source, text: string):
 
 export const faultIn = (error: unknown): string =>
   isProblem(error) ? error.message : `It could not be read: ${causeOf(error)}.`;
-
-const NOTHING = { terms: new Uint32Array(), places: new Uint16Array(), lengths: new Uint16Array(), language: '' };
 
 /** The search index: loaded on first use, brought up to date by `update`, and saved as it changes. */
 export class SourceIndex {
@@ -66,10 +66,10 @@ export class SourceIndex {
       await this.load();
       const present = new Set(listed.map(({ id }) => id));
       const gone = this.sources.filter((source) => !present.has(source.id) && part(source));
-      const wanted = listed.filter(({ id, size, modified, location }) => {
+      const wanted = [...listed, ...this.outdatedBeside(part)].filter(({ id, size, modified, location }) => {
         const known = this.byId.get(id);
         const isSame = known?.size === size && known.modified === modified && known.location === location;
-        return !isSame || (retry && known.fault !== undefined);
+        return !isSame || known.outdated || (retry && known.fault !== undefined);
       });
       if (gone.length + wanted.length === 0) return;
       const replaced = [...gone, ...wanted.flatMap(({ id }) => this.byId.get(id) ?? [])];
@@ -117,6 +117,13 @@ export class SourceIndex {
     return null;
   }
 
+  /** What an earlier version read from a connected source is indexed again from its kept text, with no request. */
+  private outdatedBeside(part: (source: SourceInfo) => boolean): Listed[] {
+    return this.sources
+      .filter((source) => source.outdated && source.hash !== '' && !isInVault(source) && !part(source))
+      .map((source) => ({ ...source, text: async () => (await this.store.text(source.hash)) ?? '' }));
+  }
+
   private async indexed(listed: Listed, poster: Poster): Promise<Indexed> {
     const { id, kind, title, location, modified, size } = listed;
     const about = { id, kind, title, location, modified, size, space: '', vectors: new Int8Array() };
@@ -124,11 +131,13 @@ export class SourceIndex {
       const { text, seen, passages } = opened(listed, await listed.text());
       const hash = await hashOf(text);
       if (kind !== 'note') await this.store.keepText(hash, text);
-      return { ...about, hash, ...poster.post(title, seen, passages) };
+      const { names, days } = aboutSource(title, text);
+      const own = (await isSealed(id, text)) ? [] : passages;
+      return { ...about, hash, ...poster.post(title, seen, own), names: poster.termsIn(names), days };
     } catch (error) {
       // A service that is down says nothing about this source, so what is known of it stays.
       if (isCancelled(error) || (error instanceof ServiceFailure && error.endsTheRun)) throw error;
-      return { ...about, ...NOTHING, hash: '', fault: faultIn(error) };
+      return { ...about, ...UNSEARCHABLE, hash: '', fault: faultIn(error) };
     }
   }
 

@@ -30,6 +30,8 @@ const DEADLINE = new RegExp(
 export const statesDeadline = (text: string): boolean => DEADLINE.test(text) && !/\b(?:was|were) due\b/i.test(text);
 
 const MONEY = String.raw`(?:[£$€¥₹]\s?\d[\d,.]{0,14}k?|\b(?:USD|EUR|GBP|CHF) ?\d[\d,.]{0,14}|\b\d[\d,.]{0,14}k? ?(?:[€£$]|(?:euros?|pounds|dollars|quid|USD|EUR|GBP|CHF)\b))`;
+export const namesMoney = (text: string): boolean => new RegExp(MONEY, 'i').test(text);
+
 const BUDGET = new RegExp(
   anyOf(String.raw`
     \b(?:budget(?:ed)?|presupuesto|orçamento)\b[^.;]{0,40}?${MONEY}|${MONEY}(?: \w+)? (?:budget|to spend|at (?:the )?most|max(?:imum)?|tops)\b

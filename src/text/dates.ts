@@ -19,12 +19,12 @@ const MONTHS = new Map(MONTH_NAMES.flatMap((names, index) => names.split(' ').ma
 
 // Years outside these two centuries are more often serial numbers than dates.
 const YEAR = '((?:19|20)\\d\\d)';
-const MONTH = `(${[...MONTHS.keys()].join('|')})`;
+export const MONTH = `(${[...MONTHS.keys()].join('|')})`;
 const DAY = '(\\d\\d?)(?:st|nd|rd|th|er|º)?';
 const GAP = '[ _.,-]{0,3}';
 
 const twoDigits = (value: number): string => String(value).padStart(2, '0');
-const monthNamed = (name: string): number => MONTHS.get(name.toLowerCase()) ?? 0;
+export const monthNamed = (name: string): number => MONTHS.get(name.toLowerCase()) ?? 0;
 
 function calendarDay(year: string, month: number, day: number): string | null {
   const length = new Date(Date.UTC(+year, month, 0)).getUTCDate();

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { openApp } from '../browser/open-app';
 import { fakeAnthropic, KEY } from '../fakes/anthropic';
 import { claudeAt } from '../fakes/online';
-import { OFFICE } from '../features/ask/vault';
+import { answering, OFFICE } from '../features/ask/vault';
 import { type App, dialog, notice, pickOne, press } from './steps';
 
 const REFUND = 'Within how many days can customers ask for a refund?';
@@ -55,16 +55,18 @@ test('asking with no model: quotes, a disagreement, the passage, a saved note, a
 });
 
 test('with a model, on a phone: nothing goes before consent, and a claim that cites what it was not given is not shown as fact', async () => {
-  const claude = await fakeAnthropic(() => ({
-    claims: [
-      {
-        text: 'Customers have 30 days from delivery.',
-        citations: [{ passage: 1, quote: 'within 30 days of delivery' }],
-      },
-      { text: 'Members get a whole year.', citations: [{ passage: 42, quote: 'members get a whole year' }] },
-    ],
-    ...{ disagreements: [], complete: true, searches: [] },
-  }));
+  const claude = await fakeAnthropic(
+    answering(() => ({
+      claims: [
+        {
+          text: 'Customers have 30 days from delivery.',
+          citations: [{ passage: 1, quote: 'within 30 days of delivery' }],
+        },
+        { text: 'Members get a whole year.', citations: [{ passage: 42, quote: 'members get a whole year' }] },
+      ],
+      ...{ disagreements: [], complete: true, searches: [] },
+    })),
+  );
   const app = await openApp({
     files: OFFICE,
     settings: claudeAt(claude),

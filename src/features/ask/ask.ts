@@ -18,13 +18,15 @@ import { isTemplatePlace } from './catalogue/classify';
 import { citationOf } from '../../citing/excerpt';
 import { CANDIDATES, findHits, type Hit } from './find';
 import { quotedAnswer, type FoundAnswer } from './quoted';
+import { searchesFor, takenInTurn } from './searches';
 import { maySend, unembedded, type Helpers } from './services';
-import { writtenAnswer } from './written';
+import { MOST_PASSAGES_SENT, writtenAnswer } from './written';
 
 const LONGEST_QUESTION = 1000;
 /** A question waits for this many passages to be embedded. More are left to “Index sources”. */
 const EMBEDDED_ON_THE_WAY = 300;
-/** A passage that covers less of a question is not even worth a look. */
+const MOST_CLOSEST = 5;
+/** A passage that covers less of a question suggests no other search. */
 const WORTH_A_LOOK = 0.35;
 
 /** One question on its way to an answer. A service that fails leaves a warning, and the rest goes on without it. */
@@ -32,6 +34,8 @@ class Asking {
   readonly answer: Answer;
   private readonly question: Question;
   private readonly now: number;
+  /** What a model's own searches found. */
+  private searched: Hit[] = [];
 
   constructor(
     private readonly context: Context,
@@ -41,8 +45,8 @@ class Asking {
   ) {
     const lists = { claims: [], citations: [], disagreements: [], warnings: [], unconfirmed: [], closest: [] };
     this.answer = { question, folder, ...lists, suggestions: [], confidence: null, spent: 0 };
-    this.question = readQuestion(question);
     this.now = context.clock.now();
+    this.question = readQuestion(question, this.now);
   }
 
   async run({ model, embedder }: Helpers): Promise<void> {
@@ -50,20 +54,24 @@ class Asking {
     const mayAnswer = (source: Indexed): boolean =>
       (answer.folder === '' || (isInVault(source) && isWithin(source.id, answer.folder))) &&
       !isTemplatePlace(source.location);
-    if (question.words.every(({ text }) => isFiller(text, 'eng') && !/^\p{Lu}{2}/u.test(text)))
+    if (!question.period && question.words.every(({ text }) => isFiller(text, 'eng') && !/^\p{Lu}{2}/u.test(text)))
       return this.askForMore(this.index.sources.filter(mayAnswer));
     const near = embedder ? await this.orWarn('Only the words were searched.', this.near(embedder, mayAnswer)) : [];
     const hits = await findHits(this.index, question, { mayAnswer, near: near ?? [], now });
     const written = model
-      ? await this.orWarn('These are the best passages instead.', this.write(model, hits))
+      ? await this.orWarn('These are the best passages instead.', this.write(model, hits, mayAnswer))
       : undefined;
     const found = written === undefined ? quotedAnswer(hits, question, now) : written;
-    if (!found) return this.suggest(hits);
+    const cited = new Set(found?.citations.map(({ id }) => id));
+    const others = [...this.searched, ...hits].filter(({ source }) => !cited.has(source.id));
+    const closest = firstOfEach(others, ({ source }) => source.id).slice(0, MOST_CLOSEST);
+    answer.closest = closest.map((hit) => citationOf(hit, hit.quote, hit.key, now));
+    if (!found) return this.suggest(closest);
     const { grounds, warnings, ...said } = found;
     Object.assign(answer, said);
     answer.confidence = confidenceOf(answer, grounds);
     if (answer.confidence === 'Low') answer.warnings.unshift(LOW_CONFIDENCE);
-    answer.warnings.push(...warnings, ...staleWarnings(answer.citations));
+    answer.warnings.push(...warnings, ...staleWarnings(answer));
   }
 
   private async orWarn<Result>(instead: string, work: Promise<Result>): Promise<Result | undefined> {
@@ -88,18 +96,34 @@ class Asking {
   }
 
   /** Null where the model finds no answer, and undefined where the passages should be quoted instead. */
-  private async write(model: Model, hits: Hit[]): Promise<FoundAnswer | null | undefined> {
-    const { answer, now } = this;
-    const sendable = hits.filter(({ source }) => maySend(this.context.settings, source));
-    if (hits[0]?.answers && hits[0] !== sendable[0])
+  private async write(
+    model: Model,
+    hits: Hit[],
+    mayAnswer: (source: Indexed) => boolean,
+  ): Promise<FoundAnswer | null | undefined> {
+    const { answer, now, index, job } = this;
+    const isOpen = (source: Indexed): boolean => maySend(this.context.settings, source);
+    if (hits[0]?.answers && !isOpen(hits[0].source))
       return void answer.warnings.push('The best passage is in a private folder, so nothing was sent to the model.');
-    if (sendable.length === 0) return undefined;
-    const { found, unconfirmed, searches } = await writtenAnswer(answer.question, sendable, model, now, this.job);
+    const { searches: rewritten, wantsAll } = await searchesFor(answer.question, model, now, job);
+    const among = { mayAnswer: (source: Indexed) => mayAnswer(source) && isOpen(source), near: [], now };
+    const most = wantsAll ? { sources: MOST_PASSAGES_SENT.forAll, passages: 2 } : undefined;
+    const lists: Hit[][] = [];
+    for (const search of rewritten) lists.push(await findHits(index, search, among, most));
+    // Only the first search knows what is near in meaning.
+    this.searched = takenInTurn([...lists, hits.filter(({ source }) => isOpen(source))], wantsAll ? 1 : 2);
+    if (this.searched.length === 0) return undefined;
+    const { found, unconfirmed, searches } = await writtenAnswer(
+      answer.question,
+      this.searched,
+      { model, wantsAll, now },
+      job,
+    );
     Object.assign(answer, { unconfirmed, suggestions: found ? [] : searches });
     if (!found && unconfirmed.length > 0)
       return void answer.warnings.push('Nothing that the model wrote could be found in your sources.');
     answer.writtenBy = model.idOf('large');
-    if (hits.some((hit) => hit.answers && !sendable.includes(hit)))
+    if (hits.some((hit) => hit.answers && !isOpen(hit.source)))
       answer.warnings.push('A private folder also has something on this. The model did not see it.');
     return found;
   }
@@ -112,9 +136,8 @@ class Asking {
 
   /** The words of the question that the vault does know, and the titles of what came nearest. */
   private suggest(hits: Hit[]): void {
-    const { answer, question, now } = this;
+    const { answer, question } = this;
     const closest = hits.filter(({ cover }) => cover >= WORTH_A_LOOK).slice(0, 2);
-    answer.closest = closest.map((hit) => citationOf(hit, hit.quote, hit.key, now));
     const content = question.words.map(({ text }) => text).filter((text) => !isStopWord(text.toLowerCase()));
     const narrower = closest
       .map(({ missing }) => content.filter((text) => !missing.includes(text)))

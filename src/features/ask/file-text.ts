@@ -15,7 +15,7 @@ import { singleLine } from '../../text/wording';
 const LONGEST_TEXT = 4_000_000;
 
 export const isSheet = (path: string): boolean =>
-  [...DELIMITED_EXTENSIONS, ...WORKBOOK_EXTENSIONS].includes(extensionOf(path));
+  [...DELIMITED_EXTENSIONS, ...WORKBOOK_EXTENSIONS, 'xls', 'ods'].includes(extensionOf(path));
 
 export const sheetsOf = async (file: StoredFile): Promise<Table[]> => readTables(await InputFile.open(file));
 

@@ -1,11 +1,11 @@
+import type { Excerpt } from '../../citing/excerpt';
+import { freshnessOf, TIERS } from '../../citing/freshness';
 import { CloseReader, type PassageAnswer } from '../../search/close-reading';
 import type { Indexed } from '../../search/indexed';
 import type { Question } from '../../search/question';
-import { rank, type RankedPassage } from '../../search/rank';
+import { rank, type RankedPassage, type RankedSource } from '../../search/rank';
 import type { SourceIndex } from '../../search/source-index';
-import { firstOfEach } from '../../text/group-by';
-import type { Excerpt } from '../../citing/excerpt';
-import { freshnessOf, TIERS } from '../../citing/freshness';
+import { firstOfEach, groupBy } from '../../text/group-by';
 
 export interface Hit extends Excerpt<Indexed>, PassageAnswer {
   /** By its words or by its meaning, it is close enough to be given as an answer. */
@@ -13,10 +13,12 @@ export interface Hit extends Excerpt<Indexed>, PassageAnswer {
   score: number;
 }
 
-/** How many passages are read closely. Each costs a read of its note. */
+/** How many sources are opened, and how many passages of each are read closely. */
+const MOST_READ = { sources: 8, passages: 8 };
+/** How many passages that are near in meaning are read too. */
 export const CANDIDATES = 14;
 /** What counts beside the cover. Of two equal passages, the fresher and the earlier in its note is slightly ahead. */
-const WORTH = { index: 0.25, headed: 0.2, meaning: 0.8, slight: 0.01 };
+const WORTH = { source: 3, index: 0.25, headed: 0.2, meaning: 0.8, slight: 0.01 };
 /** A passage this near in meaning answers, though it shares no word with the question. */
 const SAME_MEANING = 0.5;
 
@@ -34,32 +36,40 @@ export async function findHits(
   index: SourceIndex,
   question: Question,
   { mayAnswer, near, now }: { mayAnswer: (source: Indexed) => boolean; near: RankedPassage<Indexed>[]; now: number },
+  most = MOST_READ,
 ): Promise<Hit[]> {
-  const ranking = rank(index.sources, question, mayAnswer, CANDIDATES);
-  const scoreIn = (list: RankedPassage<Indexed>[], { source, passage }: RankedPassage<Indexed>): number | undefined =>
-    list.find((other) => other.source === source && other.passage === passage)?.score;
-  const candidates = [...ranking.candidates, ...near.filter((each) => scoreIn(ranking.candidates, each) === undefined)];
-  const sources = [...new Set(candidates.map(({ source }) => source))];
+  const ranking = rank(index.sources, question, mayAnswer, most);
+  const [nearIn, byWords] = [
+    groupBy(near, ({ source }) => source),
+    new Map(ranking.sources.map((each) => [each.source, each])),
+  ];
+  const sources = [...new Set([...byWords.keys(), ...nearIn.keys()])];
   const opened = await Promise.all(sources.map((source) => index.open(source)));
   const reader = new CloseReader(question);
 
-  const hits = candidates.flatMap((candidate): Hit[] => {
-    const open = opened[sources.indexOf(candidate.source)];
-    const passage = open?.passages.at(candidate.passage);
-    if (!open || !passage) return [];
+  const hits = opened.flatMap((open) => {
+    if (!open) return [];
+    const ranked: Partial<RankedSource<Indexed>> = byWords.get(open.source) ?? {};
+    const meanings = new Map(nearIn.get(open.source)?.map(({ passage, score }) => [passage, score]));
+    const standing = (ranked.score ?? 0) / (ranking.sources.at(0)?.score ?? 1);
+    // Where meaning is known, it can find a source that shares no word, and the words must not outweigh it.
+    const bySource = WORTH.source * (near.length > 0 ? standing / 3 : standing);
     const weights = ranking.weightsIn(open.source.language);
-    const reading = reader.read(open.source, open.seen, passage, weights);
-    const byIndex = (scoreIn(ranking.candidates, candidate) ?? 0) / weights.reduce((sum, weight) => sum + weight, 0);
-    const byMeaning = scoreIn(near, candidate) ?? near.at(-1)?.score ?? 0;
     const tier = TIERS.indexOf(freshnessOf(open.source.modified, now));
-    const score =
-      reading.cover +
-      WORTH.index * byIndex +
-      WORTH.headed * reading.headed +
-      WORTH.meaning * byMeaning -
-      WORTH.slight * (tier + Math.min(candidate.passage, 3));
-    const answers = reading.margin > 0 || (scoreIn(near, candidate) ?? 0) >= SAME_MEANING;
-    return [{ ...open, ...reading, passage, answers, score }];
+    return [...new Set([...(ranked.passages?.keys() ?? []), ...meanings.keys()])].flatMap((number): Hit[] => {
+      const passage = open.passages.at(number);
+      if (!passage) return [];
+      const reading = reader.read(open, passage, weights, ranked.isDated ?? false);
+      const score =
+        reading.worth +
+        bySource +
+        WORTH.index * (ranked.passages?.get(number) ?? 0) +
+        WORTH.headed * reading.headed +
+        WORTH.meaning * (meanings.get(number) ?? near.at(-1)?.score ?? 0) -
+        WORTH.slight * (tier + Math.min(number, 3));
+      const answers = reading.margin > 0 || (meanings.get(number) ?? 0) >= SAME_MEANING;
+      return [{ ...open, ...reading, passage, answers, score }];
+    });
   });
   return withoutCopies(hits).sort((a, b) => b.score - a.score);
 }

@@ -8,10 +8,14 @@ import { citationOf } from '../../citing/excerpt';
 import type { Hit } from './find';
 
 const MOST_QUOTES = 3;
-/** A further passage is quoted if it scores at least this share of the best. */
-const NEARLY_AS_GOOD = 0.8;
-/** The margins above which a quote answers all of a question, and most of it. */
-const REACH = { whole: 0.25, most: 0.1 };
+/** A further passage is quoted if its score is this near the best. */
+const NEARLY_AS_GOOD = 0.4;
+/** The margin above which a quote answers all of a question. */
+const WHOLE = 0.25;
+/** A source that is this far ahead of the next is nearly always the right one. */
+const CLEAR_LEAD = 0.4;
+/** With such a lead, a passage may fall this far short, if its source has this share of the question. */
+const IN_OTHER_WORDS = { margin: -0.2, spread: 0.55 };
 
 export type FoundAnswer = Pick<Answer, 'claims' | 'citations' | 'disagreements' | 'warnings'> & { grounds: Grounds };
 
@@ -25,20 +29,25 @@ function newerOf(first: Hit, second: Hit, place: number): string {
 /** The answer without a model: the best passages, in their own words. Null if none is good enough. */
 export function quotedAnswer(hits: Hit[], question: Question, now: number): FoundAnswer | null {
   const [first, ...others] = hits;
-  if (!first?.answers) return null;
+  if (!first) return null;
+  const isAhead = first.score - (others.find(({ source }) => source !== first.source)?.score ?? 0) >= CLEAR_LEAD;
+  if (!first.answers && !(isAhead && first.margin > IN_OTHER_WORDS.margin && first.spread >= IN_OTHER_WORDS.spread))
+    return null;
   const judged = others
     .filter(({ answers }) => answers)
     .map((hit) => ({ hit, standing: standingOf(first, hit, question) }));
   // A source that disagrees is shown however low it ranks.
   const differing = judged.filter(({ standing }) => Array.isArray(standing)).slice(0, MOST_QUOTES);
-  const good = judged.filter((each) => !differing.includes(each) && each.hit.score >= NEARLY_AS_GOOD * first.score);
+  const good = judged.filter((each) => !differing.includes(each) && first.score - each.hit.score <= NEARLY_AS_GOOD);
   const further = [...differing, ...good].slice(0, Math.max(MOST_QUOTES - 1, differing.length));
   const disagreements = further.flatMap(({ hit, standing }, at): Claim[] => {
     if (!Array.isArray(standing)) return [];
     const text = `[1] says “${standing[0]}” where ${citationMarks([at + 1])} says “${standing[1]}”. ${newerOf(first, hit, at + 1)}`;
     return [{ text, citations: [0, at + 1] }];
   });
-  const isWhole = first.margin >= REACH.whole && first.missing.length === 0;
+  const isWhole = first.margin >= WHOLE && first.missing.length === 0;
+  const corroborated = judged.some(({ standing }) => standing === 'agree');
+  const isLikely = first.hasKeyWord && (isAhead || corroborated || differing.length > 0);
   return {
     claims: [],
     citations: [first, ...further.map(({ hit }) => hit)].map((hit) => citationOf(hit, hit.quote, hit.key, now)),
@@ -46,7 +55,7 @@ export function quotedAnswer(hits: Hit[], question: Question, now: number): Foun
     warnings: first.missing.length > 0 ? [`The first passage does not mention ${quotedSeries(first.missing)}.`] : [],
     grounds: {
       first,
-      reach: isWhole ? 'whole' : first.margin >= REACH.most ? 'most' : 'little',
+      reach: isWhole ? 'whole' : isLikely ? 'most' : 'little',
       corroborated: further.some(({ standing }) => standing === 'agree'),
     },
   };

@@ -65,8 +65,8 @@ const safeguards = ({ spendingCap }: Settings): string =>
 
 /** What the user agrees to before a model writes anything. */
 export function modelTerms(model: Model, settings: Settings): string {
-  const [question, summary] = [4000, 25_000].map((input) => dollars(model.costOf('large', { input, output: 1500 })));
-  return `Each question and its ${MOST_PASSAGES_SENT} best passages go to ${recipientOf(model.service)}, for about ${question}. A summary sends the text that it summarises, for about ${summary} at most.\n\n${safeguards(settings)}`;
+  const [question, summary] = [6000, 25_000].map((input) => dollars(model.costOf('large', { input, output: 1500 })));
+  return `Each question and its ${MOST_PASSAGES_SENT.usual} best passages, or ${MOST_PASSAGES_SENT.forAll} for a list, go to ${recipientOf(model.service)}, for about ${question}. A summary sends the text that it summarises, for about ${summary} at most.\n\n${safeguards(settings)}`;
 }
 
 /** What the user agrees to before the vault is embedded. It reads every source, and makes no request. */

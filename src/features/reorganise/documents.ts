@@ -17,7 +17,7 @@ const FOR_PROGRAMS = /\.(?:json[lc]?|ndjson)$|^(?:robots|requirements|llms|todo|
 /** How Dataview reads a table. No link leads there, so none would follow. */
 const QUERIED = /\bcsv\(\s*["'`]([^"'`\n]{1,500})/g;
 /** No format reads these, and their owner should hear why they stay. */
-const UNREAD_KINDS = /\.(?:ppt|od[tsp]|epub|pages|numbers)$/i;
+const UNREAD_KINDS = /\.(?:ppt|pages|numbers)$/i;
 const MOST_NAMED = 5;
 
 /** A PDF, mail or other document that is the owner's to file, wherever it lies. */

@@ -121,7 +121,7 @@ test('templates, reports and what Obsidian excludes answer nothing', async () =>
 test.each([
   ['a second source agrees', 'As a rule, customers may ask for a refund within 30 days.', 1, 1, 'High'],
   ['the only source is five months old', '', 150, 0, 'Medium'],
-  ['the only source is stale', '', 400, 0, 'Low'],
+  ['the only source is stale', '', 400, 0, 'Medium'],
   ['an older source disagrees', 'Customers can ask for a refund within 14 days.', 1, 400, 'Medium'],
   ['a source as recent disagrees', 'Customers can ask for a refund within 14 days.', 1, 2, 'Low'],
 ])('confidence when %s', async (_, other, age, otherAge, expected) => {

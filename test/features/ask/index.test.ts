@@ -157,8 +157,7 @@ test('freshness changes at 30, 90 and 180 days', () => {
   expect(tiers).toEqual(['Fresh', 'Fresh', 'Current', 'Current', 'Aging', 'Aging', 'Stale']);
 });
 
-test('the files of every format are searched', () => {
-  expect(
-    FORMATS.flatMap(({ extensions }) => extensions).filter((extension) => !isSearchable(`A.${extension}`)),
-  ).toEqual([]);
+test('the files of every format are searched, but for the archives of note apps', () => {
+  const extensions = FORMATS.flatMap((format) => format.extensions);
+  expect(extensions.filter((extension) => !isSearchable(`A.${extension}`))).toEqual(['textpack', 'bear2bk', 'jex']);
 });

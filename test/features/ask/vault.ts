@@ -29,3 +29,9 @@ export function putAged(context, path, text, days) {
   const time = context.vault.now - days * DAY;
   context.vault.put(path, text, { created: time, modified: time });
 }
+
+/** A model that gives these searches for any question, and leaves the answer to `think`. */
+export const answering =
+  (think, searches = {}) =>
+  (asked) =>
+    asked.wants.includes('wantsAll') ? { searches: [], from: '', to: '', wantsAll: false, ...searches } : think(asked);

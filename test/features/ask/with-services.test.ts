@@ -2,14 +2,14 @@ import { expect, test } from 'vitest';
 import { error, fakeAnthropic, KEY } from '../../fakes/anthropic';
 import { startVoyage, voyageAt, VOYAGE_KEY } from '../../fakes/embeddings';
 import { claudeAt, onlineContext } from '../../fakes/online';
-import { asking, job, OFFICE } from './vault';
+import { answering, asking, job, OFFICE } from './vault';
 
 const REFUND = 'Within how many days can customers ask for a refund?';
 const reply = (claims, more = {}) => ({ claims, disagreements: [], complete: true, searches: [], ...more });
 const claim = (text, passage, quote) => ({ text, citations: [{ passage, quote }] });
 
-async function withModel(think, settings = {}, files = {}) {
-  const claude = await fakeAnthropic(think);
+async function withModel(think, settings = {}, files = {}, searches = {}) {
+  const claude = await fakeAnthropic(answering(think, searches));
   const all = { ...claudeAt(claude), answersWrittenAt: claude.address, ...settings };
   return { claude, engine: asking(onlineContext(all, { files: { ...OFFICE, ...files } })) };
 }

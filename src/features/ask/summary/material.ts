@@ -9,6 +9,7 @@ import { isCancelled, Problem } from '../../../model/problem';
 import { withoutCode } from '../../../notes/code-regions';
 import { extensionOf, isWithin, nameOf } from '../../../notes/paths';
 import { plainText } from '../../../notes/plain-text';
+import { isSealed } from '../../../notes/seal';
 import { isInVault, type Listed } from '../../../search/indexed';
 import { faultIn, opened, type Opened, type SourceIndex } from '../../../search/source-index';
 import { compareText, counted } from '../../../text/wording';
@@ -54,7 +55,9 @@ async function folderMaterial(context: Context, folder: string, job: Job): Promi
   const read = async (source: Listed, at: number): Promise<Opened[]> => {
     await job.report('reading', at, newest.length);
     try {
-      return [opened(source, await source.text())];
+      const open = opened(source, await source.text());
+      // Of Seedbed's own notes, only the lines that the user wrote have passages.
+      return open.passages.length === 0 || (await isSealed(source.id, open.text)) ? [] : [open];
     } catch (error) {
       if (isCancelled(error)) throw error;
       faults.push(`“${source.id}” was left out. ${faultIn(error)}`);
@@ -67,7 +70,10 @@ async function folderMaterial(context: Context, folder: string, job: Job): Promi
       ? [`${counted(faults.length, 'file')} could not be read. “Index sources” lists them.`]
       : faults),
   );
-  const [title, type] = [nameOf(folder) || 'The vault', `Folder of ${counted(all.length, 'source')}`];
+  const [title, type] = [
+    nameOf(folder) || 'The vault',
+    `Folder of ${counted(all.length - newest.length + sources.length, 'source')}`,
+  ];
   const tables = sources.filter(({ source }) => isSheet(source.id)).flatMap(tablesIn);
   return { title, type, isFolder: true, modified: newest[0].modified, sources, tables, warnings };
 }

@@ -1,17 +1,8 @@
 import { addProperties, withoutProperty } from '../../../notes/frontmatter';
-import { linkKey, pathKey } from '../../../notes/paths';
+import { pathKey } from '../../../notes/paths';
+import { SEAL, sealOf } from '../../../notes/seal';
 import type { VaultScan, VaultText } from '../../../notes/vault-scan';
-import { hashOf } from '../../../text/bytes';
 import { SURFACES, type Surface, type Wanted } from './surfaces';
-
-export const SEAL = 'seedbed_setup';
-const VERSION = 1;
-
-/** The path counts, so a note that was moved or copied is the user's. Line endings do not, since git may change them. */
-async function sealOf(surface: Surface, path: string, text: string): Promise<string> {
-  const bare = withoutProperty(text.replaceAll('\r\n', '\n'), SEAL);
-  return `${VERSION}/${surface}/${await hashOf(`${linkKey(path)}\n${bare}`)}`;
-}
 
 /** The note with its own fingerprint in it, which tells on any device whether it has been edited. */
 export async function sealed({ surface, path, text }: Wanted): Promise<string> {

@@ -17,7 +17,7 @@ import { instructionsNote, memoryNotes } from './personal-notes';
 import { instructionsPath, memoryFolder } from './places';
 import { reconcile, theirsIn } from './reconcile';
 import { proposeRules, RULE_KINDS } from './rules';
-import { SEAL } from './seal';
+import { SEAL } from '../../../notes/seal';
 import { answersOf, deviceWish } from './settings';
 import { skeletonNotes } from './skeleton';
 import { loadLast, type LastSetUp } from './state';
