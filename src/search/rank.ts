@@ -147,12 +147,15 @@ export function rank<Source extends Searchable>(
   function scoreOf(number: number, byNames = 1): number {
     const { places, lengths, names, language, days } = sources[number];
     const [census, weight] = [byLanguage.get(language || usual)!, weights.get(language || usual)!];
+    const isOfOtherDays = inPeriod > 0 && !dated[number] && days.length > 0;
     let [whole, best] = [dated[number] ? byDate : 0, 0];
     scores.fill(0, 0, lengths.length);
     for (let at = 0, run = 2 * number * owners.length; at < owners.length; at++, run += 2) {
       const word = words[owners[at]];
       if (runs[run] === runs[run + 1] || (dated[number] && word.isDate)) continue;
       const isNamed = names.includes(terms[at]);
+      // The 11th of April has nothing of the 11th of March.
+      if (isOfOtherDays && isNamed && word.isDate) continue;
       const share = (weight.passage[owners[at]] / word.terms.length) * (isNamed ? byNames : 1);
       let total = 0;
       for (let place = runs[run]; place < runs[run + 1]; place++) {
@@ -164,7 +167,6 @@ export function rank<Source extends Searchable>(
       const held = saturated(total, (sizes[number] * census.sources) / census.words, BM25.whole);
       whole += (weight.whole[owners[at]] / word.terms.length) * (held + (isNamed ? WORTH.names : 0));
     }
-    const isOfOtherDays = inPeriod > 0 && !dated[number] && days.length > 0;
     return (whole + WORTH.passage * best) * (isOfOtherDays ? WORTH.otherDate : 1);
   }
 

@@ -26,6 +26,8 @@ const LONGEST_QUESTION = 1000;
 /** A question waits for this many passages to be embedded. More are left to “Index sources”. */
 const EMBEDDED_ON_THE_WAY = 300;
 const MOST_CLOSEST = 5;
+/** A source with less of a question has only its “the” and “my”. */
+const SOMETHING_SHARED = 0.12;
 /** A passage that covers less of a question suggests no other search. */
 const WORTH_A_LOOK = 0.35;
 
@@ -63,7 +65,9 @@ class Asking {
       : undefined;
     const found = written === undefined ? quotedAnswer(hits, question, now) : written;
     const cited = new Set(found?.citations.map(({ id }) => id));
-    const others = [...this.searched, ...hits].filter(({ source }) => !cited.has(source.id));
+    const isClose = ({ source, spread }: Hit): boolean =>
+      spread >= SOMETHING_SHARED || !!near?.some((each) => each.source === source);
+    const others = [...this.searched, ...hits].filter((hit) => !cited.has(hit.source.id) && isClose(hit));
     const closest = firstOfEach(others, ({ source }) => source.id).slice(0, MOST_CLOSEST);
     answer.closest = closest.map((hit) => citationOf(hit, hit.quote, hit.key, now));
     if (!found) return this.suggest(closest);

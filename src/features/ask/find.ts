@@ -5,6 +5,7 @@ import type { Indexed } from '../../search/indexed';
 import type { Question } from '../../search/question';
 import { rank, type RankedPassage, type RankedSource } from '../../search/rank';
 import type { SourceIndex } from '../../search/source-index';
+import { dateIn } from '../../text/dates';
 import { firstOfEach, groupBy } from '../../text/group-by';
 
 export interface Hit extends Excerpt<Indexed>, PassageAnswer {
@@ -26,8 +27,11 @@ const SAME_MEANING = 0.5;
 function withoutCopies(hits: Hit[]): Hit[] {
   const isNote = ({ source }: Hit): number => Number(source.kind === 'note');
   const preferred = [...hits].sort((a, b) => isNote(b) - isNote(a) || b.score - a.score);
-  return firstOfEach(preferred, ({ seen, quote }) =>
-    seen.slice(quote.start, quote.end).replace(/[^\p{L}\p{N}]+/gu, ''),
+  return firstOfEach(
+    preferred,
+    ({ seen, quote, source }) =>
+      // The same words in a diary are another event on each day.
+      (dateIn(source.title) ?? '') + seen.slice(quote.start, quote.end).replace(/[^\p{L}\p{N}]+/gu, ''),
   );
 }
 
@@ -71,5 +75,8 @@ export async function findHits(
       return [{ ...open, ...reading, passage, answers, score }];
     });
   });
-  return withoutCopies(hits).sort((a, b) => b.score - a.score);
+  const sorted = withoutCopies(hits).sort((a, b) => b.score - a.score);
+  // A source on the subject that does not answer gives way to a passage that has every word of the question.
+  const exact = sorted[0]?.answers ? undefined : sorted.find(({ answers, missing }) => answers && missing.length === 0);
+  return exact ? [{ ...exact, score: sorted[0].score }, ...sorted.filter((hit) => hit !== exact)] : sorted;
 }

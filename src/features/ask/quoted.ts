@@ -47,7 +47,8 @@ export function quotedAnswer(hits: Hit[], question: Question, now: number): Foun
   });
   const isWhole = first.margin >= WHOLE && first.missing.length === 0;
   const corroborated = judged.some(({ standing }) => standing === 'agree');
-  const isLikely = first.hasKeyWord && (isAhead || corroborated || differing.length > 0);
+  const isAlone = first.answers && first.missing.length === 0 && judged.every(({ hit }) => hit.source === first.source);
+  const isLikely = first.hasKeyWord && (isAhead || isAlone || corroborated || differing.length > 0);
   return {
     claims: [],
     citations: [first, ...further.map(({ hit }) => hit)].map((hit) => citationOf(hit, hit.quote, hit.key, now)),

@@ -6,6 +6,7 @@ import { isSearchable } from '../../../src/formats/searchable';
 import { startJob } from '../../../src/model/job';
 import { pdfOf } from '../../formats/pdf-file';
 import { memoryContext } from '../../memory-vault';
+import released from '../../released/search-index.json';
 import { asking, DAY, job, OFFICE } from './vault';
 
 const FOLDER = '.seedbed/cache/search';
@@ -45,19 +46,15 @@ test('a torn or missing file of the index is built again, and an attachment’s 
   expect((await vault.list(`${FOLDER}/texts`)).files).toEqual([]);
 });
 
-test('an index of version 1, whose passages were cut otherwise, is built again', async () => {
-  const context = memoryContext(OFFICE);
-  const { vault } = context;
-  await asking(context).warmIndex(job);
-  for (const path of (await vault.list(FOLDER)).files) {
-    const bytes = new Uint8Array(await vault.read(path));
-    new DataView(bytes.buffer).setUint32(4, 1, true);
-    vault.put(path, bytes);
+test('an index that version 1 saved is built again, with what it had read of Drive and no request', async () => {
+  const files = Object.entries(released).map(([path, bytes]) => [path, Buffer.from(bytes, 'base64')]);
+  const context = memoryContext({ ...Object.fromEntries(files), 'Compost.md': 'Turn the compost heap every month.\n' });
+  for (const engine of [asking(context), asking(context)]) {
+    expect(await sourceOf(engine, 'How often is the compost turned?')).toBe('Compost.md');
+    expect(await sourceOf(engine, 'How many bats feed over the water?')).toBe(
+      'https://drive.google.com/file/d/survey/view',
+    );
   }
-  const read = vi.spyOn(vault, 'read');
-  await asking(context).warmIndex(job);
-  expect(read.mock.calls.flat()).toContain('Garden/Tomatoes.md');
-  expect(await sourceOf(asking(context), 'deep watering')).toBe('Garden/Tomatoes.md');
 });
 
 test('a vault that cannot be written is still searched, and says so', async () => {

@@ -140,3 +140,29 @@ test('embeddings find a passage that shares no word with the question, once agre
   await asking(context).about(question);
   expect(voyage.embedded).toEqual(['Pond\n\nFrogs came to the pond.']);
 });
+
+test('the model’s own searches find a note that shares no word with the question', async () => {
+  const think = ({ data }) =>
+    reply([claim('Twelve weeks.', data.passages[0].id, 'twelve weeks of paid parental leave')]);
+  const files = { 'Leave.md': 'Staff receive twelve weeks of paid parental leave.' };
+  const { engine, claude } = await withModel(think, {}, files, { searches: ['parental leave'] });
+  expect(await engine.about('Baby: what holiday?')).toMatchObject({
+    claims: [{ text: 'Twelve weeks.' }],
+    citations: [{ id: 'Leave.md' }],
+  });
+  expect(claude.asked[0]).toMatchObject({ request: expect.stringContaining('Baby: what holiday?'), data: {} });
+  for (const asked of claude.asked) expect(JSON.stringify(asked)).toContain('2026-03-14');
+});
+
+test('for all of last week, the model is given each note of those days, with its date', async () => {
+  const days = Array.from({ length: 20 }, (_, at) => `2026-03-0${2 + (at % 7)} visit ${at}`);
+  const files = Object.fromEntries(
+    [...days, '2026-01-05 visit'].map((name, at) => [`Log/${name}.md`, `Saw client number ${at}.`]),
+  );
+  const searches = { searches: ['client'], from: '2026-03-02', to: '2026-03-08', wantsAll: true };
+  const { engine, claude } = await withModel(() => reply([]), {}, files, searches);
+  await engine.about('List all the people I met last week');
+  const sent = claude.asked[1].data.passages.filter(({ dated }) => dated);
+  expect(sent.map(({ source }) => source)).toEqual(expect.arrayContaining(days));
+  expect(sent.filter(({ source, dated }) => !source.startsWith(dated))).toEqual([]);
+});
