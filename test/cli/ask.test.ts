@@ -14,7 +14,7 @@ test('it answers one question a line in JSON, and writes no note', () => {
       confidence: 'High',
       sources: [{ path: 'Policies/Travel.md', heading: '', quote }],
     },
-    { question: 'Who wrote Middlemarch?', answer: null, confidence: null, sources: [] },
+    { question: 'Who wrote Middlemarch?', answer: null, confidence: null, sources: [], closest: [] },
   ]);
   expect(visibleIn(vault)).toEqual(OFFICE);
 });

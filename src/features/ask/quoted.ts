@@ -56,7 +56,7 @@ export function quotedAnswer(hits: Hit[], question: Question, now: number): Foun
     warnings: first.missing.length > 0 ? [`The first passage does not mention ${quotedSeries(first.missing)}.`] : [],
     grounds: {
       first,
-      reach: isWhole ? 'whole' : isLikely ? 'most' : 'little',
+      reach: isLikely ? (isWhole ? 'whole' : 'most') : 'little',
       corroborated: further.some(({ standing }) => standing === 'agree'),
     },
   };
