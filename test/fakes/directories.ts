@@ -29,6 +29,17 @@ function tarOf(files: Record<string, string>) {
   return gzipSync(Buffer.concat([...blocks, Buffer.alloc(1024)]));
 }
 
+/** The registry looks for a part of the whole name, and answers in the order of the names, a page at a time. */
+function serversPage(servers: { name: string }[], { search = '', cursor = '', limit = '30' }) {
+  if (Number(limit) > 100) return { status: 422, body: { title: 'Unprocessable Entity' } };
+  const left = servers
+    .filter(({ name }) => name.toLowerCase().includes(search.toLowerCase()) && name > cursor.split(':')[0])
+    .sort((a, b) => (a.name < b.name ? -1 : 1));
+  const page = left.slice(0, Number(limit));
+  const nextCursor = page.length === Number(limit) ? `${page.at(-1).name}:1.0.0` : undefined;
+  return { body: { servers: page.map((server) => ({ server })), metadata: { count: page.length, nextCursor } } };
+}
+
 export async function fakeDirectories(now = Date.now()) {
   const repositories: Record<string, { about?: string; stars?: number; files: Record<string, string> }> = {
     'ada/pdf-notes': {
@@ -52,20 +63,23 @@ export async function fakeDirectories(now = Date.now()) {
     { id: 'calendar', name: 'Calendar', description: 'See your days. <img src=x onerror=alert(1)>', repo: 'di/days' },
     { id: 'broken' },
   ];
-  const server = {
-    ...{ name: 'io.github.cy/pdf-server', description: 'Converts PDF documents to Markdown for agents.' },
-    repository: { url: 'https://github.com/cy/pdf-server' },
-    packages: [{ registryType: 'npm', identifier: '@cy/pdf-server' }],
-  };
+  const servers: { name: string; description: string; [more: string]: unknown }[] = [
+    {
+      ...{ name: 'io.github.cy/pdf-server', description: 'Converts PDF documents to Markdown for agents.' },
+      repository: { url: 'https://github.com/cy/pdf-server' },
+      packages: [{ registryType: 'npm', identifier: '@cy/pdf-server' }],
+    },
+  ];
   const registry = { files: { 'package.json': json({ name: 'ledger-reader' }) } as Record<string, string>, origin: '' };
   const holds = (text = '', query = '') => query.split(' ').every((word) => text.toLowerCase().includes(word));
   const recent = new Date(now - 30 * 86_400_000).toISOString();
+  const stats = { 'pdf-notes': { downloads: 120_000, updated: Date.parse(recent), '1.2.0': 9000 } };
 
   const service = await readOnlyService(({ method, route, given, headers }) => {
     if (method !== 'GET' || headers.authorization) return;
     const listings = {
       '/community-plugins.json': plugins,
-      '/community-plugin-stats.json': { 'pdf-notes': { downloads: 120_000, updated: Date.parse(recent) } },
+      '/community-plugin-stats.json': stats,
       '/community-plugins-removed.json': [{ id: 'pdf-old' }],
       '/search/repositories': {
         items: Object.entries(repositories)
@@ -78,13 +92,13 @@ export async function fakeDirectories(now = Date.now()) {
             license: {},
           })),
       },
-      '/v0.1/servers': { servers: holds(server.name, given.search) ? [{ server }] : [] },
       '/-/v1/search': {
         objects: [{ package: { name: 'ledger-reader', description: 'Reads ledger files', date: recent } }],
       },
       '/ledger-reader/latest': { dist: { tarball: `${registry.origin || service.address}/ledger-reader.tgz` } },
     };
     if (route === '/ledger-reader.tgz') return { body: tarOf(registry.files) };
+    if (route === '/v0.1/servers') return serversPage(servers, given);
     if (route in listings) return { body: listings[route] };
     const [, name, path] =
       /^(?:\/repos)?\/([^/]+\/[^/]+)\/(?:HEAD\/|releases\/download\/1\.2\.0\/)?(.*)/.exec(route) ?? [];
@@ -97,5 +111,5 @@ export async function fakeDirectories(now = Date.now()) {
   });
   const source = (type: string) => ({ type, address: service.address });
   const settings = { scoutSources: ['obsidian', 'github', 'mcp'].map(source), standIns: { github: service.address } };
-  return { ...service, repositories, registry, source, settings };
+  return { ...service, repositories, plugins, stats, servers, registry, source, settings };
 }

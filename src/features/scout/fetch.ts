@@ -9,6 +9,7 @@ import type { Reader } from '../../services/reader';
 import { bytesOf } from '../../text/bytes';
 import { counted, sizeInWords } from '../../text/wording';
 import { publicReader } from './sources/list';
+import { inPath } from './sources/source';
 import { filesInTarball } from './tarball';
 import type { Candidate } from './tool';
 
@@ -33,7 +34,6 @@ const versionSchema = z.object({ dist: z.object({ tarball: z.string(), unpackedS
 
 const tooLarge = (): Problem =>
   new Problem(`It is larger than ${sizeInWords(LIMIT.bytes)}, which is the limit for one tool.`);
-const inPath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
 
 const atGitHub = (context: Context, host: 'github.com' | 'api.github.com' | 'raw.githubusercontent.com'): Reader =>
   publicReader(context, 'GitHub', addressOf(`https://${host}`, context.settings.standIns.github));
@@ -61,7 +61,12 @@ async function pluginFiles(context: Context, repository: string, job: Job): Prom
 }
 
 /** The sizes are known beforehand, so no more than the limit is fetched. What runs at install comes first. */
-async function repositoryFiles(context: Context, repository: string, job: Job): Promise<Download> {
+async function repositoryFiles(
+  context: Context,
+  repository: string,
+  folder: string | undefined,
+  job: Job,
+): Promise<Download> {
   const { tree, truncated } = await atGitHub(context, 'api.github.com').get(
     `/repos/${repository}/git/trees/HEAD`,
     { recursive: 1 },
@@ -70,8 +75,10 @@ async function repositoryFiles(context: Context, repository: string, job: Job): 
   );
   const need = (path: string): number => (FIRST.test(path) ? 0 : 100) + path.split('/').length;
   const all = tree
-    .filter(({ type, path }) => type !== 'tree' && !PASSIVE.test(path))
+    .filter(({ type, path }) => type !== 'tree' && !PASSIVE.test(path) && (!folder || path.startsWith(`${folder}/`)))
     .sort((a, b) => need(a.path) - need(b.path));
+  if (all.length === 0)
+    return { files: [], unseen: [`No code was found in ${folder ? `its folder “${folder}”` : 'its repository'}.`] };
   let room = LIMIT.bytes;
   const wanted = all
     .filter(
@@ -118,7 +125,7 @@ async function packageFiles(context: Context, { listedAt, name }: Candidate, job
 }
 
 async function filesOf(context: Context, tool: Candidate, job: Job): Promise<Download> {
-  const { id, kind, repository, description, packages } = tool;
+  const { id, kind, repository, folder, description, packages } = tool;
   if (id.startsWith('npm:')) return packageFiles(context, tool, job);
   if (repository && kind === 'plugin') return pluginFiles(context, repository, job);
   const listing = { path: 'listing.json', bytes: bytesOf(JSON.stringify({ description, packages }, null, 2)) };
@@ -127,7 +134,7 @@ async function filesOf(context: Context, tool: Candidate, job: Job): Promise<Dow
       files: [listing],
       unseen: ['It names no repository, so only its listing was seen, and none of its code.'],
     };
-  const { files, unseen } = await repositoryFiles(context, repository, job);
+  const { files, unseen } = await repositoryFiles(context, repository, folder, job);
   const isRemote = packages.some(({ type }) => type === 'remote');
   return {
     files,

@@ -24,32 +24,48 @@ export const needWordsOf = (need: string): string[] =>
     .filter((word) => word.length > 1 && !isStopWord(word) && !EMPTY_WORDS.test(word))
     .slice(0, MOST_WORDS);
 
-/** Gives the relevance of a listing. Words that many `listings` share count for less. */
-export function relevanceTo(
-  words: string[],
-  listings: Pick<Candidate, 'name' | 'description'>[],
-): (listing: Pick<Candidate, 'name' | 'description'>) => number {
+/** Verbs that say little of what is wanted, however rare they are in the listings. */
+const VAGUE_WORDS = /^(?:manage|create|add|show|view|see|keep|turn|put|handle|work|better|easy|easily|quickly|simple)$/;
+const VAGUE_WEIGHT = 0.4;
+/** The most that a missing word can count, where the listing has another that nearly always comes with it. */
+const IMPLIED = 0.8;
+
+type Listing = Pick<Candidate, 'name' | 'description'>;
+
+/**
+ * Gives the relevance of a listing. Words that many `listings` share count for less. A missing word counts for as much
+ * as the listing's other words imply it: most that say “kanban” also say “board”, but few that say “sync” say “git”.
+ */
+export function relevanceTo(words: string[], listings: Listing[]): (listing: Listing) => number {
   const wanted = words.map(searchRoot);
   const known = new Map<string, number[]>();
-  const heldIn = (text: string): number[] =>
-    wordsOf(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2 $1$2')).reduce(
-      (held, word) => {
-        if (!known.has(word))
-          known.set(
-            word,
-            wanted.map((root) => likeness(root, searchRoot(word))),
-          );
-        return held.map((most, at) => Math.max(most, known.get(word)![at]));
-      },
-      wanted.map(() => 0),
-    );
+  const likenessesOf = (word: string): number[] => {
+    if (!known.has(word)) {
+      const root = searchRoot(word);
+      known.set(
+        word,
+        wanted.map((each) => likeness(each, root)),
+      );
+    }
+    return known.get(word)!;
+  };
+  const heldIn = (text: string): number[] => {
+    const found = wordsOf(`${text} ${text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')}`).map(likenessesOf);
+    return wanted.map((_, at) => Math.max(0, ...found.map((each) => each[at])));
+  };
   const all = listings.map(({ name, description }) => heldIn(`${name} ${description}`));
-  const weights = wanted.map((_, at) =>
-    Math.log(2 + (all.length + 10) / (10 + all.filter((held) => held[at] > 0.5).length)),
+  const having = (a: number, b: number): number => all.filter((held) => held[a] > 0.5 && held[b] > 0.5).length;
+  const weights = words.map(
+    (word, at) => Math.log(2 + (all.length + 10) / (10 + having(at, at))) * (VAGUE_WORDS.test(word) ? VAGUE_WEIGHT : 1),
   );
+  // The ten keep a handful of listings from implying much.
+  const implies = wanted.map((_, a) => wanted.map((_, b) => IMPLIED * Math.sqrt(having(a, b) / (10 + having(a, a)))));
   const share = (held: number[]): number =>
     held.reduce((sum, each, at) => sum + each * weights[at], 0) / weights.reduce((sum, weight) => sum + weight);
-  return ({ name, description }) => Math.round(85 * share(heldIn(`${name} ${description}`)) + 15 * share(heldIn(name)));
+  const withImplied = (held: number[]): number[] =>
+    held.map((own, b) => Math.max(own, ...held.map((other, a) => other * implies[a][b])));
+  return ({ name, description }) =>
+    Math.round(85 * share(withImplied(heldIn(`${name} ${description}`))) + 15 * share(withImplied(heldIn(name))));
 }
 
 export function scoresOf(tool: Tool, relevance: number, now: number): Scores {
@@ -64,6 +80,9 @@ export function scoresOf(tool: Tool, relevance: number, now: number): Scores {
   };
 }
 
-/** Relevance is three fifths of it. What is not known counts as middling. */
-export const totalOf = ({ relevance, effort, health, security, recency }: Scores): number =>
-  0.6 * relevance + 0.1 * (effort + (health ?? 40) + security + (recency ?? 40));
+/**
+ * What a tool is ranked by. Authors of little-used tools write the very words that people search for, so use has to
+ * count for much: ten times the downloads make up for a third less relevance. What is not known counts as middling.
+ */
+export const rankOf = ({ popularity = 0.4 }: Tool, { relevance, effort, security, recency }: Scores): number =>
+  Math.log(relevance) + 2.4 * popularity + (1.2 * effort + 0.3 * security + 0.15 * (recency ?? 40)) / 100;

@@ -35,11 +35,13 @@ export const candidateSchema = z.object({
   url: z.string(),
   /** `owner/name` on GitHub. */
   repository: z.optional(z.string()),
+  /** Its own folder, in a repository that holds several tools. */
+  folder: z.optional(z.string()),
   /** The address of the source that listed it. */
   listedAt: z.string(),
   /** How it is got: a package by its registry's type, or a server's address. */
   packages: z.array(z.object({ type: z.string(), name: z.string() })),
-  /** From 0 to 1, where the source gives downloads or stars. */
+  /** From downloads or stars, by their logarithm: 1 is as much as a million downloads of a plugin. */
   popularity: z.optional(z.number()),
   updated: z.optional(z.number()),
   cautions: z.array(z.string()),
@@ -70,6 +72,8 @@ export const toolSchema = z.extend(candidateSchema, {
   status: z.enum(['discovered', 'fetched', 'promoted', 'removed']),
   /** What is in quarantine. Each is stored under its place in this list. */
   files: z.array(z.object({ path: z.string(), size: z.number() })),
+  /** The search that last found it, by the roots of its words. */
+  foundBy: z.optional(z.object({ roots: z.array(z.string()), relevance: z.number() })),
   review: z.optional(reviewSchema),
   previous: z.optional(reviewSchema),
   /** The note that promoting it made. */

@@ -1,22 +1,10 @@
 import { expect, test } from 'vitest';
 import { changesSince } from '../../../src/features/scout/tool';
 import { fakeDirectories } from '../../fakes/directories';
-import { onlineContext } from '../../fakes/online';
-import { MemoryVault } from '../../memory-vault';
-import { engineOn, job } from '../garden/garden';
+import { job } from '../garden/garden';
+import { idsOf, scouting } from './scouting';
 
 const [PLUGIN, SKILL, SERVER] = ['obsidian:pdf-notes', 'github:bo/pdf-skill', 'mcp:io.github.cy/pdf-server'];
-
-async function scouting(types?: string[]) {
-  const places = await fakeDirectories(new MemoryVault().now);
-  const context = onlineContext({ ...places.settings, ...(types && { scoutSources: types.map(places.source) }) });
-  const engine = engineOn(context);
-  const find = (text = 'convert PDF to Markdown', more = {}) =>
-    engine.scoutFor({ text, budget: 'medium', kind: '', afresh: false, ...more }, job);
-  const tool = async (id: string) => (await engine.scoutCatalogue()).find((each) => each.id === id);
-  return { places, engine, find, tool, vault: context.vault };
-}
-const idsOf = ({ best }) => best.map(({ tool }) => tool.id);
 
 test('the best three have five scores, with no removed plugin and no plugin twice', async () => {
   const found = await (await scouting()).find();

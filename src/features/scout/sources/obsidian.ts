@@ -37,7 +37,6 @@ export const obsidianDirectory: Directory = {
         ...{ id: `obsidian:${id}`, kind: 'plugin', name: brief(name), repository, updated, packages: [] },
         description: brief(description.replace(UNREVIEWED, '')),
         url: `https://github.com/${repository}`,
-        // A million downloads is as many as there are.
         popularity: downloads === undefined ? undefined : Math.log10(1 + downloads) / 6,
         cautions: UNREVIEWED.test(description) ? ['Obsidian’s staff have not reviewed it by hand.'] : [],
       };

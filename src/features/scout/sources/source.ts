@@ -11,7 +11,14 @@ export interface Directory {
   perMinute?: number;
   /** What to ask it for a need's words, the most exact first. */
   queries(words: string[]): string[];
-  search(reader: Reader, query: string, job: Job): Promise<Omit<Candidate, 'listedAt'>[]>;
+  search(reader: Reader, query: string, job: Job, reach: Reach): Promise<Omit<Candidate, 'listedAt'>[]>;
+}
+
+/** For a source that does not put its best answers first, and so has to be read to the end. */
+export interface Reach {
+  pages: number;
+  /** To be called if that many pages were not all. */
+  fellShort(): void;
 }
 
 export const brief = (text = ''): string => shortened(singleLine(text), 300);
@@ -32,3 +39,5 @@ export function loosening(words: string[]): string[] {
 }
 
 export const timeIn = (iso?: string): number | undefined => Date.parse(iso ?? '') || undefined;
+
+export const inPath = (path: string): string => path.split('/').map(encodeURIComponent).join('/');
