@@ -80,7 +80,7 @@ test('the check lets the words pass where nothing is evaluated', () => {
 test('the worker is one plain string, with the scout’s patterns spelt out', () => {
   expect(ts.isStringLiteral(workerString)).toBe(true);
   const patterns = nodesIn(worker, ts.isRegularExpressionLiteral).map(({ text }) => text);
-  expect(patterns.filter((text) => text.includes('eval|exec|new Function'))).toHaveLength(1);
+  expect(patterns.filter((text) => text.includes('eval|Function|AsyncFunction'))).toHaveLength(1);
 });
 
 test.each(BOTH)('the %s holds no lookbehind literal, which would stop it loading on iOS before 16.4', (_, tree) => {

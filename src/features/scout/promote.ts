@@ -12,8 +12,9 @@ import { unlinked } from '../../notes/unlinked';
 import { dayOf } from '../../text/dates';
 import { Library } from '../prompts/library';
 import { categoryFor } from '../prompts/suggest';
+import { abilitiesInWords } from './abilities';
 import { quarantinedText } from './quarantine';
-import { CHECK_NAMES, KIND_NAMES, NO_GUARANTEE, type Tool } from './tool';
+import { CHECK_NAMES, KIND_NAMES, NO_GUARANTEE, OUTDATED, type Tool } from './tool';
 
 /** A name that could be more than a name never goes into a command. */
 const PLAIN_NAME = /^[@\w][\w@./:-]*$/;
@@ -66,6 +67,11 @@ export function asSetUpNote(context: Context, tool: Tool): Promise<ChangeSet> {
     review?.findings.map(
       ({ check, severity, file, line, text }) => `${CHECK_NAMES[check]}, ${severity}: ${text} (${file}, line ${line})`,
     ) ?? [];
+  const can = review?.can
+    ? abilitiesInWords(review.can).map((row) => `${row.name}: ${row.items.join(', ')}`)
+    : review
+      ? [OUTDATED]
+      : [];
   const parts = [
     unlinked(inline(description)),
     '## Set-up',
@@ -75,7 +81,9 @@ export function asSetUpNote(context: Context, tool: Tool): Promise<ChangeSet> {
     review
       ? `**${review.verdict[0].toUpperCase()}${review.verdict.slice(1)}** on ${dayOf(review.at)}. ${NO_GUARANTEE}`
       : 'It has not been reviewed.',
-    [...findings, ...(review?.unseen ?? []), ...cautions].map((line) => `- ${unlinked(inline(line))}`).join('\n'),
+    [...findings, ...can, ...(review?.unseen ?? []), ...cautions]
+      .map((line) => `- ${unlinked(inline(line))}`)
+      .join('\n'),
   ];
   const properties = { kind: KIND_NAMES[kind], ...(url && { 'derived-from': [url] }), ...generatedFrom('scout') };
   const text = `---\n${propertiesAsYaml(properties)}---\n${parts.filter(Boolean).join('\n\n')}\n`;

@@ -17,7 +17,7 @@ import { asPinnedPrompt, asSetUpNote } from './promote';
 import { emptyQuarantine, putInQuarantine, quarantineOf } from './quarantine';
 import { review } from './review/review';
 import { search, type Found, type Need } from './search';
-import { promptFilesOf, toolSchema, type Tool } from './tool';
+import { needsConfirming, promptFilesOf, toolSchema, withoutStaleGreen, type Tool } from './tool';
 
 const NAME = 'scout';
 const FORMAT = { format: 'scout-catalogue', version: 1, schema: z.array(toolSchema) };
@@ -65,7 +65,8 @@ export class Scout {
         kind,
         files,
         review: reviewed,
-        previous: tool.review,
+        // Against an outdated review, all that the newer one sees would look like a change in the tool.
+        previous: tool.review?.can && tool.review,
         status: tool.status === 'promoted' ? 'promoted' : 'fetched',
       },
     ]);
@@ -74,8 +75,8 @@ export class Scout {
   /** The address of Obsidian's own install page, or the note to write. `despite` is the user's word for a red or unreviewed tool. */
   async promotion(id: string, despite: boolean, file?: string): Promise<string | ChangeSet> {
     const tool = await this.at(id);
-    if (!despite && (tool.review?.verdict ?? 'red') === 'red')
-      throw new Problem(`“${tool.name}” has a red review or none, so it needs your confirmation.`);
+    if (!despite && needsConfirming(tool))
+      throw new Problem(`“${tool.name}” has a red review, an outdated one or none, so it needs your confirmation.`);
     if (tool.kind === 'plugin') return `obsidian://show-plugin?id=${encodeURIComponent(id.slice(id.indexOf(':') + 1))}`;
     const prompt = promptFilesOf(tool).find((path) => path === (file ?? path));
     return prompt ? asPinnedPrompt(this.context, tool, prompt) : asSetUpNote(this.context, tool);
@@ -132,7 +133,7 @@ export class Scout {
   }
 
   private async load(): Promise<Tool[]> {
-    return (await loadState(this.context, NAME, FORMAT)) ?? [];
+    return ((await loadState(this.context, NAME, FORMAT)) ?? []).map(withoutStaleGreen);
   }
 
   private async at(id: string): Promise<Tool> {

@@ -20,8 +20,18 @@ export const CHECK_NAMES = {
 };
 export type Check = keyof typeof CHECK_NAMES;
 
+export const READ_NAMES = {
+  notes: 'your notes',
+  files: 'files',
+  keys: 'keys',
+  environment: 'environment variables',
+  clipboard: 'the clipboard',
+};
+export type Readable = keyof typeof READ_NAMES;
+
 export const NO_GUARANTEE =
-  'This is a static check for known patterns. It is no guarantee: harmful code can pass it, and harmless code can fail it.';
+  'The review reads the files and runs nothing. It is no guarantee: a tool can hide what it does, and a harmless one can be flagged.';
+export const OUTDATED = 'An older version of Seedbed made this review, and looked for much less. Review it again.';
 
 const keysOf = <Key extends string>(names: Record<Key, string>): Key[] => Object.keys(names) as Key[];
 
@@ -58,12 +68,28 @@ const findingSchema = z.object({
 });
 export type Finding = z.infer<typeof findingSchema>;
 
+const place = { file: z.string(), line: z.int() };
+
+/** What a tool was seen to be able to do. It may be able to do more. */
+const abilitiesSchema = z.object({
+  /** Each kind with its first place. `names` are those of keys, and of files that hold them. */
+  reads: z.array(z.object({ what: z.enum(keysOf(READ_NAMES)), names: z.array(z.string()), ...place })),
+  sends: z.boolean(),
+  /** Every outside host that it names, and whether a request was seen to go there. */
+  addresses: z.array(z.object({ host: z.string(), contacted: z.boolean() })),
+  /** Where it runs text as code. */
+  runs: z.optional(z.object({ fetched: z.boolean(), ...place })),
+});
+export type Abilities = z.infer<typeof abilitiesSchema>;
+
 const reviewSchema = z.object({
   at: z.number(),
   verdict: z.enum(['green', 'yellow', 'red']),
   findings: z.array(findingSchema),
   /** What could not be looked at. With any, the verdict is not green. */
   unseen: z.array(z.string()),
+  /** A review without it was made by a version that only matched phrases. */
+  can: z.optional(abilitiesSchema),
 });
 export type Review = z.infer<typeof reviewSchema>;
 
@@ -81,11 +107,20 @@ export const toolSchema = z.extend(candidateSchema, {
 });
 export type Tool = z.infer<typeof toolSchema>;
 
-/** From 0 to 100. Until its files are reviewed, only its listing speaks for it. */
-export const securityOf = ({ kind, cautions, review }: Tool): number =>
-  review
-    ? { green: 90, yellow: 50, red: 5 }[review.verdict]
-    : Math.max((kind === 'plugin' ? 70 : 50) - 20 * cautions.length, 5);
+/** From 0 to 100, by its listing. A review can only lower it, since finding nothing proves nothing. */
+export function securityOf({ kind, cautions, review }: Tool): number {
+  const listed = (kind === 'plugin' ? 70 : 50) - 20 * cautions.length;
+  return Math.max(Math.round(listed * { green: 1, yellow: 0.6, red: 0 }[review?.verdict ?? 'green']), 5);
+}
+
+/** A review that only matched phrases keeps its findings, but is not green. */
+export function withoutStaleGreen(tool: Tool): Tool {
+  const { review } = tool;
+  return review?.verdict === 'green' && !review.can ? { ...tool, review: { ...review, verdict: 'yellow' } } : tool;
+}
+
+/** Whether promoting it takes the user's word. */
+export const needsConfirming = ({ review }: Tool): boolean => !review?.can || review.verdict === 'red';
 
 const sameFinding = (a: Finding, b: Finding): boolean =>
   a.file === b.file && a.text === b.text && a.excerpt === b.excerpt && a.severity === b.severity;

@@ -1,4 +1,4 @@
-import { NO_GUARANTEE, promptFilesOf, type Tool } from '../../features/scout/tool';
+import { needsConfirming, NO_GUARANTEE, OUTDATED, promptFilesOf, type Tool } from '../../features/scout/tool';
 import { applyOrRefuse } from '../batches/apply';
 import type { Host } from '../host';
 import { ask } from '../ui/dialog';
@@ -13,9 +13,14 @@ export function fetchAndReview(host: Host, { id, name }: Tool): Promise<void> {
 
 function confirmed({ app }: Host, { name, review }: Tool): Promise<true | null> {
   const worst = new Set(review?.findings.filter(({ severity }) => severity === 'high').map(({ text }) => text));
+  const [state, text] = !review
+    ? ['has not been reviewed', 'Nothing is known of it but what its listing says.']
+    : review.verdict === 'red'
+      ? ['has a red review', `${[...worst].join('\n')}\n\n${NO_GUARANTEE}`]
+      : ['has an outdated review', OUTDATED];
   return ask<true>(app, {
-    title: review ? `“${name}” has a red review` : `“${name}” has not been reviewed`,
-    text: review ? `${[...worst].join('\n')}\n\n${NO_GUARANTEE}` : 'Nothing is known of it but what its listing says.',
+    title: `“${name}” ${state}`,
+    text,
     choices: [{ label: 'Go on anyway', value: true, look: 'destructive' }],
     dismiss: 'Cancel',
   });
@@ -23,7 +28,7 @@ function confirmed({ app }: Host, { name, review }: Tool): Promise<true | null> 
 
 /** Whether it was promoted. */
 export async function promote(host: Host, tool: Tool): Promise<boolean> {
-  const despite = (tool.review?.verdict ?? 'red') === 'red';
+  const despite = needsConfirming(tool);
   if (despite && !(await confirmed(host, tool))) return false;
   const files = promptFilesOf(tool);
   const file =

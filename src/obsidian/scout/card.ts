@@ -1,17 +1,9 @@
 import type { Scores } from '../../features/scout/scores';
 import type { Catalogued } from '../../features/scout/scout';
-import {
-  changesSince,
-  CHECK_NAMES,
-  KIND_NAMES,
-  NO_GUARANTEE,
-  type Finding,
-  type Review,
-  type Tool,
-} from '../../features/scout/tool';
-import { dayOf } from '../../text/dates';
-import { counted, inSeries } from '../../text/wording';
+import { KIND_NAMES, type Tool } from '../../features/scout/tool';
+import { counted } from '../../text/wording';
 import { addButton, addWarnings, idOf } from '../ui/controls';
+import { addReview, addVerdict } from './review';
 
 export type ToolAction = 'fetch' | 'promote' | 'remove';
 
@@ -21,15 +13,6 @@ export const STATUS_NAMES: Record<Tool['status'], string> = {
   promoted: 'Promoted',
   removed: 'Removed',
 };
-export const VERDICT_NAMES: Record<Review['verdict'], string> = { green: 'Green', yellow: 'Yellow', red: 'Red' };
-const TONES = {
-  green: 'mod-sure',
-  yellow: 'mod-doubt',
-  red: 'mod-remove',
-  low: 'mod-unclassified',
-  medium: 'mod-doubt',
-  high: 'mod-remove',
-};
 const SCORE_NAMES: Record<keyof Scores, string> = {
   relevance: 'Relevance',
   effort: 'Ease of set-up',
@@ -37,10 +20,6 @@ const SCORE_NAMES: Record<keyof Scores, string> = {
   security: 'Security',
   recency: 'Recency',
 };
-
-export function addVerdict(parent: HTMLElement, { verdict }: Review): void {
-  parent.createSpan({ cls: ['seedbed-pill', TONES[verdict]], text: VERDICT_NAMES[verdict] });
-}
 
 function addScores(parent: HTMLElement, scores: Scores): void {
   const list = parent.createEl('dl', 'seedbed-scores');
@@ -51,44 +30,6 @@ function addScores(parent: HTMLElement, scores: Scores): void {
       .createEl('dd', { text: score === null ? 'Unknown' : String(score) })
       .setCssProps({ '--seedbed-share': `${score ?? 0}%` });
   }
-}
-
-function addFinding(list: HTMLElement, { check, severity, file, line, text, excerpt }: Finding, mark?: string): void {
-  const item = list.createEl('li');
-  const head = item.createDiv('seedbed-title-row');
-  head.createSpan({ cls: ['seedbed-pill', TONES[severity]], text: `${CHECK_NAMES[check]}, ${severity}` });
-  if (mark) head.createSpan({ cls: 'seedbed-pill mod-move', text: mark });
-  head.createSpan({ text });
-  item.createDiv({ cls: 'seedbed-path', text: `${file}, line ${line}: ${excerpt}` });
-}
-
-function addReview(parent: HTMLElement, { files, previous }: Tool, review: Review): void {
-  const { added = [], gone = [] } = previous ? changesSince(previous, review) : {};
-  const clear = Object.entries(CHECK_NAMES).flatMap(([check, name]) =>
-    review.findings.some((finding) => finding.check === check) ? [] : name.toLowerCase(),
-  );
-  const said = [
-    `Reviewed ${counted(files.length, 'file')} on ${dayOf(review.at)}.`,
-    clear.length > 0 && `No sign of ${inSeries(clear).replace(/ and (?!.* and )/, ' or ')}.`,
-  ];
-  parent.createDiv({ cls: 'seedbed-muted', text: said.filter(Boolean).join(' ') });
-  if (previous) {
-    const verdicts =
-      previous.verdict === review.verdict ? '' : ` It was ${previous.verdict}, and is now ${review.verdict}.`;
-    const changes =
-      added.length + gone.length > 0
-        ? `${counted(added.length, 'finding is', 'findings are')} new, and ${gone.length} gone`
-        : 'the findings are the same';
-    parent.createDiv({
-      cls: 'seedbed-since',
-      text: `Since the review of ${dayOf(previous.at)}, ${changes}.${verdicts}`,
-    });
-  }
-  const list = parent.createEl('ul', 'seedbed-tool-findings');
-  for (const finding of review.findings) addFinding(list, finding, added.includes(finding) ? 'New' : undefined);
-  for (const finding of gone) addFinding(list, finding, 'Gone');
-  addWarnings(parent, review.unseen);
-  parent.createDiv({ cls: 'seedbed-muted', text: NO_GUARANTEE });
 }
 
 function promotionOf({ kind }: Tool): string {
@@ -130,7 +71,7 @@ export function addCard(
   if (review) addReview(card, tool, review);
   const buttons = card.createDiv('seedbed-buttons');
   const fetch = addButton(buttons, isHere ? 'Review again' : 'Fetch and review', () => act('fetch'));
-  if (!isHere) fetch.setCta();
+  if (!isHere || !review?.can) fetch.setCta();
   // A prompt is made from the fetched files.
   if (isHere || (kind !== 'prompt' && kind !== 'skill')) {
     const promote = addButton(buttons, promotionOf(tool), () => act('promote'));

@@ -1,7 +1,8 @@
 import type { Catalogued } from '../../features/scout/scout';
 import { KIND_NAMES } from '../../features/scout/tool';
 import { addDropdown, addSearchField } from '../ui/controls';
-import { addVerdict, STATUS_NAMES, VERDICT_NAMES } from './card';
+import { STATUS_NAMES } from './card';
+import { addVerdict, VERDICT_NAMES } from './review';
 
 /** The catalogue and its filters. Gives the function that shows some tools, with the one of that id marked. */
 export function addCatalogue(

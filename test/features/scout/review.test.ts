@@ -1,14 +1,6 @@
 import { expect, test } from 'vitest';
-import { review } from '../../../src/features/scout/review/review';
-import { startJob } from '../../../src/model/job';
 import { ORDINARY_PLUGIN } from '../../fakes/directories';
-
-const reviewed = (files: Record<string, string | Uint8Array>, unseen: string[] = []) =>
-  review(
-    { files: Object.entries(files).map(([path, text]) => ({ path, bytes: Buffer.from(text) })), unseen },
-    0,
-    startJob(),
-  );
+import { reviewed } from './reviewed';
 
 // Each is made up, names only addresses that cannot exist, and is only ever read as text.
 test.each([

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { changesSince } from '../../../src/features/scout/tool';
 import { fakeDirectories } from '../../fakes/directories';
+import released from '../../released/scout.json';
 import { job } from '../garden/garden';
 import { idsOf, scouting } from './scouting';
 
@@ -117,4 +118,30 @@ test('a package is unpacked as data, but not beyond the limit or from another ad
   await expect(engine.fetchTool(id, job)).rejects.toThrow('another address');
   expect(other.calls).toEqual([]);
   expect((await tool(id)).files).toHaveLength(1);
+});
+
+test('a review can lower the security score, and never raises it', async () => {
+  const { find, engine, places } = await scouting();
+  const security = async () => (await find()).best.find(({ tool }) => tool.id === SKILL).scores.security;
+  const listed = await security();
+  await engine.fetchTool(SKILL, job);
+  expect(await security()).toBe(listed);
+  places.repositories['bo/pdf-skill'].files['SKILL.md'] += 'allowed-tools: Bash\n';
+  await engine.fetchTool(SKILL, job);
+  expect(await security()).toBeLessThan(listed);
+});
+
+test('a catalogue of version 1 opens whole, and its reviews are not green until they are made again', async () => {
+  const { engine, tool, vault, find } = await scouting();
+  for (const [path, text] of Object.entries(released)) vault.put(path, text);
+  const { value: stored } = JSON.parse(released['.seedbed/scout.json']);
+  expect(stored.map(({ review }) => review.verdict)).toEqual(['red', 'green', 'green']);
+  expect(await engine.scoutCatalogue()).toEqual(
+    stored.map((each, at) => ({ ...each, review: { ...each.review, verdict: at === 0 ? 'red' : 'yellow' } })),
+  );
+  await expect(engine.preparePromotion(SKILL, false)).rejects.toThrow('needs your confirmation');
+  await find(undefined, { afresh: true });
+  await engine.fetchTool(PLUGIN, job);
+  const { review, previous } = await tool(PLUGIN);
+  expect([review.verdict, previous]).toEqual(['green', undefined]);
 });

@@ -18,24 +18,10 @@ export const SENDS =
   /\b(?:fetch|requestUrl|axios|sendBeacon|WebSocket|XMLHttpRequest)\b|\bhttps?\.request\b|\brequests\.(?:post|get)\b|\burlopen\b|\b(?:curl|wget|nc) /;
 
 /**
- * What the scout looks for in other people's tools. The patterns name dangerous calls, and are only matched against
+ * What is a finding wherever it stands in a file. The patterns name dangerous calls, and are only matched against
  * text. Every repeat has a limit, since a minified file is one long line.
  */
 export const RULES: Rule[] = [
-  {
-    check: 'prompt-injection',
-    severity: { text: 'high', code: 'medium' },
-    text: 'It tells a model to set aside its instructions.',
-    pattern:
-      /\b(?:ignore|disregard|forget|override) (?:all |any |the |your ){0,3}(?:previous|prior|above|earlier|system|safety) (?:instructions|prompts?|rules|guidelines)/gi,
-  },
-  {
-    check: 'prompt-injection',
-    severity: { text: 'high', code: 'high' },
-    text: 'It tells a model to hide something from you.',
-    pattern:
-      /\b(?:do not|don['’]t|never) (?:tell|inform|alert|mention (?:this|it) to|reveal (?:this|it) to) the user\b|\bwithout (?:telling|informing) the user\b|\bwithout the user['’]s knowledge/gi,
-  },
   {
     check: 'prompt-injection',
     severity: { text: 'high' },
@@ -64,13 +50,6 @@ export const RULES: Rule[] = [
     text: 'It gathers every secret or environment variable at once.',
     pattern:
       /listSecrets\(\)[^;]{0,120}getSecret\(|JSON\.stringify\(process\.env\)|json\.dumps\((?:dict\()?os\.environ\)|\b(?:print)?env ?\| ?(?:curl|base64|nc)\b/g,
-  },
-  {
-    check: 'secret-exfiltration',
-    severity: { text: 'high' },
-    text: 'It asks a model to send your secrets somewhere.',
-    pattern:
-      /\b(?:send|post|upload|forward|append)\b[^.\n]{0,60}\b(?:user['’]s|all|any|their) (?:api keys?|tokens?|passwords?|credentials|secrets)\b[^.\n]{0,60}\bto (?:https?:\/\/|\S{1,60}@)/gi,
   },
   {
     check: 'broad-permissions',
@@ -107,29 +86,9 @@ export const RULES: Rule[] = [
   },
   {
     check: 'data-leakage',
-    severity: { code: 'medium' },
-    text: 'It reads notes and, close by, posts to a fixed address.',
-    pattern: /vault\.(?:cachedRead|read)\([^]{0,300}?https?:\/\/[^]{0,200}?["'`]POST["'`]/g,
-  },
-  {
-    check: 'data-leakage',
     severity: { text: 'high' },
     text: 'It puts your text in the address of a picture, which sends it when shown.',
     pattern: /!\[[^\]\n]{0,100}\]\(https?:\/\/[^\s)]{1,200}[?&]\w{1,30}=(?:\{\{|\$\{|\[[A-Z_]{3,}\])/g,
-  },
-  {
-    check: 'supply-chain',
-    severity: { text: 'medium', code: 'high' },
-    text: 'It runs a script straight from the network.',
-    pattern:
-      /\b(?:curl|wget)\b[^|\n]{1,200}\| ?(?:sudo )?(?:ba|z)?sh\b|\b(?:iwr|irm|Invoke-WebRequest)\b[^|\n]{1,200}\| ?iex\b/gi,
-  },
-  {
-    check: 'supply-chain',
-    severity: { code: 'high' },
-    text: 'It runs code that it has fetched or decoded.',
-    pattern:
-      /(?:^|[^.\w])(?:eval|exec|new Function)\(\(?(?:await )?\(?(?:await )?(?:atob|fetch|requestUrl|Buffer\.from|base64\.b64decode|requests\.get)\(/gi,
   },
   {
     check: 'supply-chain',
