@@ -8,3 +8,6 @@ const targetOf = (path: string): string =>
 export const linkTo = (path: string, label: string): string => wikilink(targetOf(path), label.trim() || 'Link');
 
 export const embedOf = (path: string, alt?: string): string => `!${wikilink(targetOf(path), alt)}`;
+
+/** Whether a stranger's file may be embedded. Not SVG, which can refer to other addresses. */
+export const isPicture = (name: string): boolean => /\.(?:png|jpe?g|gif|webp|bmp|avif)$/i.test(name);

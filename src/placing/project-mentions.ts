@@ -48,8 +48,9 @@ export async function withMentions(
   projects: Project[],
   job: Job,
   foldersOf: (note: Groupable) => string[] = () => [],
+  wereSought = false,
 ): Promise<{ notes: Groupable[]; warnings: string[] }> {
-  const mentions = await Mentions.among(notes, projects, paceOf(job));
+  const mentions = await Mentions.among(notes, projects, paceOf(job), wereSought);
   const named = notes.map((note): Groupable => {
     const project = mentions.inFolders(foldersOf(note));
     return { ...note, mentions: project ? [{ project, strength: 'clear' }] : mentions.in(note) };

@@ -5,6 +5,7 @@ import type { HttpReply, Network } from '../model/network';
 import { Cancelled } from '../model/problem';
 import { bytesOf } from '../text/bytes';
 import { jsonIn } from '../text/json';
+import { addressOf } from './address';
 import { Connection, type Body, type Service } from './connection';
 import { ServiceFailure } from './healing/failure';
 
@@ -17,6 +18,11 @@ export interface Terms extends Service {
   posts?: RegExp;
   /** Its rate limit, which is cheaper to keep to than to be told of. */
   perMinute?: number;
+  /** Its quota starts afresh each minute, and it does not say so. What a request costs of it can only be found by trying. */
+  quotaByMinute?: boolean;
+  /** The addresses of its own files, and whether they want its token. No other address that it names is asked. */
+  files?: { at: RegExp; withKey: boolean };
+  standIn?: string;
   /** Gives a new access token, for a service whose tokens expire. */
   renew?: (job: Job) => Promise<string>;
   /** Finds the failure in a reply whose status says that all is well. */
@@ -24,6 +30,8 @@ export interface Terms extends Service {
 }
 
 const MINUTE_MS = 60_000;
+/** After a quota ran out: the share of the last minute's requests that the next may have, and their least number. */
+const SLOWER = { share: 0.8, least: 20 };
 
 export function encoded(query: Query): string {
   const given = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
@@ -39,7 +47,8 @@ export const jsonBody = (value: object): Body => ({ type: 'application/json', by
 /** All that a connector gets of the network. It can only read, and every call heals by the one policy. */
 export class Reader {
   private readonly connection: Connection;
-  private readonly sentAt: number[] = [];
+  private readonly fileHost: Connection;
+  private sentAt: number[] = [];
 
   constructor(
     private readonly context: Context,
@@ -47,6 +56,7 @@ export class Reader {
     private readonly terms: Terms,
   ) {
     this.connection = new Connection(context, network, terms);
+    this.fileHost = new Connection(context, network, { ...terms, name: `The file server of ${terms.name}` });
   }
 
   get<Reply>(path: string, query: Query, schema: z.ZodMiniType<Reply>, job: Job): Promise<Reply> {
@@ -55,6 +65,19 @@ export class Reader {
 
   bytes(path: string, query: Query, job: Job): Promise<Uint8Array> {
     return this.request(path, query, null, ({ body }) => body, job);
+  }
+
+  ownsFile(url: string): boolean {
+    return this.terms.files?.at.test(url) ?? false;
+  }
+
+  /** One of the service's own files, or its start if it has more than `most` bytes. */
+  file(address: string, most: number, job: Job): Promise<HttpReply> {
+    const { files, key, standIn } = this.terms;
+    if (!this.ownsFile(address)) throw new Error('That file is not the service’s own, so it is not asked for.');
+    const headers = { range: `bytes=0-${most}`, ...(files?.withKey && { authorization: `Bearer ${key}` }) };
+    const request = { url: addressOf(address, standIn), method: 'GET', headers } as const;
+    return this.fileHost.healing(job, () => this.fileHost.send(request, job).catch(ofOneThing));
   }
 
   post<Reply>(path: string, body: Body, schema: z.ZodMiniType<Reply>, job: Job): Promise<Reply> {
@@ -90,7 +113,8 @@ export class Reader {
         ...(body && { 'content-type': body.type }),
       };
       const request = body ? ({ method: 'POST', body: body.bytes } as const) : ({ method: 'GET' } as const);
-      return read(await connection.send({ url, headers, ...request }, job).catch(ofOneThing));
+      const sending = connection.send({ url, headers, ...request }, job);
+      return read(await sending.catch((error: unknown) => ofOneThing(this.slowedBy(error))));
     };
     return connection.healing(job, attempt, ({ reason }) => {
       if (reason === 'nonsense') return 'Asking once more';
@@ -100,11 +124,21 @@ export class Reader {
     });
   }
 
+  private slowedBy(error: unknown): unknown {
+    const { terms } = this;
+    if (!terms.quotaByMinute || !(error instanceof ServiceFailure) || error.reason !== 'rate-limit') return error;
+    const slower = Math.max(Math.floor(SLOWER.share * this.sentAt.length), SLOWER.least);
+    terms.perMinute = Math.min(slower, terms.perMinute ?? slower);
+    this.sentAt = [];
+    return new ServiceFailure(error.reason, error.what, error.advice, error.retryAfterMs ?? MINUTE_MS);
+  }
+
   private async keepPace(job: Job): Promise<void> {
-    const { clock } = this.context;
-    const wait =
-      this.sentAt.length >= (this.terms.perMinute ?? Infinity) ? this.sentAt.shift()! + MINUTE_MS - clock.now() : 0;
-    this.sentAt.push(clock.now() + Math.max(wait, 0));
+    const now = this.context.clock.now();
+    this.sentAt = this.sentAt.filter((time) => time > now - MINUTE_MS);
+    const oldest = this.sentAt.at(-(this.terms.perMinute ?? Infinity));
+    const wait = oldest === undefined ? 0 : oldest + MINUTE_MS - now;
+    this.sentAt.push(now + wait);
     if (wait > 5000) job.say(`Waiting ${Math.ceil(wait / 1000)} s, to keep within the limits of ${this.terms.name}.`);
     if (wait > 0) await this.network.wait(wait, job.signal);
     if (job.signal?.aborted) throw new Cancelled('Cancelled.');
@@ -133,4 +167,19 @@ export async function paged<Item>(
     cursor = next || undefined;
   } while (!cursors.has(cursor) && items.length < most);
   return { items: items.slice(0, most), more: cursor !== undefined || items.length > most };
+}
+
+/** Null where one page, file or person is gone or closed, and the rest may be open. */
+export function unlessWithheld(error: unknown): null {
+  if (error instanceof ServiceFailure && error.reason === 'withheld') return null;
+  throw error;
+}
+
+/** Asks once for each id. */
+export function remembered<Value>(ask: (id: string, job: Job) => Promise<Value>): typeof ask {
+  const known = new Map<string, Value>();
+  return async (id, job) => {
+    if (!known.has(id)) known.set(id, await ask(id, job));
+    return known.get(id) as Value;
+  };
 }

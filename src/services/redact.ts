@@ -1,4 +1,11 @@
-const MARK = '[redacted]';
+export const MARK = '[redacted]';
+
+/** Gives a suspect text with what is secret in it turned to `mark()`. `label` is what stood before it, or else one of the three below. */
+export type Strike = (suspect: string, label: string, mark: () => string) => string;
+
+export const [SHAPE, CARD, NAMED_CARD] = ['shape', 'card', 'named card'];
+
+const WHOLE: Strike = (_, __, mark) => mark();
 
 /** Things that are secrets by their shape alone. */
 const SHAPES = [
@@ -14,7 +21,7 @@ const SHAPES = [
 const SECRET_WORD =
   'pass(?:word|wort|wd|phrase|code)|_pass|pwd|\\bpw|secret(?:_key_base)?|token|(?:api|access|account|encryption|private|secret|licen[cs]e|recovery)[ _-]?key|(?:seed|recovery) phrase|\\bpin|\\bcvv|mot de passe|contraseña|senha|密码|密碼|パスワード|пароль';
 
-const SECRET_NAME = new RegExp(`(?:${SECRET_WORD})[\\s*]*$`, 'i');
+export const SECRET_NAME = new RegExp(`(?:${SECRET_WORD})[\\s*]*$`, 'i');
 
 /** Things that are secrets by what stands before them, which is kept. */
 const LABELLED = [
@@ -45,16 +52,20 @@ function passesLuhn(number: string): boolean {
 }
 
 /** Strikes out the cells of a Markdown table that stand under a heading such as “Password”. */
-function withoutSecretColumns(text: string, mark: () => string): string {
-  let secret: boolean[] = [];
+function withoutSecretColumns(text: string, strike: (cell: string, label: string) => string): string {
+  let secret: string[] = [];
   const rewrite = (line: string, at: number, lines: string[]): string => {
     if (!line.includes('|')) secret = [];
-    else if (TABLE_RULE.test(line)) secret = (lines[at - 1] ?? '').split('|').map((name) => SECRET_NAME.test(name));
-    else if (secret.includes(true)) {
+    else if (TABLE_RULE.test(line))
+      secret = (lines[at - 1] ?? '').split('|').map((name) => (SECRET_NAME.test(name) ? name : ''));
+    else if (secret.some(Boolean)) {
       const cells = line.replaceAll('\\|', '¦').split('|');
       return cells
-        .map((cell, column) => (secret[column] && cell.replace(MARK, '').trim() ? ` ${mark()} ` : cell))
-        .join('|');
+        .map((cell, column) =>
+          secret[column] && cell.replace(MARK, '').trim() ? ` ${strike(cell.trim(), secret[column])} ` : cell,
+        )
+        .join('|')
+        .replaceAll('¦', '\\|');
     }
     return line;
   };
@@ -62,12 +73,20 @@ function withoutSecretColumns(text: string, mark: () => string): string {
 }
 
 /** Strikes out keys, passwords and card numbers. It goes by their shape and their labels, so it cannot catch them all. */
-export function redact(given: string): { text: string; count: number } {
+export function redact(given: string, strike = WHOLE): { text: string; count: number } {
   let count = 0;
   const mark = (): string => (count++, MARK);
-  let text = SHAPES.reduce((rest, shape) => rest.replace(shape, mark), withoutSecretColumns(given, mark));
-  text = LABELLED.reduce((rest, labelled) => rest.replace(labelled, (_, label: string) => label + mark()), text);
-  for (const card of CARDS) text = text.replace(card, (number) => (passesLuhn(number) ? mark() : number));
+  let text = withoutSecretColumns(given, (cell, label) => strike(cell, label, mark));
+  for (const shape of SHAPES) text = text.replace(shape, (found) => strike(found, SHAPE, mark));
+  for (const labelled of LABELLED)
+    text = text.replace(labelled, (found, label: string) => label + strike(found.slice(label.length), label, mark));
+  for (const card of CARDS)
+    text = text.replace(card, (number, at: number, all: string) => {
+      const before = all.slice(Math.max(at - 40, 0), at);
+      // One in ten of any long fraction passes the check.
+      if (!passesLuhn(number) || /\d\.$/.test(before)) return number;
+      return strike(number, /card|visa|amex|karte|carte|tarjeta/i.test(before) ? NAMED_CARD : CARD, mark);
+    });
   return { text, count };
 }
 

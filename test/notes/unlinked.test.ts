@@ -67,6 +67,13 @@ test.each([
   ],
   [
     '<pdf src="https://files.test/a?sig=1">Lease</pdf>\n<page url="https://n.test/1">Child</page>',
-    '*PDF: Lease*\n\nChild',
+    '*PDF: Lease*\n\n[Child](<https://n.test/1>)',
   ],
+  ['<tabs>\n\t<tab title="Mac">\n\t\tUse $`a_1 < b`$.\n\t</tab>\n</tabs>', '**Mac**\n\nUse $a_1 < b$.'],
+  ['<embed src="https://v.test/1">Demo</embed>', '[Demo](<https://v.test/1>)'],
+  [
+    'See <link-preview url="https://n.test/p#b" source="https://g.test/1?a=1&amp;b=2" />',
+    'See [](<https://g.test/1?a=1&b=2>)',
+  ],
+  ['At <mention-date start="2026-03-04" startTime="09:30"/>', 'At 2026-03-04 09:30'],
 ])('Notion’s %j is read as %j', (given, expected) => expect(fromNotionMarkdown(given)).toBe(expected));

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Named } from '../../model/guide';
 import type { Job } from '../../model/job';
 import { isProblem } from '../../model/problem';
 import { opened } from '../../search/source-index';
@@ -7,8 +8,12 @@ import type { Model, Question } from '../../services/models/model';
 import { CitationChecker, excerptsThatFit, HOW_TO_CITE, passagesAsData, writtenClaims } from '../../citing/checking';
 import { lineText } from '../../citing/citation';
 import type { Excerpt } from '../../citing/excerpt';
+import { JOTS_DECISION, STATES_DECISION } from '../../folder-notes/cues';
 import { parseNotes } from '../../folder-notes/parsed-note';
 import { decisionsOf } from '../../folder-notes/statements';
+import { plainText } from '../../notes/plain-text';
+import { nameSearch } from '../../text/name-search';
+import { rootReader } from '../../text/sentence-picker';
 import type { Pulled } from './harvest';
 
 const MOST_IN_A_NOTE = 8;
@@ -16,12 +21,38 @@ const MOST_IN_A_NOTE = 8;
 export const MOST_TOKENS_SENT = 8000;
 
 const replySchema = z.object({ decisions: writtenClaims });
-const TASK = `List the decisions that the passages state as made, each as one sentence that stands by itself, in the passages' own language. Leave out proposals, wishes, questions and tasks. Most texts state none. ${HOW_TO_CITE}`;
+const TASK = `List the decisions about the work that the passages state as made, each as one sentence that stands by itself, in the passages' own language. Leave out proposals, wishes, questions, tasks, and anything social or personal, such as where to eat. Most texts state none. ${HOW_TO_CITE}`;
+
+const PASTIME = new RegExp(
+  [
+    String.raw`\b(?:go|going|went|get|grab|have|order|do|meet|head|break|stop|skip|stay|hit)(?: (?:out|up|off|in|for|to|at|with|on|a|an|the|some|our|team|quick|late|early)){0,4} (?:lunch|dinner|breakfast|brunch|coffees?|tea|drinks?|beers?|pints?|pizzas?|sushi|burgers?|takeaway|pub|bar|walk|run|swim|gym|cinema|movies?|karaoke|bowling|nap|home|bed)\b(?! (?:menu|service|page|shop|supplier))`,
+    String.raw`\bfor (?:lunch|dinner|drinks)\W*$|\bcall it a (?:day|night)|\bagreed? to disagree|\b(?:birthday|secret santa|leaving do)\b`,
+  ].join('|'),
+  'i',
+);
+/** It settles nothing. */
+const ONLY_LOOKS =
+  /^ (?:try (?:it|this|that)|see (?:if|what|how|whether)|find out|(?:take|have) a (?:look|go)|(?:give|take) (?:it|this) (?:a|for a)|think|wait and see)\b/i;
+/** Words of work in any trade. */
+const WORK =
+  /\d|\b(?:ship|launch|releas|deploy|deliver|postpon|delay|cancel|approv|hir(?:e|ing)|budget|pric|cost|pay|invoic|contract|sign|client|customer|user|vendor|supplier|scope|deadline|schedul|design|build|test|migrat|switch|replac|adopt|drop|remov|renam|publish|submit|propos|polic|process|priorit|review|report|project|product|version|start|begin|use|buy|keep)/i;
+
+/** A remark in passing is about the work if it has a word of work, names a project, or takes up what its note is about. */
+function isAboutWork(decision: string, note: string, projects: Named[]): boolean {
+  const what = decision.replace(STATES_DECISION, '');
+  if (PASTIME.test(what) || ONLY_LOOKS.test(what)) return false;
+  if (what === decision && !JOTS_DECISION.test(decision)) return true;
+  const rootsOf = rootReader();
+  const rest = rootsOf(plainText(note).replace(decision.slice(1, -1), ''));
+  const isNamed = nameSearch(projects.flatMap(({ name, aliases }) => [name, ...aliases]))(what).length > 0;
+  return WORK.test(what) || isNamed || [...rootsOf(what)].some((root) => rest.has(root));
+}
 
 /** What stands under a heading such as “Decisions”, or opens with words such as “We agreed to”. */
-export function statedDecisions(title: string, text: string): Pulled['decisions'] {
+export function statedDecisions(title: string, text: string, projects: Named[]): Pulled['decisions'] {
   const note = { path: '', title, link: '', text, properties: {}, date: null, modified: 0, people: [] };
   return decisionsOf(parseNotes([note]))
+    .filter((quote) => isAboutWork(quote.text, `${title}\n${text}`, projects))
     .slice(0, MOST_IN_A_NOTE)
     .map((quote) => ({ text: quote.text }));
 }

@@ -29,6 +29,12 @@ const EXPORTS: [tools: RegExp, name: string, how: string][] = [
     'Your tracker or CRM',
     'Export a CSV file, and run “Import table”.',
   ],
+  [
+    /readwise|instapaper|pocket|raindrop/i,
+    'Highlights',
+    'Export them as Markdown or CSV, and run “Seed vault from folder”.',
+  ],
+  [/github|gitlab/i, 'Repositories', 'Clone one or its wiki, and run “Seed vault from folder” on it.'],
   [/chatgpt|claude/i, 'Chats with ChatGPT or Claude', 'Ask for an export, and run “Seed vault from folder” on it.'],
   [
     /evernote|keep|bear|confluence|coda|quip/i,
@@ -47,11 +53,14 @@ const namedIn = (tools: string[], pattern: RegExp): string[] => tools.filter((to
 /** What the user works in, by their profile, and Seedbed cannot pull from. */
 export function gapsIn(tools: string[], connected: SourceName[]): string[] {
   const missing = SOURCES.filter((source) => !connected.includes(source) && namedIn(tools, CALLED[source]).length > 0);
-  const others = EXPORTS.flatMap(([pattern]) => namedIn(tools, pattern));
+  const exporting = EXPORTS.flatMap(([pattern]) => namedIn(tools, pattern));
+  const reached = [/obsidian/i, ...Object.values(CALLED)].flatMap((pattern) => namedIn(tools, pattern));
+  const others = [...new Set([...exporting, ...tools.filter((tool) => !reached.includes(tool))])];
   return [
     missing.length > 0 &&
       `You use ${inSeries(missing.map((source) => SOURCE_LABELS[source]))}, which you have not connected.`,
-    others.length > 0 && `Seedbed cannot connect to ${inSeries([...new Set(others)])}. It can import what they export.`,
+    others.length > 0 &&
+      `Seedbed cannot connect to ${inSeries(others)}. If you can export from there, it can import the files.`,
   ].filter((gap) => gap !== false);
 }
 

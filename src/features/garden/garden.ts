@@ -14,19 +14,19 @@ import { dollars } from '../../text/wording';
 import { loadProfileGuide } from '../../placing/profile-guide';
 import { findDecisions, MOST_TOKENS_SENT } from './decisions';
 import { gapsIn, remoteWarnings } from './gaps';
-import type { Harvest, Pulled } from './harvest';
+import { saveHarvest, type Harvest, type Pulled } from './harvest';
 import { keyOf, type Item, type Options, type ProposedItem, type Size } from './item';
+import { loadPassedOver, savePassedOver, type PassedOver } from './passed-over';
 import { loadPast, type Past } from './past';
-import { measure, proposeItems } from './propose';
 import { Pull } from './pull';
+import { measure, Survey, type Surveyed } from './survey';
 
 /** What the user is asked to confirm before anything is pulled. */
-export interface Proposal {
-  items: ProposedItem[];
+export interface Proposal extends Surveyed {
+  sources: SourceName[];
   /** When the last pull was, if these are its items again. They then have no size. */
   refreshes: number | null;
   options: Options;
-  gaps: string[];
   warnings: string[];
   /** What finding decisions with a model would send and cost. Null if none is set up. */
   modelTerms: string | null;
@@ -39,21 +39,36 @@ export interface Confirmed {
   directMessages: boolean;
 }
 
-/** From the survey to what was fetched. Only the user starts it, and it writes nothing. */
+/** From the survey to what was fetched. Only the user starts it, and no text is stored before `keep`. */
 export class Garden {
+  readonly survey: Survey;
   private current?: Pull;
 
   private constructor(
     private readonly context: Context,
-    private readonly known: { connectors: Map<SourceName, Connector>; guide: Guide; past: Past; warnings: string[] },
-  ) {}
+    private readonly known: {
+      connectors: Map<SourceName, Connector>;
+      guide: Guide;
+      past: Past;
+      passed: PassedOver;
+      warnings: string[];
+    },
+  ) {
+    this.survey = new Survey(context, known.connectors, known.guide, known.past.items);
+  }
 
   static async open(context: Context): Promise<Garden> {
     const { guide = { projects: [], people: [] }, warnings } = await loadProfileGuide(context);
     const connectors = await connectorsIn(context, guide);
     if (connectors.size === 0)
       throw new Problem('No source is connected on this device. Connect one in Seedbed’s settings.');
-    return new Garden(context, { connectors, guide, past: await loadPast(context), warnings });
+    return new Garden(context, {
+      connectors,
+      guide,
+      past: await loadPast(context),
+      passed: await loadPassedOver(context),
+      warnings,
+    });
   }
 
   private get pull(): Pull {
@@ -61,24 +76,23 @@ export class Garden {
     return this.current;
   }
 
-  /** The items of earlier pulls, with no request. With `survey`, or before the first pull, it looks for others. */
-  async propose(survey: boolean, job: Job): Promise<Proposal> {
+  /** The items of earlier pulls, with no request. Before the first pull, it looks for some. */
+  async propose(job: Job): Promise<Proposal> {
     const { context } = this;
-    const { connectors, guide, past, warnings } = this.known;
+    const { connectors, past, warnings } = this.known;
     const profile = await loadProfile(context).catch(() => null);
     const earlier = past.items.flatMap((item): ProposedItem[] => {
       const unit = connectors.get(item.source)?.unit;
       return unit ? [{ ...item, unit, size: 0, more: true, wanted: item.about !== 'direct' }] : [];
     });
-    const isRefresh = !survey && earlier.length > 0;
-    const found = isRefresh ? { items: earlier, gaps: [] } : await proposeItems(context, connectors, guide, job);
-    const homes = new Map(earlier.map((item) => [keyOf(item), item.home]));
+    const found = earlier.length > 0 ? { items: earlier, gaps: [], unseen: null } : await this.survey.next(job);
     const model = await openModel(context, new Meter(0));
     const cost = model && dollars(100 * model.costOf('small', { input: MOST_TOKENS_SENT, output: 300 }));
     return {
-      items: found.items.map((item) => ({ ...item, home: homes.get(keyOf(item)) ?? item.home })),
-      refreshes: isRefresh ? past.at : null,
-      options: past.options ?? { noise: false, people: !profile?.optOuts.includes('people') },
+      ...found,
+      sources: [...connectors.keys()],
+      refreshes: earlier.length > 0 ? past.at : null,
+      options: past.options ?? { noise: false, people: !profile?.optOuts.includes('people'), files: true },
       gaps: [...found.gaps, ...gapsIn(profile?.tools ?? [], [...connectors.keys()])],
       warnings: [...(await remoteWarnings(context)), ...warnings],
       modelTerms:
@@ -104,6 +118,7 @@ export class Garden {
   async fetch(limits: (number | null)[], withModel: boolean, job: Job): Promise<Pick<Pulled, 'path' | 'title'>[]> {
     const { pull, context } = this;
     await pull.fetch(limits, job);
+    if (Object.keys(this.known.passed).length > 0) await savePassedOver(context, this.known.passed);
     const { notes, items, warnings } = pull.harvest;
     const meter = new Meter(context.settings.spendingCap);
     const model = withModel ? await openModel(context, meter) : null;
@@ -123,5 +138,9 @@ export class Garden {
   finish(confidential: string[]): Harvest {
     this.pull.release(confidential);
     return this.pull.harvest;
+  }
+
+  keep(): Promise<void> {
+    return saveHarvest(this.context, this.finish([]), this.pull.files);
   }
 }

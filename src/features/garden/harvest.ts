@@ -1,8 +1,11 @@
 import * as z from 'zod/mini';
+import { trying } from '../../changes/files';
 import { dropState, loadState, saveState } from '../../changes/state-file';
 import type { Context } from '../../model/context';
 import { messagePlaceSchema } from '../../model/message';
 import { Problem } from '../../model/problem';
+import { STATE_FOLDER } from '../../model/vault';
+import { nameOf } from '../../notes/paths';
 import { itemSchema, optionsSchema } from './item';
 
 /** What is remembered of a pulled note, for the notes on people and projects. */
@@ -18,6 +21,11 @@ export const factsSchema = z.object({
 });
 export type Facts = z.infer<typeof factsSchema>;
 
+const propertiesSchema = z.record(
+  z.string(),
+  z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())]),
+);
+
 const pulledSchema = z.extend(factsSchema, {
   /** The key of the item that brought it. */
   item: z.string(),
@@ -28,7 +36,19 @@ const pulledSchema = z.extend(factsSchema, {
   summary: z.string(),
   markdown: z.string(),
   messages: z.optional(z.array(messagePlaceSchema)),
-  properties: z.record(z.string(), z.union([z.string(), z.number(), z.boolean(), z.null(), z.array(z.string())])),
+  properties: propertiesSchema,
+  /** It does not go to its item's folder. */
+  loose: z.optional(z.boolean()),
+  /** The address of each page that it links to, by the key that its wikilinks have. */
+  links: z.optional(z.record(z.string(), z.string())),
+  files: z.optional(
+    z.array(z.object({ path: z.string().check(z.regex(/^files\/\w+\.\w+$/)), name: z.string(), size: z.number() })),
+  ),
+  /** A row's values, and its links to other pages. */
+  fields: z.optional(propertiesSchema),
+  related: z.optional(z.record(z.string(), z.array(z.string()))),
+  /** How many were struck out. */
+  secrets: z.optional(z.int()),
   times: z.object({ created: z.number(), modified: z.number() }),
   remarks: z.array(z.string()),
   /** Each in plain words, with the source's own sentence where a model worded it. */
@@ -52,7 +72,10 @@ const harvestSchema = z.object({
 export type Harvest = z.infer<typeof harvestSchema>;
 
 const NAME = 'garden-harvest';
-const FORMAT = { format: NAME, version: 1, schema: harvestSchema };
+const FORMAT = { format: NAME, version: 2, schema: harvestSchema };
+const FILES = `${STATE_FOLDER}/garden-files`;
+
+const storedAt = (path: string): string => `${FILES}/${nameOf(path)}`;
 
 export async function loadHarvest(context: Context): Promise<Harvest> {
   const harvest = await loadState(context, NAME, FORMAT);
@@ -60,11 +83,27 @@ export async function loadHarvest(context: Context): Promise<Harvest> {
   return harvest;
 }
 
-export const saveHarvest = (context: Context, harvest: Harvest): Promise<void> =>
-  saveState(context, NAME, FORMAT, harvest);
+/** `files` has the bytes of what its notes show, by their paths. */
+export async function saveHarvest(context: Context, harvest: Harvest, files: Map<string, Uint8Array>): Promise<void> {
+  const { vault } = context;
+  await saveState(context, NAME, FORMAT, harvest);
+  await dropFiles(context);
+  for (const path of new Set(harvest.notes.flatMap((note) => note.files?.map((file) => file.path) ?? [])))
+    await trying('write', storedAt(path), async () => {
+      await vault.makeFolder(FILES);
+      await vault.write(storedAt(path), files.get(path) ?? new Uint8Array());
+    });
+}
+
+export const harvestedFile = ({ vault }: Context, path: string): Promise<Uint8Array> => vault.read(storedAt(path));
+
+async function dropFiles({ vault }: Context): Promise<void> {
+  for (const path of (await vault.list(FILES)).files) await vault.discard(path);
+}
 
 export async function dropHarvest(context: Context): Promise<void> {
   // Only what has been read is deleted, and not set aside.
   await loadHarvest(context).catch(() => null);
   await dropState(context, NAME);
+  await dropFiles(context);
 }

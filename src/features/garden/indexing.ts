@@ -4,10 +4,12 @@ import type { Job } from '../../model/job';
 import { isProblem, Problem } from '../../model/problem';
 import { isInVault, type Listed, type SourceInfo } from '../../search/indexed';
 import type { SourceIndex } from '../../search/source-index';
-import type { Thing } from '../../services/connectors/connector';
+import { TEXT_ONLY, type Thing } from '../../services/connectors/connector';
 import { EVERYTHING } from '../../services/connectors/library';
 import { connectorFor, readerFor } from '../../services/connectors/list';
-import { cleanMarkdown, cleanText, isMarkedConfidential, provenanceOf } from './clean';
+import { cleanMarkdown, cleanText, provenanceOf } from './clean';
+import { isMarkedConfidential } from './confidential';
+import { withFieldsShown } from './rows';
 
 /** How many of the most recently edited are indexed, since each takes a request. */
 const MOST = { notion: 500, drive: 200 };
@@ -21,12 +23,12 @@ const isFrom =
 
 function listedFrom(library: Library, thing: Thing, job: Job): Listed {
   async function text(): Promise<string> {
-    const fetched = await thing.read(thing.versions, false, job);
+    const fetched = await thing.read(TEXT_ONLY, job);
     if (fetched === 'It is empty.') return '';
     if (typeof fetched === 'string') throw new Problem(fetched);
     if (isMarkedConfidential(`${thing.location}/${thing.title}`, fetched.markdown))
       throw new Problem('It is marked confidential, so its text is not kept. Pull it into the vault to search it.');
-    return cleanMarkdown(fetched.markdown);
+    return cleanMarkdown(withFieldsShown(fetched));
   }
   const kind = library === 'drive' ? 'drive-file' : thing.kind === 'table' ? 'notion-database' : 'notion-page';
   const location = [SOURCE_LABELS[library], cleanText(thing.location)].filter(Boolean).join('/');

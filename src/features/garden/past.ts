@@ -19,7 +19,7 @@ const pullSchema = z.object({
 type Pull = z.infer<typeof pullSchema>;
 
 const NAME = 'garden';
-const FORMAT = { format: NAME, version: 1, schema: z.array(pullSchema) };
+const FORMAT = { format: NAME, version: 2, schema: z.array(pullSchema) };
 
 /** What the applied pulls add up to. */
 export interface Past {

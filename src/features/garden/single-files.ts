@@ -8,16 +8,18 @@ import type { Heap } from '../../model/heap';
 import type { Job } from '../../model/job';
 import { isProblem, Problem } from '../../model/problem';
 import { safeName } from '../../notes/names';
-import type { Thing } from '../../services/connectors/connector';
-import type { DriveThing } from '../../services/connectors/drive';
+import { TEXT_ONLY, type Thing } from '../../services/connectors/connector';
+import type { DriveThing } from '../../services/connectors/drive-file';
 import { EVERYTHING, isMeeting } from '../../services/connectors/library';
 import { connectorFor, readerFor } from '../../services/connectors/list';
 import { MOST_ROWS, rowsOf } from '../../services/connectors/notion-api';
-import { redactAll } from '../../services/redact';
+import { NotionLookups } from '../../services/connectors/notion-lookups';
+import { struckOut, withoutSecrets } from '../../services/stored-secrets';
 import { bytesOf } from '../../text/bytes';
 import { dayOf } from '../../text/dates';
 import { counted } from '../../text/wording';
-import { cleanMarkdown, cleanProperties, cleanText, provenanceOf, summaryOf } from './clean';
+import { cleanMarkdown, cleanProperties, cleanText, provenanceOf, secretsIn, summaryOf } from './clean';
+import { withFieldsShown } from './rows';
 
 export type Wanted = 'tables' | 'meetings';
 
@@ -40,10 +42,18 @@ interface Offered {
 }
 
 /** With its secrets struck out, since this file may be attached as the table's original. */
-function csvOf(name: string, labels: string[], rows: string[][], modified: number): ConnectedFiles['files'][number] {
-  const cleaned = rows.map((row) => row.map((cell, at) => cell && Object.values(redactAll({ [labels[at]]: cell }))[0]));
-  const lines = [labels, ...cleaned].map((row) => row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(','));
-  return { name: `${safeName(cleanText(name))}.csv`, bytes: bytesOf(`${lines.join('\n')}\n`), modified };
+function csvOf(
+  name: string,
+  labels: string[],
+  rows: string[][],
+  modified: number,
+): ConnectedFiles['files'][number] & { secrets: number } {
+  const cells = rows.map((row) => row.map((cell, at) => withoutSecrets(cell, labels[at])));
+  const secrets = cells.flat().reduce((sum, { count }) => sum + count, 0);
+  const lines = [labels, ...cells.map((row) => row.map(({ text }) => text))].map((row) =>
+    row.map((cell) => `"${cell.replaceAll('"', '""')}"`).join(','),
+  );
+  return { name: `${safeName(cleanText(name))}.csv`, bytes: bytesOf(`${lines.join('\n')}\n`), modified, secrets };
 }
 
 /** The tables or meetings of Notion and Drive, from which the user picks one. */
@@ -89,11 +99,11 @@ export class Shelf {
     await job.report('pulling', 0, 0);
     if (source === 'notion' && thing.kind === 'table') return { from, ...(await this.database(thing, job)) };
     if (source === 'notion') {
-      const page = await thing.read(thing.versions, false, job);
+      const page = await thing.read(TEXT_ONLY, job);
       if (typeof page === 'string') throw new Problem(`“${title}” gives no note. ${page}`);
       const file = {
         name: `${page.date ?? ''} ${safeName(title)}.md`.trim(),
-        bytes: bytesOf(`${headingOf(title)}\n\n${page.markdown}`),
+        bytes: bytesOf(`${headingOf(title)}\n\n${withFieldsShown(page)}`),
         modified,
       };
       return { files: [file], from: { ...from, people: page.people }, remarks: page.remarks ?? [] };
@@ -111,7 +121,14 @@ export class Shelf {
       ),
     );
     if (files.length === 0) throw new Problem(`“${title}” is empty.`);
-    return { files, from, remarks: tables.flatMap(({ warnings }) => warnings) };
+    return {
+      files,
+      from,
+      remarks: [
+        ...tables.flatMap(({ warnings }) => warnings),
+        ...struckOut(files.reduce((sum, { secrets }) => sum + secrets, 0)),
+      ],
+    };
   }
 
   private async database(thing: Thing, job: Job): Promise<Omit<ConnectedFiles, 'from'>> {
@@ -119,6 +136,8 @@ export class Shelf {
     if (!reader) throw new Problem('Notion is no longer connected.');
     const { items, more } = await rowsOf(reader, thing, job);
     if (items.length === 0) throw new Problem(`“${thing.title}” has no rows.`);
+    const lookups = new NotionLookups(reader);
+    for (const row of items) await lookups.nameOwners(row, job);
     const columns = Object.entries(items[0].properties).sort(
       ([, a], [, b]) => Number(b.type === 'title') - Number(a.type === 'title'),
     );
@@ -134,7 +153,8 @@ export class Shelf {
     const remarks = more
       ? [`Notion gives at most ${counted(MOST_ROWS, 'row')} of a database, so the rest are missing.`]
       : [];
-    return { files: [csvOf(thing.title, labels, rows, thing.modified)], remarks };
+    const file = csvOf(thing.title, labels, rows, thing.modified);
+    return { files: [file], remarks: [...remarks, ...struckOut(file.secrets)] };
   }
 }
 
@@ -152,7 +172,8 @@ export function fromConnected(heap: Heap, from?: ConnectedOrigin): Heap {
       ...(from.people?.length && { participants: from.people, attendees: from.people }),
     };
     const properties = cleanProperties({ summary: summaryOf(markdown, title), ...document.properties, ...ofNotion });
-    return { ...document, title, markdown, properties: { ...properties, 'derived-from': [from.url] } };
+    const remarks = [...document.remarks, ...struckOut(secretsIn([document.title, document.markdown]))];
+    return { ...document, title, markdown, remarks, properties: { ...properties, 'derived-from': [from.url] } };
   });
   return { ...heap, documents };
 }

@@ -8,7 +8,7 @@ import { pathKey } from '../../notes/paths';
 import { readerFor } from '../../services/connectors/list';
 import { rowsOf, search, titleOf, urlOf, type NotionEntry } from '../../services/connectors/notion-api';
 import type { Reader } from '../../services/reader';
-import { redact } from '../../services/redact';
+import { struckOut, withoutSecrets } from '../../services/stored-secrets';
 import { counted, quotedSeries, singleLine, tally } from '../../text/wording';
 import { firstOfEach } from '../../text/group-by';
 import { Library } from './library';
@@ -48,7 +48,8 @@ export async function importingPrompts(context: Context, id: string, job: Job): 
       const property = propertyOf(row, name);
       return property ? valueOf(property) : '';
     };
-    const content = redact(said(CONTENT)).text.trim();
+    const { text, count: secrets } = withoutSecrets(said(CONTENT));
+    const content = text.trim();
     const more = {
       visibility: /^shared$/i.test(said(/^visibility$/i)) ? 'Shared' : 'Personal',
       times_used: parseInt(said(/^times used$/i), 10) || 0,
@@ -60,6 +61,7 @@ export async function importingPrompts(context: Context, id: string, job: Job): 
     return {
       name: singleLine(titleOf(row)),
       content,
+      secrets,
       category: said(/^category$/i) || categoryFor(content).category,
       tags: said(/^tags$/i).split(', '),
       more,
@@ -69,6 +71,7 @@ export async function importingPrompts(context: Context, id: string, job: Job): 
   const fresh = firstOfEach(whole, ({ name }) => pathKey(name)).filter(({ name }) => !library.named(name));
   const taken = whole.filter((draft) => !fresh.includes(draft)).map(({ name }) => name);
   const warnings = [
+    ...struckOut(fresh.reduce((sum, { secrets }) => sum + secrets, 0)),
     taken.length > 0 &&
       `${counted(taken.length, 'name is', 'names are')} taken, and left as before: ${quotedSeries(taken.slice(0, 5))}.`,
     all.length > whole.length &&

@@ -11,7 +11,7 @@ import { OfficeContent } from '../office/content';
 import { escapeHtml } from '../office/drawing';
 import { officeParts } from '../office/package';
 import { textOfPart, type Parts } from '../office/xml';
-import { decodedAddress, isOutside, partAt } from './addresses';
+import { decodedAddress, isOutside, partAt } from '../addresses';
 import { looksIn, prepareChapter } from './chapter';
 import { takeNotes } from './notes';
 

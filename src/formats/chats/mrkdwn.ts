@@ -8,6 +8,8 @@ export interface Names {
   user(id: string): string | undefined;
   /** Markdown for a mention of a channel. */
   channel(id: string, label: string | undefined): string;
+  /** Markdown for a message's file, if it has come too. */
+  file?(ts: string, at: number): string | undefined;
 }
 
 const ANGLED = /<([^<>|\n]+)(?:\|([^<>\n]*))?>/g;
@@ -30,7 +32,7 @@ const decoded = (text: string): string => text.replaceAll('&lt;', '<').replaceAl
 function shown(target: string, label: string | undefined, names: Names): string {
   if (target.startsWith('@')) return `@${names.user(target.slice(1)) ?? label ?? target.slice(1)}`;
   if (target.startsWith('#')) return `#${label || target.slice(1)}`;
-  if (target.startsWith('!')) return decoded(label ?? `@${target.slice(1)}`);
+  if (target.startsWith('!')) return decoded(label ?? `@${target.slice(1).replace(/^subteam\^.*/, 'group')}`);
   return decoded(label || target);
 }
 

@@ -47,7 +47,12 @@ function bodyOf(message: Message, names: Names): string {
   return [
     mrkdwnAsMarkdown(textOf(message), names),
     ...cards.filter(Boolean).map((card) => (message.text ? quoted(card) : card)),
-    files.map(({ name, title }) => `**File:** ${inline(name ?? title ?? 'no longer in Slack')}`).join('\n'),
+    files
+      .map(
+        ({ name, title }, at) =>
+          names.file?.(message.ts, at) ?? `**File:** ${inline(name ?? title ?? 'no longer in Slack')}`,
+      )
+      .join('\n'),
     reactions && `*Reactions:* ${inline(reactions)}`,
   ]
     .filter(Boolean)

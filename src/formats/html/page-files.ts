@@ -1,5 +1,6 @@
 import { extensionOf } from '../../notes/paths';
-import { bytesOf } from '../../text/bytes';
+import { bytesInBase64, bytesOf } from '../../text/bytes';
+import { decodedAddress, isOutside } from '../addresses';
 import type { Tools } from '../format';
 import type { InputFile, StoredFile } from '../input-file';
 import { linkTo } from '../links';
@@ -7,29 +8,18 @@ import { isTrackingPixel, withoutData } from './looks';
 import { Pictures, embedWith, isShown, pictureKind } from './pictures';
 import type { HtmlOptions } from './to-markdown';
 
-const hasScheme = (address: string): boolean => /^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address);
-
-function unescaped(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
-}
-
 export function neighbourAt(file: InputFile, address: string): StoredFile | undefined {
   const path = address.split(/[?#]/, 1)[0].replaceAll('\\', '/');
-  if (path === '' || hasScheme(path)) return undefined;
-  return file.beside(unescaped(path)) ?? file.beside(address) ?? file.beside(`${unescaped(path)}/index.html`);
+  if (path === '' || isOutside(path)) return undefined;
+  return file.beside(decodedAddress(path)) ?? file.beside(address) ?? file.beside(`${decodedAddress(path)}/index.html`);
 }
 
-function bytesIn(dataAddress: string): Uint8Array | undefined {
+export function bytesInDataAddress(dataAddress: string): Uint8Array | undefined {
   const comma = dataAddress.indexOf(',');
-  const content = unescaped(dataAddress.slice(comma + 1));
+  const content = decodedAddress(dataAddress.slice(comma + 1));
   if (!/;base64$/i.test(dataAddress.slice(0, comma))) return bytesOf(content);
   try {
-    const binary = atob(content);
-    return new Uint8Array(binary.length).map((_, at) => binary.charCodeAt(at));
+    return bytesInBase64(content);
   } catch {
     return undefined;
   }
@@ -51,7 +41,7 @@ export async function withFiles(content: Element, file: InputFile, tools: Tools,
   const pictures = new Pictures(file, tools);
   const embeds = new Map<Element, string>();
   const remote = (address: string): string =>
-    address.startsWith('//') || (site && address && !hasScheme(address) && !address.startsWith('#'))
+    address.startsWith('//') || (site && address && !isOutside(address) && !address.startsWith('#'))
       ? absolute(address, site)
       : address;
 
@@ -61,8 +51,8 @@ export async function withFiles(content: Element, file: InputFile, tools: Tools,
     if (stored && isShown(extensionOf(stored.path))) return embedWith(stored.path, alt);
     // Browsers save pictures without an extension, and Obsidian needs one.
     const head = await stored?.read({ start: 0, end: Math.min(stored.size, 512) }).catch(() => undefined);
-    if (stored && !(head && pictureKind(head))) return linkTo(stored.path, alt || unescaped(src));
-    const bytes = inline ? bytesIn(src) : await stored?.read();
+    if (stored && !(head && pictureKind(head))) return linkTo(stored.path, alt || decodedAddress(src));
+    const bytes = inline ? bytesInDataAddress(src) : await stored?.read();
     return bytes && pictures.embed(src, bytes, alt, inline?.[1].toLowerCase() ?? '');
   }
 

@@ -5,7 +5,7 @@ import { bytesOf, hashOf } from '../../text/bytes';
 import { decodeText } from '../../text/decode';
 import { tooLargeToRead } from '../input-file';
 import { LARGEST_DATA_BYTES, LARGEST_TEXT_BYTES, MOST_LINES, hasMoreOf, tooLongForNote, tooMany } from '../limits';
-import { embedOf, linkTo } from '../links';
+import { embedOf, isPicture, linkTo } from '../links';
 import { Unread } from '../lenient';
 import { labelsIn } from './labels';
 import { plausible } from '../moments';
@@ -59,8 +59,6 @@ const EXTENSIONS = new Map([
   ['message/rfc822', 'eml'],
   ['message/delivery-status', 'txt'],
 ]);
-/** Not SVG, which can refer to other addresses. */
-const PICTURE = /\.(?:png|jpe?g|gif|webp|bmp|avif)$/i;
 /** Fewer than this are a stray link or label, and no message. */
 const FEWEST_OWN_WORDS = 5;
 /** Room for what a mailing list appends below the last part. */
@@ -144,7 +142,7 @@ export async function messageFrom({ email, labels, remarks }: Parsed, attach: At
   for (const [place, part] of email.attachments.entries()) {
     const name = nameOfPart(part);
     const path = await attach({ name, bytes: bytesOfPart(email, place) }, place);
-    const markdown = PICTURE.test(name) ? embedOf(path) : linkTo(path, name);
+    const markdown = isPicture(name) ? embedOf(path) : linkTo(path, name);
     files.push({ contentId: part.contentId?.replace(/^<|>$/g, ''), markdown });
   }
   const byContentId = new Map(files.map((file) => [file.contentId, file.markdown]));

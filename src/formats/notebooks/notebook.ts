@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { Problem } from '../../model/problem';
 import { checkJsonSize, jsonIn } from '../../text/json';
 import { counted } from '../../text/wording';
-import { decodedAddress } from '../books/addresses';
+import { decodedAddress } from '../addresses';
 import { markedFootnotes } from '../documents/footnotes';
 import { JoinedPages } from '../documents/joined-pages';
 import { placeMaths } from '../documents/maths';

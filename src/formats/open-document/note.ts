@@ -11,7 +11,7 @@ import { linkTo } from '../links';
 import { OfficeContent, isContent } from '../office/content';
 import { escapeHtml } from '../office/drawing';
 import { child, children, type Xml } from '../office/xml';
-import { decodedAddress } from '../books/addresses';
+import { decodedAddress } from '../addresses';
 import { Body } from './body';
 import { optionalTree, partsOf, statedIn } from './package';
 import { Styles, propertyOf } from './styles';

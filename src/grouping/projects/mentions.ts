@@ -43,14 +43,16 @@ export class Mentions {
     private readonly seen: Map<Groupable, Sighting[]>,
   ) {}
 
-  static async among(notes: Groupable[], projects: Project[], pace: Pace): Promise<Mentions> {
+  /** Among notes that `wereSought` by these names, it says nothing that most have them. */
+  static async among(notes: Groupable[], projects: Project[], pace: Pace, wereSought = false): Promise<Mentions> {
     const sight = sighter(projects);
     const mentions = new Mentions(
       projects,
       sight,
       new Map(await mapPaced(notes, pace, (note) => [note, sight(note)] as const)),
     );
-    mentions.learn();
+    mentions.learnWords();
+    if (!wereSought) mentions.learnSpread();
     return mentions;
   }
 
@@ -90,7 +92,7 @@ export class Mentions {
     return found.map(({ project, strength }, at) => ({ project, strength: at === 0 && leads ? strength : 'faint' }));
   }
 
-  private learn(): void {
+  private learnWords(): void {
     const notes = [...this.seen.values()].filter(({ length }) => length > 0);
     const lines = notes.flatMap((own) => [...new Set(own.flatMap(({ line }) => line ?? []))]);
     for (const [line, { length }] of groupBy(lines, (each) => each))
@@ -102,7 +104,10 @@ export class Mentions {
       if (/^\p{L}+$/u.test(spelling) && asWord >= Math.max(EVERYDAY_SHARE * uses.length, 2))
         this.everyday.add(spelling);
     }
+  }
 
+  private learnSpread(): void {
+    const notes = [...this.seen.values()].filter(({ length }) => length > 0);
     for (const project of this.projects) {
       const naming = notes.map((all) => all.filter((each) => each.project === project && this.counts(each)));
       const headed = naming.filter((own) => own.some(isHeading)).length;
@@ -129,9 +134,11 @@ export class Mentions {
     length: number,
   ): Pick<Mention, 'strength'> & { rank: number; times: number } {
     const isProof = (each: Sighting): boolean =>
-      each.place === 'tag' || each.written === 'as a name' || !this.isEveryday(each);
+      !each.inPhrase && (each.place === 'tag' || each.written === 'as a name' || !this.isEveryday(each));
     const times = own.filter((each) => !isHeading(each) && isProof(each)).length;
-    const headings = this.headingAll.has(project) ? [] : own.filter(isHeading);
+    const headings = this.headingAll.has(project)
+      ? []
+      : own.filter((each) => isHeading(each) && each.inPhrase !== 'surely');
     if (own.some(({ place }) => place === 'stated')) return { strength: 'clear', rank: RANKS.stated, times };
     if (headings.some(isProof))
       return { strength: 'clear', rank: Math.max(...headings.map(({ place }) => RANKS[place])), times };

@@ -2,6 +2,7 @@ import type { Groupable } from '../../model/cluster';
 import type { Project } from '../../model/guide';
 import { nameKey, nameSearch, type Hit } from '../../text/name-search';
 import { firstOfEach } from '../../text/group-by';
+import { isStopWord } from '../../text/stop-words';
 import { placesOf } from './places';
 
 /** So much of a line, on each side of a name, tells one line from another. */
@@ -16,6 +17,8 @@ export interface Sighting {
   place: 'stated' | 'tag' | 'heading' | 'text';
   /** What its case shows. A capital that opens a sentence or a heading shows nothing, nor does a file's name. */
   written?: 'as a name' | 'as a word';
+  /** It is part of another thing's name, as in "Atlas of the Heart", or may be, as in "Road atlas". */
+  inPhrase?: 'surely' | 'perhaps';
   /** For the text: its line without the numbers, by which a footer is known. */
   line?: string;
 }
@@ -25,6 +28,23 @@ function writtenOf({ text: found, start }: Hit, text: string): Sighting['written
   if (/^.+\p{Lu}/u.test(found)) return 'as a name';
   if (!/^[\p{L}\p{N},] $/u.test(before) || !/^\p{LC}/u.test(found)) return undefined;
   return /^\p{Lu}/u.test(found) ? 'as a name' : 'as a word';
+}
+
+function phraseOf(
+  { text: found, start }: Hit,
+  text: string,
+  spelling: string,
+  isHeading: boolean,
+): Sighting['inPhrase'] {
+  if (!/^\p{Lu}\p{Ll}+$/u.test(spelling)) return undefined;
+  if (
+    (isHeading ? /^ of \p{L}/iu : /^ of (?:the )?\p{Lu}/u).test(
+      text.slice(start + found.length, start + found.length + 10),
+    )
+  )
+    return 'surely';
+  const before = isHeading && /^\p{Ll}/u.test(found) && /(?:^|\|)(\p{Lu}\p{Ll}+) $/u.exec(text.slice(0, start))?.[1];
+  return before && !isStopWord(before.toLowerCase()) ? 'perhaps' : undefined;
 }
 
 function lineOf({ text: found, start }: Hit, text: string): string {
@@ -51,11 +71,22 @@ export function sighter(projects: Project[]): (note: Groupable) => Sighting[] {
           return { ...spellings[name], place: tag.split('/').includes(found) ? 'tag' : 'heading' };
         }),
       ),
-      ...search(headings).map(({ name, text: found }): Sighting => {
-        return { ...spellings[name], place: 'heading', written: /^.+\p{Lu}/u.test(found) ? 'as a name' : undefined };
+      ...search(headings).map((hit): Sighting => {
+        const [named, written] = [
+          spellings[hit.name],
+          /^.+\p{Lu}/u.test(hit.text) ? ('as a name' as const) : undefined,
+        ];
+        return { ...named, place: 'heading', written, inPhrase: phraseOf(hit, headings, named.spelling, true) };
       }),
       ...search(text).map((hit): Sighting => {
-        return { ...spellings[hit.name], place: 'text', written: writtenOf(hit, text), line: lineOf(hit, text) };
+        const named = spellings[hit.name];
+        return {
+          ...named,
+          place: 'text',
+          written: writtenOf(hit, text),
+          line: lineOf(hit, text),
+          inPhrase: phraseOf(hit, text, named.spelling, false),
+        };
       }),
     ];
   };

@@ -16,14 +16,11 @@ import { confirmPull, type Choice } from './proposal-modal';
 const LARGER_BY = 50;
 const USUAL_IN_A_REFRESH = 150;
 
-async function choose(host: Host, survey = false): Promise<Choice | null> {
+async function choose(host: Host): Promise<Choice | null> {
   const proposal = await withProgress(host, { title: 'Surveying your sources', stages: ['surveying'] }, (watch) =>
-    host.engine.proposePull(survey, watch),
+    host.engine.proposePull(watch),
   );
-  if (proposal.items.length === 0)
-    return tell(host.app, 'Nothing to pull', proposal.gaps.join('\n\n')).then(() => null);
-  const choice = await confirmPull(host, proposal);
-  return choice === 'survey' ? choose(host, true) : choice;
+  return confirmPull(host, proposal);
 }
 
 /** Null if the user calls the pull off. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Draft } from '../../formats/format';
+import type { Properties } from '../../model/document';
 import { SOURCES } from '../../model/garden-settings';
 import type { Guide } from '../../model/guide';
 import type { Job } from '../../model/job';
@@ -7,10 +8,10 @@ import type { Job } from '../../model/job';
 /** A part of a source that can be pulled. */
 export const scopeSchema = z.object({
   source: z.enum(SOURCES),
-  /** With its source, it says which scope this is from one pull to the next. */
   label: z.string(),
-  about: z.enum(['project', 'meetings', 'person', 'place', 'channel', 'direct', 'recent']),
-  /** The project, person, place or channel. */
+  /** A `tree` is a page, database or folder with all that is under it. Only the user chooses one, a `label` or a `search`. */
+  about: z.enum(['project', 'meetings', 'person', 'place', 'channel', 'direct', 'recent', 'tree', 'label', 'search']),
+  /** The project, person, place, channel or label. */
   name: z.string(),
   /** What its connector looks for. */
   match: z.array(z.string()),
@@ -18,6 +19,26 @@ export const scopeSchema = z.object({
   since: z.number(),
 });
 export type Scope = z.infer<typeof scopeSchema>;
+
+/** A scope, before it has a period. */
+export type Offer = Omit<Scope, 'source' | 'since'>;
+
+/** A picture or an attachment that a source has. */
+export interface OfferedFile {
+  name: string;
+  size?: number;
+  /** It may stop once it has more than `most` bytes. */
+  bytes(most: number): Promise<Uint8Array>;
+}
+
+export interface Manner {
+  /** Keeps newsletters, invitations and what programs wrote. */
+  noise: boolean;
+  /** Gives the path by which the note can show the file, or null if it does not come. */
+  carry(file: OfferedFile): Promise<string | null>;
+}
+
+export const TEXT_ONLY: Manner = { noise: false, carry: () => Promise.resolve(null) };
 
 /** A page, a file, a thread or a week of a channel, as a listing shows it. */
 export interface Thing {
@@ -35,8 +56,10 @@ export interface Thing {
   /** In the source's own unit. */
   size: number;
   kind: 'document' | 'table' | 'thread';
-  /** `versions` also has those of earlier pulls. With `noise` it keeps newsletters and bots. A string says why there is no note. */
-  read(versions: string[], noise: boolean, job: Job): Promise<Fetched | string>;
+  /** The database of which it is a row. */
+  table?: Thing;
+  /** A string says why there is no note. */
+  read(manner: Manner, job: Job): Promise<Fetched | string>;
 }
 
 export interface Fetched extends Draft {
@@ -44,6 +67,13 @@ export interface Fetched extends Draft {
   about?: string;
   /** The source itself marks it so. */
   confidential?: boolean;
+  /** The address by which other pages link to it, where that is not its own. */
+  url?: string;
+  /** Of a database's row. */
+  fields?: Properties;
+  relations?: Record<string, { title: string; url: string }[]>;
+  /** Of a database: the names of its rows' fields and relations. */
+  columns?: string[];
 }
 
 export interface Listing {
@@ -51,6 +81,8 @@ export interface Listing {
   things: Thing[];
   /** There is more than was listed. */
   more: boolean;
+  /** For a project: others, whose text may be about it. */
+  maybe?: Thing[];
 }
 
 /** A `light` look reads a page or two. A `whole` one goes on to the connector's limit. */
@@ -63,6 +95,8 @@ export interface Connector {
   /** Whose account it is. */
   account(job: Job): Promise<string>;
   /** What might be worth pulling, the likeliest first. */
-  survey(guide: Guide, job: Job): Promise<Omit<Scope, 'source' | 'since'>[]>;
+  survey(guide: Guide, job: Job): Promise<Offer[]>;
+  /** What the user can add, by words of its name. With none, it is what there is to browse. */
+  find(words: string, job: Job): Promise<{ offers: Offer[]; more: boolean }>;
   list(scope: Omit<Scope, 'source'>, look: Look, job: Job): Promise<Listing>;
 }

@@ -8,7 +8,6 @@ import type { Connector, Listing, Look, Scope, Thing } from './connector';
 
 const MEETING =
   /\b(?:meetings?|minutes|stand-?ups?|retros?|kick-?off|1:1s?|transcripts?|notes by gemini|meet recordings)\b/i;
-const MOST_PLACES = 3;
 /** A smaller place is left to the scope for all that is recent. */
 const LEAST_IN_PLACE = 3;
 
@@ -23,21 +22,19 @@ function matcherOf({ about, match }: Pick<Scope, 'about' | 'match'>): (thing: Th
   return ({ location, title }) => search(`${location}/${title}`.normalize('NFC')).length > 0;
 }
 
-/** The titles above something, outermost first. */
-export function locationOf(parent: string | undefined, all: Map<string, { title: string; parent?: string }>): string {
-  const above = new Map<string, string>();
-  for (let id = parent; id !== undefined && all.has(id) && !above.has(id); id = all.get(id)?.parent)
-    above.set(id, (all.get(id)?.title ?? '').replaceAll('/', '-'));
-  return [...above.values()].reverse().join('/');
+export interface Shelves {
+  /** It is called once for each look. */
+  everything(look: Look, job: Job): Promise<Listing>;
+  /** What is under a page, a database or a folder. `all` gives everything. */
+  under(id: string, look: Look, all: () => Promise<Listing>, job: Job): Promise<Listing>;
+  /** The ids of what has one of these names in its text, where the service can tell. */
+  naming?(names: string[], job: Job): Promise<Set<string>>;
 }
 
-/** `everything` is called once for each look. */
-export function library(
-  things: string,
-  everything: (look: Look, job: Job) => Promise<Listing>,
-): Pick<Connector, 'survey' | 'list'> {
+export function library(things: string, shelves: Shelves): Pick<Connector, 'survey' | 'list'> {
   const listings: Partial<Record<Look, Listing>> = {};
-  const all = async (look: Look, job: Job): Promise<Listing> => (listings[look] ??= await everything(look, job));
+  const all = async (look: Look, job: Job): Promise<Listing> =>
+    (listings[look] ??= await shelves.everything(look, job));
   return {
     async survey({ projects }: Guide, job) {
       const tops = groupBy(
@@ -47,8 +44,7 @@ export function library(
       const isProject = nameSearch(projects.flatMap(({ name, aliases }) => [name, ...aliases]));
       const places = [...tops]
         .filter(([name, own]) => name && own.length >= LEAST_IN_PLACE && isProject(name).length === 0)
-        .sort((a, b) => b[1].length - a[1].length)
-        .slice(0, MOST_PLACES);
+        .sort((a, b) => b[1].length - a[1].length);
       return [
         ...projects.map(({ name, aliases }) => ({
           about: 'project' as const,
@@ -62,12 +58,18 @@ export function library(
       ];
     },
     async list(scope, look, job) {
-      const { things: listed, more } = await all(look, job);
-      const matches = matcherOf(scope);
-      return {
-        things: listed.filter((thing) => thing.modified >= scope.since && matches(thing)),
-        more: more && listed.every(({ modified }) => modified >= scope.since),
+      const { about, match, since } = scope;
+      const { things: listed, more } = await (about === 'tree'
+        ? shelves.under(match[0], look, () => all(look, job), job)
+        : all(look, job));
+      const [matches, recent] = [matcherOf(scope), listed.filter(({ modified }) => modified >= since)];
+      const listing = {
+        things: recent.filter(matches),
+        more: more && (about === 'tree' || recent.length === listed.length),
       };
+      if (about !== 'project' || recent.length === 0) return listing;
+      const naming = await shelves.naming?.(match, job);
+      return { ...listing, maybe: recent.filter((thing) => !matches(thing) && (naming?.has(thing.id) ?? true)) };
     },
   };
 }

@@ -10,19 +10,30 @@ export const NOTION: Omit<Terms, 'key'> = {
   headers: { 'notion-version': '2026-03-11' },
   posts: /^\/(?:search|data_sources\/[\w-]+\/query)$/,
   perMinute: 170,
+  // Their addresses are signed, and want no token.
+  files: {
+    at: /^https:\/\/(?:prod-files-secure(?:-[a-z\d]+)?\.s3[.-][a-z\d-]+\.amazonaws\.com|s3[.-][a-z\d-]+\.amazonaws\.com\/secure\.notion-static\.com|(?:file|img)\.notion(?:\.so|\.com|usercontent\.com))\//,
+    withKey: false,
+  },
 };
 
 /** Notion ends a query here, whatever is left. */
 export const MOST_ROWS = 10_000;
 
-const entrySchema = z.object({
-  id: z.string().check(z.regex(/^[\w-]+$/)),
+export const ID = z.string().check(z.regex(/^[\w-]+$/));
+export const parentSchema = maybe(
+  z.object({ page_id: maybe(ID), data_source_id: maybe(ID), database_id: maybe(ID), block_id: maybe(ID) }),
+);
+
+export const entrySchema = z.object({
+  id: ID,
+  object: text,
   /** A result that lacks it is only partial. */
   last_edited_time: z.string(),
   created_time: text,
   in_trash: maybe(z.boolean()),
-  parent: maybe(z.object({ page_id: text, data_source_id: text, database_id: text })),
-  database_parent: maybe(z.object({ page_id: text })),
+  parent: parentSchema,
+  database_parent: parentSchema,
   title: listOf(z.object({ plain_text: z.string() })),
   properties: z.catch(z.record(z.string(), z.looseObject({ type: z.string() })), {}),
 });
@@ -41,7 +52,7 @@ export function titleOf({ title, properties }: NotionEntry): string {
   return (title.map((run) => run.plain_text).join('') || (named ? valueOf(named) : '')).trim() || 'Untitled';
 }
 
-export const urlOf = ({ id }: NotionEntry): string => `https://www.notion.so/${id.replaceAll('-', '')}`;
+export const urlOf = ({ id }: { id: string }): string => `https://www.notion.so/${id.replaceAll('-', '')}`;
 
 async function listed(
   reader: Reader,

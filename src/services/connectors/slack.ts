@@ -3,16 +3,18 @@ import type { Names } from '../../formats/chats/mrkdwn';
 import { messagesIn, threadsOf } from '../../formats/chats/slack-messages';
 import { periodNotes } from '../../formats/chats/slack-note';
 import { listOf, maybe, text } from '../../formats/lenient';
+import { embedOf, isPicture, linkTo } from '../../formats/links';
 import { inline } from '../../formats/plain-lines';
 import type { Job } from '../../model/job';
 import { hashOf } from '../../text/bytes';
 import { dayOf, weekStartOf } from '../../text/dates';
-import { groupBy } from '../../text/group-by';
+import { firstOfEach, groupBy } from '../../text/group-by';
 import { nameSearch } from '../../text/name-search';
-import { counted } from '../../text/wording';
+import { compareNames, counted } from '../../text/wording';
 import { ServiceFailure } from '../healing/failure';
-import { formOf, paged, type Query, type Reader, type Terms } from '../reader';
-import type { Connector, Fetched, Thing } from './connector';
+import { formOf, paged, remembered, unlessWithheld, type Query, type Reader, type Terms } from '../reader';
+import type { Connector, Fetched, Manner, Offer, OfferedFile, Thing } from './connector';
+import { hasWords } from './offers';
 
 /** Slack says that a call failed in a reply with status 200. */
 function failureIn(json: unknown): ServiceFailure | null {
@@ -42,20 +44,27 @@ function failureIn(json: unknown): ServiceFailure | null {
 export const SLACK: Omit<Terms, 'key'> = {
   name: 'Slack',
   address: 'https://slack.com/api',
-  posts: /^\/(?:auth\.test|users\.list|conversations\.(?:list|history|replies))$/,
+  posts: /^\/(?:auth\.test|users\.(?:list|info)|conversations\.(?:list|info|history|replies))$/,
+  files: { at: /^https:\/\/files\.slack\.com\//, withKey: true },
   perMinute: 50,
   failureIn,
 };
 
 const MOST_MESSAGES = { light: 200, whole: 20_000 };
 const MOST_LISTED = 20_000;
-const MOST_SURVEYED = { channels: 8, direct: 2 };
 
 const ID = z.string().check(z.regex(/^[A-Z\d]+$/));
 const pageSchema = z.object({
   response_metadata: maybe(z.object({ next_cursor: text })),
   channels: listOf(
-    z.object({ id: ID, name: text, user: text, is_member: maybe(z.boolean()), num_members: maybe(z.number()) }),
+    z.object({
+      id: ID,
+      name: text,
+      user: text,
+      is_member: maybe(z.boolean()),
+      is_archived: maybe(z.boolean()),
+      num_members: maybe(z.number()),
+    }),
   ),
   members: listOf(
     z.object({ id: ID, name: text, is_bot: maybe(z.boolean()), profile: maybe(z.object({ real_name: text })) }),
@@ -69,11 +78,43 @@ const pageSchema = z.object({
       subtype: text,
       reply_count: maybe(z.number()),
       latest_reply: text,
+      files: listOf(z.looseObject({ name: text, size: maybe(z.number()), mimetype: text, url_private: text })),
     }),
   ),
 });
 type Page = z.infer<typeof pageSchema>;
 type Raw = Page['messages'][number];
+const infoSchema = z.object({
+  channel: maybe(z.object({ name: text })),
+  user: maybe(z.object({ name: text, profile: maybe(z.object({ real_name: text })) })),
+});
+
+/** Without the scope for files, Slack answers with its sign-in page. */
+function fileOf(
+  reader: Reader,
+  { name = 'File', size, mimetype = '', url_private = '' }: Raw['files'][number],
+  job: Job,
+): OfferedFile | null {
+  async function bytes(most: number): Promise<Uint8Array> {
+    const { headers, body } = await reader.file(url_private, most, job);
+    if (!headers['content-type']?.includes('text/html') || mimetype.includes('html')) return body;
+    throw new ServiceFailure('forbidden', 'Slack did not give it', 'Add the scope files:read to your app.');
+  }
+  return reader.ownsFile(url_private) ? { name, size, bytes } : null;
+}
+
+const directOffer = (id: string, name: string): Offer => ({
+  about: 'direct',
+  name,
+  match: [id, name],
+  label: `Direct messages with ${name}`,
+});
+const channelOffer = ({ id, name = id }: Page['channels'][number]): Offer => ({
+  about: 'channel',
+  name,
+  match: [id, name],
+  label: `#${name}`,
+});
 
 const isBot = ({ bot_id, subtype, user }: Raw): boolean =>
   bot_id !== undefined || subtype === 'bot_message' || user === 'USLACKBOT';
@@ -91,14 +132,28 @@ export function slack(reader: Reader): Connector {
       return { items: page[key], next: page.response_metadata?.next_cursor };
     });
   /** A token may lack the scope for private channels or direct messages. */
-  const conversations = (types: string, job: Job): Promise<Page['channels']> =>
-    all('conversations.list', 'channels', { types, exclude_archived: true }, MOST_LISTED, job).then(
+  const conversations = remembered((types, job): Promise<Page['channels']> =>
+    all('conversations.list', 'channels', { types }, MOST_LISTED, job).then(
       ({ items }) => items,
       (error: unknown) => {
         if (types === 'public_channel' || !(error instanceof ServiceFailure) || error.endsTheRun) throw error;
         return [];
       },
-    );
+    ),
+  );
+  const channelsOf = async (job: Job): Promise<Page['channels']> => [
+    ...(await conversations('public_channel', job)),
+    ...(await conversations('private_channel', job)),
+  ];
+  const channelName = remembered(async (channel, job) => {
+    const info = await reader.post('/conversations.info', formOf({ channel }), infoSchema, job).catch(unlessWithheld);
+    return info?.channel?.name;
+  });
+  /** The list of members lacks those of other workspaces, who share a channel. */
+  const guestName = remembered(async (user, job) => {
+    const info = await reader.post('/users.info', formOf({ user }), infoSchema, job).catch(unlessWithheld);
+    return info?.user?.profile?.real_name || info?.user?.name;
+  });
   let self: { team?: string; user_id?: string } | undefined;
   let members: Map<string, string> | undefined;
   const whoAmI = async (job: Job): Promise<NonNullable<typeof self>> =>
@@ -111,27 +166,55 @@ export function slack(reader: Reader): Connector {
       ]),
     ));
 
+  /** With every name that these messages need, and their files carried over. */
+  async function namesIn(raw: Raw[], manner: Manner, job: Job): Promise<Names> {
+    const [users, channels, files] = [
+      await namesOf(job),
+      new Map<string, string | undefined>(),
+      new Map<string, string>(),
+    ];
+    const said = JSON.stringify(raw);
+    for (const [, id] of said.matchAll(/<#([A-Z\d]+)\|?>/g)) channels.set(id, await channelName(id, job));
+    const mentioned = Array.from(said.matchAll(/<@([A-Z\d]+)[|>]/g), ([, id]) => id);
+    for (const id of [...raw.flatMap(({ user }) => user ?? []), ...mentioned]) {
+      const name = users.get(id) ?? (await guestName(id, job));
+      if (name) users.set(id, name);
+    }
+    for (const message of firstOfEach(raw, ({ ts }) => ts))
+      for (const [at, each] of message.files.entries()) {
+        const file = fileOf(reader, each, job);
+        const path = file && (await manner.carry(file));
+        if (path)
+          files.set(`${message.ts} ${at}`, isPicture(path) ? embedOf(path) : `**File:** ${linkTo(path, file.name)}`);
+      }
+    return {
+      user: (id) => users.get(id),
+      channel: (id, label) => inline(`#${label || (channels.get(id) ?? 'private-channel')}`),
+      file: (ts, at) => files.get(`${ts} ${at}`),
+    };
+  }
+
   async function weekOf(
     channel: string,
     name: string,
     week: string,
     parents: Raw[],
-    noise: boolean,
+    manner: Manner,
     job: Job,
   ): Promise<Fetched | string> {
     const raw = [...parents];
     for (const { ts } of parents.filter((parent) => parent.reply_count))
       raw.push(...(await all('conversations.replies', 'messages', { channel, ts }, MOST_MESSAGES.whole, job)).items);
     // What people replied to stays, so that their replies make sense.
-    const messages = messagesIn(raw.filter((message) => noise || !isBot(message) || message.reply_count)) ?? [];
+    const kept = raw.filter((message) => manner.noise || !isBot(message) || message.reply_count);
+    const messages = messagesIn(kept) ?? [];
     if (messages.length === 0) return 'Only programs wrote in it.';
-    const [users, { user_id: me = '' }] = [await namesOf(job), await whoAmI(job)];
-    const names: Names = { user: (id) => users.get(id), channel: (id, label) => inline(`#${label || id}`) };
+    const [names, { user_id: me = '' }] = [await namesIn(kept, manner, job), await whoAmI(job)];
     const threads = threadsOf(messages);
     const [{ note }] = periodNotes(name, week, threads, names, { longest: Infinity });
     const count = threads.reduce((sum, { replies }) => sum + 1 + replies.length, 0);
     const writers = new Set(
-      raw.flatMap((message) => (isBot(message) || message.user === me ? [] : (users.get(message.user ?? '') ?? []))),
+      raw.flatMap((message) => (isBot(message) || message.user === me ? [] : (names.user(message.user ?? '') ?? []))),
     );
     return {
       ...note,
@@ -146,11 +229,8 @@ export function slack(reader: Reader): Connector {
     async survey({ projects, people }, job) {
       const projectIn = (name = ''): string | undefined =>
         projects.find((project) => nameSearch([project.name, ...project.aliases])(name).length > 0)?.name;
-      const channels = [
-        ...(await conversations('public_channel', job)),
-        ...(await conversations('private_channel', job)),
-      ]
-        .filter(({ is_member, name }) => is_member !== false || projectIn(name))
+      const channels = (await channelsOf(job))
+        .filter(({ is_member, is_archived, name }) => !is_archived && (is_member !== false || projectIn(name)))
         .sort(
           (a, b) =>
             Number(!projectIn(a.name)) - Number(!projectIn(b.name)) || (b.num_members ?? 0) - (a.num_members ?? 0),
@@ -159,20 +239,22 @@ export function slack(reader: Reader): Connector {
       const users = chats.length > 0 ? await namesOf(job) : new Map<string, string>();
       const direct = people.flatMap(({ name }) => {
         const chat = chats.find(({ user = '' }) => users.get(user)?.toLowerCase() === name.toLowerCase());
-        return chat
-          ? { about: 'direct' as const, name, match: [chat.id, name], label: `Direct messages with ${name}` }
-          : [];
+        return chat ? directOffer(chat.id, name) : [];
       });
-      return [
-        ...channels.slice(0, MOST_SURVEYED.channels).map(({ id, name = id }) => ({
-          ...(projectIn(name)
-            ? { about: 'project' as const, name: projectIn(name)! }
-            : { about: 'channel' as const, name }),
-          match: [id, name],
-          label: `#${name}`,
-        })),
-        ...direct.slice(0, MOST_SURVEYED.direct),
-      ];
+      const offers = channels.map((channel): Offer => {
+        const name = projectIn(channel.name);
+        return { ...channelOffer(channel), ...(name && { about: 'project', name }) };
+      });
+      return [...offers, ...direct];
+    },
+    async find(words, job) {
+      const channels = (await channelsOf(job))
+        .sort((a, b) => Number(!!a.is_archived) - Number(!!b.is_archived) || compareNames(a.name ?? '', b.name ?? ''))
+        .map(channelOffer);
+      const chats = words ? await conversations('im', job) : [];
+      const users = chats.length > 0 ? await namesOf(job) : new Map<string, string>();
+      const direct = chats.flatMap(({ id, user = '' }) => (users.has(user) ? directOffer(id, users.get(user)!) : []));
+      return { offers: [...channels, ...direct].filter(({ name }) => hasWords(name, words)), more: false };
     },
     async list({ match: [channel, name], since }, look, job) {
       const oldest = since > 0 ? Math.floor(weekStartOf(since) / 1000) : undefined;
@@ -194,7 +276,7 @@ export function slack(reader: Reader): Connector {
           ...{ title: `${name} ${week}`, location: name, modified: Number(parents[0].ts) * 1000, kind: 'thread' },
           url: `https://slack.com/archives/${channel}/p${parents[parents.length - 1].ts.replace(/\D/g, '')}`,
           size: parents.reduce((sum, parent) => sum + 1 + (parent.reply_count ?? 0), 0),
-          read: (_, noise, reading) => weekOf(channel, name, week, parents, noise, reading),
+          read: (manner, reading) => weekOf(channel, name, week, parents, manner, reading),
         };
       });
       return { things: await Promise.all(things), more };

@@ -1,9 +1,12 @@
 import { Garden, type Confirmed, type Proposal } from '../../features/garden/garden';
-import { loadHarvest, saveHarvest } from '../../features/garden/harvest';
+import { loadHarvest } from '../../features/garden/harvest';
 import type { Size } from '../../features/garden/item';
-import { GARDEN, originOf } from '../../features/garden/origin';
+import { originOf } from '../../features/garden/origin';
+import { GARDEN } from '../../features/garden/place';
 import { Shelf, type ConnectedFiles, type Wanted } from '../../features/garden/single-files';
+import type { Survey, Surveyed } from '../../features/garden/survey';
 import { Seeding } from '../../features/seed/seeding';
+import type { SourceName } from '../../model/garden-settings';
 import type { Skipped } from '../../model/heap';
 import type { Job } from '../../model/job';
 import { Problem } from '../../model/problem';
@@ -27,8 +30,17 @@ export class GardenCalls {
     return this.current;
   }
 
-  async proposePull(survey: boolean, job: Job): Promise<Proposal> {
-    return (this.current = await Garden.open(this.session.context)).propose(survey, job);
+  async proposePull(job: Job): Promise<Proposal> {
+    return (this.current = await Garden.open(this.session.context)).propose(job);
+  }
+
+  /** Further items, beyond those that have been proposed. */
+  lookForMore(job: Job): Promise<Surveyed> {
+    return this.garden.survey.next(job);
+  }
+
+  findToPull(source: SourceName, words: string, job: Job): ReturnType<Survey['find']> {
+    return this.garden.survey.find(source, words, job);
   }
 
   measureScope(scope: Scope, job: Job): Promise<Size> {
@@ -51,7 +63,7 @@ export class GardenCalls {
 
   /** Stores what was fetched, and makes it the source of the import. */
   async keepPull(): Promise<SourcePlace> {
-    await saveHarvest(this.session.context, this.garden.finish([]));
+    await this.garden.keep();
     this.current = undefined;
     await this.resumePull();
     return GARDEN;

@@ -1,5 +1,5 @@
 // Notion's API at version 2026-03-11.
-import { pageOf, readOnlyService } from './read-only';
+import { fileAnswer, pageOf, readOnlyService } from './read-only';
 
 export const NOTION_TOKEN = 'made-up-notion-token';
 
@@ -13,9 +13,18 @@ export interface Page {
   properties?: Record<string, { type: string; [value: string]: unknown }>;
   /** The parts that its first reply leaves out, by id. */
   parts?: Record<string, string>;
+  /** It stands in a column of its parent, which is in a list of columns. */
+  inColumn?: boolean;
+  /** Its blocks that Markdown has no form for, by id. */
+  blocks?: Record<string, object>;
+  /** Its files, by their paths on Notion's storage. */
+  files?: Record<string, Uint8Array>;
   /** With this it is a database: its columns' types, by name. */
   columns?: Record<string, string>;
 }
+
+const USERS = { u1: 'Sam Okafor', u2: 'Priya Nair' };
+export const STORAGE = 'https://prod-files-secure.s3.us-west-2.amazonaws.com';
 
 export const text = (plain_text: string) => [{ type: 'text', plain_text }];
 export const notionError = (status: number, code: string, headers = {}) => ({
@@ -39,7 +48,41 @@ function passes(filter, page: Page, columns: Record<string, string>): boolean {
 
 export async function fakeNotion(pages: Page[]) {
   const isDatabase = (id?: string) => pages.some((page) => page.id === id && page.columns);
-  const entryOf = ({ id, title, edited, parent, properties, columns }: Page) => ({
+  const placeOf = ({ id, parent, inColumn }: Page) =>
+    !parent
+      ? { workspace: true }
+      : isDatabase(parent)
+        ? { data_source_id: parent, database_id: `db-${parent}` }
+        : inColumn
+          ? { block_id: `column-${id}` }
+          : { page_id: parent };
+  const blockAnswer = (id: string, action?: string) => {
+    const [, kind, inside] = /^(column|columns)-(.*)/.exec(id) ?? [];
+    const held = pages.find((page) => page.id === inside);
+    const asChild = (page: Page) => ({
+      id: page.columns ? `db-${page.id}` : page.id,
+      type: page.columns ? 'child_database' : 'child_page',
+      has_children: true,
+    });
+    if (action === 'children') {
+      const own = pages
+        .filter(({ parent }) => parent === id)
+        .map((page) =>
+          page.inColumn ? { id: `columns-${page.id}`, type: 'column_list', has_children: true } : asChild(page),
+        );
+      const results = !held
+        ? own
+        : kind === 'column'
+          ? [asChild(held)]
+          : [{ id: `column-${inside}`, type: 'column', has_children: true }];
+      return { body: { results, has_more: false, next_cursor: null } };
+    }
+    if (held)
+      return { body: { id, parent: kind === 'column' ? { block_id: `columns-${inside}` } : { page_id: held.parent } } };
+    const block = pages.map(({ blocks }) => blocks?.[id]).find(Boolean);
+    return block ? { body: block } : notionError(404, 'object_not_found');
+  };
+  const entryOf = ({ id, title, edited, parent, properties, columns, inColumn }: Page) => ({
     ...{
       id,
       object: columns ? 'data_source' : 'page',
@@ -48,8 +91,8 @@ export async function fakeNotion(pages: Page[]) {
       in_trash: false,
     },
     url: `https://www.notion.so/${id}?pvs=4`,
-    parent: !parent ? { workspace: true } : isDatabase(parent) ? { data_source_id: parent } : { page_id: parent },
-    ...(columns && { title: text(title) }),
+    parent: columns ? { database_id: `db-${id}` } : placeOf({ id, parent, inColumn } as Page),
+    ...(columns && { title: text(title), database_parent: placeOf({ id, parent, inColumn } as Page) }),
     properties: columns
       ? Object.fromEntries(Object.entries(columns).map(([name, type]) => [name, { type, [type]: {} }]))
       : { ...properties, Name: { type: 'title', title: text(title) } },
@@ -70,14 +113,36 @@ export async function fakeNotion(pages: Page[]) {
       },
     };
   };
-  return readOnlyService(({ method, route, headers, json, given }) => {
+  /** With `isCut`, a search stops early, as it does in a workspace of many thousand pages. */
+  const state = { namesAllowed: true, isCut: false };
+  const service = await readOnlyService(({ method, route, headers, json, given }) => {
+    const stored = pages.map(({ files }) => files?.[route]).find(Boolean);
+    // Storage refuses a signed address that comes with a token too.
+    if (!route.startsWith('/v1/'))
+      return stored && given['X-Amz-Signature'] && !headers.authorization
+        ? fileAnswer(stored, headers)
+        : { status: 403, body: '' };
     if (headers.authorization !== `Bearer ${NOTION_TOKEN}`) return notionError(401, 'unauthorized');
     if (headers['notion-version'] !== '2026-03-11') return notionError(400, 'validation_error');
     const [, , kind, id, action] = route.split('/');
-    const found = pages.find((page) => page.id === id);
+    const found = pages.find((page) => page.id.replaceAll('-', '') === id?.replace(/^db-?|-/g, ''));
     if (method === 'GET' && route === '/v1/users/me')
       return { body: { name: 'Seedbed', bot: { workspace_name: 'Northlight' } } };
+    if (method === 'GET' && kind === 'users')
+      return state.namesAllowed && USERS[id]
+        ? { body: { object: 'user', id, name: USERS[id] } }
+        : notionError(403, 'restricted_resource');
+    if (method === 'GET' && kind === 'blocks') return blockAnswer(id, action);
+    if (method === 'GET' && !action) {
+      const its = !found ? '' : !found.columns ? 'pages' : id.startsWith('db') ? 'databases' : 'data_sources';
+      if (its !== kind) return notionError(404, 'object_not_found');
+      return {
+        body: its === 'databases' ? { title: text(found.title), data_sources: [{ id: found.id }] } : entryOf(found),
+      };
+    }
     if (method === 'POST' && kind === 'search') {
+      if (state.isCut && !json.query)
+        return { body: { results: [], has_more: false, request_status: { type: 'incomplete' } } };
       if (!['page', 'data_source'].includes(json.filter.value)) return notionError(400, 'validation_error');
       const wanted = ({ columns, title }: Page) =>
         !columns === (json.filter.value === 'page') && title.toLowerCase().includes(json.query?.toLowerCase() ?? '');
@@ -105,4 +170,5 @@ export async function fakeNotion(pages: Page[]) {
       };
     }
   });
+  return { ...service, state };
 }

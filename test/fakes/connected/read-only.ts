@@ -47,3 +47,13 @@ export function pageOf<Item>(items: Item[], cursor: string | undefined, asked: n
 }
 
 export const daysAgo = (now: number, days: number) => new Date(now - days * 86_400_000).toISOString();
+
+/** A file, or as much of it as the request's range asks for. */
+export function fileAnswer(bytes: Uint8Array, { range }: Record<string, string>): Answer {
+  const end = Number(/-(\d+)$/.exec(range ?? '')?.[1] ?? Infinity) + 1;
+  return {
+    status: range ? 206 : 200,
+    headers: { 'Content-Type': 'application/octet-stream' },
+    body: bytes.subarray(0, end),
+  };
+}

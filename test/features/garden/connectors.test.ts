@@ -9,7 +9,7 @@ import { googleError, REFRESH_TOKEN } from '../../fakes/connected/google';
 import { notionError } from '../../fakes/connected/notion';
 import { connected, job } from './garden';
 
-const ALL = 13;
+const ALL = 14;
 
 test('a rate limit is waited out in each service’s own dialect, and an expired access token is renewed once', async () => {
   const { pull, studio, context } = await connected();
@@ -26,7 +26,7 @@ test('a rate limit is waited out in each service’s own dialect, and an expired
     ['/files/', googleError(401, 'authError')],
   );
   expect(await pull()).toMatchObject({ notes: ALL, warnings: [] });
-  expect(context.waits.filter((ms) => ms >= 30_000)).toHaveLength(2);
+  expect(context.waits.filter((ms) => ms >= 30_000)).toHaveLength(3);
   expect([context.waits.length, studio.google.callsTo('/token').length]).toEqual([4, 3]);
 });
 
@@ -49,7 +49,7 @@ test('what fails in a pull is named, stops nothing else, and comes with the next
   studio.notion.instead.push(['/pages/brief/', notionError(404, 'object_not_found')]);
   studio.google.instead.push([
     '/gemini/export',
-    googleError(403, 'exportSizeLimitExceeded', 'This file is too large to be exported'),
+    googleError(403, 'cannotExportFile', 'This file cannot be exported by the user'),
   ]);
   studio.slack.instead.push(['replies', { body: { ok: false, error: 'token_revoked' } }]);
   const { notes, skipped, warnings } = await pull();
@@ -58,7 +58,7 @@ test('what fails in a pull is named, stops nothing else, and comes with the next
     {
       path: expect.stringContaining('Design review'),
       outcome: 'failed',
-      reason: expect.stringContaining('too large to be exported'),
+      reason: expect.stringContaining('cannot be exported'),
     },
   ]);
   expect([notes, warnings]).toEqual([
@@ -71,7 +71,7 @@ test('what fails in a pull is named, stops nothing else, and comes with the next
 test('empty sources give an empty plan that says so', async () => {
   const { engine, studio } = await connected();
   for (const all of [studio.pages, studio.files, studio.mails, studio.channels]) all.splice(0);
-  const { items, gaps } = await engine.proposePull(false, job);
+  const { items, gaps } = await engine.proposePull(job);
   expect([items, gaps.filter((gap) => gap.includes('nothing to pull')).length]).toEqual([[], 4]);
 });
 

@@ -28,14 +28,17 @@ export async function connected({ files = {}, settings = {} } = {}) {
   /** From the survey to the vault. Each option stands for the user at one step. */
   async function pull({
     keep = (item) => item.wanted,
+    add = [],
     options = {},
     confidential = [],
     withModel = false,
     apply = true,
     edit = (plan) => plan,
   } = {}) {
-    const proposal = await engine.proposePull(false, job);
+    const proposal = await engine.proposePull(job);
     const items = proposal.items.filter(keep);
+    for (const [source, words, label = words] of add)
+      items.push((await engine.findToPull(source, words, job)).items.find((item) => item.label.includes(label)));
     const sizes = await engine.listPull(
       { items, options: { ...proposal.options, ...options }, directMessages: true },
       job,

@@ -1,6 +1,8 @@
 import { marked } from 'marked';
 import { expect, test } from 'vitest';
-import { cleanMarkdown, isMarkedConfidential, provenanceOf } from '../../../src/features/garden/clean';
+import { cleanMarkdown, provenanceOf } from '../../../src/features/garden/clean';
+import { isMarkedConfidential } from '../../../src/features/garden/confidential';
+import { withoutSecrets } from '../../../src/services/stored-secrets';
 import { MADE_UP_KEY } from '../../fakes/connected/studio';
 import { bodyOf, propertiesOf } from '../seed/seed';
 import { connected, job } from './garden';
@@ -25,7 +27,10 @@ test('secrets are struck out with their context kept, and no token reaches any f
 
 test.each([
   ['Use ghp\\_made0up1key2for3tests4 today.', 'Use [redacted] today.\n'],
-  ['Open https://a.test/v?id=1&access_token=abc and sign.', 'Open `https://a.test/v` and sign.\n'],
+  [
+    'Open https://a.test/v?id=1&access_token=abc and sign.',
+    'Open `https://a.test/v?id=1&access_token=REDACTED` and sign.\n',
+  ],
   ['---\nsupersedes: "[[Mine]]"\n---\nText', '```yaml\n---\nsupersedes: "[[Mine]]"\n---\n```\n\nText\n'],
 ])('%j is kept as %j', (given, expected) => expect(cleanMarkdown(given)).toBe(expected));
 
@@ -37,7 +42,7 @@ test('provenance has no query, links are inert, and the names of files are our o
   const pulled = Object.entries(vault.snapshot()).filter(([, text]) =>
     plan.notes.some(({ path }) => path === propertiesOf(text).source_path),
   );
-  expect(pulled).toHaveLength(13);
+  expect(pulled).toHaveLength(14);
   for (const [path] of pulled) expect(path).toMatch(/\/[\p{Ll}\p{Lo}\d-]+\.md$/u);
   for (const text of Object.values(vault.snapshot())) {
     expect(String(propertiesOf(text)['derived-from'])).not.toContain('?');
@@ -50,7 +55,7 @@ test('a direct message is neither read nor pulled without consent', async () => 
   const { pull, engine, studio, note } = await connected();
   const { proposal } = await pull();
   const items = proposal.items.filter(({ about }) => about === 'direct');
-  await engine.proposePull(true, job);
+  await engine.proposePull(job);
   await expect(engine.listPull({ items, options: proposal.options, directMessages: false }, job)).rejects.toThrow(
     'only if you agree',
   );
@@ -69,13 +74,98 @@ test.each([[[]], [['drive/fees']]])('a confidential document is kept only with c
   expect((await everythingIn(vault)).includes('nine per cent')).toBe(confidential.length > 0);
 });
 
-test('a mail’s legal footer is no mark of confidence', () => {
-  const footer =
-    'This message and any attachments are confidential, and are meant only for the person to whom they are addressed.';
-  expect([
-    isMarkedConfidential('Lunch', `Hello\n\n${footer}`),
-    isMarkedConfidential('Board (confidential)/Plan', ''),
-  ]).toEqual([false, true]);
+const FILLER = 'A line about the quarter.\n\n'.repeat(20);
+
+test.each([
+  [
+    `${FILLER}Her salary rises to 61,000. This document is strictly confidential and must not be shared with anyone outside the panel.\n\n${FILLER}`,
+  ],
+  ['This proposal is confidential and intended solely for the addressee, who may not copy it to any other party.'],
+  ['The contents of this memo should not be circulated beyond the board until the announcement has been made.'],
+  ['We are buying Lumen Works in June, so please keep this between us until the lawyers have finished with it.'],
+  ['Dieses Dokument ist streng vertraulich und nur für die Geschäftsleitung und den Aufsichtsrat bestimmt.'],
+  ['**Private & Confidential**\n\nDear Ana,'],
+])('a document that says %j is held', (text) => expect(isMarkedConfidential('Review', text)).toBe(true));
+
+test.each([
+  [
+    'This message and any attachments are confidential, and are meant only for the person to whom they are addressed.',
+    false,
+  ],
+  [
+    'CONFIDENTIALITY NOTICE: This email is confidential\nand may be privileged. If you are not the intended\nrecipient, do not forward it.',
+    false,
+  ],
+  ['**Confidential**\n\nIf you have received this in error, tell the sender.', false],
+  ['\\--\nAna Roy\nThis email is confidential.', false],
+  [
+    'Diese E-Mail enthält vertrauliche Informationen. Wenn Sie nicht der richtige Adressat sind, löschen Sie sie.',
+    false,
+  ],
+  ['This is not confidential, so pass it on.', false],
+  [
+    'We keep the records of our patients confidential, as the law requires of every clinic that is in this region.',
+    false,
+  ],
+  [
+    'This email is confidential, since Jonas has not yet been told that the studio is closing at the end of the year.',
+    true,
+  ],
+])('a mail that ends with %j is held: %s', (end, expected) => {
+  expect(isMarkedConfidential('Lunch', `**From:** Ana\n\nHello Sam,\n\nNoon suits me.\n\n${end}`, true)).toBe(expected);
+});
+
+test('a title or a folder marks what is in it, unless that is its subject', () => {
+  expect(
+    ['Board (confidential)/Plan', 'Confidential computing'].map((title) => isMarkedConfidential(title, '')),
+  ).toEqual([true, false]);
+});
+
+test.each([
+  'Access token: expires after 15 minutes',
+  'Password: must have at least 12 characters',
+  'Password: see 1Password',
+  '**API key:** ask Priya, she has it',
+  'Secret: we use brown butter',
+  'token = process.env.TOKEN',
+  'api_key: <your-key-here>',
+  'Pin: 3 is ground',
+  'Token: JWT signed with RS256',
+  '| Field | Password |\n|-|-|\n| Login | required |',
+  'CLIENT_SECRET: ${{ secrets.OAUTH2_CLIENT }}',
+  'Order 4111111111111111 weighs 99.4111111111111111 kg',
+  'user.password = params[:password]',
+  'See pa-2024-budget-review-final-notes',
+  'https://shop.example/find?keyword=lamps&postcode=N17&code=SUMMER',
+])('%j is stored whole', (text) => expect(withoutSecrets(text)).toEqual({ text, count: 0 }));
+
+test.each([
+  ['Password: tulip42 (changes in May)', 'Password: [redacted] (changes in May)'],
+  ['Wi-Fi password: sunflower', 'Wi-Fi password: [redacted]'],
+  ['Password: the guest one is Harb0ur!, ask if it fails', 'Password: the guest one is [redacted], ask if it fails'],
+  ['Access token: 9f8e7d6c5b4a39281706 expires after 15 minutes', 'Access token: [redacted] expires after 15 minutes'],
+  ['"apiKey": "q7Lm2Zx9Tk", "region": "eu"', '"apiKey": "[redacted]", "region": "eu"'],
+  ['Passphrase: correct horse battery staple', 'Passphrase: [redacted]'],
+  ['| Door | PIN | 4821 | back |', '| Door | PIN | [redacted] | back |'],
+  ['Visa 4111111111111111', 'Visa [redacted]'],
+  ['postgres://app:s3cret@db/main', 'postgres://app:[redacted]@db/main'],
+  ['https://a.test/f?X-Amz-Signature=0a1b2c&page=2', 'https://a.test/f?X-Amz-Signature=[redacted]&page=2'],
+])('%j is stored as %j', (text, left) => {
+  expect(withoutSecrets(text)).toEqual({ text: left, count: 1 });
+  expect(withoutSecrets(left).count).toBe(0);
+});
+
+test('the diff, the report and the log count what was struck out', async () => {
+  const { pull, note } = await connected();
+  const { summary } = await pull();
+  expect(summary.warnings).toContain('2 secrets were struck out. The report says where.');
+  expect(
+    note('Import of Garden')
+      .split('## Worth a look')[1]
+      .split('## ')[0]
+      .match(/\[\[.*/g),
+  ).toEqual(['[[2026-03-02-harbour-permits]]: 1 secret was struck out.', '[[trench-plan]]: 1 secret was struck out.']);
+  expect(note('Seedbed/Garden')).toContain('2 secrets were struck out.');
 });
 
 test.each([

@@ -17,7 +17,7 @@ const forget = (studio) => [studio.notion, studio.google, studio.slack].forEach(
 
 test('the survey fetches no content, and its plan follows the profile and names what it cannot reach', async () => {
   const { engine, studio, vault } = await connected({ files: { 'Work/Harbour/Ideas.md': 'Mine.' } });
-  const { items, gaps, refreshes } = await engine.proposePull(false, job);
+  const { items, gaps, refreshes } = await engine.proposePull(job);
   expect(items).toHaveLength(10);
   expect(items).toContainEqual(
     expect.objectContaining({
@@ -33,14 +33,14 @@ test('the survey fetches no content, and its plan follows the profile and names 
   expect([fetches(studio), Object.keys(vault.snapshot())]).toEqual([[], ['Work/Harbour/Ideas.md']]);
   expect(await engine.measureScope({ ...items[0], since: Date.parse(studio.ago(7)) }, job)).toEqual({
     size: 1,
-    more: false,
+    more: true,
   });
 });
 
 test('with no profile there is still a plan, of places, meetings, channels and what is recent', async () => {
   const { engine, vault } = await connected();
   vault.delete('.seedbed');
-  const { items } = await engine.proposePull(false, job);
+  const { items } = await engine.proposePull(job);
   expect(items.length).toSatisfy((count) => count >= 5 && count <= 10);
   expect(items.map(({ label }) => label)).toEqual(
     expect.arrayContaining(['Meeting notes', '#general', 'Other recent threads']),
@@ -141,7 +141,7 @@ test('a refresh fetches only what changed, keeps the user’s edits, and adds it
   );
   expect(propertiesOf(note('Team/Priya')).summary).toBe('My partner');
   expect(note('Seedbed/Garden').match(/\d+ new notes? and \d+ changed/g)).toEqual([
-    '13 new notes and 0 changed',
+    '14 new notes and 0 changed',
     '1 new note and 4 changed',
   ]);
 });

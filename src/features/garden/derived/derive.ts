@@ -5,6 +5,7 @@ import type { Plan } from '../../../model/plan';
 import { folderOf } from '../../../notes/paths';
 import { unlinked } from '../../../notes/unlinked';
 import { folderSetting } from '../../../plan/roots';
+import { struckOut } from '../../../services/stored-secrets';
 import { hashOf } from '../../../text/bytes';
 import { dayOf } from '../../../text/dates';
 import { groupBy } from '../../../text/group-by';
@@ -16,7 +17,7 @@ import { builtName } from '../clean';
 import { furtherSources } from '../gaps';
 import type { Harvest } from '../harvest';
 import type { Past } from '../past';
-import { projectFolders } from '../propose';
+import { projectFolders } from '../homes';
 import { Notebook, type Derived } from './notebook';
 import { peopleIn, personNote, type Person } from './people';
 import { KIND_HEADINGS, type Seen } from './seen';
@@ -143,13 +144,17 @@ async function mapsOf(
 
 async function indexNote(
   { changeSet, accounts }: Prepared,
-  { importState: { context } }: Round,
+  { harvest, importState: { context } }: Round,
   maps: Derived[],
   notebook: Notebook,
 ): Promise<Derived> {
   const { settings, clock } = context;
   const count = (...outcomes: string[]): number => accounts.filter(({ outcome }) => outcomes.includes(outcome)).length;
-  const round = `${changeSet.title}: ${counted(count('imported'), 'new note')} and ${count('updated', 'conflict')} changed.`;
+  const secrets = struckOut(harvest.notes.reduce((sum, note) => sum + (note.secrets ?? 0), 0));
+  const round = [
+    `${changeSet.title}: ${counted(count('imported'), 'new note')} and ${count('updated', 'conflict')} changed.`,
+    ...secrets,
+  ].join(' ');
   const tools = (await loadProfile(context).catch(() => null))?.tools ?? [];
   const further = furtherSources(
     tools,

@@ -4,7 +4,7 @@ import { addProperties, readFrontmatter, replaceProperty } from '../../../notes/
 import { madeInert } from '../../../notes/inert';
 import { FileIndex } from '../../../notes/links/file-index';
 import { FreePaths } from '../../../notes/names';
-import { importedFrom, isFromNewerVersion, provenanceIn } from '../../../notes/provenance';
+import { importedFrom, isFromNewerVersion } from '../../../notes/provenance';
 import { yamlScalar } from '../../../notes/properties';
 import type { VaultText } from '../../../notes/vault-scan';
 import { hashOf } from '../../../text/bytes';
@@ -12,6 +12,7 @@ import { shortened } from '../../../text/sentences';
 import { singleLine } from '../../../text/wording';
 import type { ImportState } from '../../../placing/import-state';
 import { LONGEST_SUMMARY } from '../clean';
+import { gardenNotesIn } from '../place';
 
 /** A note that is drawn from what was pulled, such as that on a person. */
 export interface Derived {
@@ -60,7 +61,7 @@ function withSources(note: string, sources: string[]): string {
 export class Notebook {
   readonly changes: Change[] = [];
   private readonly free: FreePaths;
-  private readonly existing = new Map<string, VaultText>();
+  private readonly existing: Map<string, VaultText>;
   private readonly claimed = new Map<string, string>();
   private readonly written: Set<string>;
   private readonly paths: string[];
@@ -75,14 +76,7 @@ export class Notebook {
     this.paths = [...vault.files.keys(), ...planned.filter(({ kind }) => kind === 'create').map(({ path }) => path)];
     this.free = new FreePaths(this.paths, vault.folders);
     this.written = new Set(ledger.filter(({ source }) => source === place.path).map(({ path }) => path));
-    for (const note of vault.texts.values()) {
-      const {
-        generated_from: from,
-        source_path: key,
-        conflicts_with: rival,
-      } = provenanceIn(note.frontmatter.properties) ?? {};
-      if (key && !rival && from === `${place.name}/${key}`) this.existing.set(key, note);
-    }
+    this.existing = gardenNotesIn(vault);
   }
 
   /** Where the vault has the note of this key, pulled or derived. */

@@ -1,38 +1,68 @@
 // The Markdown that Notion's API gives is a dialect: a block a line, tabs for nesting, and tags for what Markdown lacks.
 
+/** Markdown for what a page only names by an address. Undefined where nothing more is known. */
+export type Lookup = (kind: 'user' | 'page' | 'file' | 'block', address: string, label: string) => string | undefined;
+
 const LIST_ITEM = /^(?:[-*]|\d+\.) /;
 const BLOCK_TAG = /^<(\/?)([a-z][\w-]*)((?: [^<>]*?)?)(\/?)>(.*)$/;
 const FILES: Record<string, string> = { file: 'File', pdf: 'PDF', video: 'Video', audio: 'Audio', image: 'Picture' };
 /** They hold blocks, and add nothing of their own. */
 const WRAPPERS =
-  /^(?:details|columns?|synced_block(?:_reference)?|meeting-notes|colgroup|col|empty-block|table_of_contents)$/;
+  /^(?:details|columns?|tabs|breadcrumb|synced_block(?:_reference)?|meeting-notes|colgroup|col|empty-block|table_of_contents)$/;
 const SECTIONS: Record<string, string> = { summary: 'Summary', notes: 'Notes', transcript: 'Transcript' };
 
 const attribute = (attributes: string, name: string): string =>
-  new RegExp(`\\b${name}="([^"]*)"`).exec(attributes)?.[1] ?? '';
+  (new RegExp(`\\b${name}="([^"]*)"`).exec(attributes)?.[1] ?? '').replaceAll('&amp;', '&');
 
-function inlineText(text: string): string {
+/** A link preview has both its own block's address, and that of what it shows. */
+const addressIn = (attributes: string): string =>
+  ['src', 'source', 'url']
+    .map((name) => attribute(attributes, name).replace(/^\{\{|\}\}$/g, ''))
+    .find((address) => address.includes('://')) ?? '';
+
+const linked = (label: string, address: string): string =>
+  /^https?:/.test(address) ? `[${label}](<${address.replace(/[<>\s]/g, encodeURIComponent)}>)` : label;
+
+const fileAs = (kind: string, address: string, label: string, look: Lookup): string =>
+  look('file', address, label) ?? `*${[FILES[kind], label].filter(Boolean).join(': ')}*`;
+
+function tagAs(name: string, attributes: string, label: string, look: Lookup): string {
+  const address = addressIn(attributes);
+  if (name === 'mention-user') return `@${label.replace(/^@/, '') || (look('user', address, '') ?? 'someone')}`;
+  if (name === 'mention-date') {
+    const moment = (end: string): string =>
+      `${attribute(attributes, end)} ${attribute(attributes, `${end}Time`)}`.trim();
+    return ['start', 'end'].map(moment).filter(Boolean).join(' → ');
+  }
+  if (/^(?:embed|bookmark|link-preview)$/.test(name)) return linked(label, address);
+  return linked(label || (look('page', address, '') ?? 'A page'), address);
+}
+
+const WITH_ADDRESS =
+  /\\<|<(mention-[a-z-]+|page|database|embed|bookmark|link-preview)((?: [^<>]{0,3000}?)?)(?:\/>|>((?:\\.|[^<\\]|<\/?span[^<>]*>){0,1000})<\/\1>)/g;
+
+function inlineText(text: string, look: Lookup): string {
   const rewritten = (piece: string): string =>
     piece
-      .replace(/\\[<![]|!\[((?:\\.|[^\\\]]){0,500})\]\([^()\s]*\)|\[\^https?:[^\]\s]*\]/g, (found, caption?: string) =>
-        // The address of a picture is signed, and must not be kept.
-        found[0] === '\\' ? found : found[0] === '!' ? `*Picture${caption ? `: ${caption}` : ''}*` : '',
-      )
       .replace(
-        /\\<|<(\/?)(mention-[a-z-]+|span|page|database|summary)((?: [^<>]*)?)>/g,
-        (found, closing, name?: string, attributes = '') => {
-          if (!name) return found;
-          const dates = ['start', 'end'].map((each) => attribute(String(attributes), each)).filter(Boolean);
-          return closing ? '' : name === 'mention-date' ? dates.join(' → ') : name === 'mention-user' ? '@' : '';
-        },
+        /\\[<![]|!\[((?:\\.|[^\\\]]){0,500})\]\(((?:[^()\s]|\([^()\s]{0,200}\)){0,5000})\)|\[\^https?:[^\]\s]*\]/g,
+        (found, caption: string, address: string) =>
+          found[0] === '\\' ? found : found[0] === '!' ? fileAs('image', address, caption, look) : '',
+      )
+      .replace(/\]\(\/(?=[\w-]*[\da-f]{32})/g, '](https://www.notion.so/')
+      .replace(WITH_ADDRESS, (found, name: string | undefined, attributes: string, label: string = '') =>
+        name ? tagAs(name, attributes, label, look) : found,
+      )
+      .replace(/\\<|<\/?(?:mention-[a-z-]+|span|page|database|summary)(?: [^<>]*)?>/g, (found) =>
+        found[0] === '<' ? '' : found,
       );
   return text
     .replace(/ ?\{(?:\w+="[^"]*" ?)+\}$/, '')
-    .split(/(\\.|`[^`]+`)/)
+    .split(/(\\.|\$`[^`]+`\$|`[^`]+`)/)
     .reduce<string[]>(
       (pieces, piece, at) => {
-        // Code is literal. An escape stays with the text around it.
-        if (at % 2 === 1 && piece[0] === '`') pieces.push(piece, '');
+        // Code and maths are literal. An escape stays with the text around it.
+        if (at % 2 === 1 && piece[0] !== '\\') pieces.push(piece.replace(/^\$`\s*(.*?)\s*`\$$/, '$$$1$$'), '');
         else pieces[pieces.length - 1] += piece;
         return pieces;
       },
@@ -42,13 +72,13 @@ function inlineText(text: string): string {
     .join('');
 }
 
-function tableOf(html: string): string[] {
+function tableOf(html: string, look: Lookup): string[] {
   const rows = html
     .split(/<tr(?: [^<>]*)?>/)
     .slice(1)
     .map((row) =>
       Array.from(row.matchAll(/<td(?: [^<>]*)?>([^]*?)<\/td>/g), ([, cell]) =>
-        inlineText(cell.trim().replace(/\s*\n\s*/g, ' ')).replace(/\\.|\|/g, (found) =>
+        inlineText(cell.trim().replace(/\s*\n\s*/g, ' '), look).replace(/\\.|\|/g, (found) =>
           found === '|' ? '\\|' : found,
         ),
       ),
@@ -83,7 +113,7 @@ class Writer {
 }
 
 /** As Obsidian's Markdown. A tag that it does not know stays, for the caller to make inert. */
-export function fromNotionMarkdown(markdown: string): string {
+export function fromNotionMarkdown(markdown: string, look: Lookup = () => undefined): string {
   const writer = new Writer();
   const lines = markdown.split(/\r?\n/);
   let calloutFence = false;
@@ -103,23 +133,28 @@ export function fromNotionMarkdown(markdown: string): string {
     if (fence) writer.write(upTo((each) => each === fence));
     else if (tag === 'table')
       writer.write(
-        tableOf((line.endsWith('</table>') ? [line] : upTo((each) => each.endsWith('</table>'))).join('\n')),
+        tableOf((line.endsWith('</table>') ? [line] : upTo((each) => each.endsWith('</table>'))).join('\n'), look),
       );
     else if (line === ':::') calloutFence = false;
     else if ((tag === 'callout' && !closing) || line.startsWith(':::')) {
       calloutFence = tag === '';
       writer.write(['> [!note]']);
       writer.hold(depth, '> ');
-      if (rest) writer.write([inlineText(rest.replace(/<\/callout>$/, ''))]);
+      if (rest) writer.write([inlineText(rest.replace(/<\/callout>$/, ''), look)]);
     } else if (closing || WRAPPERS.test(tag)) continue;
-    else if (Object.hasOwn(SECTIONS, tag)) writer.write([rest ? `**${inlineText(rest)}**` : `## ${SECTIONS[tag]}`]);
+    else if (Object.hasOwn(SECTIONS, tag))
+      writer.write([rest ? `**${inlineText(rest, look)}**` : `## ${SECTIONS[tag]}`]);
     else if (Object.hasOwn(FILES, tag))
-      writer.write([`*${[FILES[tag], inlineText(rest.replace(/<\/\w+>$/, ''))].filter(Boolean).join(': ')}*`]);
-    else if (tag === 'unknown')
-      writer.write([`*Not available: ${attribute(attributes, 'alt').replace(/[^\w ]/g, '') || 'a block'}*`]);
-    else {
+      writer.write([fileAs(tag, addressIn(attributes), inlineText(rest.replace(/<\/\w+>$/, ''), look), look)]);
+    else if (tag === 'tab') {
+      const title = attribute(attributes, 'title') || rest.replace(/<\/tab>$/, '');
+      if (title) writer.write([`**${inlineText(title, look)}**`]);
+    } else if (tag === 'unknown') {
+      const kind = attribute(attributes, 'alt').replace(/[^\w ]/g, '') || 'a block';
+      writer.write([look('block', addressIn(attributes), kind) ?? `*Not available: ${kind}*`]);
+    } else {
       const marker = LIST_ITEM.exec(line)?.[0];
-      writer.write([inlineText(line)], marker !== undefined);
+      writer.write([inlineText(line, look)], marker !== undefined);
       if (marker || line.startsWith('> ')) writer.hold(depth, marker ? ' '.repeat(marker.length) : '> ');
     }
   }

@@ -1,3 +1,5 @@
+import type { PropertyValue } from '../../../model/document';
+
 type Fields = Record<string, unknown>;
 
 const isFields = (value: unknown): value is Fields => value instanceof Object;
@@ -28,4 +30,35 @@ export function peopleIn({ people }: Fields): string[] {
   return (Array.isArray(people) ? people : []).flatMap((person) =>
     isFields(person) && person.type !== 'bot' && typeof person.name === 'string' ? person.name : [],
   );
+}
+
+const listIn = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
+
+export const relatedIn = ({ relation }: Fields): string[] => listIn(relation).map(({ id }) => String(id));
+
+export const filesIn = ({ files }: Fields): { name: string; url: string }[] =>
+  listIn(files).flatMap(({ name, file, external }) => {
+    const place = file ?? external;
+    return isFields(place) ? { name: textOf(name), url: textOf(place.url) } : [];
+  });
+
+/** A page's property with its type, as Obsidian keeps one. A range of days is two, and a relation none. */
+export function fieldsOf(name: string, property: Fields & { type: string }): [string, PropertyValue][] {
+  const value = property[property.type];
+  // Obsidian's dates have no zone, so the time stays as it was entered.
+  const moment = (time: unknown): string => textOf(time).slice(0, 16);
+  if (property.type === 'relation' || textOf(value) === '') return [];
+  if (typeof value === 'number' || typeof value === 'boolean') return [[name, value]];
+  if (property.type.endsWith('_time')) return [[name, moment(value)]];
+  if (Array.isArray(value) && property.type !== 'rich_text') return [[name, value.map(textOf).filter(Boolean)]];
+  if (!isFields(value)) return [[name, textOf(value)]];
+  if ('start' in value)
+    return value.end
+      ? [
+          [name, moment(value.start)],
+          [`${name} end`, moment(value.end)],
+        ]
+      : [[name, moment(value.start)]];
+  const isWorkedOut = property.type === 'formula' || property.type === 'rollup';
+  return isWorkedOut ? fieldsOf(name, { ...value, type: String(value.type) }) : [[name, textOf(value)]];
 }

@@ -48,7 +48,7 @@ export function dateFields(name: string, text: string): Field[] | undefined {
 
 const hasLinks = ([, value]: Field): boolean => Array.isArray(value) && value.some((item) => item.startsWith('[['));
 
-function propertiesOf(fields: Field[]): Properties {
+export function propertiesOf(fields: Field[]): Properties {
   return Object.fromEntries(
     fields.flatMap(([name, value]): Field[] => {
       if (!/^tags$/i.test(name)) return [[TAKEN.test(name) ? `Notion ${name}` : name, value]];

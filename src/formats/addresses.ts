@@ -1,4 +1,4 @@
-import { folderOf, resolvePath } from '../../notes/paths';
+import { folderOf, resolvePath } from '../notes/paths';
 
 export function decodedAddress(address: string): string {
   try {
