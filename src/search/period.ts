@@ -5,7 +5,7 @@ export interface Period {
   /** As the question has it. */
   spelt: string;
   /** Takes a day as YYYY-MM-DD. */
-  holds(day: string): boolean;
+  holds: (day: string) => boolean;
   /** It counts from today, so its words are in no note, and a note without a date goes by its last edit. */
   isRelative: boolean;
 }
