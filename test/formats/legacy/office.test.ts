@@ -15,7 +15,10 @@ async function cellsOf(bytes) {
 
 describe('an old workbook', () => {
   test('has strings that run on into the next record, in another width', async () => {
-    const strings = [record(0xfc, u32(2, 2), u16(5), 8, u16(1), narrow('ab')), record(0x3c, 1, wide('вгд'), u32(0), u16(2), 0, narrow('é!'))];
+    const strings = [
+      record(0xfc, u32(2, 2), u16(5), 8, u16(1), narrow('ab')),
+      record(0x3c, 1, wide('вгд'), u32(0), u16(2), 0, narrow('é!')),
+    ];
     const cells = [0, 1].map((at) => record(0xfd, u16(0, at, 0), u32(at)));
     expect(await cellsOf(workbook(strings, cells))).toEqual([['abвгд', 'é!']]);
   });
@@ -23,7 +26,10 @@ describe('an old workbook', () => {
   test('has numbers in each short form, and rows in any order', async () => {
     const shorts = [(-7 << 2) | 2, (1999 << 2) | 3, 0x3ff80000, 0x3ff80001].map((bits) => joined(u16(0), u32(bits)));
     const cells = [record(0x203, u16(1, 0, 0), f64(0.1 + 0.2)), record(0xbd, u16(0, 0), shorts, u16(3))];
-    expect(await cellsOf(workbook([], cells))).toEqual([['-7', '19.99', '1.5', '0.015'], ['0.3', '', '', '']]);
+    expect(await cellsOf(workbook([], cells))).toEqual([
+      ['-7', '19.99', '1.5', '0.015'],
+      ['0.3', '', '', ''],
+    ]);
   });
 
   test('counts its dates from 1904 if it says so', async () => {
@@ -54,7 +60,10 @@ describe('an old workbook', () => {
       <Worksheet ss:Name="A"><Table><Row>${cell('String', 'a <B>b</B> c')}${cell('Number', 0.25, 'ss:StyleID="p"')}
       ${cell('DateTime', '2026-03-04T00:00:00.000')}${cell('Number', 12, 'ss:StyleID="s"')}</Row>
       <Row>${cell('Number', 7, 'ss:Index="4"')}</Row></Table></Worksheet></Workbook>`;
-    expect(await cellsOf(xml)).toEqual([['a b c', '25%', '2026-03-04', '12'], ['', '', '', '7']]);
+    expect(await cellsOf(xml)).toEqual([
+      ['a b c', '25%', '2026-03-04', '12'],
+      ['', '', '', '7'],
+    ]);
     expect((await noteOf('a.xls', xml)).format).toBe('xls');
   });
 });
@@ -69,7 +78,8 @@ test('a bare HTML table named .xls is read', async () => {
 });
 
 test('a page packed like a mail and named .doc is a document', async () => {
-  const packed = 'Message-ID: <1@x>\r\nSubject: Exported\r\nMIME-Version: 1.0\r\nContent-Type: multipart/related;\r\n boundary="b"\r\n\r\n--b\r\nContent-Type: text/html; charset=UTF-8\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n<h1>Caf=C3=A9</h1>\r\n--b--\r\n';
+  const packed =
+    'Message-ID: <1@x>\r\nSubject: Exported\r\nMIME-Version: 1.0\r\nContent-Type: multipart/related;\r\n boundary="b"\r\n\r\n--b\r\nContent-Type: text/html; charset=UTF-8\r\nContent-Transfer-Encoding: quoted-printable\r\n\r\n<h1>Caf=C3=A9</h1>\r\n--b--\r\n';
   expect(await noteOf('Rota.doc', packed)).toMatchObject({ title: 'Rota', markdown: '# Café\n' });
 });
 

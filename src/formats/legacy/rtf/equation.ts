@@ -8,7 +8,15 @@ function elementsIn(group: Group, fonts: Fonts): Xml[] {
   return groupsIn(group).flatMap((inner): Xml[] => {
     if (!inner.name.startsWith('m')) return elementsIn(inner, fonts);
     const name = inner.name.slice(1);
-    if (name === 'r') return [{ name, attributes: {}, text: '', children: [{ name: 't', attributes: {}, children: [], text: fonts.plain(inner) }] }];
+    if (name === 'r')
+      return [
+        {
+          name,
+          attributes: {},
+          text: '',
+          children: [{ name: 't', attributes: {}, children: [], text: fonts.plain(inner) }],
+        },
+      ];
     const children = elementsIn(inner, fonts);
     return [{ name, attributes: children.length > 0 ? {} : { ':val': fonts.plain(inner).trim() }, children, text: '' }];
   });
