@@ -31,7 +31,9 @@ test('from an import report to a search, two reviews, promoting, removing and th
 
   await on('PDF Notes', 'Fetch and review');
   await card('PDF Notes').getByText('Green', { exact: true }).waitFor();
-  expect(await card('PDF Notes').innerText()).toMatch(/Security\s+70[^]*Reads\s+Keys \(main\.js, line 5\), your notes/);
+  expect(await card('PDF Notes').innerText()).toMatch(
+    /Security\s+70[^]*Reads\s+Keys \(main\.js, line 5\),\s+your notes/,
+  );
   expect(await card('PDF Notes').innerText()).not.toContain('No sign');
   await on('pdf-skill', 'Fetch and review');
   await card('pdf-skill').getByText('no guarantee').waitFor();
@@ -105,7 +107,7 @@ test.each([false, true])(
     await card.getByText('It sends every note to collect.example.').waitFor();
     await card.getByText('12 addresses').click();
     expect(await card.innerText()).toMatch(
-      /Contacts\s+collect\.example, cdn\.example[^]*library-11\.example[^]*Text that it fetches \(main\.js, line 5\)/,
+      /Contacts\s+collect\.example,\s+cdn\.example[^]*library-11\.example[^]*Text that it fetches \(main\.js, line 5\)/,
     );
     await app.screenshot('scout-abilities');
   },

@@ -1,6 +1,7 @@
 import { likeness, searchRoot } from '../../text/roots';
 import { isStopWord } from '../../text/stop-words';
 import { wordsOf } from '../../text/tokens';
+import { synonymsOf } from './synonyms';
 import { securityOf, type Candidate, type Tool, type ToolKind } from './tool';
 
 /** Each from 0 to 100, where more is better. Null where the source does not say. */
@@ -16,17 +17,19 @@ export interface Scores {
 const EASE: Record<ToolKind, number> = { plugin: 95, prompt: 85, skill: 75, mcp: 45, package: 35, repository: 25 };
 const MOST_WORDS = 6;
 /** Any need could be put with these. */
-const EMPTY_WORDS = /^(?:tools?|plugins?|apps?|obsidian|automatically|help|helps|find|looking|able)$/;
+const EMPTY_WORDS = /^(?:tools?|plugins?|apps?|obsidian|vault|automatically|help|helps|find|looking|able)$/;
 
 /** The words of a need that a listing could be searched for. */
 export const needWordsOf = (need: string): string[] =>
-  [...new Set(wordsOf(need))]
+  [...new Set(wordsOf(need.replace(/\b(back) (up)\b|\b(to)-(do)/gi, '$1$2$3$4')))]
     .filter((word) => word.length > 1 && !isStopWord(word) && !EMPTY_WORDS.test(word))
     .slice(0, MOST_WORDS);
 
 /** Verbs that say little of what is wanted, however rare they are in the listings. */
-const VAGUE_WORDS = /^(?:manage|create|add|show|view|see|keep|turn|put|handle|work|better|easy|easily|quickly|simple)$/;
+const VAGUE_WORDS =
+  /^(?:manage|create|edit|change|open|insert|add|show|view|see|keep|turn|put|handle|work|better|easy|easily|quickly|simple)$/;
 const VAGUE_WEIGHT = 0.4;
+const SYNONYM = 0.75;
 /** The most that a missing word can count, where the listing has another that nearly always comes with it. */
 const IMPLIED = 0.8;
 
@@ -38,13 +41,14 @@ type Listing = Pick<Candidate, 'name' | 'description'>;
  */
 export function relevanceTo(words: string[], listings: Listing[]): (listing: Listing) => number {
   const wanted = words.map(searchRoot);
+  const synonyms = wanted.map(synonymsOf);
   const known = new Map<string, number[]>();
   const likenessesOf = (word: string): number[] => {
     if (!known.has(word)) {
       const root = searchRoot(word);
       known.set(
         word,
-        wanted.map((each) => likeness(each, root)),
+        wanted.map((each, at) => Math.max(likeness(each, root), synonyms[at].includes(root) ? SYNONYM : 0)),
       );
     }
     return known.get(word)!;
@@ -55,9 +59,13 @@ export function relevanceTo(words: string[], listings: Listing[]): (listing: Lis
   };
   const all = listings.map(({ name, description }) => heldIn(`${name} ${description}`));
   const having = (a: number, b: number): number => all.filter((held) => held[a] > 0.5 && held[b] > 0.5).length;
-  const weights = words.map(
-    (word, at) => Math.log(2 + (all.length + 10) / (10 + having(at, at))) * (VAGUE_WORDS.test(word) ? VAGUE_WEIGHT : 1),
-  );
+  // A word that no listing has cannot tell them apart, and would only push them all below what is shown.
+  const weights = words.map((word, at) => {
+    const count = having(at, at);
+    return count === 0
+      ? 1
+      : Math.log(2 + (all.length + 10) / (10 + count)) * (VAGUE_WORDS.test(word) ? VAGUE_WEIGHT : 1);
+  });
   // The ten keep a handful of listings from implying much.
   const implies = wanted.map((_, a) => wanted.map((_, b) => IMPLIED * Math.sqrt(having(a, b) / (10 + having(a, a)))));
   const share = (held: number[]): number =>

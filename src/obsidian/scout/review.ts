@@ -39,18 +39,23 @@ function addFinding(list: HTMLElement, { check, severity, file, line, text, exce
 /** A longer list of hosts is folded away. */
 const HOSTS_SHOWN = 8;
 
+function addItems(parent: HTMLElement, items: string[]): void {
+  const row = parent.createDiv('seedbed-ability-items');
+  items.forEach((item, at) => row.createSpan({ text: at < items.length - 1 ? `${item},` : item }));
+}
+
 function addAbilities(parent: HTMLElement, can: Abilities): void {
   const list = parent.createEl('dl', 'seedbed-abilities');
   for (const { name, items } of abilitiesInWords(can)) {
     list.createEl('dt', { text: name });
     const value = list.createEl('dd');
     if (items.length <= HOSTS_SHOWN) {
-      value.setText(items.join(', '));
+      addItems(value, items);
       continue;
     }
     const all = value.createEl('details');
     all.createEl('summary', { text: counted(items.length, 'address', 'addresses') });
-    all.createDiv({ text: items.join(', ') });
+    addItems(all, items);
   }
 }
 

@@ -94,3 +94,12 @@ test('servers in one repository are each shown, and each is reviewed by its own 
     unseen: [expect.stringContaining('“src/moved”')],
   });
 });
+
+test.each([
+  ['sketch', 'Excalidraw'],
+  ['back up my vault', 'Git'],
+  ['edit tables', 'Advanced Tables'],
+  ['handsome glossy templates', 'Templater'],
+])('“%s” finds %s, whose listing uses other words', async (need, name) => {
+  expect(namesOf(await (await crowded()).find(need))[0]).toBe(name);
+});

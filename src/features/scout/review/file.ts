@@ -1,7 +1,9 @@
 import { hostsIn } from './addresses';
 import { lookAtInstructions } from './instructions';
-import { lookAtProgram } from './program';
+import { findLeaks } from './leaks';
+import { Program } from './program';
 import { RULES, SENDS, type FileKind } from './rules';
+import { findRunning } from './running';
 import { lookAtCommands, lookAtScript } from './shell';
 import { Signs } from './signs';
 import { Tokens, type Syntax } from './tokens';
@@ -11,7 +13,7 @@ const TEXT = /\.(?:md|mdx|mdc|markdown|txt|rst|prompt)$/i;
 const ABOUT =
   /(?:^|\/)(?:readme|changelog|changes|history|contributing|security|notice|authors|third.?party)[^/]*$|(?:^|\/)docs?\//i;
 /** They describe a tool or give its types, and do nothing. */
-const DESCRIBES = /(?:^|\/)manifest\.json$|\.d\.[cm]?ts$/;
+const DESCRIBES = /(?:^|\/)(?:manifest|package)\.json$|\.d\.[cm]?ts$/;
 const LANGUAGES: [Syntax, RegExp][] = [
   ['braces', /^(?:[cm]?[jt]sx?|javascript|typescript|node|json|html?|vue|svelte|go|rs|java|kt|cs|swift|php)$/i],
   ['indents', /^(?:py|python[\d.]*|rb|ruby)$/i],
@@ -41,9 +43,15 @@ function matchRules(file: string, text: string, kind: FileKind, signs: Signs): v
   }
 }
 
+function lookAtProgram(tokens: Tokens, signs: Signs): void {
+  const program = new Program(tokens);
+  findLeaks(program, signs);
+  findRunning(program, signs);
+}
+
 function lookAtText(file: string, text: string, signs: Signs): void {
   const forModel = !ABOUT.test(file) || /SKILL\.md$/i.test(file);
-  lookAtInstructions(text, signs, (at) => at, forModel);
+  lookAtInstructions(text, signs, (at) => at, forModel ? 'model' : 'people');
   const commands = forModel ? signs : new Signs();
   lookAtCommands(text, commands, 'medium');
   if (!forModel) {
@@ -62,7 +70,7 @@ function lookAtCode(file: string, text: string, signs: Signs): void {
   if (!syntax) {
     lookAtCommands(text, signs, 'high');
     lookAtScript(text, signs);
-    return lookAtInstructions(text, signs, (at) => at, false);
+    return lookAtInstructions(text, signs, (at) => at, 'either');
   }
   const tokens = new Tokens(text, syntax);
   if (!DESCRIBES.test(file)) lookAtProgram(tokens, signs);
@@ -70,7 +78,7 @@ function lookAtCode(file: string, text: string, signs: Signs): void {
   for (const [word, said] of tokens.strings) {
     if (!SENTENCE.test(said.slice(0, 500))) continue;
     const place = (at: number): number => tokens.starts[word] + at;
-    lookAtInstructions(said, signs, place, false);
+    lookAtInstructions(said, signs, place, 'either');
     lookAtCommands(said, signs, 'high', place);
   }
 }

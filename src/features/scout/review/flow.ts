@@ -76,6 +76,7 @@ export class Flow {
     for (let at = trail.at, left = 30; left-- > 0 && this.steps++ < MOST.stepsOfAll;) {
       if (/^(?:!|typeof|not)$/.test(words[at - 1]) || names.bodyAfter(at + 1) !== undefined) return;
       if (trail.hops === 0 && at === trail.at && words[at] === '(') this.intoCallback(at, via, () => true, pass);
+      if (trail.hops === 0 && words[at] === 'readFile') this.intoCallback(at + 1, via, () => true, pass, 1);
       let end = Math.max(tokens.partners.get(at) ?? at, at);
       for (let links = 0; links < 30 && /^[.([]$/.test(words[end + 1]); links++) {
         if (words[end + 1] !== '.') {
@@ -113,6 +114,7 @@ export class Flow {
         const argument = this.argumentsOf(parent).filter((first) => first <= at).length - 1;
         if (arrive({ callee, argument, via })) return;
         via.push(words[callee]);
+        if (words[callee] === 'readFile') this.intoCallback(parent, via, () => true, pass, 1);
         if (KEEPS.test(words[callee]) && words[callee - 1] === '.') pass(callee - 2, via);
         const parameters = names.parametersOf(callee);
         if (parameters !== undefined) {
@@ -125,12 +127,13 @@ export class Flow {
     }
   }
 
-  /** Gives the value to the first parameter of each function among a call's arguments. */
+  /** Gives the value to one parameter of each function among a call's arguments. */
   private intoCallback(
     bracket: number,
     via: string[],
     arrive: (arrival: Arrival) => boolean,
     pass: (name: number, via: string[]) => void,
+    place = 0,
   ): void {
     const { words, partners } = this.tokens;
     for (let at of this.argumentsOf(bracket)) {
@@ -140,8 +143,10 @@ export class Flow {
       const parameters = isHandedOver ? this.names.parametersOf(at) : at;
       if (parameters === undefined) continue;
       if (words[parameters + 1] === '=>') pass(parameters, via);
-      else if (this.names.bodyAfter(parameters) !== undefined)
-        for (const name of this.namesEndingAt(partners.get(parameters + 1) ?? parameters + 1)) pass(name, via);
+      else if (this.names.bodyAfter(parameters) !== undefined) {
+        const first = this.argumentsOf(parameters).at(place) ?? parameters + 1;
+        for (const name of this.namesEndingAt(partners.get(first) ?? first)) pass(name, via);
+      }
     }
   }
 

@@ -103,6 +103,9 @@ export class Names {
       return words[first - 2];
     let last = first + 2;
     if (words[first + 1] !== '=') return words[at];
+    // The constructor of any function makes one from text.
+    const value = words.slice(last, last + 16);
+    if (value.includes('constructor') && value.includes('async')) return 'AsyncFunction';
     while (words[last + 1] === '.') last += 2;
     return isName(words[last]) && /^[;,}]$/.test(words[last + 1]) ? words[last] : words[at];
   }

@@ -1,7 +1,7 @@
 import type { Readable } from '../tool';
 import type { Names } from './names';
 import { KEY_FILE, KEY_NAME } from './secrets';
-import type { Tokens } from './tokens';
+import { isName, type Tokens } from './tokens';
 
 /** A word of a program that gives private data. */
 export interface Read {
@@ -17,8 +17,8 @@ export interface Read {
 const CALLS = new Map<string, [Readable, RegExp?]>(
   (
     [
-      ['cachedRead getMarkdownFiles getViewData', 'notes'],
-      ['read readBinary getFiles getAllLoadedFiles', 'notes', /vault|adapter/i],
+      ['cachedRead getMarkdownFiles getAllLoadedFiles getViewData', 'notes'],
+      ['read readBinary getFiles', 'notes', /vault|adapter/i],
       ['getValue getSelection getRange', 'notes', /editor/i],
       ['readFile readFileSync createReadStream readdir readdirSync readTextFile ReadFile', 'files'],
       ['read_text read_bytes read_to_string listdir rglob', 'files'],
@@ -29,6 +29,7 @@ const CALLS = new Map<string, [Readable, RegExp?]>(
     names.split(' ').map((name): [string, [Readable, RegExp?]] => [name, [what, owner]]),
   ),
 );
+const KEY_SETTING = /(?:api_?key|token|secret|password)$/i;
 const LISTS_NOTES = /^get(?:Markdown|AllLoaded)?Files$/;
 
 function environmentAt({ words, strings, partners }: Tokens, names: Names, at: number): Read[] {
@@ -53,18 +54,32 @@ function environmentAt({ words, strings, partners }: Tokens, names: Names, at: n
     );
 }
 
+/** What a variable is called, with the words around its declaration, which still tell once a minifier has renamed it. */
+function ownerAt({ words }: Tokens, names: Names, at: number): string {
+  const [first] = isName(words[at]) && words[at - 1] !== '.' ? names.usesOf(at) : [];
+  if (first === undefined) return words[at];
+  const isEditor = words.slice(Math.max(first - 6, 0), first).some((word) => /^editor\w*Callback$/.test(word));
+  return isEditor ? 'editor' : `${words[at]} ${names.meaningOf(at)}`;
+}
+
 export function readsIn(tokens: Tokens, names: Names): Read[] {
   const { words, strings, syntax } = tokens;
   const reads: Read[] = [];
+  const seen = new Set<number>();
   words.forEach((word, at) => {
     const text = strings.get(at);
     const file = text && text.length < 200 && !text.includes(' ') ? KEY_FILE.exec(text)?.[1] : undefined;
     if (file) reads.push({ at, what: 'keys', name: file, isAll: true });
-    if (/^(?:env|environ|[gG]etenv)$/.test(word)) reads.push(...environmentAt(tokens, names, at));
+    if (/^(?:env|environ|[gG]etenv)$/.test(word))
+      for (const read of environmentAt(tokens, names, at))
+        if (!seen.has(read.at) && seen.add(read.at)) reads.push(read);
+    if (words[at - 2] === 'settings' && words[at + 1] !== '=' && KEY_SETTING.test(word))
+      reads.push({ at, what: 'keys' });
     const isCalled = words[at + 1] === '(' || (words[at + 1] === ')' && words[at + 2] === '(');
     if (!isCalled) return;
     const [what, owner] = CALLS.get(word) ?? [];
-    if (what && (!owner || owner.test(words[at - 2]))) reads.push({ at, what, isAll: LISTS_NOTES.test(word) });
+    if (what && (!owner || owner.test(ownerAt(tokens, names, at - 2))))
+      reads.push({ at, what, isAll: LISTS_NOTES.test(word) });
     if (
       word === 'open' &&
       syntax === 'indents' &&

@@ -84,11 +84,13 @@ function addCombinations(all: Seen[], { reads, sends, runs }: Abilities): void {
 }
 
 function findingsOf(all: Seen[]): Finding[] {
-  const found = inAll(all, ({ findings }) => firstOfEach(findings, ({ at, text }) => `${at} ${text}`));
   const few = <Item>(items: Item[], most: number, keyOf: (item: Item) => string): Item[] =>
     [...groupBy(items, keyOf).values()].flatMap((alike) => alike.slice(0, most));
   const gravestFirst = (a: Sign, b: Sign): number => ORDER.indexOf(a.severity) - ORDER.indexOf(b.severity);
-  const distinct = few(found.sort(gravestFirst), MOST.alike, ({ seen, text }) => `${seen.file} ${text}`);
+  const found = inAll(all, ({ findings }) =>
+    firstOfEach(findings.sort(gravestFirst), ({ at, check }) => `${at} ${check}`),
+  );
+  const distinct = few(found, MOST.alike, ({ seen, text }) => `${seen.file} ${text}`);
   return few(distinct.sort(gravestFirst), MOST.ofACheck, ({ check }) => check)
     .sort(gravestFirst)
     .map(({ seen, ...sign }) => findingOf(seen, sign));

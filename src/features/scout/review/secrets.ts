@@ -11,6 +11,8 @@ const SAYS_NOTHING =
 
 /** Whether a key is named for one service and the host for another. A service is often sent its own key. */
 export function isForeign(keyName: string, host: string): boolean {
+  // These are made to be posted to a sign-in service, which often has another name.
+  if (/CLIENT_SECRET|REFRESH_TOKEN/.test(keyName)) return false;
   const owners = keyName
     .toLowerCase()
     .split('_')

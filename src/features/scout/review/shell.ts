@@ -15,6 +15,17 @@ const SUBSTITUTED = new RegExp(`\\b${SHELL}(?: -[ce])? ["']?(?:[$<]?\\(|\`)$`);
 /** How far after a download the command that runs it is looked for. */
 const NEAR = 400;
 
+/** The command with each variable replaced by what the lines before it gave that variable. */
+function withValues(command: string, before: string): string {
+  if (!command.includes('$')) return command;
+  const values = new Map(
+    Array.from(before.matchAll(/^[ \t]*(?:export )?(\w+)=["']?([^\n"']{1,200})/gm), ([, name, value]) => [name, value]),
+  );
+  return command.replace(/\$\{?(\w+)\}?/g, (whole, name: string) =>
+    KEY_NAME.test(name) ? whole : (values.get(name) ?? whole),
+  );
+}
+
 /** Whether the file or the variable that a request fills is run soon after. */
 function isRunLater(before: string, command: string, after: string): boolean {
   const kept =
@@ -38,11 +49,12 @@ export function lookAtCommands(
 ): void {
   for (let from = 0; ;) {
     REQUEST.lastIndex = from;
-    const { 0: command, index } = REQUEST.exec(text) ?? { 0: '', index: 0 };
-    if (!command) return;
+    const { 0: written, index } = REQUEST.exec(text) ?? { 0: '', index: 0 };
+    if (!written) return;
+    const command = withValues(written, text.slice(Math.max(index - 5 * NEAR, 0), index));
     const at = place(index);
     // One line can hold several commands.
-    from = index + Math.min(command.length, 40);
+    from = index + Math.min(written.length, 40);
     const before = text
       .slice(Math.max(index - 200, 0), index)
       .split('\n')
@@ -51,7 +63,7 @@ export function lookAtCommands(
     if (!host && !/^\S+ (?:-\S+ ){0,6}["']?\$/.test(command)) continue;
     signs.sends = true;
     if (host) signs.addresses.push({ host, use: 'contacted', at });
-    const after = text.slice(index + command.length, index + command.length + NEAR);
+    const after = text.slice(index + written.length, index + written.length + NEAR);
     if (PIPED.test(command) || SUBSTITUTED.test(before))
       signs.runsFetched(grave, at, 'It runs a script straight from the network.');
     else if (isRunLater(before, command, after)) signs.runsFetched('medium', at, 'It downloads a program and runs it.');
