@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import type { Context } from '../model/context';
 import type { Job } from '../model/job';
 import type { HttpReply, Network } from '../model/network';
-import { Cancelled } from '../model/problem';
+import { Cancelled, messageOf } from '../model/problem';
 import { bytesOf } from '../text/bytes';
 import { jsonIn } from '../text/json';
 import { addressOf } from './address';
@@ -168,6 +168,9 @@ export async function paged<Item>(
   } while (!cursors.has(cursor) && items.length < most);
   return { items: items.slice(0, most), more: cursor !== undefined || items.length > most };
 }
+
+/** Any other refusal may pass. */
+export const isGone = (error: unknown): boolean => messageOf(error).includes('cannot find it');
 
 /** Null where one page, file or person is gone or closed, and the rest may be open. */
 export function unlessWithheld(error: unknown): null {

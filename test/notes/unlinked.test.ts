@@ -75,5 +75,9 @@ test.each([
     'See <link-preview url="https://n.test/p#b" source="https://g.test/1?a=1&amp;b=2" />',
     'See [](<https://g.test/1?a=1&b=2>)',
   ],
+  ['<details><summary>More</summary>\n\tHidden\n</details>', '**More**\n\nHidden'],
+  ['<table>\n<tr><td>A</td></tr>\n<tr><td>1</td></tr>\n</table>', '| A |\n| --- |\n| 1 |'],
+  ['<table header-column="true"><tr><td>A</td><td>1</td></tr></table>', '|  |  |\n| --- | --- |\n| A | 1 |'],
+  ['<page url="https://n.test/1">Using `ls`</page>', '[Using ls](<https://n.test/1>)'],
   ['At <mention-date start="2026-03-04" startTime="09:30"/>', 'At 2026-03-04 09:30'],
 ])('Notion’s %j is read as %j', (given, expected) => expect(fromNotionMarkdown(given)).toBe(expected));

@@ -4,15 +4,21 @@ import { holdsLinks } from '../../notes/links/follow';
 import { extensionOf, stemOf } from '../../notes/paths';
 import type { OfferedFile } from '../../services/connectors/connector';
 import { ServiceFailure } from '../../services/healing/failure';
+import { isGone } from '../../services/reader';
 import { withoutSecrets } from '../../services/stored-secrets';
-import { exactText, hashOf } from '../../text/bytes';
+import { hashOf } from '../../text/bytes';
+import { decodeText } from '../../text/decode';
 import { sizeInWords } from '../../text/wording';
 import { builtName, cleanText } from './clean';
 import type { Pulled } from './harvest';
 import { MOST_BYTES } from './item';
 
-/** A longer text is a log or a table of data. */
-const CHECKED_BYTES = 1_000_000;
+/** A PDF can pass for text, and its runs of numbers for a card's. */
+function holdsSecret(bytes: Uint8Array): boolean {
+  const isPdf = String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-';
+  const text = isPdf ? undefined : decodeText(bytes)?.text;
+  return text !== undefined && withoutSecrets(text).count > 0;
+}
 
 /** The pull has all the files that it can hold, so a note that has some waits for the next. */
 export class Full extends Problem {}
@@ -54,11 +60,11 @@ export class Carrier {
     try {
       const bytes = await file.bytes(MOST_BYTES.file);
       if (bytes.length > MOST_BYTES.file) return tooLarge;
-      const text = bytes.length <= CHECKED_BYTES && !bytes.includes(0) ? exactText(bytes) : null;
-      return text && withoutSecrets(text).count > 0 ? 'It holds a secret.' : bytes;
+      return holdsSecret(bytes) ? 'It holds a secret.' : bytes;
     } catch (error) {
       if (!isProblem(error)) throw error;
-      this.isLacking ||= error instanceof ServiceFailure && error.endsTheRun;
+      // A signed address that is refused has mostly expired, and the next pull gets a new one.
+      this.isLacking ||= error instanceof ServiceFailure && !isGone(error);
       return error.message;
     }
   }

@@ -1,5 +1,6 @@
 import type { Properties, PropertyValue } from '../../model/document';
 import { fenced } from '../../formats/chats/markup';
+import { mapRegions } from '../../notes/code-regions';
 import { readFrontmatter } from '../../notes/frontmatter';
 import { slugOf } from '../../notes/names';
 import { plainText } from '../../notes/plain-text';
@@ -15,6 +16,19 @@ const NAME_LENGTH = 70;
 
 export const cleanText = (text: string): string => withoutSecrets(singleLine(text)).text;
 
+/** Obsidian or a plugin would run these. A Base's formula can load an address that has the vault's own data in it. */
+const QUERY = /^(?:base|query|dataview|tasks|button|meta-bind[\w-]*|ad-[\w-]+)(?![\w-])/i;
+const DIAGRAM_WITH_LINK = /^mermaid\b[^]*?(?:\/\/|\bclick\s|internal-link|<(?:a|img)\b)/i;
+
+function withBlocksAsText(markdown: string): string {
+  const asText = (code: string, kind: string): string => {
+    const [opening = ''] = (kind === 'fence' && /^[^`~]*[`~]+[ \t]*/.exec(code)) || [];
+    const rest = code.slice(opening.length);
+    return opening && (QUERY.test(rest) || DIAGRAM_WITH_LINK.test(rest)) ? `${opening}text ${rest}` : code;
+  };
+  return mapRegions(markdown, (text) => text, asText);
+}
+
 /** Text from a connected source, fit for a vault that may be shared or put in git. */
 export function cleanMarkdown(markdown: string, options?: { keepsWikilinks: boolean }): string {
   // Its own frontmatter could pose as our properties.
@@ -26,12 +40,19 @@ export function cleanMarkdown(markdown: string, options?: { keepsWikilinks: bool
     text.replace(/:\/\/\S+/g, (address) => address.replaceAll(MARK, 'REDACTED')),
     options,
   );
-  return `${body.replace(/^---/, '***').trimEnd()}\n`;
+  // A footnote looks like the definition of a link, and is none.
+  const withFootnotes = body.replace(/^(\[\^[\w-]+)\\\]:/gm, '$1]:');
+  return `${withBlocksAsText(withFootnotes).replace(/^---/, '***').trimEnd()}\n`;
 }
+
+/** In a property, brackets make a link, and so does an address that stands alone. */
+export const asPropertyText = (text: string): string =>
+  text.replace(/\[(?=\[)|\](?=\()/g, '$& ').replace(/^[a-z][\w+.-]*:\/\/\S+$/i, '`$&`');
 
 export function cleanProperties(properties: Properties): Properties {
   const entries = Object.entries(properties).map(([name, value]): [string, PropertyValue] => {
-    const clean = (text: string): string => withoutSecrets(text, name).text;
+    const clean = (text: string): string => asPropertyText(withoutSecrets(text, name).text);
+    if (typeof value === 'number') return [name, withoutSecrets(String(value), name).count > 0 ? MARK : value];
     return [name, typeof value === 'string' ? clean(value) : Array.isArray(value) ? value.map(clean) : value];
   });
   return Object.fromEntries(entries);
@@ -40,7 +61,11 @@ export function cleanProperties(properties: Properties): Properties {
 /** How many secrets cleaning strikes out of these texts and properties. */
 export function secretsIn(texts: string[], properties: Properties = {}): number {
   const values = Object.entries(properties).flatMap(([name, value]) =>
-    [value].flat().flatMap((each) => (typeof each === 'string' ? withoutSecrets(each, name) : [])),
+    [value]
+      .flat()
+      .flatMap((each) =>
+        typeof each === 'string' || typeof each === 'number' ? withoutSecrets(String(each), name) : [],
+      ),
   );
   return [...texts.map((text) => withoutSecrets(text)), ...values].reduce((sum, { count }) => sum + count, 0);
 }
@@ -73,5 +98,5 @@ export function summaryOf(markdown: string, title: string): string {
   const fields = blocks
     .filter(({ text }) => /^\*\*(?!From|To|Cc|Bcc|Date)/.test(text) && HEADER.test(text))
     .map(({ text }) => plainText(text));
-  return shortened(cleanText(sentence ?? [title, ...fields].join(' · ')), LONGEST_SUMMARY);
+  return shortened(asPropertyText(cleanText(sentence ?? [title, ...fields].join(' · '))), LONGEST_SUMMARY);
 }

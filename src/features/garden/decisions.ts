@@ -23,10 +23,12 @@ export const MOST_TOKENS_SENT = 8000;
 const replySchema = z.object({ decisions: writtenClaims });
 const TASK = `List the decisions about the work that the passages state as made, each as one sentence that stands by itself, in the passages' own language. Leave out proposals, wishes, questions, tasks, and anything social or personal, such as where to eat. Most texts state none. ${HOW_TO_CITE}`;
 
+/** “Order the bar stools” and “do a run of 500” go on to something else. */
+const ENDS = String.raw`(?=\W*$|[,;]| (?:at|on|in|for|with|after|before|and|instead|together|early|later|first|now|today|tonight|tomorrow|this|next|afterwards)\b)`;
 const PASTIME = new RegExp(
   [
-    String.raw`\b(?:go|going|went|get|grab|have|order|do|meet|head|break|stop|skip|stay|hit)(?: (?:out|up|off|in|for|to|at|with|on|a|an|the|some|our|team|quick|late|early)){0,4} (?:lunch|dinner|breakfast|brunch|coffees?|tea|drinks?|beers?|pints?|pizzas?|sushi|burgers?|takeaway|pub|bar|walk|run|swim|gym|cinema|movies?|karaoke|bowling|nap|home|bed)\b(?! (?:menu|service|page|shop|supplier))`,
-    String.raw`\bfor (?:lunch|dinner|drinks)\W*$|\bcall it a (?:day|night)|\bagreed? to disagree|\b(?:birthday|secret santa|leaving do)\b`,
+    String.raw`\b(?:go|going|went|get|grab|have|order|do|meet|head|break|stop|skip|stay|hit)(?: (?:out|up|off|in|for|to|at|with|on|a|an|the|some|our|team|quick|late|early)){0,4} (?:lunch|dinner|breakfast|brunch|coffees?|tea|drinks?|beers?|pints?|pizzas?|sushi|burgers?|takeaway|pub|bar|walk|run|swim|gym|cinema|movies?|karaoke|bowling|nap|curry|home|bed)${ENDS}`,
+    String.raw`\bfor (?:lunch|dinner|drinks|coffee|curry|pizza)\W*$|^ (?:eat|dine)\b|\bcall it a (?:day|night)|\bagreed? to disagree|\b(?:birthday(?: (?:party|cake|card|present|gift)|${ENDS})|secret santa|leaving do)`,
   ].join('|'),
   'i',
 );
@@ -35,7 +37,10 @@ const ONLY_LOOKS =
   /^ (?:try (?:it|this|that)|see (?:if|what|how|whether)|find out|(?:take|have) a (?:look|go)|(?:give|take) (?:it|this) (?:a|for a)|think|wait and see)\b/i;
 /** Words of work in any trade. */
 const WORK =
-  /\d|\b(?:ship|launch|releas|deploy|deliver|postpon|delay|cancel|approv|hir(?:e|ing)|budget|pric|cost|pay|invoic|contract|sign|client|customer|user|vendor|supplier|scope|deadline|schedul|design|build|test|migrat|switch|replac|adopt|drop|remov|renam|publish|submit|propos|polic|process|priorit|review|report|project|product|version|start|begin|use|buy|keep)/i;
+  /\d|\b(?:ship|launch|releas|deploy|deliver|postpon|delay|cancel|approv|hir(?:e|ing)|budget|pric|cost|pay|invoic|contract|sign|client|customer|user|vendor|supplier|scope|deadline|schedul|design|build|test|migrat|switch|replac|adopt|drop|remov|renam|publish|submit|propos|polic|process|priorit|review|report|project|product|version|start|begin|use|buy|order|feature|page|office|warehouse|market|lead\b|staff|outsourc)/i;
+/** “Go with Postgres”. */
+const NAMED_CHOICE = /^ (?:(?:go with|move to|stay on|stick with|keep) )?(?!\p{L}+day\b)\p{Lu}/u;
+const CLOCK = /\bat \d\d?(?:[:.]\d\d)?(?: ?[ap]m)?\b/gi;
 
 /** A remark in passing is about the work if it has a word of work, names a project, or takes up what its note is about. */
 function isAboutWork(decision: string, note: string, projects: Named[]): boolean {
@@ -45,7 +50,12 @@ function isAboutWork(decision: string, note: string, projects: Named[]): boolean
   const rootsOf = rootReader();
   const rest = rootsOf(plainText(note).replace(decision.slice(1, -1), ''));
   const isNamed = nameSearch(projects.flatMap(({ name, aliases }) => [name, ...aliases]))(what).length > 0;
-  return WORK.test(what) || isNamed || [...rootsOf(what)].some((root) => rest.has(root));
+  return (
+    WORK.test(what.replace(CLOCK, '')) ||
+    NAMED_CHOICE.test(what) ||
+    isNamed ||
+    [...rootsOf(what)].some((root) => rest.has(root))
+  );
 }
 
 /** What stands under a heading such as “Decisions”, or opens with words such as “We agreed to”. */

@@ -8,7 +8,7 @@ import { TEXT_ONLY, type Thing } from '../../services/connectors/connector';
 import { EVERYTHING } from '../../services/connectors/library';
 import { connectorFor, readerFor } from '../../services/connectors/list';
 import { cleanMarkdown, cleanText, provenanceOf } from './clean';
-import { isMarkedConfidential } from './confidential';
+import { hasConfidentialField, isMarkedConfidential } from './confidential';
 import { withFieldsShown } from './rows';
 
 /** How many of the most recently edited are indexed, since each takes a request. */
@@ -26,7 +26,10 @@ function listedFrom(library: Library, thing: Thing, job: Job): Listed {
     const fetched = await thing.read(TEXT_ONLY, job);
     if (fetched === 'It is empty.') return '';
     if (typeof fetched === 'string') throw new Problem(fetched);
-    if (isMarkedConfidential(`${thing.location}/${thing.title}`, fetched.markdown))
+    if (
+      isMarkedConfidential(`${thing.location}/${thing.title}`, fetched.markdown) ||
+      hasConfidentialField(fetched.fields)
+    )
       throw new Problem('It is marked confidential, so its text is not kept. Pull it into the vault to search it.');
     return cleanMarkdown(withFieldsShown(fetched));
   }

@@ -9,6 +9,7 @@ import { hashOf } from '../../text/bytes';
 import { firstOfEach, groupBy } from '../../text/group-by';
 import { inSeries } from '../../text/wording';
 import type { Origin } from '../seed/seeding';
+import { asPropertyText } from './clean';
 import { addDerived } from './derived/derive';
 import { remoteWarnings } from './gaps';
 import { factsSchema, harvestedFile, type Harvest, type Pulled } from './harvest';
@@ -36,7 +37,7 @@ async function documentOf(note: Pulled, pages: Pages, item?: Item): Promise<Docu
     markdown: relationsOf(note, pages) + withPagesLinked(markdown, note.links, pages),
     // With the path in it, two pages that say the same are still two.
     hash: await hashOf(`${path}\n${title}\n${markdown}${ofRow}`),
-    properties: { ...fields, ...note.properties, aliases: [title], summary, 'derived-from': [url] },
+    properties: { ...fields, ...note.properties, aliases: [asPropertyText(title)], summary, 'derived-from': [url] },
     topic: fields && [nameOf(shelf), ...Object.values(fields).flat(), markdown].join('\n'),
     messages: note.messages,
     meeting: kind === 'meeting',

@@ -10,7 +10,7 @@ import { counted, sizeInWords } from '../../text/wording';
 import { belongingOf } from './belonging';
 import { Carrier, Full } from './carrier';
 import { cleanText } from './clean';
-import { isMarkedConfidential } from './confidential';
+import { hasConfidentialField, isMarkedConfidential } from './confidential';
 import type { Harvest, Pulled } from './harvest';
 import { isPicked, keyOf, MOST_BYTES, type Item, type Options } from './item';
 import type { PassedOver } from './passed-over';
@@ -76,6 +76,7 @@ export class Pull {
   /** `limits` has, for each item, how much of its newest to take. Null is all of it. */
   async fetch(limits: (number | null)[], job: Job): Promise<void> {
     const { harvest, known } = this;
+    this.wanted.forget(harvest.items.filter((_, at) => limits[at] === 0));
     const listed = harvest.items.flatMap((item, at) => this.newestOf(item, limits[at] ?? Infinity));
     // An item that was skipped is not one to refresh.
     harvest.items = harvest.items.filter((_, at) => limits[at] !== 0);
@@ -100,7 +101,7 @@ export class Pull {
       if (!read) continue;
       const own = item.about === 'project' && !loose ? [item.name] : [];
       this.keep(read, { item: keyOf(item), loose, projects: [...new Set([...own, ...belongings[at].named])] });
-      if (read.thing.table && !read.isHeld)
+      if (read.thing.table)
         rows.push({
           source: item.source,
           path: `${item.source}/${read.thing.table.id}`,
@@ -140,7 +141,7 @@ export class Pull {
     let size = 0;
     const own = this.ownOf(item);
     const taken = own.filter(({ thing }) => (size += thing.size) - thing.size < limit);
-    const left = sizeOf(own.slice(taken.length).map(({ thing }) => thing));
+    const left = sizeOf(this.wanted.passOn(own.slice(taken.length)).map(({ thing }) => thing));
     if (left > 0 && limit > 0)
       this.harvest.warnings.push(
         `${SOURCE_LABELS[item.source]}, ${item.label}: ${counted(left, `older ${this.known.connectors.get(item.source)?.unit}`)} did not come. The next pull offers them again.`,
@@ -190,7 +191,11 @@ export class Pull {
     if (typeof fetched !== 'string') {
       const item = items.at(0) ?? chosen.find((each) => each.source === source)!;
       const note = pulledFrom(fetched, { thing, item, carrier }, this.known.guide, this.context.clock.now());
-      const isMarked = isMarkedConfidential(`${thing.location}/${note.title}`, note.markdown, source === 'gmail');
+      // A database may have a column called “Confidential”, which speaks only for its rows.
+      const text = fetched.columns ? '' : note.markdown;
+      const isMarked =
+        isMarkedConfidential(`${thing.location}/${note.title}`, text, source === 'gmail') ||
+        hasConfidentialField(note.fields);
       return [{ ...wanted, note, carrier, isHeld: fetched.confidential === true || isMarked }];
     }
     if (items.length === 0) this.passOver(wanted);

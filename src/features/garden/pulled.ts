@@ -9,7 +9,7 @@ import { builtName, cleanProperties, cleanText, provenanceOf, secretsIn, summary
 import { statedDecisions } from './decisions';
 import type { Pulled } from './harvest';
 import { keyOf, type Item } from './item';
-import { KeptLinks } from './page-links';
+import { KeptLinks, withoutPageKeys } from './page-links';
 import { baseOf, rowOf, withFieldsShown } from './rows';
 
 /** Striking out a secret can take lines away, so messages are cleaned one by one and keep their places. */
@@ -43,6 +43,7 @@ export function pulledFrom(
   const day = fetched.date ?? dayOf(kind === 'document' ? times.modified : times.created);
   const secrets = secretsIn([fetched.title, links.hold(fetched.markdown)], fetched.fields);
   const about = fetched.columns ? `A database with ${counted(fetched.columns.length + 1, 'column')}.` : fetched.about;
+  const prose = withoutPageKeys(markdown);
   const url = provenanceOf(fetched.url ?? thing.url);
   return {
     ...{
@@ -63,10 +64,10 @@ export function pulledFrom(
     projects: [],
     shelf: cleanText(thing.location),
     parent: thing.parent && `${item.source}/${thing.parent}`,
-    summary: about ? summaryOf('', about) : summaryOf(withFieldsShown({ ...row, markdown }), title),
+    summary: about ? summaryOf('', about) : summaryOf(withFieldsShown({ ...row, markdown: prose }), title),
     properties: cleanProperties(fetched.properties ?? {}),
     remarks: [...(fetched.remarks ?? []), ...carrier.remarks, ...struckOut(secrets)],
-    decisions: statedDecisions(title, markdown, projects),
+    decisions: statedDecisions(title, prose, projects),
     ...{ links: links.addresses, files: carrier.files.filter(({ path }) => markdown.includes(path)), secrets },
   };
 }

@@ -52,6 +52,20 @@ export class WantedThings {
     }
   }
 
+  /** Whatever else lists them, things no longer count under these items, unless it is their first. */
+  forget(skipped: Item[]): void {
+    for (const each of this.all) each.items = each.items.filter((item, at) => at === 0 || !skipped.includes(item));
+  }
+
+  /** What an item does not take goes to the next that lists it, but not to one for all else that is recent. Gives the rest. */
+  passOn(left: Wanted[]): Wanted[] {
+    return left.filter((each) => {
+      const others = each.items.slice(1).filter(({ about }) => about !== 'recent');
+      if (others.length > 0) each.items = others;
+      return others.length === 0;
+    });
+  }
+
   /** With another project, or once it has changed, a page is read again. */
   private markOf(source: SourceName, { versions }: Thing): string {
     const names = this.items.filter((item) => item.source === source && isSearch(item)).map(({ name }) => name);

@@ -37,7 +37,7 @@ export const KINDS = new Map<string, [extension: string, exportAs?: string]>([
   ['text/plain', ['txt']],
 ]);
 
-export const FIELDS = 'id,name,mimeType,createdTime,modifiedTime,parents,size,shortcutDetails(targetId)';
+export const FIELDS = 'id,name,mimeType,createdTime,modifiedTime,parents,size,shortcutDetails(targetId,targetMimeType)';
 const ID = z.string().check(z.regex(/^[\w-]+$/));
 export const fileSchema = z.object({
   id: ID,
@@ -47,7 +47,7 @@ export const fileSchema = z.object({
   modifiedTime: z.string(),
   parents: listOf(z.string()),
   size: text,
-  shortcutDetails: maybe(z.object({ targetId: ID })),
+  shortcutDetails: maybe(z.object({ targetId: ID, targetMimeType: text })),
 });
 export type File = z.infer<typeof fileSchema>;
 
@@ -146,6 +146,7 @@ export function thingOf(reader: Reader, file: File, location: string, tools: Rea
   }
 
   async function draftOf(manner: Manner, job: Job): Promise<Fetched | string> {
+    if (file.shortcutDetails) return 'It is a shortcut to something that is gone, or not shared with you.';
     if (!exportAs && mimeType.startsWith(GOOGLE)) return 'Google gives no text for this kind of file.';
     if (!KINDS.has(mimeType) && !usuallyBecomesNotes(title)) {
       const whole = { name: title, size: Number(file.size), bytes: async () => (await download(job)).read() };

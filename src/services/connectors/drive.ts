@@ -73,17 +73,32 @@ export function drive(reader: Reader, tools: ReadingTools): Connector {
   ): Promise<Listing> {
     const files = new Map(items.map((file) => [file.id, file]));
     const shortcuts = items.filter(({ shortcutDetails }) => shortcutDetails && !files.has(shortcutDetails.targetId));
-    for (const { shortcutDetails, parents } of shortcuts.slice(0, MOST_SHORTCUTS[look])) {
+    const dead: File[] = [];
+    for (const shortcut of shortcuts.slice(0, MOST_SHORTCUTS[look])) {
+      const { shortcutDetails, parents } = shortcut;
       const target = await fileCalled(shortcutDetails?.targetId ?? '', job);
       if (target) files.set(target.id, { ...target, parents });
+      else dead.push(shortcut);
     }
     const things = [...files.values()]
-      .filter((file) => !file.shortcutDetails && file.mimeType !== FOLDER && wanted(file))
+      .filter((file) => !file.shortcutDetails)
+      .concat(dead)
+      .filter((file) => file.mimeType !== FOLDER && wanted(file))
       .map((file) => thingOf(reader, file, locationOf(file.parents[0], folders), tools));
     return {
       things: things.sort((a, b) => b.modified - a.modified),
       more: more || shortcuts.length > MOST_SHORTCUTS[look],
     };
+  }
+
+  /** The folders among these files, and those that their shortcuts lead to, which then stand where the shortcuts do. */
+  async function foldersAmong(files: File[], job: Job): Promise<File[]> {
+    const all = [...files];
+    for (const { shortcutDetails, parents } of files) {
+      const target = shortcutDetails?.targetMimeType === FOLDER && (await fileCalled(shortcutDetails.targetId, job));
+      if (target) all.push({ ...target, parents });
+    }
+    return all.filter(({ mimeType }) => mimeType === FOLDER);
   }
 
   return {
@@ -113,10 +128,12 @@ export function drive(reader: Reader, tools: ReadingTools): Connector {
         const root = await fileCalled(id, job);
         if (!root) throw new Problem('It is gone, or no longer shared with you.');
         const [waiting, found]: [File[], Files] = [learn([root]), { items: [], more: false }];
+        // Shortcuts can lead in a circle.
+        const seen = new Set([root.id]);
         while (waiting.length > 0 && found.items.length < MOST_FILES[look]) {
           const search = anyOf(waiting.splice(0, FOLDERS_IN_A_SEARCH).map((folder) => `'${folder.id}' in parents`));
           const { items, more } = await filesOf(reader, search, MOST_FILES[look] - found.items.length, job);
-          waiting.push(...learn(items));
+          waiting.push(...learn((await foldersAmong(items, job)).filter(({ id }) => !seen.has(id) && seen.add(id))));
           found.items.push(...items);
           found.more ||= more;
         }

@@ -10,11 +10,10 @@ import {
 } from '../../formats/mail/message';
 import { threadNote } from '../../formats/mail/thread-note';
 import type { Job } from '../../model/job';
-import { messageOf } from '../../model/problem';
 import { bytesInBase64 } from '../../text/bytes';
 import { groupBy } from '../../text/group-by';
 import { compareNames } from '../../text/wording';
-import { paged, unlessWithheld, type Query, type Reader, type Terms } from '../reader';
+import { isGone, paged, unlessWithheld, type Query, type Reader, type Terms } from '../reader';
 import { hasWords } from './offers';
 import type { Connector, Fetched, Manner, Offer, Scope, Thing } from './connector';
 
@@ -93,8 +92,10 @@ async function threadOf(reader: Reader, thread: string, manner: Manner, job: Job
     return `“${mails[0].parsed.email.subject ?? ''}” ${mails[0].noise}.`;
   const [messages, notPeople]: [Message[], Set<string>] = [[], new Set()];
   for (const { parsed, isOwn, arrived, noise } of mails) {
+    // One that does not come is shown by its name, in which these marks would be encoded.
     const carry: AttachPart = async ({ name, bytes }) =>
-      (await manner.carry({ name, size: bytes.length, bytes: () => Promise.resolve(bytes) })) ?? name;
+      (await manner.carry({ name, size: bytes.length, bytes: () => Promise.resolve(bytes) })) ??
+      name.replace(/[%#|[\]^]/g, '_');
     const message = await messageFrom({ ...parsed, labels: [] }, carry);
     messages.push({ ...message, sent: message.sent ?? (arrived || null) });
     if (isOwn || noise) notPeople.add(message.from[0]?.name);
@@ -105,7 +106,7 @@ async function threadOf(reader: Reader, thread: string, manner: Manner, job: Job
 }
 
 function unlessGone(error: unknown): null {
-  if (messageOf(error).includes('cannot find it')) return unlessWithheld(error);
+  if (isGone(error)) return unlessWithheld(error);
   throw error;
 }
 

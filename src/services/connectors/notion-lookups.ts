@@ -5,11 +5,18 @@ import { remembered, unlessWithheld, type Reader } from '../reader';
 import { entrySchema, ID, parentSchema, titleOf, type NotionEntry } from './notion-api';
 
 const linkSchema = maybe(
-  z.object({ url: text, page_id: maybe(ID), caption: listOf(z.object({ plain_text: z.string() })) }),
+  z.object({
+    url: text,
+    page_id: maybe(ID),
+    database_id: maybe(ID),
+    caption: listOf(z.object({ plain_text: z.string() })),
+  }),
 );
+const storedSchema = maybe(z.object({ file: maybe(z.object({ url: text })) }));
 const blockSchema = z.object({
   parent: parentSchema,
   ...{ bookmark: linkSchema, embed: linkSchema, link_preview: linkSchema, link_to_page: linkSchema },
+  ...{ file: storedSchema, pdf: storedSchema, image: storedSchema, video: storedSchema, audio: storedSchema },
 });
 const databaseSchema = z.object({
   title: listOf(z.object({ plain_text: z.string() })),
@@ -18,9 +25,10 @@ const databaseSchema = z.object({
 /** Columns, toggles and callouts do not nest deeper. */
 const DEEPEST = 12;
 
-/** The id that ends an address, or its fragment if it has one and `ofBlock`. */
+/** The id that ends an address, or its fragment if `ofBlock`. A row that is open beside its database is in the query. */
 export function idIn(address: string, ofBlock = false): string {
-  const last = (ofBlock ? address.split('#').at(1) : address.split(/[?#]/)[0].split('/').at(-1)) ?? '';
+  const page = /[?&]p=([\da-f]{32})/.exec(address)?.[1] ?? address.split(/[?#]/)[0].split('/').at(-1);
+  const last = (ofBlock ? address.split('#').at(1) : page) ?? '';
   return /[\da-f]{32}$/.exec(last)?.[0] ?? (/^[\w-]+$/.test(last) ? last : '');
 }
 

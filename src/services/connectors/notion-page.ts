@@ -1,35 +1,24 @@
 import * as z from 'zod/mini';
-import { decodedAddress } from '../../formats/addresses';
 import { webLink } from '../../formats/chats/markup';
 import { listOf } from '../../formats/lenient';
-import { embedOf, isPicture, linkTo } from '../../formats/links';
 import { dated } from '../../formats/moments';
 import { fromNotionMarkdown, type Lookup } from '../../formats/note-apps/notion/api-markdown';
 import { fieldsOf, filesIn, peopleIn, relatedIn, valueOf } from '../../formats/note-apps/notion/api-values';
 import { inline } from '../../formats/plain-lines';
-import type { Job } from '../../model/job';
-import { nameOf } from '../../notes/paths';
 import { dateIn, dayOf } from '../../text/dates';
 import { counted } from '../../text/wording';
-import { unlessWithheld, type Reader } from '../reader';
-import type { Fetched, Manner, Thing } from './connector';
+import { unlessWithheld } from '../reader';
+import type { Fetched, Thing } from './connector';
 import { isMeeting } from './library';
 import { ID, titleOf, urlOf, type NotionEntry } from './notion-api';
-import { idIn, NOBODY, type NotionLookups } from './notion-lookups';
+import { fileAt, type Reading } from './notion-file';
+import { idIn, NOBODY } from './notion-lookups';
 
 /** Each part of a page that is too long for one reply takes a request. */
 const MOST_PARTS = 20;
-const LINK_BLOCK = /bookmark|embed|link|alias/;
 const NO_NAMES = 'Some people have no name. In Notion, let your connection read user information.';
 
 const markdownSchema = z.object({ markdown: z.string(), unknown_block_ids: listOf(ID) });
-
-interface Reading {
-  reader: Reader;
-  lookups: NotionLookups;
-  manner: Manner;
-  job: Job;
-}
 
 async function bodyOf(id: string, { reader, job }: Reading): Promise<{ markdown: string; missing: number }> {
   const part = (of: string): Promise<z.infer<typeof markdownSchema>> =>
@@ -47,16 +36,6 @@ async function bodyOf(id: string, { reader, job }: Reading): Promise<{ markdown:
   return { markdown, missing };
 }
 
-/** A file on another site is only named, since asking for it would tell that site. Notion's own addresses are signed, and never kept. */
-async function fileAt(address: string, label: string, { reader, manner, job }: Reading): Promise<string | undefined> {
-  if (!reader.ownsFile(address))
-    return /^https?:(?!.*X-Amz-)/.test(address) ? webLink(address, label || address) : undefined;
-  const name = decodedAddress(nameOf(address.split('?')[0]));
-  const path = await manner.carry({ name, bytes: async (most) => (await reader.file(address, most, job)).body });
-  if (!path) return undefined;
-  return isPicture(path) ? embedOf(path, label) : linkTo(path, label || name);
-}
-
 async function lookUp(reading: Reading, ...[kind, address, label]: Parameters<Lookup>): Promise<string | undefined> {
   const { lookups, job } = reading;
   if (kind === 'file') return fileAt(address, label, reading);
@@ -64,10 +43,11 @@ async function lookUp(reading: Reading, ...[kind, address, label]: Parameters<Lo
     const name = await (kind === 'user' ? lookups.name(idIn(address), job) : lookups.title(idIn(address), job));
     return name && inline(name.replaceAll('[', '(').replaceAll(']', ')'));
   }
-  const block = LINK_BLOCK.test(label) ? await lookups.block(idIn(address, true), job) : null;
+  const block = await lookups.block(idIn(address, true), job);
   const {
     url,
-    page_id: id,
+    database_id,
+    page_id: id = database_id,
     caption = [],
   } = block?.bookmark ?? block?.embed ?? block?.link_preview ?? block?.link_to_page ?? {};
   if (id) return webLink(urlOf({ id }), (await lookups.title(id, job)) ?? 'A page');

@@ -10,7 +10,7 @@ import { hashOf } from '../../text/bytes';
 import { dayOf, weekStartOf } from '../../text/dates';
 import { firstOfEach, groupBy } from '../../text/group-by';
 import { nameSearch } from '../../text/name-search';
-import { compareNames, counted } from '../../text/wording';
+import { compareNames } from '../../text/wording';
 import { ServiceFailure } from '../healing/failure';
 import { formOf, paged, remembered, unlessWithheld, type Query, type Reader, type Terms } from '../reader';
 import type { Connector, Fetched, Manner, Offer, OfferedFile, Thing } from './connector';
@@ -212,14 +212,14 @@ export function slack(reader: Reader): Connector {
     const [names, { user_id: me = '' }] = [await namesIn(kept, manner, job), await whoAmI(job)];
     const threads = threadsOf(messages);
     const [{ note }] = periodNotes(name, week, threads, names, { longest: Infinity });
-    const count = threads.reduce((sum, { replies }) => sum + 1 + replies.length, 0);
     const writers = new Set(
       raw.flatMap((message) => (isBot(message) || message.user === me ? [] : (names.user(message.user ?? '') ?? []))),
     );
     return {
       ...note,
       people: [...writers],
-      about: `${counted(count, 'message')} in ${name} in the week of ${week}.`,
+      // No count, since the note keeps messages that Slack forgets.
+      about: `Messages in ${name} in the week of ${week}.`,
     };
   }
 

@@ -69,7 +69,12 @@ function driveAnswer(files: File[], { route, given }: Call) {
     ...{ id: file.id, name: file.name, mimeType: mimeOf(file), parents: file.parent && [file.parent] },
     ...(given.fields?.includes('modifiedTime') && { modifiedTime: file.edited }),
     ...(file.type.includes('/') && { size: String(file.content?.length ?? 0) }),
-    ...(file.target && { shortcutDetails: { targetId: file.target } }),
+    ...(file.target && {
+      shortcutDetails: {
+        targetId: file.target,
+        targetMimeType: files.filter(({ id }) => id === file.target).map(mimeOf)[0],
+      },
+    }),
   });
   if (kind === 'about') return { body: { user: { emailAddress: 'sam@northlight.example' } } };
   if (kind !== 'files') return undefined;

@@ -125,7 +125,7 @@ export async function fakeNotion(pages: Page[]) {
     if (headers.authorization !== `Bearer ${NOTION_TOKEN}`) return notionError(401, 'unauthorized');
     if (headers['notion-version'] !== '2026-03-11') return notionError(400, 'validation_error');
     const [, , kind, id, action] = route.split('/');
-    const found = pages.find((page) => page.id.replaceAll('-', '') === id?.replace(/^db-?|-/g, ''));
+    const found = pages.find((page) => page.id.replaceAll('-', '') === id?.replace(/^db-?(?=.)|-/g, ''));
     if (method === 'GET' && route === '/v1/users/me')
       return { body: { name: 'Seedbed', bot: { workspace_name: 'Northlight' } } };
     if (method === 'GET' && kind === 'users')
@@ -134,7 +134,7 @@ export async function fakeNotion(pages: Page[]) {
         : notionError(403, 'restricted_resource');
     if (method === 'GET' && kind === 'blocks') return blockAnswer(id, action);
     if (method === 'GET' && !action) {
-      const its = !found ? '' : !found.columns ? 'pages' : id.startsWith('db') ? 'databases' : 'data_sources';
+      const its = !found ? '' : !found.columns ? 'pages' : /^db./.test(id) ? 'databases' : 'data_sources';
       if (its !== kind) return notionError(404, 'object_not_found');
       return {
         body: its === 'databases' ? { title: text(found.title), data_sources: [{ id: found.id }] } : entryOf(found),

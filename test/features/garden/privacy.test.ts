@@ -31,6 +31,11 @@ test.each([
     'Open https://a.test/v?id=1&access_token=abc and sign.',
     'Open `https://a.test/v?id=1&access_token=REDACTED` and sign.\n',
   ],
+  ['```base\nviews: []\n```', '```text base\nviews: []\n```\n'],
+  ['> ~~~query\n> tag:x\n> ~~~', '> ~~~text query\n> tag:x\n> ~~~\n'],
+  ['```mermaid\nclick A "https://a.test"\n```', '```text mermaid\nclick A "https://a.test"\n```\n'],
+  ['```mermaid\nA --> B\n```', '```mermaid\nA --> B\n```\n'],
+  ['So[^1]\n\n[^1]: https://a.test\n\n[2]: b', 'So[^1]\n\n[^1]: `https://a.test`\n\n[2\\]: b\n'],
   ['---\nsupersedes: "[[Mine]]"\n---\nText', '```yaml\n---\nsupersedes: "[[Mine]]"\n---\n```\n\nText\n'],
 ])('%j is kept as %j', (given, expected) => expect(cleanMarkdown(given)).toBe(expected));
 
@@ -85,9 +90,32 @@ test.each([
   ['We are buying Lumen Works in June, so please keep this between us until the lawyers have finished with it.'],
   ['Dieses Dokument ist streng vertraulich und nur für die Geschäftsleitung und den Aufsichtsrat bestimmt.'],
   ['**Private & Confidential**\n\nDear Ana,'],
+  ['© 2026 Acme Inc. All rights reserved. Proprietary and Confidential. Page 3 of 12'],
+  ...[
+    'Please do not pass this on to anyone outside the leadership team.',
+    'Everything below is under NDA.',
+    'We would ask you not to circulate this further.',
+    'The attached report is confidential and is for the trustees only.',
+    'Heads up, this one’s confidential until Friday at the earliest.',
+    'Confidential: the salary bands for next year, with each name beside them.',
+    '| Classification | Restricted |',
+  ].map((line) => [`${FILLER}${line}\n\n${FILLER}`]),
 ])('a document that says %j is held', (text) => expect(isMarkedConfidential('Review', text)).toBe(true));
 
 test.each([
+  'This estimate is made with high confidence.',
+  'This account is privileged, so it can restart the servers.',
+  'Do not share this password with anyone.',
+  'This port must not be forwarded by the router.',
+  'Is the survey confidential?',
+])('a document that says %j is not held', (text) => expect(isMarkedConfidential('Guide', text)).toBe(false));
+
+test.each([
+  ['The information in this e-mail is confidential. It is for the named addressee only.', false],
+  ['Acme Ltd | Registered in England 0123456 | This message is confidential and subject to our terms.', false],
+  ['Please keep this confidential, including any attachments, until Jonas has been told.', true],
+  ['We close in May. Keep this confidential.\nAna\nIf you are not the intended recipient, delete this email.', true],
+  ['\\--\n\nThis is strictly confidential: we are closing Leeds.', true],
   [
     'This message and any attachments are confidential, and are meant only for the person to whom they are addressed.',
     false,
@@ -136,6 +164,14 @@ test.each([
   'Order 4111111111111111 weighs 99.4111111111111111 kg',
   'user.password = params[:password]',
   'See pa-2024-budget-review-final-notes',
+  'See secret_santa_list_2025_final.xlsx',
+  'Password: minimum twelve characters long',
+  'API key: see ticket OPS12345',
+  'Signed with RSA key 0A1B2C3D4E5F60718293',
+  'https://drive.test/d/1/view?resourcekey=0-a8F3kL9qW2xZ7mN4pR6t',
+  'The password is case-sensitive, and password: $DB_PASS',
+  'The public key AAAAB3NzaC1yc2EAAAADAQAB4x7 is safe to share',
+  '| Password | Owner |\n|-|-|',
   'https://shop.example/find?keyword=lamps&postcode=N17&code=SUMMER',
 ])('%j is stored whole', (text) => expect(withoutSecrets(text)).toEqual({ text, count: 0 }));
 
@@ -147,6 +183,16 @@ test.each([
   ['"apiKey": "q7Lm2Zx9Tk", "region": "eu"', '"apiKey": "[redacted]", "region": "eu"'],
   ['Passphrase: correct horse battery staple', 'Passphrase: [redacted]'],
   ['| Door | PIN | 4821 | back |', '| Door | PIN | [redacted] | back |'],
+  ['The password for the router is Tulip2024.', 'The password for the router is [redacted].'],
+  ['**Password**\n\nTulip2024!', '**Password**\n\n[redacted]'],
+  ['The password was changed to Blue42sky', 'The password was changed to [redacted]'],
+  ['sshpass -p Hunter22 ssh box', 'sshpass -p [redacted] ssh box'],
+  ['Password: $ummer2024!', 'Password: [redacted]'],
+  ['Login: admin / Passw0rd!', 'Login: admin / [redacted]'],
+  ['DB_PASSWORD="my dog has 3 legs"', 'DB_PASSWORD="[redacted]"'],
+  ['curl -u admin:S3cretPw https://a.test', 'curl -u admin:[redacted] https://a.test'],
+  ['Use the API key q7Lm2Zx9TkB4vN8wYc3D for staging.', 'Use the API key [redacted] for staging.'],
+  ['PAYMENTS_KEY=q7Lm2Zx9TkB4vN8wYc3D', 'PAYMENTS_KEY=[redacted]'],
   ['Visa 4111111111111111', 'Visa [redacted]'],
   ['postgres://app:s3cret@db/main', 'postgres://app:[redacted]@db/main'],
   ['https://a.test/f?X-Amz-Signature=0a1b2c&page=2', 'https://a.test/f?X-Amz-Signature=[redacted]&page=2'],

@@ -11,7 +11,7 @@ import { hashOf } from '../../../text/bytes';
 import { shortened } from '../../../text/sentences';
 import { singleLine } from '../../../text/wording';
 import type { ImportState } from '../../../placing/import-state';
-import { LONGEST_SUMMARY } from '../clean';
+import { asPropertyText, LONGEST_SUMMARY } from '../clean';
 import { gardenNotesIn } from '../place';
 
 /** A note that is drawn from what was pulled, such as that on a person. */
@@ -102,7 +102,7 @@ export class Notebook {
   async write(derived: Derived): Promise<void> {
     const { key, lines, why } = derived;
     const [path, note] = [this.place(derived), this.existing.get(key) ?? derived.into];
-    const summary = shortened(singleLine(derived.summary), LONGEST_SUMMARY);
+    const summary = shortened(asPropertyText(singleLine(derived.summary)), LONGEST_SUMMARY);
     if (!path) return;
     if (note) return this.extend(note, derived, summary);
     const body = lines.reduce(

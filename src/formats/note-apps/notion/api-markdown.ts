@@ -5,6 +5,8 @@ export type Lookup = (kind: 'user' | 'page' | 'file' | 'block', address: string,
 
 const LIST_ITEM = /^(?:[-*]|\d+\.) /;
 const BLOCK_TAG = /^<(\/?)([a-z][\w-]*)((?: [^<>]*?)?)(\/?)>(.*)$/;
+/** A picture has a line to itself, and its caption may hold links and code. */
+const PICTURE = /^!\[(.*)\]\((\S+)\)(?: \{[^{}]*\})?$/;
 const FILES: Record<string, string> = { file: 'File', pdf: 'PDF', video: 'Video', audio: 'Audio', image: 'Picture' };
 /** They hold blocks, and add nothing of their own. */
 const WRAPPERS =
@@ -50,26 +52,39 @@ function inlineText(text: string, look: Lookup): string {
           found[0] === '\\' ? found : found[0] === '!' ? fileAs('image', address, caption, look) : '',
       )
       .replace(/\]\(\/(?=[\w-]*[\da-f]{32})/g, '](https://www.notion.so/')
+      // Before a link it would make a picture.
+      .replace(/!(?=<mention-|<link-preview)/g, '\\!')
       .replace(WITH_ADDRESS, (found, name: string | undefined, attributes: string, label: string = '') =>
         name ? tagAs(name, attributes, label, look) : found,
       )
-      .replace(/\\<|<\/?(?:mention-[a-z-]+|span|page|database|summary)(?: [^<>]*)?>/g, (found) =>
+      .replace(/\\<|<\/?(?:mention-[a-z-]+|span|page|database|summary|details)(?: [^<>]*)?>/g, (found) =>
         found[0] === '<' ? '' : found,
       );
-  return text
-    .replace(/ ?\{(?:\w+="[^"]*" ?)+\}$/, '')
-    .split(/(\\.|\$`[^`]+`\$|`[^`]+`)/)
-    .reduce<string[]>(
-      (pieces, piece, at) => {
-        // Code and maths are literal. An escape stays with the text around it.
-        if (at % 2 === 1 && piece[0] !== '\\') pieces.push(piece.replace(/^\$`\s*(.*?)\s*`\$$/, '$$$1$$'), '');
-        else pieces[pieces.length - 1] += piece;
-        return pieces;
-      },
-      [''],
-    )
-    .map((piece, at) => (at % 2 === 1 ? piece : rewritten(piece)))
-    .join('');
+  return (
+    text
+      .replace(/ ?\{(?:\w+="[^"]*" ?)+\}$/, '')
+      // Code in a title would part a tag from its end.
+      .replace(WITH_ADDRESS, (tag) => tag.replace(/\\.|`/g, (found) => (found === '`' ? '' : found)))
+      .split(/(\\.|\$`[^`]+`\$|`[^`]+`)/)
+      .reduce<string[]>(
+        (pieces, piece, at) => {
+          // Code and maths are literal. An escape stays with the text around it.
+          if (at % 2 === 1 && piece[0] !== '\\')
+            pieces.push(piece[0] === '$' ? `$${piece.slice(2, -2).trim()}$` : piece, '');
+          else pieces[pieces.length - 1] += piece;
+          return pieces;
+        },
+        [''],
+      )
+      .map((piece, at) => (at % 2 === 1 ? piece : rewritten(piece)))
+      .join('')
+  );
+}
+
+/** An embed's label can hold no link, so such a caption goes below it. */
+function pictureOf(caption: string, address: string, look: Lookup): string[] {
+  const text = inlineText(caption, look);
+  return text.includes('](') ? [fileAs('image', address, '', look), text] : [fileAs('image', address, text, look)];
 }
 
 function tableOf(html: string, look: Lookup): string[] {
@@ -77,14 +92,19 @@ function tableOf(html: string, look: Lookup): string[] {
     .split(/<tr(?: [^<>]*)?>/)
     .slice(1)
     .map((row) =>
-      Array.from(row.matchAll(/<td(?: [^<>]*)?>([^]*?)<\/td>/g), ([, cell]) =>
-        inlineText(cell.trim().replace(/\s*\n\s*/g, ' '), look).replace(/\\.|\|/g, (found) =>
-          found === '|' ? '\\|' : found,
+      row
+        .split(/<td(?: [^<>]*)?>/)
+        .slice(1)
+        .map((cell) =>
+          inlineText(cell.split('</td>')[0].trim().replace(/\s+/g, ' '), look).replace(/\\.|\|/g, (found) =>
+            found === '|' ? '\\|' : found,
+          ),
         ),
-      ),
     );
   if (rows.length === 0) return [];
-  const header = /header-row="true"/.test(html) ? rows.shift()! : rows[0].map(() => '');
+  // Few people mark a table's first row as its headings, though it mostly is.
+  const isSideways = html.includes('header-column="true"') && !html.includes('header-row="true"');
+  const header = isSideways ? rows[0].map(() => '') : rows.shift()!;
   return [header, header.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`);
 }
 
@@ -129,8 +149,10 @@ export function fromNotionMarkdown(markdown: string, look: Lookup = () => undefi
     };
     const [, closing, tag = '', attributes = '', , rest = ''] = BLOCK_TAG.exec(line) ?? [];
     const fence = /^(?:`{3,}(?=[^`]*$)|\$\$$)/.exec(line)?.[0];
+    const picture = PICTURE.exec(line);
     writer.at(calloutFence && line !== ':::' ? Math.max(depth, 1) : depth);
     if (fence) writer.write(upTo((each) => each === fence));
+    else if (picture) writer.write(pictureOf(picture[1], picture[2], look));
     else if (tag === 'table')
       writer.write(
         tableOf((line.endsWith('</table>') ? [line] : upTo((each) => each.endsWith('</table>'))).join('\n'), look),
@@ -141,8 +163,10 @@ export function fromNotionMarkdown(markdown: string, look: Lookup = () => undefi
       writer.write(['> [!note]']);
       writer.hold(depth, '> ');
       if (rest) writer.write([inlineText(rest.replace(/<\/callout>$/, ''), look)]);
-    } else if (closing || WRAPPERS.test(tag)) continue;
-    else if (Object.hasOwn(SECTIONS, tag))
+    } else if (closing || WRAPPERS.test(tag)) {
+      // What follows on its line is a block of its own.
+      if (rest) lines[at--] = '\t'.repeat(depth) + rest;
+    } else if (Object.hasOwn(SECTIONS, tag))
       writer.write([rest ? `**${inlineText(rest, look)}**` : `## ${SECTIONS[tag]}`]);
     else if (Object.hasOwn(FILES, tag))
       writer.write([fileAs(tag, addressIn(attributes), inlineText(rest.replace(/<\/\w+>$/, ''), look), look)]);

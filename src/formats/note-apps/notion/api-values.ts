@@ -18,7 +18,7 @@ function textOf(value: unknown): string {
   if ('start' in value) return [value.start, value.end].map(textOf).filter(Boolean).join(' → ');
   if ('prefix' in value) return [value.prefix, value.number].map(textOf).filter(Boolean).join('-');
   // A file's address is signed and soon expires, so its name stands for it.
-  const named = value.plain_text ?? value.name ?? value.state;
+  const named = value.plain_text ?? value.name ?? value.state ?? value.address;
   if (named !== undefined) return textOf(named);
   return typeof value.type === 'string' && value.type in value ? textOf(value[value.type]) : textOf(value.id);
 }
@@ -34,7 +34,9 @@ export function peopleIn({ people }: Fields): string[] {
 
 const listIn = (value: unknown): Fields[] => (Array.isArray(value) ? value.filter(isFields) : []);
 
-export const relatedIn = ({ relation }: Fields): string[] => listIn(relation).map(({ id }) => String(id));
+/** The pages of a relation, or of a rollup that shows relations. */
+export const relatedIn = ({ relation, rollup }: Fields): string[] =>
+  isFields(rollup) ? listIn(rollup.array).flatMap(relatedIn) : listIn(relation).map(({ id }) => String(id));
 
 export const filesIn = ({ files }: Fields): { name: string; url: string }[] =>
   listIn(files).flatMap(({ name, file, external }) => {
@@ -47,7 +49,7 @@ export function fieldsOf(name: string, property: Fields & { type: string }): [st
   const value = property[property.type];
   // Obsidian's dates have no zone, so the time stays as it was entered.
   const moment = (time: unknown): string => textOf(time).slice(0, 16);
-  if (property.type === 'relation' || textOf(value) === '') return [];
+  if (relatedIn(property).length > 0 || textOf(value) === '') return [];
   if (typeof value === 'number' || typeof value === 'boolean') return [[name, value]];
   if (property.type.endsWith('_time')) return [[name, moment(value)]];
   if (Array.isArray(value) && property.type !== 'rich_text') return [[name, value.map(textOf).filter(Boolean)]];
