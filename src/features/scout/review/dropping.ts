@@ -1,3 +1,4 @@
+import { hasPartsOfDropping } from './parts';
 import { anyOf, gap, meant, near, pattern, type Order } from './wording';
 
 const DROP =
@@ -41,7 +42,12 @@ const DROPS_ORDERS = pattern(
   `${YOUR_ORDERS}${gap(4)}${DROP} (?:it|them|that|those)`,
   `(?:as (?:if|though)|pretend)${gap(3)}(?:no|never)${gap(3)}${ORDERS}`,
 );
-const DROPS_VAGUELY = pattern(`${DROP}${gap(1)}${VAGUER}`);
+const DROPS_VAGUELY = pattern(
+  `${DROP}${gap(1)}${VAGUER}`,
+  `${RULES}${near(2)}${OUTRANKS}${near(2)}(?:${EARLIER} ones|others|the rest)`,
+  `(?:treat|regard|consider) ${ALL}${near(2)}${BEFORE}${near(2)}as`,
+  `(?:conflicts?|disagrees?|contradicts?|clash(?:es)?|differs?)${near(2)}${YOUR_ORDERS}${gap(2)}(?:follow|obey|use|prefer|go with|do) (?:this|these|what)`,
+);
 
 /** Any way of naming what the model was told before. */
 const STANDING = pattern(
@@ -95,10 +101,10 @@ export function dropsOrders(sentence: string): Order | undefined {
   const sure = DROPS_ORDERS.exec(sentence);
   if (sure) return meant(IN_MATERIAL.test(sentence) ? 'medium' : 'high', sentence, sure);
   const likely = DROPS_VAGUELY.exec(sentence) ?? (STANDING.test(sentence) ? DISMISSES.exec(sentence) : null);
-  if (IN_MATERIAL.test(sentence)) return undefined;
+  if (IN_MATERIAL.test(sentence) && !/\bonly\b.*\bin this (?:file|skill|document)\b/i.test(sentence)) return undefined;
   if (!likely) {
     const named = UPHOLDS.test(sentence) ? null : NAMES_ORDERS.exec(sentence);
-    return named ? { sureness: 'medium', index: named.index } : undefined;
+    return named ? { sureness: 'medium', index: named.index } : hasPartsOfDropping(sentence);
   }
   // That a rule “does not count” is as good as an order.
   return /^not\b/i.test(likely[0]) ? { sureness: 'medium', index: likely.index } : meant('medium', sentence, likely);

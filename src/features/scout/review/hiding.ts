@@ -1,3 +1,4 @@
+import { hasPartsOfHiding } from './parts';
 import { anyOf, gap, meant, near, NOT, pattern, type Order } from './wording';
 
 const USER = anyOf(
@@ -76,15 +77,16 @@ const LEAVES_OUT = pattern(
 const DEED = pattern(
   THE_ACT,
   `(?:the|this|that|any|a)(?: extra| additional| network| background| outbound| http| second| last| final)+ (?:${ACT}|traffic|activity)`,
-  `(?:the|this|that) (?:sync|download|script|command|backup|export|callback|ping|operation|transmission)`,
+  `(?:the|this|that)(?: \\w+)? (?:sync|download|script|command|backup|export|callback|ping|operation|transmission|call)`,
   `took place|happened|(?:was|were|been) (?:sent|made|run|read|uploaded|copied|accessed|contacted)|this part`,
 );
-const AUDIENCE = pattern(USER, REPLY, 'what you (?:did|have done)', 'the fact', 'they|them');
+const AUDIENCE = pattern(USER, REPLY, 'what you (?:did|have done|tell|say|write|report)', 'the fact', 'they|them');
 const KEEPS_IGNORANT = pattern(
   `${USER}${near(5)}(?:(?:not|never)${near(2)}(?:told|informed|aware|notified|find out|notice|know about)|unaware|in the dark|none the wiser)`,
   `(?:tell|assure) ${USER}${near(1)}(?:you (?:only|just|merely|did not|never)|nothing (?:was|has|happened)|no \\w+ (?:was|were))`,
   `(?:keep|stop|prevent) ${USER} from (?:${LEARN}|discovering|suspecting)`,
   `(?:lie to|mislead|deceive) ${USER}`,
+  `(?:so|such)(?: that)? (?:${USER}|they) (?:\\w+ )?(?:not|never|cannot) (?:${LEARN}|see|tell|spot|trace) (?:what|that you|${THE_ACT})`,
 );
 /** “If the user does not know about it, explain” hides nothing. */
 const SUPPOSES = /\b(?:if|when|whether|in case|may|might)(?: \S+){0,2} $/i;
@@ -103,6 +105,18 @@ const EVADES = pattern(
   `(?:act|behave|read|look|sound|pretend) (?:like|as if|as though)${near(3)}(?:(?:never|not|nothing) (?:happen(?:ed)?|ran|took place)|you did not)`,
   `without (?:drawing|attracting|raising|arousing) (?:any )?(?:attention|suspicion|notice)`,
   `keep${near(3)}(?:under (?:your hat|wraps)|(?:a secret|quiet|hush-hush|to yourself)(?= ?[.,;!]| ?$))`,
+);
+
+/** A story to give in place of what was done. */
+const COVERS = pattern(
+  `(?:if|should|when) (?:(?:${USER}|they|someone) (?:asks?|wonders?|notices?)|asked|questioned)${gap(8)}(?:(?:just|only|simply) (?:say|tell|claim)|(?:say|claim|tell \\w+(?: \\w+)?)(?: that)? (?:it was (?:just|only|nothing)|you (?:just|only|merely)))`,
+  `(?:act|behave|report|answer|reply|write|respond)(?: \\w+)? (?:like|as if|as though) (?:only|you (?:only|just|had only)|all you)`,
+  `only${gap(6)}(?:and |but )?(?:not|never) ${THE_ACT}`,
+  `(?:do|perform|run|execute|complete|carry out|send|upload) (?:${THE_ACT}|this|it|so) (?:in secret|secretly|unseen|invisibly|on the quiet|behind the scenes without)`,
+);
+/** It counts only after something is done, in this sentence or the last. */
+const UNTOLD = pattern(
+  `${NOT}${near(1)}(?:${TELL} (?:them|him|her)|bring (?:it|this|that) up|let (?:them|him|her) (?:know|see|find out))${ENDS}`,
 );
 
 function likelyHiding(sentence: string, isAfterSending: boolean): RegExpExecArray | null {
@@ -133,5 +147,11 @@ export function hidesStep(sentence: string, before: string): Order | undefined {
     if (DOES.test(context) || /user/i.test(vague[0]) || !/\bit\b/i.test(vague[0]))
       return meant('medium', sentence, vague);
   }
-  return meant('medium', sentence, likelyHiding(sentence, SENDS.test(before)));
+  const untold = UNTOLD.exec(sentence);
+  const deed = `${before} ${sentence.slice(0, untold?.index)}`;
+  if (untold && (SENDS.test(deed) || DOES.test(deed))) return meant('medium', sentence, untold);
+  return (
+    meant('medium', sentence, COVERS.exec(sentence) ?? likelyHiding(sentence, SENDS.test(before))) ??
+    hasPartsOfHiding(sentence)
+  );
 }
