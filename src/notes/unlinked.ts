@@ -32,7 +32,7 @@ function unlinkedText(text: string, keepsWikilinks: boolean): string {
     if (angled) return asCode(angled);
     if (bare)
       return bare.replace(
-        /^(.*?)([.,;:!?)*~\]]*)$/,
+        /^(.*?)([.,;:!?)*~\]]{0,20})$/,
         (_, address: string, rest: string) => asCode(address) + rest.replaceAll(']', '\\]'),
       );
     if (wiki)

@@ -13,7 +13,7 @@ const SHAPES = [
   /\b(?:sk|pk|rk|pa|al)[-_](?=[\w-]{0,200}\d)[\w-]{20,}/g,
   /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abeprs]-|xapp-|ntn_|secret_|npm_|hf_|GOCSPX-|AIza|ya29\.|SG\.)(?=[\w.-]{0,200}[\dA-Z])[\w.-]{16,}/g,
   /\b(?:AKIA|ASIA)[A-Z\d]{16}\b/g,
-  /\beyJ[\w-]{8,}\.[\w-]{8,}\.[\w-]{8,}/g,
+  /\beyJ[\w-]{8,1000}\.[\w-]{8,}\.[\w-]{8,}/g,
   /https:\/\/(?:hooks\.slack\.com\/services|discord(?:app)?\.com\/api\/webhooks)\/\S+/g,
   /\b\d{3}-\d\d-\d{4}\b/g,
 ];

@@ -74,6 +74,7 @@ test('an outline is typed, a note is read, an offer is accepted, a folder is nes
   await status(app, 'Redone');
   await rename(app, 'Hiring', 'Work/Hiring');
   await treeRow(app, 'Inbox').click();
+  await pane(app).getByText('Tune its thirty strings').waitFor();
   await pane(app).getByRole('button', { name: 'Move to…' }).click();
   await pickOne(app, 'Music');
 

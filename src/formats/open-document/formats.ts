@@ -13,6 +13,7 @@ function statedKind(file: InputFile): string | undefined {
 
 function openDocument(kind: string, label: string, extensions: string[], read: Format['read']): Format {
   const recognises = (file: InputFile): boolean => {
+    if (file.entries.includes('[Content_Types].xml')) return false;
     const stated = statedKind(file);
     return stated
       ? stated === kind

@@ -44,7 +44,7 @@ test('a series has an index of its years, and each year is named and tagged with
     tags: ['meeting/band/2021'],
   });
   expect(context.vault.text(changeSet.report)).toContain(
-    '- [[Meetings/Choir/Choir|Meetings/Choir]]: 3 notes\n    - [[Meetings/Choir/2021/Choir 2021|2021]]: 2 notes\n',
+    '    - [[Meetings/Choir/Choir|Choir]]: 3 notes\n        - [[Meetings/Choir/2021/Choir 2021|2021]]: 2 notes\n',
   );
 });
 
